@@ -1,0 +1,49 @@
+cmake_minimum_required(VERSION 3.22)
+project(lozenge VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Exact computer algebra for noncommutative algebras and finite groups")
+
+option(LOZENGE_PROGRAM "Build the command-line program" ${PROJECT_IS_TOP_LEVEL})
+option(LOZENGE_TESTS "Build the tests, examples and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(LOZENGE_WERROR "Treat compiler warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(LOZENGE_UNITY "Compile several files at once: faster from scratch, slower after an edit" ON)
+set(LOZENGE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(GNUInstallDirs)
+include(Compiler)
+include(Layers)
+
+find_package(FLINT 2.9 REQUIRED)
+find_package(Spglib MODULE REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+
+# The layers, lowest first. A layer may include only those that it is built on; scripts/lint holds that.
+lozenge_layer(support LIBRARIES Threads::Threads fmt::fmt FLINT::FLINT)
+lozenge_layer(text ON support)
+lozenge_layer(scalars ON text)
+lozenge_layer(linalg ON scalars)
+lozenge_layer(rewriting ON linalg FOLDER rewriting/src)
+lozenge_layer(algebras ON rewriting)
+lozenge_layer(tensors ON algebras)
+lozenge_layer(homology ON tensors)
+lozenge_layer(groups ON algebras)
+lozenge_layer(representations ON groups LIBRARIES Spglib::symspg)
+lozenge_layer(actions ON homology representations)
+
+set_source_files_properties(src/support/version.cpp PROPERTIES
+                            COMPILE_DEFINITIONS LOZENGE_VERSION="${PROJECT_VERSION}")
+
+add_library(lozenge_all INTERFACE)
+add_library(lozenge::lozenge ALIAS lozenge_all)
+set_target_properties(lozenge_all PROPERTIES EXPORT_NAME lozenge)
+target_link_libraries(lozenge_all INTERFACE lozenge_actions)
+
+if(LOZENGE_PROGRAM)
+  include(Program)
+endif()
+if(LOZENGE_TESTS)
+  include(Tests)
+endif()

@@ -1,0 +1,57 @@
+# test_<layer> from tests/<layer>, example_<name> from examples, benchmark_<name> from benchmarks, and the scripts
+# in tests/scripts, which try the program as a user would.
+
+enable_testing()
+find_package(GTest CONFIG REQUIRED)
+find_program(LOZENGE_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+add_library(lozenge_test_main OBJECT tests/main.cpp)
+lozenge_compile(lozenge_test_main)
+target_compile_definitions(lozenge_test_main PRIVATE LOZENGE_CHECKOUT="${PROJECT_SOURCE_DIR}")
+target_link_libraries(lozenge_test_main PUBLIC GTest::gtest GTest::gmock)
+
+add_custom_target(unit_tests)
+foreach(layer IN LISTS LOZENGE_LAYERS)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS tests/${layer}/*.cpp)
+  if(sources)
+    add_executable(test_${layer} ${sources})
+    lozenge_compile_inside(test_${layer})
+    target_compile_options(test_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)  # The time goes in compiling them.
+    # tests/main.cpp changes to the checkout, so that no other object depends on where that is.
+    target_compile_definitions(test_${layer} PRIVATE LOZENGE_SOURCE_DIR=".")
+    target_include_directories(test_${layer} PRIVATE tests)
+    target_link_libraries(test_${layer} PRIVATE lozenge_${layer} lozenge_test_main)
+    add_test(NAME ${layer} COMMAND test_${layer})
+    set_tests_properties(${layer} PROPERTIES LABELS unit TIMEOUT 600)
+    add_dependencies(unit_tests test_${layer})
+  endif()
+endforeach()
+
+file(GLOB sources CONFIGURE_DEPENDS examples/*.cpp)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/examples)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  add_executable(example_${name} ${source})
+  lozenge_compile(example_${name})
+  set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY examples UNITY_BUILD OFF)
+  target_compile_options(example_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_link_libraries(example_${name} PRIVATE lozenge::lozenge)
+  add_test(NAME example_${name} COMMAND example_${name} WORKING_DIRECTORY ${PROJECT_BINARY_DIR}/examples)
+  set_tests_properties(example_${name} PROPERTIES LABELS example TIMEOUT 300)
+endforeach()
+
+file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  add_executable(benchmark_${name} ${source})
+  lozenge_compile_inside(benchmark_${name})
+  set_target_properties(benchmark_${name} PROPERTIES UNITY_BUILD OFF)
+  target_link_libraries(benchmark_${name} PRIVATE lozenge::lozenge)
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS tests/scripts/*_test.py)
+foreach(script IN LISTS scripts)
+  cmake_path(GET script STEM name)
+  add_test(NAME ${name} COMMAND ${LOZENGE_PYTHON} ${script} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES LABELS script TIMEOUT 600 ENVIRONMENT LOZENGE=${PROJECT_BINARY_DIR}/lozenge)
+endforeach()
