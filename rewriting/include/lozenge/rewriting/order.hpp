@@ -1,0 +1,43 @@
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "lozenge/rewriting/word.hpp"
+
+namespace lozenge::rewriting {
+
+/// A well-order on words that multiplication respects: by degree, then letter by letter from the left.
+///
+/// An elimination order first compares the degree in the `eliminated` largest letters alone, so that a word with any
+/// of them exceeds every word with none.
+class WordOrder {
+ public:
+  /// Each letter has weight 1.
+  explicit WordOrder(std::size_t letter_count = 0);
+  /// One positive weight for each letter.
+  explicit WordOrder(std::vector<std::uint32_t> weights, std::size_t eliminated = 0);
+
+  std::size_t letter_count() const { return weights_.size(); }
+  const std::vector<std::uint32_t>& weights() const { return weights_; }
+  std::size_t eliminated() const { return eliminated_; }
+  /// Whether every weight is 1.
+  bool is_unweighted() const { return unweighted_; }
+
+  Degree degree(WordView word) const { return unweighted_ ? static_cast<Degree>(word.size()) : degree_from(0, word); }
+  std::strong_ordering compare(WordView a, WordView b) const;
+  bool less(WordView a, WordView b) const { return std::is_lt(compare(a, b)); }
+
+  friend bool operator==(const WordOrder& a, const WordOrder& b) = default;
+
+ private:
+  Degree degree_from(std::size_t first_letter, WordView word) const;
+
+  std::vector<std::uint32_t> weights_;
+  std::size_t eliminated_ = 0;
+  bool unweighted_ = true;
+};
+
+}  // namespace lozenge::rewriting
