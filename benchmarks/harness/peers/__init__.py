@@ -1,0 +1,6 @@
+"""Drivers for the other systems. Each gives a Contender whose time leaves out start-up and printing."""
+from .groebner import groebner_peers, letterplace, macaulay2
+from .plural import fingerprint, plural
+from .systems import gap
+
+__all__ = ['fingerprint', 'gap', 'groebner_peers', 'letterplace', 'macaulay2', 'plural']

@@ -1,0 +1,58 @@
+"""Products in a PBW algebra by Singular's Plural."""
+import math
+import re
+
+from ..expressions import NAME, FreeAlgebra, Polynomial, Residues, evaluate, read_algebra
+from ..measure import BenchmarkError, Contender
+from .systems import SINGULAR
+
+
+def fingerprint(terms: int, normal_form: str, renamed: dict[str, str] = {}) -> tuple[int, int]:
+    """What is compared of a normal form in sorted words: its number of terms, and its value at a random point."""
+    return terms, evaluate(normal_form, Residues(renamed))
+
+
+def text(polynomial: Polynomial) -> str:
+    terms = ('*'.join([f'(number({c.numerator})/{c.denominator})',
+                       *(f'(p{i}^({e}))' for i, e in enumerate(powers) if e), *(f'x{g}' for g in word)])
+             for (word, powers), c in polynomial.items())
+    return '+'.join(terms) or '0'
+
+
+def commutation_rules(free: FreeAlgebra, relations: list[Polynomial]) -> list[str]:
+    """The entries of Plural's matrices C and D, where x_j*x_i = C[i,j]*x_i*x_j + D[i,j]."""
+    entries = {}
+    for relation in relations:
+        top = max((word for word, _ in relation), key=lambda word: (len(word), word))
+        lead: Polynomial = {((), powers): -c for (word, powers), c in relation.items() if word == top}
+        rest = free.multiply(free.power(lead, -1), {key: c for key, c in relation.items() if key[0] != top})
+        swapped: Polynomial = {((), powers): c for (word, powers), c in rest.items() if word == top[::-1]}
+        lower = {key: c for key, c in rest.items() if key[0] != top[::-1]}
+        if len(top) != 2 or not swapped or any(list(word) != sorted(word) for word, _ in rest):
+            raise BenchmarkError('Plural needs each relation to rewrite a descending pair into sorted words')
+        place = f'[{top[1] + 1},{top[0] + 1}]'
+        entries[top] = f'C{place} = {text(swapped)}; D{place} = {text(lower)};'
+    if len(entries) != math.comb(len(free.generators), 2):
+        raise BenchmarkError('Plural needs one relation for each pair of generators')
+    return list(entries.values())
+
+
+def plural(path: str, expression: str, order: str = 'Dp') -> Contender:
+    """Evaluate an expression as it is written. `order` is an order of Singular's in which the rules decrease."""
+    free, relations = read_algebra(path)
+    generators = {name: f'x{i}' for i, name in enumerate(free.generators)}
+    parameters = {name: f'p{i}' for i, name in enumerate(free.parameters)}
+    theirs = generators | parameters
+    ours = {new: old for old, new in theirs.items()}
+    n = len(generators)
+    setup = '\n'.join([
+        f'ring r = ({",".join(["0", *parameters.values()])}),({",".join(generators.values())}),{order};',
+        f'matrix C[{n}][{n}]; matrix D[{n}][{n}];', *commutation_rules(free, relations),
+        'def A = nc_algebra(C, D); setring A; short = 0;'])
+
+    def answer(output: str) -> tuple[int, int]:
+        size, *lines = (line for line in output.strip().splitlines() if not line.startswith('//'))
+        return fingerprint(int(size), ''.join(lines), ours)
+
+    work = 'poly f = ' + re.sub(NAME, lambda name: theirs[name[0]], expression) + ';'
+    return SINGULAR.contender('Plural', setup, work, 'size(f); f;', answer)

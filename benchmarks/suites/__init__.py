@@ -1,0 +1,1 @@
+"""One module for each workload; see harness/__init__.py."""
