@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "lozenge/homology/resolution.hpp"
+
+namespace lozenge {
+
+/// A graded automorphism g, by the images of the generators, which names the bimodule A_g: A with a.m.b = a m g(b).
+/// With no images it is the identity, and the bimodule is A.
+struct Twist {
+  std::vector<Polynomial> images{};
+
+  friend bool operator==(const Twist& a, const Twist& b) = default;
+};
+
+/// A Hochschild cochain: a bimodule map from one term of a resolution to A, or to A_g.
+class Cochain {
+ public:
+  /// With these values on `resolution.basis(degree)`, which are reduced. Throws `DomainError` if their number is wrong.
+  Cochain(Resolution resolution, std::size_t degree, std::vector<Polynomial> values, Twist twist = {});
+
+  static Cochain zero(const Resolution& resolution, std::size_t degree, const Twist& twist = {});
+  /// The 2-cochain with these values on the relations as given, each as lhs - rhs. Where the resolution has more
+  /// generators than that, it is the cocycle with these values. Throws `DomainError` if there is none.
+  static Cochain from_relations(const Resolution& resolution, const std::vector<Polynomial>& values,
+                                const Twist& twist = {});
+  /// Reads values separated by commas: on the relations in degree 2, and on the basis otherwise.
+  static Cochain parse(const Resolution& resolution, std::size_t degree, std::string_view values);
+
+  const Resolution& resolution() const { return resolution_; }
+  const Algebra& algebra() const { return resolution_.algebra(); }
+  std::size_t degree() const { return degree_; }
+  const Twist& twist() const { return twist_; }
+  /// The values on `resolution().basis(degree())`, in normal form.
+  const std::vector<Polynomial>& values() const { return values_; }
+  /// The values of a 2-cochain on the relations as given.
+  std::vector<Polynomial> on_relations() const;
+
+  bool is_zero() const;
+  /// The amounts by which its homogeneous parts raise the degree, ascending.
+  std::vector<Degree> weights() const;
+
+  /// The value on a_1 | ... | a_n of its pull-back to the bar complex along m_n.
+  Polynomial operator()(const std::vector<Polynomial>& arguments) const;
+
+  friend bool operator==(const Cochain& a, const Cochain& b) = default;
+
+ private:
+  Resolution resolution_;
+  std::size_t degree_;
+  std::vector<Polynomial> values_;
+  Twist twist_;
+};
+
+Cochain operator-(const Cochain& f);
+Cochain operator+(const Cochain& f, const Cochain& g);
+Cochain operator-(const Cochain& f, const Cochain& g);
+/// The scalar may have parameters that the algebra has not.
+Cochain operator*(const Coefficient& scalar, const Cochain& f);
+
+/// f composed with the differential of the resolution.
+Cochain coboundary(const Cochain& f);
+bool is_cocycle(const Cochain& f);
+/// A cochain whose coboundary is `f`, if there is one. The degree of `f` must be positive.
+std::optional<Cochain> primitive(const Cochain& f);
+bool is_coboundary(const Cochain& f);
+
+/// (f cup g)(a, b) = f(a) g(b) on the bar complex. `f` must have values in A.
+Cochain cup(const Cochain& f, const Cochain& g);
+/// Gerstenhaber's composition, the sum of (-1)^((i-1)(|g|-1)) f(..., g(a_i, ...), ...). `g` must have values in A.
+Cochain circle(const Cochain& f, const Cochain& g);
+/// Gerstenhaber's bracket, f o g - (-1)^((|f|-1)(|g|-1)) g o f. The degrees must not both be 0.
+Cochain bracket(const Cochain& f, const Cochain& g);
+
+/// The action s f s^-1 of the graded automorphism s with these images of the generators. It takes values in A_g to
+/// values in A_(s g s^-1). On Anick's resolution it is a group action on classes, though not always on cochains.
+std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std::vector<Cochain>& cochains);
+
+/// The tuple of its values: on the relations in degree 2, and on the basis otherwise. JSON has them as a list.
+Formula formula(const Cochain& f, Style style);
+Report report(const Cochain& f);
+
+}  // namespace lozenge

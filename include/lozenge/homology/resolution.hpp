@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lozenge/algebras/algebra.hpp"
+
+namespace lozenge {
+
+namespace homology {
+class ResolutionState;
+}
+
+enum class ResolutionKind { koszul, anick };
+
+struct ResolutionOptions {
+  /// By default, the Koszul complex for a quadratic algebra unless it is found not to be exact, and otherwise Anick's.
+  std::optional<ResolutionKind> kind{};
+  /// The homological degree through which the resolution is checked. HH^n needs n + 1.
+  std::size_t length = 5;
+  /// The degree in the algebra up to which exactness is checked where it cannot be proved. By default, twice the degree
+  /// of the relations plus 2, or less if the algebra grows too fast for that.
+  std::optional<Degree> check_degree{};
+};
+
+/// The dimensions of Tor_n(k, k) of a graded algebra: the ranks of its minimal resolution.
+struct BettiNumbers {
+  /// `by_degree[n][d]` is the dimension in homological degree n and degree d. A row ends at its last non-zero entry.
+  std::vector<std::vector<std::size_t>> by_degree;
+
+  std::vector<std::size_t> totals() const;
+};
+
+/// A free resolution ... -> A|G_1|A -> A|G_0|A -> A of an algebra as a bimodule over itself, built as far as it is
+/// used. Copies are cheap, share what has been computed, and may be used from any thread.
+class Resolution {
+ public:
+  /// Throws `DomainError` for an algebra that is neither graded nor finite-dimensional.
+  explicit Resolution(const Algebra& algebra, const ResolutionOptions& options = {});
+
+  const Algebra& algebra() const;
+  ResolutionKind kind() const;
+  bool is_finite_dimensional() const;
+
+  /// The dimension of G_n.
+  std::size_t rank(std::size_t n) const;
+  /// The basis of G_n in the free algebra: elements of W_n for the Koszul complex, Anick's chains otherwise.
+  std::vector<Polynomial> basis(std::size_t n) const;
+  /// The degree of each element of that basis.
+  std::vector<Degree> degrees(std::size_t n) const;
+
+  /// What is taken on trust in using the resolution through homological degree `length`; nothing if all is proved.
+  std::optional<std::string> assumption(std::size_t length) const;
+  /// The polynomials in the parameters that building it so far has divided by.
+  std::vector<Coefficient> nonzero() const;
+
+  /// For homological degrees 0 to `up_to`. Throws `DomainError` unless every generator has a positive degree in a
+  /// grading of the algebra.
+  BettiNumbers betti_numbers(std::size_t up_to) const;
+  /// The global dimension, where it is proved to be finite.
+  std::optional<std::size_t> global_dimension() const;
+  Truth has_finite_global_dimension() const;
+
+  /// Whether the algebras are equal and the generators are the same, so that cochains of the two may be mixed.
+  friend bool operator==(const Resolution& a, const Resolution& b);
+
+ private:
+  friend class homology::ResolutionState;
+  std::shared_ptr<homology::ResolutionState> state_;
+};
+
+Report report(const BettiNumbers& numbers);
+Report report(const Resolution& resolution);
+
+}  // namespace lozenge
