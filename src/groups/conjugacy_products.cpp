@@ -1,0 +1,95 @@
+#include "groups/conjugacy_products.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_set>
+#include <utility>
+
+#include "groups/conjugacy_index.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::groups {
+namespace {
+
+/// A backtrack search costs about as much as listing this many elements.
+constexpr int elements_per_search = 40;
+/// The most images that are stored for one class.
+constexpr std::size_t largest_class_images = std::size_t{1} << 28U;
+
+std::vector<Point> conjugates_of(const Permutation& element, const StabilizerChain& chain, std::size_t count) {
+  const std::size_t degree = chain.degree();
+  const std::vector<Point> base = chain.base();
+  std::vector<Point> all = element.images();
+  all.reserve(count * degree);
+  std::unordered_set<std::uint64_t> seen{chain.index(element)};
+  std::vector<Point> conjugate(degree);
+  std::vector<Point> base_images(base.size());
+  for (std::size_t start = 0; seen.size() < count; start += degree) {
+    checkpoint();
+    for (const Permutation& generator : chain.generators()) {
+      for (Point p = 0; p < degree; ++p) conjugate[generator[p]] = generator[all[start + p]];
+      for (std::size_t i = 0; i < base.size(); ++i) base_images[i] = conjugate[base[i]];
+      if (seen.insert(chain.index_from_base_images(base_images)).second) {
+        all.insert(all.end(), conjugate.begin(), conjugate.end());
+      }
+    }
+  }
+  return all;
+}
+
+}  // namespace
+
+ClassProducts::ClassProducts(ConjugacyClasses classes)
+    : classes_(std::move(classes)), index_(classes_.index()), members_(classes_.size()) {
+  for (std::size_t c = 0; c < classes_.size(); ++c) {
+    if (classes_.needs_search(c)) searched_elements_ += classes_.class_size(c);
+  }
+}
+
+void ClassProducts::list_group_if_cheaper(std::size_t products) {
+  const Integer& order = classes_.group().order();
+  if (index_ || order > ClassIndex::largest_order) return;
+  spent_ += products + searched_elements_ * products * elements_per_search / order;
+  if (2 * spent_ < order) return;
+  std::vector<Permutation> representatives;
+  for (std::size_t c = 0; c < classes_.size(); ++c) representatives.push_back(classes_.representative(c));
+  index_ = std::make_shared<ClassIndex>(classes_.group(), representatives);
+  members_.assign(classes_.size(), {});
+}
+
+const std::vector<Point>& ClassProducts::members(std::size_t c) {
+  if (!members_[c].empty()) return members_[c];
+  if (index_) return members_[c] = index_->members(c);
+  const StabilizerChain& chain = classes_.group().chain();
+  const Integer& size = classes_.class_size(c);
+  if (size * chain.degree() > largest_class_images) {
+    throw LimitError(
+        fmt::format("a class of {} permutations of {} points would have to be listed, and the limit is {} "
+                    "points in all",
+                    size.str(), chain.degree(), largest_class_images));
+  }
+  return members_[c] = conjugates_of(classes_.representative(c), chain, static_cast<std::size_t>(*size.to_int64()));
+}
+
+std::vector<std::uint64_t> ClassProducts::counts(std::size_t a, std::size_t b) {
+  if (classes_.class_size(b) < classes_.class_size(a)) std::swap(a, b);
+  checkpoint();
+  list_group_if_cheaper(static_cast<std::size_t>(*classes_.class_size(a).to_int64()));
+  const std::vector<Point>& left = members(a);
+  const Permutation& right = classes_.representative(b);
+  std::vector<std::uint64_t> result(classes_.size());
+  if (index_) {
+    index_->count_products(left, right, result);
+    return result;
+  }
+  std::vector<Point> product(right.degree());
+  for (std::size_t start = 0; start < left.size(); start += product.size()) {
+    checkpoint();
+    for (std::size_t p = 0; p < product.size(); ++p) product[p] = right.images()[left[start + p]];
+    ++result[classes_.class_of_member(product)];
+  }
+  return result;
+}
+
+}  // namespace lozenge::groups
