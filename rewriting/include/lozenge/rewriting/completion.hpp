@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "lozenge/rewriting/automaton.hpp"
+#include "lozenge/rewriting/combination.hpp"
+#include "lozenge/rewriting/order.hpp"
+
+namespace lozenge::rewriting {
+
+class Engine;
+
+/// Turns relations into the reduced Gröbner basis of their two-sided ideal, degree by degree. That may never end, so it
+/// is an object: it runs to a degree, or until the `RunScope` stops it, and can then be asked what it has or run again.
+class Completion {
+ public:
+  /// All that a completion knows, from which another can go on.
+  struct Snapshot {
+    std::vector<Combination<Coefficient>> rules{};  ///< monic and reduced
+    std::vector<Degree> resolved{};                 ///< an overlap is resolved if it is within this for both its rules
+    std::vector<Combination<Coefficient>> waiting{};  ///< in the ideal, and not yet reduced by the rules
+    std::vector<Coefficient> nonzero{};
+  };
+
+  /// How much work `try_to_finish` may spend, roughly in terms handled: some tens of nanoseconds each.
+  static constexpr std::uint64_t slight_effort = 100'000;
+  static constexpr std::uint64_t serious_effort = 50'000'000;
+
+  /// Does no work yet. Relations may be zero, constant or repeated. `characteristic` is 0 or a prime.
+  Completion(WordOrder order, std::vector<Combination<Coefficient>> relations, std::uint64_t characteristic = 0);
+  Completion(Completion&& other) noexcept;
+  Completion& operator=(Completion&& other) noexcept;
+  ~Completion();
+
+  /// Resolves every overlap up to `degree`, or all of them. If it throws `Stopped`, only the unfinished batch is lost.
+  /// Homogeneous relations above `degree` are left for later; others are always taken in.
+  void run(std::optional<Degree> degree = std::nullopt);
+  /// Does the next batch of `run(degree)`. Says whether there was one.
+  bool step(std::optional<Degree> degree = std::nullopt);
+  /// Makes rules of the relations and reduces them by each other, but resolves no overlap.
+  void interreduce();
+  /// Runs to the end if a trial modulo a prime gets there within `effort`. Returns `complete()`.
+  bool try_to_finish(std::uint64_t effort = slight_effort);
+
+  /// Whether the rules are the whole reduced Gröbner basis.
+  bool complete() const;
+  /// Whether each relation has all its terms in one degree. The rules are then final up to `resolved_degree`.
+  bool homogeneous() const;
+  /// Every overlap and relation up to this degree has been dealt with; the largest `Degree` once complete.
+  Degree resolved_degree() const;
+
+  const WordOrder& order() const;
+  std::uint64_t characteristic() const;
+  /// The number of rules so far.
+  std::size_t size() const;
+  /// In increasing order. None contains another. The zero algebra has just the empty word.
+  std::vector<Word> leading_words() const;
+  /// Matches `leading_words`, by index. It lasts until the completion next runs.
+  const Automaton& automaton() const;
+  /// The rule with this index among `leading_words`: monic, and reduced by the others.
+  Combination<Coefficient> rule(std::size_t index) const;
+  /// All the rules.
+  std::vector<Combination<Coefficient>> basis() const;
+  /// The polynomials in the parameters that were divided by.
+  std::vector<Coefficient> nonzero() const;
+
+  Snapshot snapshot() const;
+  /// Goes on from a snapshot of a completion of the same relations. Its form is checked; its claims are believed.
+  void restore(const Snapshot& snapshot);
+
+ private:
+  std::vector<Combination<Coefficient>> relations_;
+  std::uint64_t characteristic_;
+  std::uint64_t failed_effort_ = 0;
+  std::unique_ptr<Engine> engine_;
+};
+
+/// The term `coefficient * left * relation * right` of a sum that shows membership of an ideal.
+struct Cofactor {
+  Coefficient coefficient;
+  Word left;
+  std::size_t relation;  ///< its index
+  Word right;
+};
+
+/// Writes `element` as a sum of multiples of the relations, completing as far as that needs, but not beyond `degree`.
+/// Gives nothing if that does not reduce it to zero.
+std::optional<std::vector<Cofactor>> cofactors(const WordOrder& order,
+                                               const std::vector<Combination<Coefficient>>& relations,
+                                               std::uint64_t characteristic, const Combination<Coefficient>& element,
+                                               std::optional<Degree> degree = std::nullopt);
+
+}  // namespace lozenge::rewriting

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <numeric>
+#include <vector>
+
+#include "lozenge/support/run.hpp"
+#include "support/parallel.hpp"
+
+namespace lozenge::linalg {
+
+/// Calls `solve` for each of some independent problems, whose `sizes` decrease. One that is more than a thread's share
+/// of what is left runs alone, and may use all threads itself; the others are dealt out, unless their sizes add up to
+/// less than `small`.
+inline void for_each_share(const std::vector<std::size_t>& sizes, std::size_t small,
+                           const std::function<void(std::size_t)>& solve) {
+  std::size_t left = std::accumulate(sizes.begin(), sizes.end(), std::size_t{0});
+  std::size_t first = 0;
+  for (; first < sizes.size() && (left < small || sizes[first] * thread_count() > left); ++first) {
+    solve(first);
+    left -= sizes[first];
+  }
+  detail::parallel_for(sizes.size() - first, [&](std::size_t index, unsigned /*worker*/) { solve(first + index); });
+}
+
+}  // namespace lozenge::linalg
