@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "lozenge/algebras/relation.hpp"
+
+namespace lozenge {
+
+/// Generators and relations: the contents of an `.alg` file.
+struct Presentation {
+  std::string name{};
+  std::uint64_t characteristic = 0;
+  std::vector<std::string> parameters{};
+  /// Abbreviations that expressions may use, among them parameters that were given values.
+  std::vector<std::pair<std::string, Polynomial>> definitions{};
+  Alphabet generators{};
+  /// The degree of each generator, which may be 0. If empty, the weights of the alphabet's order.
+  std::vector<Degree> grading{};
+  std::vector<Relation> relations{};
+
+  /// Gives values to parameters. Throws `DomainError` at a pole, or for a name that is no parameter.
+  Presentation substitute(const Substitution& values) const;
+};
+
+/// What `--field` and `--set` change in a file as it is read.
+struct ReadOptions {
+  std::optional<std::uint64_t> characteristic{};
+  Substitution values{};
+};
+
+/// Reads an `.alg` file. Throws `InputError` with the file, line, column and cause.
+Presentation read_presentation(const std::string& path, const ReadOptions& options = {});
+/// The same for its text.
+Presentation parse_presentation(std::string_view text, const ReadOptions& options = {});
+
+/// The text of an `.alg` file that reads back as `presentation`.
+std::string alg_file(const Presentation& presentation);
+
+Report report(const Presentation& presentation);
+
+}  // namespace lozenge

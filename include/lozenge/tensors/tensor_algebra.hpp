@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <variant>
+#include <vector>
+
+#include "lozenge/algebras/algebra.hpp"
+#include "lozenge/tensors/subspace.hpp"
+#include "lozenge/tensors/tensor.hpp"
+
+namespace lozenge {
+
+/// A tensor product of algebras and subspaces. `Algebra{}` leaves a factor free: `TensorAlgebra{a, Algebra{}, a}`.
+class TensorAlgebra {
+ public:
+  using Factor = std::variant<Algebra, Subspace>;
+
+  TensorAlgebra(std::initializer_list<Factor> factors) : factors_(factors) {}
+  explicit TensorAlgebra(std::vector<Factor> factors) : factors_(std::move(factors)) {}
+
+  const std::vector<Factor>& factors() const { return factors_; }
+  std::size_t factor_count() const { return factors_.size(); }
+
+  /// Brings each factor that is an algebra to normal form, and writes each that is a subspace in its symbols.
+  Tensor reduce(const Tensor& element) const;
+  bool equal(const Tensor& a, const Tensor& b) const { return reduce(a - b).is_zero(); }
+  /// Writes out the symbols of the subspaces.
+  Tensor expand(const Tensor& element) const;
+
+  friend bool operator==(const TensorAlgebra& a, const TensorAlgebra& b) = default;
+
+ private:
+  std::vector<Factor> factors_;
+};
+
+/// `count` copies of an algebra.
+TensorAlgebra tensor_power(const Algebra& algebra, std::size_t count);
+
+Formula formula(const TensorAlgebra& product, Style style);
+
+}  // namespace lozenge

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lozenge/algebras/algebra.hpp"
+#include "text/expression.hpp"
+
+// The readers behind the public ones, for text that has a place of its own.
+namespace lozenge::detail {
+
+Presentation read_alg(const Span& text, const ReadOptions& options);
+
+/// `QQ` or `GF(p)`, as a characteristic.
+std::uint64_t read_field(const Span& text);
+
+/// The generators, then the parameters, then the definitions.
+Names names_of(const Presentation& presentation);
+
+/// Expands an expression that was parsed with `names_of(presentation)` in the free algebra over its field.
+Polynomial expand(const Expression& expression, const Presentation& presentation);
+
+/// An expression in the algebra's names, expanded in the free algebra.
+Polynomial read_polynomial(const Algebra& algebra, const Span& text);
+/// A list of them, separated by commas or semicolons.
+std::vector<Polynomial> read_polynomials(const Algebra& algebra, const Span& text);
+/// The normal form of an expression, reduced as it is evaluated.
+Polynomial read_normal_form(const Algebra& algebra, const Span& text);
+
+}  // namespace lozenge::detail
