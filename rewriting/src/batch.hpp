@@ -1,0 +1,30 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <vector>
+
+#include "linalg/eliminator.hpp"
+#include "rules.hpp"
+#include "scalars/nonzero.hpp"
+
+namespace lozenge::rewriting {
+
+/// The linear algebra of F4: many polynomials reduced by the rules at once, as the rows of a sparse matrix.
+struct Batch {
+  const Scalars& scalars;
+  const Spelling& spelling;
+  const RuleSet& rules;
+  /// The size of matrix past which `OutOfEffort` is thrown.
+  std::uint64_t most_entries;
+  /// Grows by the multiplications made, whose number does not depend on the threads.
+  std::atomic<std::uint64_t>& work;
+
+  /// The normalized remainder of each of `multiples`, or null where that is zero.
+  std::vector<SharedRow> remainders(const std::vector<Multiple>& multiples, linalg::Lead lead) const;
+
+  /// The reduced echelon basis of the span of the remainders. What is divided by goes into `divisors`.
+  std::vector<SharedRow> new_rules(const std::vector<Multiple>& multiples, detail::NonzeroConditions& divisors) const;
+};
+
+}  // namespace lozenge::rewriting

@@ -1,0 +1,177 @@
+#include "lozenge/rewriting/completion.hpp"
+
+#include <algorithm>
+
+#include "engine.hpp"
+#include "linalg/lanes.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+#include "support/hash.hpp"
+
+namespace lozenge::rewriting {
+
+namespace {
+
+using Combinations = std::vector<Combination<Coefficient>>;
+
+/// Brings whatever a caller passed into the form that the engine relies on.
+Combinations canonical(Combinations combinations, const WordOrder& order, std::uint64_t characteristic) {
+  for (auto& combination : combinations) {
+    for (auto& term : combination) {
+      if (std::ranges::any_of(term.word, [&](Letter letter) { return letter >= order.letter_count(); })) {
+        throw InputError("a word has a letter outside the alphabet");
+      }
+      if (term.coefficient.characteristic() != characteristic)
+        term.coefficient = term.coefficient.modulo(characteristic);
+    }
+    combination = collect(std::move(combination), order);
+  }
+  return combinations;
+}
+
+/// The relations modulo a prime, at some point; nothing if that is a pole.
+std::optional<Combinations> specialized(const Combinations& relations, const detail::Specialization& image) {
+  Combinations images;
+  for (const auto& relation : relations) {
+    auto& terms = images.emplace_back();
+    for (const auto& term : relation) {
+      const std::optional<std::uint64_t> value = image(term.coefficient);
+      if (!value) return std::nullopt;
+      if (*value != 0) terms.push_back({term.word, image.field().to_coefficient(*value)});
+    }
+  }
+  return images;
+}
+
+/// The degree at which a completion modulo a prime ends, if it does so within `effort`. Only a hint: coefficients can
+/// swell, so that the work of an exact run cannot be counted in terms.
+std::optional<Degree> scout(const WordOrder& order, const Combinations& relations, const detail::Domain& domain,
+                            std::uint64_t effort) {
+  std::uint64_t prime = linalg::small_prime_bound;
+  for (std::size_t attempt = 1; attempt <= 4; ++attempt) {
+    prime = domain.characteristic != 0 ? domain.characteristic : detail::prime_below(prime, domain.conductor);
+    std::vector<std::uint64_t> point;
+    while (point.size() < domain.parameters.size()) {
+      point.push_back(detail::hash_combine(detail::hash_combine(0, attempt), point.size()) % prime);
+    }
+    const auto images = specialized(relations, {detail::PrimeField(prime), domain, point});
+    if (!images) continue;
+    Engine trial(order, *images, {.characteristic = prime});
+    trial.run_within(effort);
+    return trial.complete() ? std::optional(trial.highest_degree()) : std::nullopt;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Completion::Completion(WordOrder order, Combinations relations, std::uint64_t characteristic)
+    : characteristic_(domain_of(relations, characteristic).characteristic) {
+  relations_ = canonical(std::move(relations), order, characteristic_);
+  engine_ = std::make_unique<Engine>(order, relations_, domain_of(relations_, characteristic_));
+}
+
+Completion::Completion(Completion&& other) noexcept = default;
+Completion& Completion::operator=(Completion&& other) noexcept = default;
+Completion::~Completion() = default;
+
+bool Completion::step(std::optional<Degree> degree) { return engine_->step(degree.value_or(unbounded_degree)); }
+
+void Completion::run(std::optional<Degree> degree) {
+  while (step(degree)) checkpoint();
+}
+
+void Completion::interreduce() {
+  while (engine_->take_waiting()) checkpoint();
+}
+
+bool Completion::try_to_finish(std::uint64_t effort) {
+  if (complete() || effort <= failed_effort_ || effort < engine_->work()) return complete();
+  if (std::holds_alternative<detail::PrimeField>(engine_->scalars())) {
+    engine_->run_within(effort);
+  } else if (const auto degree = scout(order(), relations_, domain_of(relations_, characteristic_), effort)) {
+    run(degree);
+  }
+  if (!complete()) failed_effort_ = effort;
+  return complete();
+}
+
+bool Completion::complete() const { return engine_->complete(); }
+bool Completion::homogeneous() const { return engine_->homogeneous(); }
+Degree Completion::resolved_degree() const { return engine_->resolved_degree(); }
+const WordOrder& Completion::order() const { return engine_->spelling().order(); }
+std::uint64_t Completion::characteristic() const { return characteristic_; }
+std::size_t Completion::size() const { return engine_->rules().rules.size(); }
+const Automaton& Completion::automaton() const { return engine_->rules().automaton; }
+std::vector<Coefficient> Completion::nonzero() const { return engine_->divisors().polynomials(); }
+
+std::vector<Word> Completion::leading_words() const {
+  std::vector<Word> words;
+  words.reserve(size());
+  for (const Rule& rule : engine_->rules().rules) words.push_back(rule.row->lead);
+  return words;
+}
+
+Combination<Coefficient> Completion::rule(std::size_t index) const {
+  if (index >= size()) throw InputError("there is no rule with this index");
+  return to_combination(engine_->scalars(), engine_->rules()[index]);
+}
+
+Combinations Completion::basis() const {
+  Combinations rules;
+  rules.reserve(size());
+  for (std::size_t index = 0; index < size(); ++index) rules.push_back(rule(index));
+  return rules;
+}
+
+Completion::Snapshot Completion::snapshot() const { return engine_->snapshot(); }
+
+void Completion::restore(const Snapshot& snapshot) {
+  try {
+    engine_->restore({canonical(snapshot.rules, order(), characteristic_), snapshot.resolved,
+                      canonical(snapshot.waiting, order(), characteristic_), snapshot.nonzero});
+  } catch (const DomainError&) {
+    throw InputError("a saved coefficient lies outside the field of the relations");
+  }
+}
+
+std::optional<std::vector<Cofactor>> cofactors(const WordOrder& order, const Combinations& relations,
+                                               std::uint64_t characteristic, const Combination<Coefficient>& element,
+                                               std::optional<Degree> degree) {
+  Combinations all = relations;
+  all.push_back(element);
+  const detail::Domain domain = domain_of(all, characteristic);
+  all = canonical(std::move(all), order, domain.characteristic);
+  Combination<Coefficient> tagged = std::move(all.back());
+  all.pop_back();
+  if (tagged.empty()) return std::vector<Cofactor>{};
+
+  // Each relation is made equal to a tag. The element then reduces to a sum of terms c * u * tag * v, which is the
+  // certificate. A tag of its own records by what factor it has been scaled on the way.
+  Engine engine(order, all, domain, true);
+  const Spelling& spelling = engine.spelling();
+  Degree limit = degree.value_or(unbounded_degree);
+  if (engine.homogeneous()) {
+    const auto degree_of = [&](const Term<Coefficient>& term) { return order.degree(term.word); };
+    limit = std::min(limit, degree_of(std::ranges::max(tagged, {}, degree_of)));
+  }
+  const Word own_tag = spelling.tag(all.size());
+  tagged.push_back({own_tag, 1});
+  while (!spelling.is_tagged(tagged.front().word)) {
+    if (!engine.step(limit)) return std::nullopt;
+    tagged = engine.remainder(tagged);
+  }
+
+  const Coefficient scale = std::ranges::find(tagged, own_tag, &Term<Coefficient>::word)->coefficient;
+  std::vector<Cofactor> sum;
+  for (const auto& [word, coefficient] : tagged) {
+    if (word == own_tag) continue;
+    const std::size_t at = spelling.find_tag(word);
+    sum.push_back({coefficient / scale, word.substr(0, at), Spelling::tag_index(WordView(word).substr(at)),
+                   word.substr(at + Spelling::tag_length)});
+  }
+  std::ranges::stable_sort(sum, {}, &Cofactor::relation);
+  return sum;
+}
+
+}  // namespace lozenge::rewriting

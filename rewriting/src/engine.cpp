@@ -1,0 +1,280 @@
+#include "engine.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+
+#include "layout.hpp"
+#include "linalg/shares.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::rewriting {
+
+namespace {
+
+Scalars scalars_for(const detail::Domain& domain) {
+  if (domain.is_rational()) return linalg::IntegerRows{};
+  if (domain.is_prime_field()) return detail::PrimeField(domain.characteristic);
+  return detail::ExactField(domain.characteristic);
+}
+
+bool has_one_degree(const Combination<Coefficient>& combination, const WordOrder& order) {
+  const Degree degree = order.degree(combination.front().word);
+  return std::ranges::all_of(combination, [&](const auto& term) { return order.degree(term.word) == degree; });
+}
+
+}  // namespace
+
+detail::Domain domain_of(const std::vector<Combination<Coefficient>>& combinations, std::uint64_t characteristic) {
+  detail::Domain domain{.characteristic = characteristic};
+  for (const auto& combination : combinations) {
+    for (const auto& term : combination) domain.include(term.coefficient);
+  }
+  return domain;
+}
+
+Engine::Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations,
+               const detail::Domain& domain, bool traced)
+    : scalars_(scalars_for(domain)),
+      spelling_(order, traced),
+      grading_(order.letter_count(), relations),
+      rules_(order.letter_count(), {}) {
+  for (std::size_t index = 0; index < relations.size(); ++index) {
+    Combination<Coefficient> relation = relations[index];
+    if (relation.empty()) continue;
+    homogeneous_ = homogeneous_ && has_one_degree(relation, order);
+    binomial_ = binomial_ && relation.size() <= 2;
+    for (const auto& term : relation) divisors_.add_denominator(term.coefficient);
+    if (traced) relation.push_back({spelling_.tag(index), -1});
+    waiting_.push_back(make_row(scalars_, spelling_, relation));
+  }
+  look_ahead();
+}
+
+Degree Engine::waiting_degree() const {
+  Degree least = unbounded_degree;
+  for (const SharedRow& row : waiting_) least = std::min(least, order().degree(row->lead));
+  return least;
+}
+
+void Engine::look_ahead() {
+  if (pending_ || (!homogeneous_ && !waiting_.empty())) return;
+  pending_ = lowest_overlaps(rules_, order());
+  resolved_degree_ = complete() ? unbounded_degree : std::min(pending_->degree, waiting_degree()) - 1;
+}
+
+bool Engine::step(Degree limit) {
+  if (!homogeneous_ && take_waiting()) return true;
+  look_ahead();
+  const Degree degree = std::min(pending_->degree, waiting_degree());
+  if (complete() || degree > limit) return false;
+  run_batch(degree, degree == pending_->degree);
+  return true;
+}
+
+bool Engine::take_waiting() {
+  if (waiting_.empty()) return false;
+  // Binomials cannot swell, so they may as well all come at once.
+  run_batch(binomial_ && !homogeneous_ ? unbounded_degree : waiting_degree(), false);
+  return true;
+}
+
+void Engine::run_within(std::uint64_t effort) {
+  const auto affordable = [&] { return work_ + (pending_ ? pending_->overlaps.size() : 0) <= effort; };
+  most_entries_ = effort;
+  try {
+    while (affordable() && step(unbounded_degree)) continue;
+  } catch (const OutOfEffort&) {
+    work_ += effort;
+  } catch (...) {
+    most_entries_ = ~std::uint64_t{0};
+    throw;
+  }
+  most_entries_ = ~std::uint64_t{0};
+}
+
+void Engine::run_batch(Degree degree, bool with_overlaps) {
+  std::vector<Multiple> multiples;
+  std::vector<SharedRow> waiting;
+  std::vector<Rule> rules = rules_.rules;
+  for (const SharedRow& row : waiting_) {
+    if (order().degree(row->lead) <= degree) {
+      multiples.push_back({{}, row.get(), {}});
+    } else {
+      waiting.push_back(row);
+    }
+  }
+  if (with_overlaps) {
+    for (const Overlap& overlap : pending_->overlaps) multiples.push_back(other_side(rules_, overlap));
+    for (Rule& rule : rules) rule.resolved = std::max(rule.resolved, degree);
+  }
+  detail::NonzeroConditions divisors = divisors_;
+  const std::vector<SharedRow> found = find_rules(multiples, degree, divisors);
+
+  if (found.empty()) {
+    rules_.rules = std::move(rules);
+  } else {
+    rules_ = with_new_rules(std::move(rules), found, waiting);
+  }
+  waiting_ = std::move(waiting);
+  divisors_ = std::move(divisors);
+  pending_.reset();
+  if (with_overlaps || homogeneous_) highest_degree_ = std::max(highest_degree_, degree);
+  if (!homogeneous_) {
+    resolved_degree_ = -1;
+  } else if (degree == resolved_degree_ + 1 && with_overlaps) {
+    resolved_degree_ = degree;
+  }
+  work_ += rules_.automaton.state_count() + rules_.rules.size() * static_cast<std::uint64_t>(highest_degree_) / 8;
+  look_ahead();
+}
+
+std::vector<SharedRow> Engine::find_rules(const std::vector<Multiple>& multiples, Degree degree,
+                                          detail::NonzeroConditions& divisors) {
+  const std::vector<std::vector<std::size_t>> parts = grading_.split(multiples);
+  std::vector<std::size_t> sizes;
+  for (const auto& part : parts) sizes.push_back(part.size());
+
+  // Starting threads costs more than a small batch, and the last batch is the best guide to the size of this one.
+  const std::uint64_t small = std::holds_alternative<detail::ExactField>(scalars_) ? 300 : 20'000;
+  std::optional<RunScope> alone;
+  if (last_work_ + 20 * multiples.size() < small) alone.emplace(RunOptions{.threads = 1});
+
+  std::atomic<std::uint64_t> work = 0;
+  std::atomic<std::size_t> left = multiples.size();
+  const Batch batch{scalars_, spelling_, rules_, most_entries_, work};
+  std::vector<std::vector<SharedRow>> found(parts.size());
+  std::vector<detail::NonzeroConditions> divided(parts.size());
+  linalg::for_each_share(sizes, 0, [&](std::size_t p) {
+    progress([&] {
+      return fmt::format("degree {}, {} rules, {} pending overlaps",
+                         degree == unbounded_degree ? highest_degree_ : degree, rules_.rules.size(), left.load());
+    });
+    std::vector<Multiple> part;
+    for (const std::size_t index : parts[p]) part.push_back(multiples[index]);
+    found[p] = batch.new_rules(part, divided[p]);
+    left -= part.size();
+  });
+  last_work_ = work + 20 * multiples.size();
+  work_ += last_work_;
+
+  std::vector<SharedRow> all;
+  for (std::size_t p = 0; p < parts.size(); ++p) {
+    std::ranges::move(found[p], std::back_inserter(all));
+    divisors.merge(divided[p]);
+  }
+  std::ranges::sort(all, [&](const SharedRow& a, const SharedRow& b) { return order().less(a->lead, b->lead); });
+  return all;
+}
+
+RuleSet Engine::with_new_rules(std::vector<Rule> rules, const std::vector<SharedRow>& found,
+                               std::vector<SharedRow>& waiting) {
+  const WordView lowest = found.front()->lead;
+  if (lowest.empty()) {
+    waiting.clear();
+    return {order().letter_count(), {{found.front()}}};
+  }
+  const auto old_count = static_cast<std::ptrdiff_t>(rules.size());
+  for (const SharedRow& row : found) rules.push_back({row});
+  const auto is_lower = [&](const Rule& a, const Rule& b) { return order().less(a.row->lead, b.row->lead); };
+  std::inplace_merge(rules.begin(), rules.begin() + old_count, rules.end(), is_lower);
+  RuleSet merged(order().letter_count(), std::move(rules));
+
+  // In the usual, graded course of things, the new rules are the highest, and can reduce nothing.
+  const auto is_not_higher = [&](const Rule& rule) { return order().degree(rule.row->lead) <= order().degree(lowest); };
+  if (homogeneous_ && std::ranges::all_of(merged.rules, is_not_higher)) return merged;
+  std::vector<Rule> kept;
+  for (std::size_t index = 0; index < merged.rules.size(); ++index) {
+    checkpoint();
+    if (merged.is_redundant(index)) {
+      waiting.push_back(merged.rules[index].row);
+    } else {
+      kept.push_back(merged.rules[index]);
+    }
+  }
+  if (kept.size() != merged.rules.size()) merged = RuleSet(order().letter_count(), std::move(kept));
+  return with_reduced_tails(std::move(merged), lowest);
+}
+
+RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
+  std::vector<std::size_t> stale;
+  std::vector<Multiple> multiples;
+  Word word;
+  for (std::size_t index = 0; index < rules.rules.size(); ++index) {
+    const Row& row = rules[index];
+    for (std::size_t k = 1; k < row.terms.size(); ++k) {
+      checkpoint();
+      word.clear();
+      row.vocabulary->append_to(word, row.terms[k]);
+      if (spelling_.greater(lowest_new, word)) break;
+      if (!rules.automaton.find(word)) continue;
+      stale.push_back(index);
+      multiples.push_back({{}, &row, {}});
+      break;
+    }
+  }
+  if (stale.empty()) return rules;
+  std::optional<RunScope> alone;
+  if (last_work_ < 100'000) alone.emplace(RunOptions{.threads = 1});
+  const std::vector<SharedRow> reduced =
+      Batch{scalars_, spelling_, rules, most_entries_, work_}.remainders(multiples, linalg::Lead::keep);
+  for (std::size_t k = 0; k < stale.size(); ++k) rules.replace(stale[k], reduced[k]);
+  return rules;
+}
+
+Combination<Coefficient> Engine::remainder(const Combination<Coefficient>& element) {
+  const SharedRow row = make_row(scalars_, spelling_, element);
+  const Batch batch{scalars_, spelling_, rules_, most_entries_, work_};
+  const SharedRow rest = batch.remainders({{{}, row.get(), {}}}, linalg::Lead::eliminate).front();
+  return rest ? to_combination(scalars_, *rest) : Combination<Coefficient>{};
+}
+
+Completion::Snapshot Engine::snapshot() const {
+  Completion::Snapshot snapshot{.nonzero = divisors_.polynomials()};
+  for (const Rule& rule : rules_.rules) {
+    snapshot.rules.push_back(to_combination(scalars_, *rule.row));
+    snapshot.resolved.push_back(rule.resolved);
+  }
+  for (const SharedRow& row : waiting_) snapshot.waiting.push_back(to_combination(scalars_, *row));
+  return snapshot;
+}
+
+void Engine::restore(const Completion::Snapshot& snapshot) {
+  const auto row_of = [&](const Combination<Coefficient>& combination) {
+    checkpoint();
+    if (combination.empty()) throw InputError("a saved polynomial is zero");
+    if (homogeneous_ && !has_one_degree(combination, order())) {
+      throw InputError("a saved polynomial is not homogeneous, though the relations are");
+    }
+    return make_row(scalars_, spelling_, combination);
+  };
+  if (snapshot.resolved.size() != snapshot.rules.size()) throw InputError("each saved rule needs its resolved degree");
+  std::vector<Rule> rules;
+  for (std::size_t index = 0; index < snapshot.rules.size(); ++index) {
+    rules.push_back({row_of(snapshot.rules[index]), snapshot.resolved[index]});
+    if (!snapshot.rules[index].front().coefficient.is_one()) throw InputError("a saved rule is not monic");
+  }
+  std::ranges::sort(rules, [&](const Rule& a, const Rule& b) { return order().less(a.row->lead, b.row->lead); });
+  RuleSet restored(order().letter_count(), std::move(rules));
+  for (const auto& rule : snapshot.rules) {
+    for (std::size_t k = 1; k < rule.size(); ++k) {
+      if (restored.automaton.find(rule[k].word)) throw InputError("the saved rules are not reduced");
+    }
+  }
+  for (std::size_t index = 0; index < restored.rules.size(); ++index) {
+    if (restored.is_redundant(index)) throw InputError("the saved rules are not reduced");
+  }
+  std::vector<SharedRow> waiting;
+  for (const auto& combination : snapshot.waiting) waiting.push_back(row_of(combination));
+
+  rules_ = std::move(restored);
+  waiting_ = std::move(waiting);
+  for (const Coefficient& divisor : snapshot.nonzero) divisors_.add(divisor);
+  pending_.reset();
+  resolved_degree_ = -1;
+  look_ahead();
+}
+
+}  // namespace lozenge::rewriting

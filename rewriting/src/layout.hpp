@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <span>
+#include <vector>
+
+#include "linalg/eliminator.hpp"
+#include "rules.hpp"
+
+namespace lozenge::rewriting {
+
+/// Where the entries of an F4 matrix go: the result of symbolic preprocessing. The values are those of the rows
+/// themselves, and are not copied.
+///
+/// The first columns are reducible words, each with a multiple of a rule that rewrites it into later columns. Then come
+/// the normal words, the largest first. Words that a rule merely renames to each other share a column.
+struct Layout {
+  struct Placement {
+    const Row* row;
+    std::size_t start;  ///< of its columns in `entries`
+  };
+
+  std::vector<Column> entries;
+  std::vector<Placement> reducers;  ///< by column
+  std::vector<Placement> rows;      ///< those to be reduced
+  Vocabulary normal_words;
+};
+
+/// Thrown when a layout needs more entries than it was allowed.
+class OutOfEffort : public std::exception {};
+
+Layout lay_out(const Spelling& spelling, const RuleSet& rules, std::span<const Multiple> multiples, linalg::Lead lead,
+               std::uint64_t most_entries);
+
+}  // namespace lozenge::rewriting
