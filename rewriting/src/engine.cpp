@@ -83,6 +83,8 @@ bool Engine::take_waiting() {
 
 void Engine::run_within(std::uint64_t effort) {
   const auto affordable = [&] { return work_ + (pending_ ? pending_->overlaps.size() : 0) <= effort; };
+  // On one thread, since the size of a matrix depends on their number.
+  const RunScope alone({.threads = 1});
   most_entries_ = effort;
   try {
     while (affordable() && step(unbounded_degree)) continue;

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "lozenge/rewriting/automaton.hpp"
+#include "lozenge/rewriting/order.hpp"
+#include "lozenge/scalars/integer.hpp"
+
+namespace lozenge::rewriting {
+
+/// A rational function of t in lowest terms, by its coefficients from t^0 up. The denominator begins with 1.
+struct RationalSeries {
+  std::vector<Integer> numerator;
+  std::vector<Integer> denominator;
+};
+
+/// The words that contain none of those an automaton matches. They are the paths from the start of a finite graph, so
+/// they can be counted without being listed.
+class NormalWords {
+ public:
+  NormalWords(const Automaton& automaton, const WordOrder& order);
+
+  /// How many there are of each degree from 0 to `degree`.
+  std::vector<Integer> counts(Degree degree) const;
+  /// How many there are in all, if that is finite.
+  std::optional<Integer> total() const;
+  /// The d such that the number up to degree n grows as n^d, by Ufnarovskij's theorem; nothing if it is exponential.
+  std::optional<std::size_t> growth() const { return growth_; }
+  /// The sum of t^degree over all of them. Throws `LimitError` if that takes millions of terms to find.
+  RationalSeries series() const;
+
+  /// Visits those with degrees from `lowest` to `highest`, in the order of a dictionary.
+  void for_each(Degree lowest, Degree highest, const std::function<void(WordView)>& visit) const;
+
+ private:
+  using Vertex = std::uint32_t;
+  struct Edge {
+    Vertex target;
+    Letter letter;
+  };
+  using Arrival = std::function<void(Degree degree, Vertex vertex, const Integer& paths)>;
+
+  bool follow_paths(const std::vector<Integer>& source, Degree highest, const Arrival& arrive) const;
+  std::optional<std::vector<Integer>> guess_denominator(Degree terms) const;
+  void find_growth();
+
+  std::vector<std::uint32_t> weights_;
+  std::vector<std::size_t> first_edge_{0};  // of each vertex, and then the end; the start is vertex 0
+  std::vector<Edge> edges_;
+  std::optional<std::size_t> growth_ = 0;
+};
+
+}  // namespace lozenge::rewriting
