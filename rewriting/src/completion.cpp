@@ -99,6 +99,7 @@ bool Completion::try_to_finish(std::uint64_t effort) {
 bool Completion::complete() const { return engine_->complete(); }
 bool Completion::homogeneous() const { return engine_->homogeneous(); }
 Degree Completion::resolved_degree() const { return engine_->resolved_degree(); }
+std::uint64_t Completion::work() const { return engine_->work(); }
 const WordOrder& Completion::order() const { return engine_->spelling().order(); }
 std::uint64_t Completion::characteristic() const { return characteristic_; }
 std::size_t Completion::size() const { return engine_->rules().rules.size(); }

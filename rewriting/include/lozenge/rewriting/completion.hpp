@@ -53,6 +53,9 @@ class Completion {
   /// Every overlap and relation up to this degree has been dealt with; the largest `Degree` once complete.
   Degree resolved_degree() const;
 
+  /// The work so far, in the units of `effort`. It depends on neither the machine nor the threads.
+  std::uint64_t work() const;
+
   const WordOrder& order() const;
   std::uint64_t characteristic() const;
   /// The number of rules so far.
