@@ -135,6 +135,18 @@ bool ConjugacySearch::is_conjugate(const std::vector<Point>& images) const {
   return search(0, branch);
 }
 
+Permutation ConjugacySearch::product_of_choices(std::size_t level, const Branch& branch) const {
+  Permutation product = Permutation::identity(chain_.degree());
+  for (std::size_t i = levels_.size(); i-- > level;) product *= chain_.transversal(i, branch.positions[i]);
+  return product;
+}
+
+std::optional<Permutation> ConjugacySearch::conjugator(const Permutation& element) const {
+  Branch branch = branch_from(0, element.images());
+  if (!levels_.empty() && !search(0, branch)) return std::nullopt;
+  return product_of_choices(0, branch);
+}
+
 ConjugacySearch::Centralizer ConjugacySearch::centralizer() const {
   Centralizer result;
   for (std::size_t level = levels_.size(); level-- > 0;) {
@@ -152,9 +164,7 @@ ConjugacySearch::Centralizer ConjugacySearch::centralizer() const {
         settled.push_back(point);
         continue;
       }
-      Permutation found = Permutation::identity(chain_.degree());
-      for (std::size_t i = levels_.size(); i-- > level;) found *= chain_.transversal(i, branch.positions[i]);
-      result.generators.push_back(std::move(found));
+      result.generators.push_back(product_of_choices(level, branch));
       orbits = orbit_labels(chain_.degree(), result.generators);
     }
     result.order *= std::count(orbits.begin(), orbits.end(), orbits[base_point]);

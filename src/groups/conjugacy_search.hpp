@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "lozenge/groups/permutation_group.hpp"
@@ -32,6 +33,8 @@ class ConjugacySearch {
 
   const Permutation& target() const { return target_; }
   bool is_conjugate(const std::vector<Point>& images) const;
+  /// An x with x^-1 * target * x = `element`, if there is one.
+  std::optional<Permutation> conjugator(const Permutation& element) const;
   Centralizer centralizer() const;
 
  private:
@@ -48,6 +51,7 @@ class ConjugacySearch {
   };
 
   Branch branch_from(std::size_t level, const std::vector<Point>& images) const;
+  Permutation product_of_choices(std::size_t level, const Branch& branch) const;
   bool search(std::size_t level, Branch& branch) const;
   bool try_point(std::size_t level, Point point, Branch& branch) const;
 

@@ -16,30 +16,39 @@ bool is_enclosed(const Span& text, char open, char close) {
 
 Span interior(const Span& text) { return text.sub(1, text.size() - 2).trimmed(); }
 
-std::vector<Coefficient> read_matrix_row(const Span& row) {
-  if (!is_enclosed(row, '[', ']')) row.fail("expected a row of a matrix, such as [0, -1]");
-  std::vector<Coefficient> entries;
-  for (const Span& entry : interior(row).split(",")) {
-    checkpoint();
-    if (entry.empty()) entry.fail("an entry of the matrix is missing");
-    entries.push_back(read_constant(is_enclosed(entry, '"', '"') ? interior(entry) : entry));
-  }
-  return entries;
-}
-
 }  // namespace
 
-Matrix read_matrix(const Span& text) {
+Coefficient read_matrix_entry(const Span& text) {
+  if (text.empty()) text.fail("an entry of the matrix is missing");
+  static const Names imaginary_unit({"i"});
+  return evaluate_scalar(parse_expression(text, imaginary_unit), [](const Expression&) { return zeta(4); });
+}
+
+void split_matrix(const Span& text, const std::function<void(const Span&, const std::vector<Span>&)>& visit) {
   const Span whole = text.trimmed();
   if (!is_enclosed(whole, '[', ']')) whole.fail("expected a matrix, such as [[0, -1], [1, 0]]");
-  std::vector<std::vector<Coefficient>> rows;
-  for (const Span& row : interior(whole).items(",;\n")) {
-    rows.push_back(read_matrix_row(row));
-    if (rows.back().size() != rows.front().size()) {
-      row.fail(fmt::format("this row has {} entries, but the first has {}", rows.back().size(), rows.front().size()));
-    }
-  }
+  const std::vector<Span> rows = interior(whole).items(",;\n");
   if (rows.empty()) whole.fail("the matrix has no rows");
+  for (const Span& row : rows) {
+    checkpoint();
+    if (!is_enclosed(row, '[', ']')) row.fail("expected a row of a matrix, such as [0, -1]");
+    std::vector<Span> entries = interior(row).split(",");
+    for (Span& entry : entries) {
+      if (is_enclosed(entry, '"', '"')) entry = interior(entry);
+    }
+    visit(row, entries);
+  }
+}
+
+Matrix read_matrix(const Span& text) {
+  std::vector<std::vector<Coefficient>> rows;
+  split_matrix(text, [&](const Span& row, const std::vector<Span>& entries) {
+    if (!rows.empty() && entries.size() != rows.front().size()) {
+      row.fail(fmt::format("this row has {} entries, but the first has {}", entries.size(), rows.front().size()));
+    }
+    rows.emplace_back();
+    for (const Span& entry : entries) rows.back().push_back(read_matrix_entry(entry));
+  });
   return Matrix(rows);
 }
 

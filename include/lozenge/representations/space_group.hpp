@@ -1,0 +1,90 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lozenge/representations/factor_system.hpp"
+
+namespace lozenge {
+
+/// Three coordinates, of a translation or a wave vector.
+using Coordinates = std::array<Rational, 3>;
+
+/// x -> rotation x + translation, in conventional coordinates.
+struct SymmetryOperation {
+  std::array<std::array<int, 3>, 3> rotation{};
+  Coordinates translation{};
+
+  friend bool operator==(const SymmetryOperation& a, const SymmetryOperation& b) = default;
+};
+
+/// `b` first, then `a`.
+SymmetryOperation operator*(const SymmetryOperation& a, const SymmetryOperation& b);
+
+/// A crystallographic space group in one of its settings, with the operations that spglib tabulates.
+class SpaceGroup {
+ public:
+  static constexpr int count = 230;
+  static constexpr int setting_count = 530;
+
+  /// By its number in the International Tables, in the setting with the lowest Hall number.
+  explicit SpaceGroup(int number);
+  static SpaceGroup from_hall_number(int hall_number);
+  /// By its short Hermann-Mauguin symbol, such as "P4_2/mnm". Spaces and underscores do not matter.
+  static SpaceGroup from_symbol(std::string_view symbol);
+
+  int number() const { return number_; }
+  int hall_number() const { return hall_number_; }
+  const std::string& symbol() const { return symbol_; }
+  /// One for each rotation, the identity first.
+  const std::vector<SymmetryOperation>& operations() const { return operations_; }
+  /// The basis of the primitive cell, in conventional coordinates.
+  const std::array<Coordinates, 3>& primitive_basis() const { return primitive_basis_; }
+
+  /// A wave vector in the conventional reciprocal basis, from its coordinates in the primitive one.
+  Coordinates conventional_wave_vector(const Coordinates& primitive) const;
+  bool is_reciprocal_lattice_vector(const Coordinates& k) const;
+
+ private:
+  SpaceGroup() = default;
+
+  int number_ = 0;
+  int hall_number_ = 0;
+  std::string symbol_;
+  std::vector<SymmetryOperation> operations_;
+  std::array<Coordinates, 3> primitive_basis_{};
+};
+
+/// The operations that fix a wave vector k up to the reciprocal lattice. A lattice translation t acts as
+/// exp(-2 pi i k.t), so its small representations are projective representations of the little co-group.
+class LittleGroup {
+ public:
+  /// k is in the conventional reciprocal basis.
+  LittleGroup(const SpaceGroup& group, const Coordinates& k);
+
+  const Coordinates& wave_vector() const { return k_; }
+  /// One for each element of the little co-group, in the order of its elements.
+  const std::vector<SymmetryOperation>& operations() const { return operations_; }
+  const FiniteGroup& cogroup() const { return factors_.group(); }
+  const FactorSystem& factor_system() const { return factors_; }
+  /// Whether -k is equivalent to k.
+  bool is_self_conjugate() const { return self_conjugate_; }
+
+ private:
+  Coordinates k_;
+  std::vector<SymmetryOperation> operations_;
+  FactorSystem factors_;
+  bool self_conjugate_;
+};
+
+/// The unitary small representations, with a matrix for each operation. Where -k is not equivalent to k, `real` joins
+/// each with its conjugate at -k, and there is no indicator.
+std::vector<Irrep> irreps(const LittleGroup& group, const IrrepOptions& options = {});
+
+/// As in the International Tables: `(-y + 1/2, x, z)`.
+Formula formula(const SymmetryOperation& operation, Style style);
+Report report(const SymmetryOperation& operation);
+
+}  // namespace lozenge

@@ -1,0 +1,119 @@
+#include <fmt/core.h>
+
+#include <cctype>
+
+#include "cli/command.hpp"
+#include "cli/group_argument.hpp"
+#include "cli/irreps_report.hpp"
+#include "lozenge/representations/space_group.hpp"
+#include "lozenge/support/error.hpp"
+#include "scalars/evaluate.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+SpaceGroup named_space_group(const detail::Span& name) {
+  if (name.empty() || std::isalpha(static_cast<unsigned char>(name.view().front())) == 0) {
+    return SpaceGroup(static_cast<int>(name.integer("the number of a space group", 1, SpaceGroup::count)));
+  }
+  try {
+    return SpaceGroup::from_symbol(name.view());
+  } catch (const DomainError& error) {
+    name.fail(error.what());
+  }
+}
+
+SpaceGroup space_group_argument(const Arguments& arguments) {
+  const auto hall_number = arguments.integer("--hall", 1, SpaceGroup::setting_count);
+  if (!hall_number) return named_space_group(arguments.span("--space-group").trimmed());
+  SpaceGroup group = SpaceGroup::from_hall_number(static_cast<int>(*hall_number));
+  if (arguments.has("--space-group") && named_space_group(arguments.span("--space-group").trimmed()).number() != group.number()) {
+    arguments.span("--hall").fail(
+        fmt::format("this is a setting of space group {}, not of {}", group.number(), arguments.text("--space-group")));
+  }
+  return group;
+}
+
+Coordinates wave_vector_argument(const Arguments& arguments) {
+  if (!arguments.has("--k")) throw InputError("a space group needs a wave vector, such as --k 0,1/2,0");
+  detail::Span whole = arguments.span("--k").trimmed();
+  const bool bracketed = whole.size() >= 2 && std::string_view("([").find(whole.view().front()) != std::string_view::npos;
+  if (bracketed && whole.split(",; ").size() == 1) whole = whole.sub(1, whole.size() - 2);
+  const bool spaced = whole.view().find_first_of(",;") == std::string_view::npos;
+  const std::vector<detail::Span> items = spaced ? whole.items(" ") : whole.split(",;");
+  if (items.size() != 3) whole.fail(fmt::format("a wave vector has 3 coordinates, not {}", items.size()));
+  Coordinates k;
+  for (std::size_t i = 0; i < 3; ++i) {
+    const Coefficient value = detail::read_constant(items[i]);
+    if (!value.is_rational()) items[i].fail("the coordinates of a wave vector must be rational");
+    k[i] = value.rational();
+  }
+  return k;
+}
+
+void set_found_irreps(const Arguments& arguments, Report& result, const std::vector<Irrep>& found,
+                      const std::vector<Report>& labels) {
+  result.set("degrees", degrees_of(found));
+  if (!arguments.has("--summary")) set_irreps(result, found, labels);
+}
+
+void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, Report& result) {
+  if (arguments.has("GROUP")) throw InputError("give either GROUP or a space group, not both");
+  if (arguments.has("--factor-system")) throw InputError("--factor-system is for a finite GROUP; a space group brings its own");
+  const SpaceGroup group = space_group_argument(arguments);
+  Coordinates k = wave_vector_argument(arguments);
+  if (arguments.has("--primitive")) k = group.conventional_wave_vector(k);
+  const LittleGroup little(group, k);
+  const std::vector<Report> labels(little.operations().begin(), little.operations().end());
+  result.set("space_group", group.number()).set("symbol", group.symbol()).set("hall_number", "Hall number", group.hall_number());
+  result.set("k", k).set("little_cogroup_order", "order of the little co-group", labels.size());
+  if (!arguments.has("--summary")) {
+    result.set_data("operations", labels);
+    Matrix factors(labels.size(), labels.size());
+    for (std::size_t g = 0; g < labels.size(); ++g) {
+      for (std::size_t h = 0; h < labels.size(); ++h) factors(g, h) = little.factor_system()(g, h);
+    }
+    result.set_data("factor_system", factors);
+  }
+  publish(result.set("degrees", {}));
+  set_found_irreps(arguments, result, irreps(little, options), labels);
+}
+
+void run_irreps(const Arguments& arguments, Report& result) {
+  const IrrepOptions options{arguments.has("--real"), arguments.has("--unitary")};
+  if (arguments.has("--space-group") || arguments.has("--hall")) return run_small_irreps(arguments, options, result);
+  for (const std::string name : {"--k", "--primitive"}) {
+    if (arguments.has(name)) throw InputError(name + " needs --space-group or --hall");
+  }
+  if (!arguments.has("GROUP")) throw InputError("give a GROUP, or a space group with --space-group N --k K");
+  publish(result.set("degrees", {}));
+  const FiniteGroup group = finite_group_argument(arguments);
+  const std::vector<Irrep> found = arguments.has("--factor-system")
+                                       ? irreps(load_factor_system(group, arguments.text("--factor-system")), options)
+                                       : irreps(group, options);
+  if (!arguments.has("--summary")) result.set_data("elements", group.given_element_names());
+  set_found_irreps(arguments, result, found, given_element_labels(group));
+}
+
+const Registration irreps_command({
+    .name = "irreps",
+    .topic = Command::Topic::groups,
+    .summary = "the irreducible representations of a finite group or a space group, as exact matrices",
+    .example = "lozenge irreps --space-group 136 --k 0,1/2,0",
+    .parameters =
+        {
+            group_parameter(Parameter::Count::optional),
+            flag("--real", "the physically irreducible representations, with real matrices"),
+            flag("--unitary", "unitary matrices, or else the invariant Hermitian form"),
+            option("--factor-system", "FILE", "projective representations for this JSON or CSV matrix of roots of unity"),
+            option("--space-group", "N", "the small representations of this space group, by number or symbol"),
+            option("--hall", "N", "the setting of the space group, by its Hall number"),
+            option("--k", "K", "the wave vector in the conventional reciprocal basis, such as 0,1/2,0"),
+            flag("--primitive", "take the wave vector in the primitive reciprocal basis"),
+            flag("--summary", "compute the matrices, but print only the degrees"),
+        },
+    .run = run_irreps,
+});
+
+}  // namespace
+}  // namespace lozenge::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "lozenge/representations/irreps.hpp"
+
+namespace lozenge::cli {
+
+/// Sets `irreps`: for people, each matrix stands after the label of its element.
+void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vector<Report>& labels);
+
+/// The labels of a group's `given_elements`.
+std::vector<Report> given_element_labels(const FiniteGroup& group);
+
+std::vector<std::size_t> degrees_of(const std::vector<Irrep>& irreps);
+
+}  // namespace lozenge::cli

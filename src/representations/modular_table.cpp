@@ -1,0 +1,191 @@
+#include "representations/modular_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "lozenge/representations/character_table.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+#include "scalars/specialization.hpp"
+
+namespace lozenge::representations {
+namespace {
+
+std::uint64_t splitting_prime(const ConjugacyClasses& classes) {
+  const Integer& order = classes.group().order();
+  const Integer exponent = classes.exponent();
+  // Well above the exponent, so that such primes are plentiful; and not so small that random vectors are often unlucky.
+  const Integer bound = std::min(std::max({4 * order, 4096 * exponent, Integer(1 << 28)}), Integer(INT64_MAX));
+  const std::uint64_t prime = detail::prime_below(SplittingField::word(bound), SplittingField::word(exponent));
+  if (order >= prime) throw LimitError("no prime of one machine word splits this group");
+  return prime;
+}
+
+/// Generators of the units modulo `modulus`.
+std::vector<std::uint64_t> unit_generators(std::uint64_t modulus) {
+  n_factor_t factors;
+  n_factor_init(&factors);
+  n_factor(&factors, modulus, 1);
+  std::vector<std::uint64_t> generators;
+  for (int i = 0; i < factors.num; ++i) {
+    const std::uint64_t prime = factors.p[i];
+    const std::uint64_t power = n_pow(prime, factors.exp[i]);
+    const std::uint64_t rest = modulus / power;
+    const auto add = [&](std::uint64_t unit) {
+      std::uint64_t lifted = 1;
+      while (lifted % power != unit % power) lifted += rest;
+      generators.push_back(lifted);
+    };
+    add(prime == 2 ? power - 1 : n_primitive_root_prime(prime));
+    if (power != prime) add(prime == 2 ? 5 : 1 + prime);
+  }
+  return generators;
+}
+
+}  // namespace
+
+SplittingField::SplittingField(const ConjugacyClasses& classes)
+    : PrimeField(splitting_prime(classes)), exponent_(word(classes.exponent())), root_(root_of_unity(exponent_)) {}
+
+std::int64_t SplittingField::balanced(std::uint64_t residue) const {
+  return static_cast<std::int64_t>(residue > characteristic() / 2 ? residue - characteristic() : residue);
+}
+
+std::optional<std::vector<std::uint64_t>> eigenvalue_multiplicities(const ConjugacyClasses& classes,
+                                                                    const SplittingField& field,
+                                                                    const Residues& character, std::size_t c) {
+  const std::uint64_t order = classes.element_order(c);
+  Residues on_powers(order);  // the last power first
+  for (std::uint64_t k = 0; k < order; ++k) on_powers[order - 1 - k] = character[classes.power(c, k)];
+  const std::uint64_t step = field.inverse(field.root(order));
+  const std::uint64_t share = field.inverse(order);
+
+  std::vector<std::uint64_t> multiplicities(order);
+  std::uint64_t missing = character.front();
+  for (std::uint64_t k = 0, point = 1; k < order && missing != 0; ++k, point = field.multiply(point, step)) {
+    checkpoint();
+    // A linear character has just its value as an eigenvalue.
+    if (character.front() == 1 && field.multiply(point, character[c]) != 1) continue;
+    std::uint64_t sum = 0;
+    for (const std::uint64_t value : on_powers) sum = field.add(field.multiply(sum, point), value);
+    multiplicities[k] = field.multiply(sum, share);
+    if (multiplicities[k] > missing) return std::nullopt;
+    missing -= multiplicities[k];
+  }
+  if (missing != 0) return std::nullopt;
+  return multiplicities;
+}
+
+ModularTable::ModularTable(ConjugacyClasses classes, const SplittingField& field)
+    : classes_(std::move(classes)), field_(field), inverses_(classes_.power_map(-1)) {
+  if (classes_.size() > limits::character_table_classes) {
+    throw LimitError(fmt::format("a character table with {} classes is needed, and the limit is {}", classes_.size(),
+                                 limits::character_table_classes));
+  }
+  rows_ = dixon_characters(classes_, field_);
+
+  // By degree; then the rational characters, the trivial one first; then by descending values.
+  std::vector<std::pair<std::vector<std::int64_t>, Residues>> sorted;
+  for (Residues& row : rows_) {
+    std::vector<std::int64_t> key{static_cast<std::int64_t>(row.front()), 0};
+    for (std::size_t c = 0; c < row.size(); ++c) {
+      if (row[c] != row[classes_.first_conjugate(c)]) key[1] = 1;
+      if (classes_.is_rational(c)) key.push_back(-field_.balanced(row[c]));
+    }
+    for (const std::uint64_t value : row) key.push_back(-field_.balanced(value));
+    sorted.emplace_back(std::move(key), std::move(row));
+  }
+  std::sort(sorted.begin(), sorted.end());
+  const std::uint64_t share = field_.inverse(SplittingField::word(group().order()));
+  for (std::size_t i = 0; i < size(); ++i) {
+    rows_[i] = std::move(sorted[i].second);
+    shares_.push_back(field_.multiply(SplittingField::word(classes_.class_size(i)), share));
+  }
+}
+
+int ModularTable::indicator(std::size_t character) const {
+  return static_cast<int>(field_.balanced(multiplicity(0, rows_[character], classes_.power_map(2))));
+}
+
+std::uint64_t ModularTable::linear_order(std::size_t character) const {
+  std::uint64_t order = 1;
+  for (const std::uint64_t value : rows_[character]) {
+    const std::uint64_t step = order;
+    const std::uint64_t rest = field_.power(value, step);
+    for (std::uint64_t power = rest; power != 1; power = field_.multiply(power, rest)) order += step;
+  }
+  return order;
+}
+
+Coefficient ModularTable::exact_value(std::size_t character, std::size_t c) const {
+  if (classes_.is_rational(c)) return field_.balanced(rows_[character][c]);
+  const auto multiplicities = eigenvalue_multiplicities(classes_, field_, rows_[character], c);
+  if (!multiplicities) throw Error("a character fails its verification");
+  return cyclotomic(std::vector<Rational>(multiplicities->begin(), multiplicities->end()));
+}
+
+std::vector<Coefficient> ModularTable::exact_row(std::size_t character) const {
+  std::vector<Coefficient> row(size());
+  std::vector<bool> known(size());
+  for (std::size_t c = 0; c < size(); ++c) {
+    if (known[c]) continue;
+    row[c] = exact_value(character, c);
+    if (classes_.is_rational(c)) continue;
+    known[c] = true;
+    const auto order = static_cast<std::int64_t>(classes_.element_order(c));
+    for (std::int64_t k = 2; k < order; ++k) {
+      const std::size_t image = classes_.power(c, k);
+      if (std::gcd(k, order) != 1 || known[image]) continue;
+      known[image] = true;
+      row[image] = row[c].galois(k);
+    }
+  }
+  return row;
+}
+
+std::uint64_t ModularTable::multiplicity(std::size_t here, const Residues& character,
+                                         const std::vector<std::size_t>& fusion) const {
+  std::uint64_t sum = 0;
+  for (std::size_t c = 0; c < size(); ++c) {
+    field_.add_product(sum, field_.multiply(shares_[c], rows_[here][inverses_[c]]), character[fusion[c]]);
+  }
+  return sum;
+}
+
+std::vector<std::size_t> ModularTable::fusion_into(const ModularTable& larger) const {
+  std::vector<std::size_t> fusion(size());
+  for (std::size_t c = 0; c < size(); ++c) {
+    fusion[c] = larger.classes_.class_of_member(classes_.representative(c).images());
+  }
+  return fusion;
+}
+
+std::vector<GaloisImage> ModularTable::galois_orbits() const {
+  std::map<Residues, std::size_t> numbers;
+  for (std::size_t i = 0; i < size(); ++i) numbers.emplace(rows_[i], i);
+  const std::vector<std::uint64_t> units = unit_generators(field_.exponent());
+  std::vector<GaloisImage> images(size(), {size(), 1});
+  Residues conjugate(size());
+  for (std::size_t leader = 0; leader < size(); ++leader) {
+    if (images[leader].leader != size()) continue;
+    images[leader].leader = leader;
+    for (std::vector<std::size_t> pending{leader}; !pending.empty();) {
+      checkpoint();
+      const std::size_t row = pending.back();
+      pending.pop_back();
+      for (const std::uint64_t unit : units) {
+        for (std::size_t c = 0; c < size(); ++c) conjugate[c] = rows_[row][classes_.power(c, unit)];
+        const std::size_t image = numbers.at(conjugate);
+        if (images[image].leader != size()) continue;
+        images[image] = {leader, static_cast<std::int64_t>(n_mulmod2(images[row].exponent, unit, field_.exponent()))};
+        pending.push_back(image);
+      }
+    }
+  }
+  return images;
+}
+
+}  // namespace lozenge::representations
