@@ -79,6 +79,8 @@ class Report {
   static Report list(std::vector<Report> items = {});
   /// A list whose items are made while it is written, so that they are never all in memory.
   static Report stream(std::function<void(const Emit&)> produce);
+  /// The value of an entry in a record, made while it is written and dropped afterwards.
+  static Report deferred(std::function<Report()> make);
   /// Aligned columns; the header may be empty. JSON has the rows as lists.
   static Report table(std::vector<Report> header, std::vector<std::vector<Report>> rows);
   /// `data` in JSON, `display` in text and LaTeX.

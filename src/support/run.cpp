@@ -1,0 +1,125 @@
+#include "lozenge/support/run.hpp"
+
+#include <sched.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+#include <utility>
+
+#include "support/run_state.hpp"
+#include "support/uninterruptible.hpp"
+
+namespace lozenge {
+namespace {
+
+constexpr std::chrono::milliseconds watch_interval{5};
+constexpr std::chrono::milliseconds progress_interval{250};
+
+std::size_t resident_megabytes() {
+  std::size_t total_pages = 0;
+  std::size_t resident_pages = 0;
+  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
+  return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE)) >> 20U;
+}
+
+// A cluster's scheduler grants cores through the affinity mask, which hardware_concurrency ignores.
+unsigned available_cores() {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return static_cast<unsigned>(CPU_COUNT(&cores));
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+const char* stop_message(StopReason reason) {
+  switch (reason) {
+    case StopReason::time_limit:
+      return "stopped at the time limit";
+    case StopReason::memory_limit:
+      return "stopped at the memory limit";
+    case StopReason::request:
+      break;
+  }
+  return "stopped on request";
+}
+
+}  // namespace
+
+namespace detail {
+
+RunState::RunState(RunOptions run_options, RunState* enclosing) : options(std::move(run_options)), outer(enclosing) {
+  if (options.threads == 0U) throw DomainError("the number of threads must be at least 1");
+  if (options.seconds && *options.seconds <= 0) out_of_time = true;
+  if (options.seconds || options.megabytes) {
+    watchdog = std::jthread([this](const std::stop_token& finished) { watch(finished); });
+  }
+}
+
+std::optional<StopReason> RunState::stop_reason() const {
+  for (const RunState* scope = this; scope != nullptr; scope = scope->outer) {
+    if (scope->out_of_time.load(std::memory_order_relaxed)) return StopReason::time_limit;
+    if (scope->out_of_memory.load(std::memory_order_relaxed)) return StopReason::memory_limit;
+    if (scope->options.stop.stop_requested()) return StopReason::request;
+  }
+  return std::nullopt;
+}
+
+void RunState::watch(const std::stop_token& finished) {
+  std::mutex mutex;
+  std::condition_variable_any alarm;
+  std::unique_lock lock(mutex);
+  while (!finished.stop_requested() && !out_of_time && !out_of_memory) {
+    const std::chrono::duration<double> elapsed = Clock::now() - start;
+    if (options.seconds && elapsed.count() >= *options.seconds) out_of_time = true;
+    if (options.megabytes && resident_megabytes() >= *options.megabytes) out_of_memory = true;
+    alarm.wait_for(lock, finished, watch_interval, [] { return false; });
+  }
+}
+
+RunState*& current_run() {
+  thread_local RunState* current = nullptr;
+  return current;
+}
+
+Uninterruptible::Uninterruptible() : scope_(std::exchange(current_run(), nullptr)) {}
+
+Uninterruptible::~Uninterruptible() { current_run() = scope_; }
+
+}  // namespace detail
+
+Stopped::Stopped(StopReason reason) : Error(stop_message(reason)), reason_(reason) {}
+
+RunScope::RunScope(RunOptions options)
+    : state_(std::make_unique<detail::RunState>(std::move(options), detail::current_run())) {
+  detail::current_run() = state_.get();
+}
+
+RunScope::~RunScope() { detail::current_run() = state_->outer; }
+
+bool RunScope::stopped() const { return state_->stop_reason().has_value(); }
+
+void checkpoint() {
+  const detail::RunState* scope = detail::current_run();
+  if (scope == nullptr) return;
+  if (const auto reason = scope->stop_reason()) throw Stopped(*reason);
+}
+
+void progress(const std::function<std::string()>& describe) {
+  detail::RunState* scope = detail::current_run();
+  while (scope != nullptr && !scope->options.progress) scope = scope->outer;
+  if (scope == nullptr) return;
+  const std::unique_lock lock(scope->progress_mutex, std::try_to_lock);
+  const auto now = detail::RunState::Clock::now();
+  if (!lock || now - scope->last_progress < progress_interval) return;
+  scope->last_progress = now;
+  scope->options.progress(describe());
+}
+
+unsigned thread_count() {
+  for (const detail::RunState* scope = detail::current_run(); scope != nullptr; scope = scope->outer) {
+    if (scope->options.threads) return *scope->options.threads;
+  }
+  static const unsigned cores = available_cores();
+  return cores;
+}
+
+}  // namespace lozenge

@@ -1,0 +1,135 @@
+#include "text/names.hpp"
+
+#include <algorithm>
+
+#include "text/unicode.hpp"
+
+namespace lozenge::detail {
+namespace {
+
+constexpr std::size_t longest_name = 200;
+
+// `\lambda`, at the start of the text.
+std::size_t letter_command_length(std::string_view text) {
+  if (!text.starts_with('\\')) return 0;
+  std::size_t length = 1;
+  while (length < text.size() && is_ascii_letter(first_character(text.substr(length)).code)) ++length;
+  return is_letter_command(text.substr(1, length - 1)) ? length : 0;
+}
+
+// `_{12}`, `_{1,2}` or `_{\alpha}`, at the start of the text.
+std::size_t braced_subscript_length(std::string_view text) {
+  if (!text.starts_with("_{")) return 0;
+  for (std::size_t length = 2; length < text.size();) {
+    if (text[length] == '}') return length > 2 ? length + 1 : 0;
+    const Character next = first_character(text.substr(length));
+    const bool plain = is_letter(next.code) || is_digit(next.code) || next.code == ',' || next.code == ' ';
+    const std::size_t step = plain ? next.bytes : letter_command_length(text.substr(length));
+    if (step == 0) return 0;
+    length += step;
+  }
+  return 0;
+}
+
+// What all spellings of a name have in common.
+std::string skeleton(std::string_view spelling) {
+  const std::string name = without_markup(spelling);
+  std::string result;
+  for (std::string_view rest = name; !rest.empty();) {
+    const Character next = first_character(rest);
+    if (const auto command = command_for_letter(next.code)) {
+      result += *command;
+    } else if (next.code != '_') {
+      append_utf8(result, next.code);
+    }
+    rest.remove_prefix(next.bytes);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::size_t name_length(std::string_view text) {
+  for (std::size_t length = 0;;) {
+    const std::string_view rest = text.substr(length);
+    const Character next = first_character(rest);
+    const bool continues = is_digit(next.code) || subscript_value(next.code) || is_combining_mark(next.code) ||
+                           next.code == '\'' || next.code == U'′' || (next.code == '_' && !rest.starts_with("_{"));
+    std::size_t step = is_letter(next.code) || (length > 0 && continues) ? next.bytes : letter_command_length(rest);
+    if (step == 0 && length > 0) step = braced_subscript_length(rest);
+    if (step == 0) return length;
+    length += step;
+  }
+}
+
+std::string without_markup(std::string_view spelling) {
+  std::string name;
+  while (!spelling.empty()) {
+    const Character next = first_character(spelling);
+    const bool numeric_subscript = spelling.size() > 2 && spelling.starts_with("_{") &&
+                                   is_digit(first_character(spelling.substr(2)).code) &&
+                                   (name.empty() || !is_digit(static_cast<unsigned char>(name.back())));
+    spelling.remove_prefix(next.bytes);
+    if (numeric_subscript || std::u32string_view(U"\\{} ").find(next.code) != std::u32string_view::npos) continue;
+    if (const auto digit = subscript_value(next.code)) {
+      name += *digit;
+    } else if (next.code == ',') {
+      name += '_';
+    } else {
+      append_utf8(name, next.code == U'′' ? U'\'' : next.code);
+    }
+  }
+  return name;
+}
+
+bool is_name(std::string_view text) {
+  return !text.empty() && text.size() <= longest_name && name_length(text) == text.size() &&
+         without_markup(text) == text;
+}
+
+Names::Names(const std::vector<std::string>& names) {
+  for (const std::string& name : names) add(name);
+}
+
+Names Names::any() {
+  Names names;
+  names.takes_any_ = true;
+  return names;
+}
+
+void Names::add(std::string name) {
+  const auto [entry, is_new] = alike_.emplace(skeleton(name), names_.size());
+  if (!is_new) entry->second = std::nullopt;
+  constexpr std::size_t widest_character = 3;
+  constexpr std::size_t markup = 6;
+  longest_spelling_ = std::max(longest_spelling_, widest_character * entry->first.size() + name.size() + markup);
+  exact_.emplace(name, names_.size());
+  names_.push_back(std::move(name));
+}
+
+const std::string& Names::declare(const Span& place) {
+  if (place.empty() || name_length(place.view()) != place.size()) {
+    place.fail(in_quotes(place.view()) + " is not a name: a name is a letter, then letters, digits, _ or '");
+  }
+  std::string name = without_markup(place.view());
+  if (name.size() > longest_name)
+    place.fail("this name is past the limit of " + std::to_string(longest_name) + " bytes");
+  if (exact_.contains(name)) place.fail("the name " + in_quotes(name) + " is declared twice");
+  add(std::move(name));
+  return names_.back();
+}
+
+std::vector<std::string> Names::declare_all(const Span& list) {
+  std::vector<std::string> declared;
+  for (const Span& item : list.items(",; \t\n$")) declared.push_back(declare(item));
+  return declared;
+}
+
+std::optional<std::size_t> Names::find(std::string_view spelling) const {
+  if (const auto entry = exact_.find(spelling); entry != exact_.end()) return entry->second;
+  if (const auto entry = exact_.find(without_markup(spelling)); entry != exact_.end()) return entry->second;
+  const auto entry = alike_.find(skeleton(spelling));
+  return entry == alike_.end() ? std::nullopt : entry->second;
+}
+
+}  // namespace lozenge::detail
