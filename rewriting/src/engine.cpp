@@ -178,15 +178,17 @@ RuleSet Engine::with_new_rules(std::vector<Rule> rules, const std::vector<Shared
     waiting.clear();
     return {order().letter_count(), {{found.front()}}};
   }
+  // In the usual, graded course of things, the new rules are higher than all others, and can reduce nothing.
+  const bool is_on_top = homogeneous_ && std::ranges::all_of(rules, [&](const Rule& rule) {
+                           return order().degree(rule.row->lead) < order().degree(lowest);
+                         });
   const auto old_count = static_cast<std::ptrdiff_t>(rules.size());
   for (const SharedRow& row : found) rules.push_back({row});
   const auto is_lower = [&](const Rule& a, const Rule& b) { return order().less(a.row->lead, b.row->lead); };
   std::inplace_merge(rules.begin(), rules.begin() + old_count, rules.end(), is_lower);
   RuleSet merged(order().letter_count(), std::move(rules));
 
-  // In the usual, graded course of things, the new rules are the highest, and can reduce nothing.
-  const auto is_not_higher = [&](const Rule& rule) { return order().degree(rule.row->lead) <= order().degree(lowest); };
-  if (homogeneous_ && std::ranges::all_of(merged.rules, is_not_higher)) return merged;
+  if (is_on_top) return merged;
   std::vector<Rule> kept;
   for (std::size_t index = 0; index < merged.rules.size(); ++index) {
     checkpoint();

@@ -132,16 +132,16 @@ TEST_P(RandomPresentations, CofactorsMultiplyOut) {
 
 INSTANTIATE_TEST_SUITE_P(
     Fields, RandomPresentations,
-    testing::Values(TestField{"Rationals", 0, [] { return Rational(5, 7); }, 150},
+    testing::Values(TestField{"Rationals", 0, [] { return Rational(5, 7); }, 1500},
                     TestField{"UnluckyPrimes", 0,
-                              [] { return Integer(linalg::lifting_prime(0)) * linalg::lifting_prime(1); }, 100},
-                    TestField{"Two", 2, [] { return 1; }, 200},
-                    TestField{"SmallPrime", 32003, [] { return 12345; }, 150},
-                    TestField{"LargePrime", 9223372036854775783ULL, [] { return 1234567890123456789; }, 100},
-                    TestField{"Cyclotomic", 0, [] { return zeta(5); }, 50},
-                    TestField{"Parameter", 0, [] { return parameter("q"); }, 50},
-                    TestField{"CyclotomicParameter", 0, [] { return parameter("q") + zeta(3); }, 30},
-                    TestField{"ParameterModuloSeven", 7, [] { return parameter("q"); }, 50}),
+                              [] { return Integer(linalg::lifting_prime(0)) * linalg::lifting_prime(1); }, 1000},
+                    TestField{"Two", 2, [] { return 1; }, 2000},
+                    TestField{"SmallPrime", 32003, [] { return 12345; }, 1500},
+                    TestField{"LargePrime", 9223372036854775783ULL, [] { return 1234567890123456789; }, 1000},
+                    TestField{"Cyclotomic", 0, [] { return zeta(5); }, 500},
+                    TestField{"Parameter", 0, [] { return parameter("q"); }, 500},
+                    TestField{"CyclotomicParameter", 0, [] { return parameter("q") + zeta(3); }, 300},
+                    TestField{"ParameterModuloSeven", 7, [] { return parameter("q"); }, 500}),
     [](const auto& info) { return info.param.name; });
 
 /// SymbolicData's braid3, whose basis has 145 elements up to degree 9 and 327 up to degree 10.

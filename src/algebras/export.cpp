@@ -1,0 +1,190 @@
+#include "lozenge/algebras/export.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "algebras/algebra_state.hpp"
+#include "lozenge/support/error.hpp"
+#include "scalars/expansion.hpp"
+#include "scalars/specialization.hpp"
+
+namespace lozenge {
+
+namespace {
+
+std::string joined(const std::vector<std::string>& items, std::string_view separator) {
+  std::string result;
+  for (const std::string& item : items) result += (result.empty() ? "" : std::string(separator)) + item;
+  return result;
+}
+
+std::vector<std::string> numbered_names(std::string_view stem, std::size_t count) {
+  std::vector<std::string> names;
+  while (names.size() < count) names.push_back(fmt::format("{}{}", stem, names.size() + 1));
+  return names;
+}
+
+/// The algebra, renamed and taken apart. The root of unity, if there is one, is called w.
+class ScriptWriter {
+ public:
+  ScriptWriter(const Algebra& algebra, Degree degree)
+      : algebra_(algebra),
+        renamed_(numbered_names("g", algebra.alphabet().size())),
+        parameters_(numbered_names("p", algebra.parameters().size())),
+        domain_{.characteristic = algebra.characteristic()},
+        degree_(std::max<Degree>(degree, 2)) {
+    const WordOrder& order = algebra.alphabet().order();
+    if (order.eliminated() != 0) throw DomainError("an elimination order cannot be exported");
+    if (order.letter_count() == 0) throw DomainError("an algebra with no generators cannot be exported");
+    for (std::size_t k = 0; k < parameters_.size(); ++k)
+      renaming_.emplace_back(algebra.parameters()[k], parameter(parameters_[k]));
+    for (const Polynomial& relation : detail::AlgebraState::of(algebra).relations()) {
+      for (const auto& term : relation.terms()) {
+        domain_.include(term.coefficient);
+        degree_ = std::max(degree_, order.degree(term.word));
+      }
+    }
+  }
+
+  std::string singular() const {
+    refuse_beyond("Singular", std::uint64_t{1} << (parameters_.empty() ? 31U : 29U));
+    std::vector<std::string> field{std::to_string(domain_.characteristic)};
+    field.insert(field.end(), parameters_.begin(), parameters_.end());
+    if (has_root()) field.emplace_back("w");
+    const std::string order = algebra_.alphabet().order().is_unweighted() ? "Dp" : "Wp(" + descending_weights() + ")";
+    return legend("//") +
+           fmt::format("LIB \"freegb.lib\";\nring r = ({}), ({}), {};\n", joined(field, ", "), descending_names(),
+                       order) +
+           (has_root() ? "minpoly = " + root_polynomial() + ";\n" : "") +
+           fmt::format("def R = freeAlgebra(r, {});\nsetring R;\noption(redSB);\noption(redTail);\nideal I =\n  {};\n",
+                       degree_, relations("number({})", "1", "0")) +
+           "ideal G = simplify(twostd(I), 3);\nG;\nquit;\n";
+  }
+
+  std::string macaulay2() const {
+    refuse_beyond("Macaulay2", std::uint64_t{1} << 63U);
+    std::string field = domain_.characteristic == 0 ? "QQ" : fmt::format("ZZ/{}", domain_.characteristic);
+    if (!parameters_.empty()) field = fmt::format("frac({}[{}])", field, joined(parameters_, ", "));
+    if (has_root()) field = fmt::format("toField(QQ[w]/({}))", root_polynomial());
+    const std::string weights =
+        algebra_.alphabet().order().is_unweighted() ? "" : ", Degrees => {" + descending_weights() + "}";
+    return legend("--") +
+           fmt::format("needsPackage \"AssociativeAlgebras\";\nK = {};\nR = K<|{}{}|>;\nI = ideal(\n  {});\n", field,
+                       descending_names(), weights, relations("promote({}, K)", "1_R", "0_R")) +
+           fmt::format("G = NCGB(I, {}, Strategy => \"Naive\");\nscan(first entries G, g -> print toString g);\n",
+                       degree_);
+  }
+
+  std::string gap() const {
+    std::string script = legend("#");
+    if (domain_.characteristic != 0) {
+      script += fmt::format("K := GF({});;\n", domain_.characteristic);
+    } else {
+      script += has_root() ? fmt::format("K := CF({0});;\nw := E({0});;\n", domain_.conductor) : "K := Rationals;;\n";
+    }
+    if (!parameters_.empty())
+      script += fmt::format("K := FunctionField(K, [\"{}\"]);;\n", joined(parameters_, "\", \""));
+    for (std::size_t k = 0; k < parameters_.size(); ++k) {
+      script += fmt::format("{} := IndeterminatesOfFunctionField(K)[{}];;\n", parameters_[k], k + 1);
+    }
+    script += fmt::format("F := FreeAssociativeAlgebraWithOne(K, [\"{}\"]);;\n", joined(renamed_.names(), "\", \""));
+    for (Letter letter = 0; letter < renamed_.size(); ++letter) {
+      script += fmt::format("{} := GeneratorsOfAlgebraWithOne(F)[{}];;\n", renamed_.name(letter), letter + 1);
+    }
+    return script +
+           fmt::format("relations := [\n  {}];;\nA := F / relations;;\n", relations("One(K)*({})", "One(F)", ""));
+  }
+
+ private:
+  bool has_root() const { return domain_.conductor != 1; }
+
+  void refuse_beyond(std::string_view peer, std::uint64_t characteristic) const {
+    if (has_root() && !parameters_.empty()) {
+      throw DomainError(fmt::format("{} has no field with both parameters and a root of unity", peer));
+    }
+    if (domain_.characteristic >= characteristic)
+      throw DomainError(fmt::format("the characteristic is too large for {}", peer));
+  }
+
+  /// Comments that give the user's names back, with nothing in them that could end a comment.
+  std::string legend(std::string_view comment) const {
+    std::string lines;
+    const auto add = [&](const std::string& short_name, std::string name) {
+      std::ranges::replace_if(
+          name, [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0 && c != '_' && c != '\''; }, '?');
+      lines += fmt::format("{} {} is {}\n", comment, short_name, name);
+    };
+    for (Letter letter = 0; letter < renamed_.size(); ++letter)
+      add(renamed_.name(letter), algebra_.alphabet().name(letter));
+    for (std::size_t k = 0; k < parameters_.size(); ++k) add(parameters_[k], algebra_.parameters()[k]);
+    if (has_root()) lines += fmt::format("{} w is zeta({})\n", comment, domain_.conductor);
+    return lines;
+  }
+
+  // Singular and Macaulay2 list the largest generator first.
+  std::string descending_names() const { return joined({renamed_.names().rbegin(), renamed_.names().rend()}, ", "); }
+  std::string descending_weights() const {
+    std::vector<std::string> weights;
+    for (const std::uint32_t weight : algebra_.alphabet().order().weights()) weights.push_back(std::to_string(weight));
+    return joined({weights.rbegin(), weights.rend()}, ", ");
+  }
+
+  /// The cyclotomic polynomial: what is left of w^n - 1 once it shares no root with any w^d - 1.
+  std::string root_polynomial() const {
+    const Coefficient w = parameter("w");
+    Coefficient rest = pow(w, domain_.conductor) - 1;
+    for (std::uint32_t divisor = 1; divisor < domain_.conductor; ++divisor) {
+      if (domain_.conductor % divisor == 0) rest /= detail::polynomial_gcd(rest, pow(w, divisor) - 1);
+    }
+    return formula(rest, Style::source).str();
+  }
+
+  /// A polynomial in the new parameters and w, with integer coefficients.
+  std::string integral_text(const Coefficient& value) const {
+    Coefficient total = value.substitute(renaming_);
+    if (total.conductor() != 1) {
+      const std::int64_t step = domain_.conductor / total.conductor();
+      for (const detail::RootTerm& term : detail::root_terms(std::exchange(total, {}))) {
+        total += term.coefficient * pow(parameter("w"), step * term.exponent);
+      }
+    }
+    return formula(total, Style::source).str();
+  }
+
+  /// `scalar` is the format that makes an element of the peer's field, so that no integers are ever divided.
+  std::string relations(std::string_view scalar, std::string_view one, std::string_view none) const {
+    std::vector<std::string> lines;
+    for (const Polynomial& relation : detail::AlgebraState::of(algebra_).relations()) {
+      std::vector<std::string> terms;
+      for (const auto& [word, coefficient] : relation.terms()) {
+        std::string factor = fmt::format(fmt::runtime(scalar), integral_text(coefficient.numerator()));
+        if (!coefficient.denominator().is_one())
+          factor += "/" + fmt::format(fmt::runtime(scalar), integral_text(coefficient.denominator()));
+        const std::string letters =
+            word.empty() ? std::string(one) : formula(Monomial(renamed_, word), Style::source).str();
+        terms.push_back(coefficient.is_one() ? letters : fmt::format("{}*{}", factor, letters));
+      }
+      if (!terms.empty()) lines.push_back(joined(terms, " + "));
+    }
+    return lines.empty() ? std::string(none) : joined(lines, ",\n  ");
+  }
+
+  const Algebra& algebra_;
+  Alphabet renamed_;
+  std::vector<std::string> parameters_;
+  Substitution renaming_;
+  detail::Domain domain_;
+  Degree degree_;
+};
+
+}  // namespace
+
+std::string export_script(const Algebra& algebra, Peer peer, Degree degree) {
+  const ScriptWriter writer(algebra, degree);
+  if (peer == Peer::singular) return writer.singular();
+  return peer == Peer::macaulay2 ? writer.macaulay2() : writer.gap();
+}
+
+}  // namespace lozenge

@@ -1,0 +1,44 @@
+#include "algebras/reading.hpp"
+#include "cli/command.hpp"
+#include "cli/completion_options.hpp"
+#include "cli/load_algebra.hpp"
+#include "lozenge/algebras/membership.hpp"
+#include "lozenge/support/error.hpp"
+
+namespace lozenge::cli {
+
+namespace {
+
+void run_member(const Arguments& arguments, Report& result) {
+  const MembershipOptions options{arguments.integer("--degree", 0, highest_degree), arguments.has("--certificate")};
+  const Algebra algebra = load_algebra(arguments, result);
+  const Polynomial element = detail::read_polynomial(algebra, arguments.span("EXPR"));
+  result.set("member", std::nullopt);
+  if (options.certificate) result.set_data("certificate", std::nullopt);
+  publish(result);
+
+  const Membership answer = membership(algebra, element, options);
+  if (answer.member == Truth::unknown && !options.degree) {
+    throw Undecided("the element does not reduce to zero yet, and the relations could not be completed");
+  }
+  result.merge(report(answer));
+  if (answer.certificate) result.set("verified", expand_certificate(algebra, *answer.certificate) == element);
+  set_nonzero(result, algebra, answer.nonzero);
+}
+
+const Registration member_command({
+    .name = "member",
+    .topic = Command::Topic::algebras,
+    .summary = "whether an element lies in the ideal of the relations",
+    .example = "lozenge member quantum-plane 'y^2*x - q^2*x*y^2' --certificate",
+    .parameters = algebra_parameters({
+        positional("EXPR", "an element of the free algebra"),
+        flag("--certificate", "write a member as a sum of multiples of the relations"),
+        option("--degree", "D", "complete the relations only this far; the answer may then be unknown"),
+    }),
+    .run = run_member,
+});
+
+}  // namespace
+
+}  // namespace lozenge::cli

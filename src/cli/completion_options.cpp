@@ -1,0 +1,59 @@
+#include "cli/completion_options.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <future>
+
+#include "algebras/completing.hpp"
+#include "cli/load_algebra.hpp"
+#include "lozenge/support/error.hpp"
+#include "scalars/flint.hpp"
+
+namespace lozenge::cli {
+
+namespace {
+
+/// A new thread is in no `RunScope`, so its checkpoints pass.
+void run_free_of_limits(const std::function<void()>& work) {
+  std::async(std::launch::async, [&] {
+    work();
+    flint_cleanup();
+  }).get();
+}
+
+}  // namespace
+
+std::vector<Parameter> completion_parameters(std::vector<Parameter> others) {
+  others.push_back(option("--save", "STATE", "write the basis to this file: now and then, at the end, and on a stop"));
+  others.push_back(option("--load", "STATE", "go on from a basis that was saved for the same relations"));
+  return algebra_parameters(std::move(others));
+}
+
+void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::optional<Degree> degree,
+                       const std::function<void(bool stopped)>& record) {
+  using Clock = std::chrono::steady_clock;
+  if (arguments.has("--load")) load_basis(algebra, arguments.text("--load"));
+  Clock::time_point due = Clock::now();
+  const auto save = [&] {
+    if (!arguments.has("--save")) return;
+    const Clock::time_point start = Clock::now();
+    save_basis(algebra, arguments.text("--save"));
+    // Saving takes at most a tenth of the time.
+    due = Clock::now() + std::max<Clock::duration>(std::chrono::seconds(1), 9 * (Clock::now() - start));
+  };
+  try {
+    detail::complete_up_to(algebra, degree, [&] {
+      if (Clock::now() >= due) save();
+    });
+  } catch (const Stopped&) {
+    run_free_of_limits([&] {
+      record(true);
+      save();
+    });
+    throw;
+  }
+  record(false);
+  save();
+}
+
+}  // namespace lozenge::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "lozenge/algebras/algebra.hpp"
+
+namespace lozenge::cli {
+
+/// The most that `--degree` takes.
+inline constexpr Degree highest_degree = 10'000'000;
+
+/// `algebra_parameters(others)`, with --save and --load.
+std::vector<Parameter> completion_parameters(std::vector<Parameter> others);
+
+/// Completes the relations up to `degree`, from the state in --load, and writing the state to --save now and then.
+/// Calls `record` at the end, also if the work was stopped: it then runs free of the limits, and must be quick.
+void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::optional<Degree> degree,
+                       const std::function<void(bool stopped)>& record);
+
+}  // namespace lozenge::cli
