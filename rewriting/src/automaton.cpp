@@ -46,33 +46,30 @@ struct PrefixTree {
 Automaton::Automaton(std::size_t letter_count, const std::vector<WordView>& words) : letter_count_(letter_count) {
   const std::vector<PrefixTree::Node> nodes = PrefixTree(words).nodes;
   for (const WordView word : words) lengths_.push_back(static_cast<std::uint32_t>(word.size()));
-  branching_ = 1;
+  State branching = 1;
   for (std::size_t node = 1; node < nodes.size(); ++node) {
     if (nodes[node].letter >= letter_count) throw InputError("a word has a letter outside the alphabet");
-    branching_ += nodes[node].first_child != 0 ? 1 : 0;
+    branching += nodes[node].first_child != 0 ? 1 : 0;
   }
-  table_.resize(branching_ * letter_count);
-  rows_.resize(nodes.size() - branching_);
+  if (branching * letter_count >> 32U != 0) throw LimitError("an automaton would have 2^32 transitions or more");
+  table_.resize(branching * letter_count);
+  rows_.resize(nodes.size());
   matches_.resize(nodes.size(), nodes.front().word);
   depths_.resize(nodes.size());
   fallbacks_.resize(nodes.size());
 
   // Breadth first, so that a state's fallback is finished before it. `queue[s]` is the node of the branching state s.
   std::vector<std::uint32_t> queue{0};
-  State next_leaf = branching_;
-  const auto row_of = [&](State state) { return state < branching_ ? state : rows_[state - branching_]; };
+  State next_leaf = branching;
   for (State state = 0; state < queue.size(); ++state) {
     State* const row = table_.data() + state * letter_count;
-    if (state != start()) std::copy_n(table_.data() + row_of(fallbacks_[state]) * letter_count, letter_count, row);
+    if (state != start()) std::copy_n(table_.data() + rows_[fallbacks_[state]], letter_count, row);
     for (std::uint32_t node = nodes[queue[state]].first_child; node != 0; node = nodes[node].sibling) {
       const bool branches = nodes[node].first_child != 0;
       const State child = branches ? static_cast<State>(queue.size()) : next_leaf++;
       const State suffix = std::exchange(row[nodes[node].letter], child);
-      if (branches) {
-        queue.push_back(node);
-      } else {
-        rows_[child - branching_] = row_of(suffix);
-      }
+      if (branches) queue.push_back(node);
+      rows_[child] = branches ? static_cast<std::uint32_t>(child * letter_count) : rows_[suffix];
       fallbacks_[child] = suffix;
       depths_[child] = depths_[state] + 1;
       matches_[child] = nodes[node].word != none ? nodes[node].word : matches_[suffix];

@@ -70,6 +70,7 @@ class BatchOver {
   WordRows<Element> reduce_slice(std::span<const Multiple> multiples, linalg::Lead lead) const {
     Layout layout = lay_out(batch_.spelling, batch_.rules, multiples, lead, batch_.most_entries);
     const auto view = [&](const Layout::Placement& placed) {
+      if (placed.row == nullptr) return linalg::RowView<Element>{};
       const auto& values = std::get<std::vector<Element>>(placed.row->values);
       return linalg::RowView<Element>{&layout.entries[placed.start], values.data(), values.size()};
     };
@@ -86,14 +87,18 @@ class BatchOver {
     return reduced;
   }
 
-  /// Each thread takes a slice of the rows, and makes a matrix of its own for it.
+  /// The rows are cut into slices, each with a matrix of its own: one for each thread, and more if there are very many
+  /// rows, since a small matrix stays in the cache.
   WordRows<Element> reduce(const std::vector<Multiple>& multiples, linalg::Lead lead) const {
-    const std::size_t slices = std::min<std::size_t>(thread_count(), multiples.size());
-    if (slices <= 1) return reduce_slice(multiples, lead);
+    constexpr std::size_t most_rows = 2048;
+    const std::size_t threads = std::min<std::size_t>(thread_count(), multiples.size());
+    const std::size_t stretch = most_rows * threads;
+    const std::size_t slices = (multiples.size() + stretch - 1) / stretch * threads;
+    if (slices == 1) return reduce_slice(multiples, lead);
 
     // Neighbours need the same reducers, so they stay together; but runs are dealt round, to even out the work.
-    const std::size_t run = multiples.size() >= 4 * slices * linalg::lane_count ? linalg::lane_count : 1;
-    const auto slice_of = [&](std::size_t index) { return index / run % slices; };
+    const std::size_t run = multiples.size() >= 4 * threads * linalg::lane_count ? linalg::lane_count : 1;
+    const auto slice_of = [&](std::size_t index) { return index / stretch * threads + index / run % threads; };
     std::vector<std::vector<Multiple>> dealt(slices);
     for (std::size_t index = 0; index < multiples.size(); ++index) dealt[slice_of(index)].push_back(multiples[index]);
     std::vector<WordRows<Element>> parts(slices, {Vocabulary(batch_.spelling), {}});

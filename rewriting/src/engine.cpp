@@ -224,7 +224,8 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
   if (last_work_ < 100'000) alone.emplace(RunOptions{.threads = 1});
   const std::vector<SharedRow> reduced =
       Batch{scalars_, spelling_, rules, most_entries_, work_}.remainders(multiples, linalg::Lead::keep);
-  for (std::size_t k = 0; k < stale.size(); ++k) rules.replace(stale[k], reduced[k]);
+  for (std::size_t k = 0; k < stale.size(); ++k) rules.rules[stale[k]].row = reduced[k];
+  rules.find_costs();
   return rules;
 }
 

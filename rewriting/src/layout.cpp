@@ -10,132 +10,104 @@ namespace lozenge::rewriting {
 
 namespace {
 
-/// Follows every word down to normal words, depth first. A reducible word is numbered once all that it rewrites to has
-/// been, so the reverse of that numbering makes the reducers triangular, with no need to sort them.
-template <class Words>
-class LayoutBuilder {
- public:
-  LayoutBuilder(const Spelling& spelling, const RuleSet& rules, std::uint64_t most_entries)
-      : words_(spelling, rules), most_entries_(most_entries), layout_{.normal_words = Vocabulary(spelling)} {}
-
-  void add(const Multiple& multiple, linalg::Lead lead) {
-    const Row& row = *multiple.row;
-    const Frame frame = words_.frame(multiple.left, multiple.right);
-    const std::size_t start = allocate(row);
-    layout_.rows.push_back({&row, start});
-    for (std::size_t k = 0; k < row.terms.size(); ++k) {
-      if (k + lookahead < row.terms.size()) words_.prefetch(frame, row, k + lookahead);
-      Key word = words_.term(frame, row, k);
-      const Column column = k == 0 && lead == linalg::Lead::keep ? add_normal(word) : column_of(std::move(word));
-      layout_.entries[start + k] = column;
-    }
-  }
-
-  Layout finish() && {
-    const std::vector<Column> positions = layout_.normal_words.sort();
-    const auto reducible = static_cast<Column>(layout_.reducers.size());
-    for (Column& column : layout_.entries) {
-      column = column >= normal ? reducible + positions[column - normal] : reducible - 1 - column;
-    }
-    std::ranges::reverse(layout_.reducers);
-    return std::move(layout_);
-  }
-
- private:
-  using Key = typename Words::Key;
-  using Frame = typename Words::Frame;
-
-  /// Until `finish`, normal words are numbered from here.
-  static constexpr Column normal = Column{1} << 31U;
-  static constexpr std::size_t lookahead = 6;
-
-  /// A reducible word, some of whose images have no column yet.
-  struct Visit {
-    Key word;
-    Frame frame;
-    const Row* rule;
-    std::size_t start;
-    std::size_t next_term;
+/// Every word that some rows can be rewritten to, numbered as they were met, and the rule chosen for each.
+struct WordClosure {
+  struct Step {
+    std::uint32_t rule;
+    std::uint32_t start;  ///< of the numbers of the words that it rewrites to
   };
 
-  std::size_t allocate(const Row& row) {
-    const std::size_t start = layout_.entries.size();
-    layout_.entries.resize(start + row.terms.size());
-    if (layout_.entries.size() > most_entries_) throw OutOfEffort();
-    if (std::max(layout_.reducers.size(), layout_.normal_words.size()) > normal / 2) {
-      throw LimitError("a matrix of the completion has more than 2^30 columns");
-    }
-    return start;
-  }
-
-  Column add_normal(const Key& word) {
-    layout_.normal_words.push_back(word);
-    return normal + static_cast<Column>(layout_.normal_words.size() - 1);
-  }
-
-  Column add_reducer(const Row& rule, std::size_t start) {
-    const auto column = static_cast<Column>(layout_.reducers.size());
-    layout_.entries[start] = column;
-    layout_.reducers.push_back({&rule, start});
-    return column;
-  }
-
-  /// The column of a word; or `no_column`, if a visit to it has had to begin.
-  Column enter(Key word) {
-    words_.rename(word);
-    Column column = words_.find(word);
-    if (column != no_column) return column;
-    checkpoint();
-    Frame frame{};
-    const Row* rule = words_.find_rule(word, frame);
-    if (rule == nullptr) {
-      column = add_normal(word);
-    } else if (rule->terms.size() == 1) {
-      if (zero_ == no_column) zero_ = add_reducer(*rule, allocate(*rule));
-      column = zero_;
-    } else {
-      for (std::size_t k = 2; k < std::min(lookahead + 1, rule->terms.size()); ++k) words_.prefetch(frame, *rule, k);
-      visits_.push_back({std::move(word), std::move(frame), rule, rule->renames ? 0 : allocate(*rule), 1});
-      return no_column;
-    }
-    words_.insert(std::move(word), column);
-    return column;
-  }
-
-  Column column_of(Key word) {
-    Column column = enter(std::move(word));
-    while (!visits_.empty()) {
-      Visit& visit = visits_.back();
-      const Row& rule = *visit.rule;
-      if (column != no_column) {
-        if (!rule.renames) layout_.entries[visit.start + visit.next_term] = column;
-        if (++visit.next_term == rule.terms.size()) {
-          if (!rule.renames) column = add_reducer(rule, visit.start);
-          words_.insert(std::move(visit.word), column);
-          visits_.pop_back();
-          continue;
-        }
-      }
-      if (visit.next_term + lookahead < rule.terms.size())
-        words_.prefetch(visit.frame, rule, visit.next_term + lookahead);
-      column = enter(words_.term(visit.frame, rule, visit.next_term));
-    }
-    return column;
-  }
-
-  Words words_;
-  std::uint64_t most_entries_;
-  Layout layout_;
-  std::vector<Visit> visits_;
-  Column zero_ = no_column;  // shared by all words that a rule sends to zero
+  std::vector<Column> entries;
+  std::vector<Layout::Placement> rows;
+  std::vector<Step> steps;
+  std::optional<Vocabulary> words;
 };
 
 template <class Words>
-Layout lay_out_in(const Spelling& spelling, const RuleSet& rules, std::span<const Multiple> multiples,
-                  linalg::Lead lead, std::uint64_t most_entries) {
-  LayoutBuilder<Words> builder(spelling, rules, most_entries);
-  for (const Multiple& multiple : multiples) builder.add(multiple, lead);
-  return std::move(builder).finish();
+WordClosure close_under_rules(const Spelling& spelling, const RuleSet& rules, std::span<const Multiple> multiples,
+                              linalg::Lead lead, std::uint64_t most_entries) {
+  // Words are numbered some hundreds at a time, so that their slots can be fetched from memory together.
+  constexpr std::size_t stage_size = 512;
+  WordClosure closure;
+  Words words(spelling, rules);
+  const auto next_start = [&] { return static_cast<std::uint32_t>(closure.entries.size() + words.staged()); };
+  const auto flush = [&] {
+    checkpoint();
+    words.flush(closure.entries);
+    if (closure.entries.size() > most_entries) throw OutOfEffort();
+    if (closure.entries.size() >> 31U != 0) throw LimitError("a matrix of the completion has 2^31 entries or more");
+  };
+  // A row's entries begin one place before its tail. For a reducer that place is never read, and belongs to another.
+  closure.entries.push_back(0);
+  for (const Multiple& multiple : multiples) {
+    closure.rows.push_back({multiple.row, next_start()});
+    const auto frame = words.frame(multiple.left, multiple.right);
+    if (lead == linalg::Lead::keep) {
+      flush();
+      closure.entries.push_back(0);
+    }
+    words.stage(frame, *multiple.row, lead == linalg::Lead::keep ? 1 : 0);
+    if (words.staged() >= stage_size) flush();
+  }
+  flush();
+  typename Words::Frame frame{};
+  for (Column number = 0; number < words.size(); ++number) {
+    const std::uint32_t rule = words.find_rule(number, frame);
+    closure.steps.push_back({rule, next_start()});
+    if (rule != no_rule) words.stage(frame, rules[rule], 1);
+    if (words.staged() >= stage_size || number + 1 == words.size()) flush();
+  }
+  closure.words = std::move(words).release();
+
+  if (lead == linalg::Lead::keep) {
+    for (std::size_t k = 0; k < multiples.size(); ++k) {
+      closure.entries[closure.rows[k].start] = static_cast<Column>(closure.words->size());
+      closure.words->push_back(Word(multiples[k].left) + multiples[k].row->lead + Word(multiples[k].right));
+      closure.steps.push_back({no_rule, 0});
+    }
+  }
+  return closure;
+}
+
+/// Gives out columns from the last to the first, so that what a word is renamed to has one already.
+Layout arrange(const Spelling& spelling, const RuleSet& rules, WordClosure closure) {
+  Layout layout{
+      .entries = std::move(closure.entries), .rows = std::move(closure.rows), .normal_words = Vocabulary(spelling)};
+  if (closure.steps.empty()) return layout;
+  Column normal = 0;
+  Column reducible = 1;
+  for (const WordClosure::Step step : closure.steps) {
+    normal += step.rule == no_rule ? 1 : 0;
+    reducible += step.rule != no_rule && rules.costs[step.rule] != 0 ? 1 : 0;
+  }
+  // All words that a rule sends to zero share the last reducible column.
+  const Column zero = reducible - 1;
+  layout.reducers.resize(reducible);
+
+  const std::vector<Column> descending = closure.words->descending_order();
+  std::vector<Column> columns(descending.size());
+  std::vector<Column> normal_numbers(normal);
+  Column next_reducer = zero;
+  for (std::size_t position = descending.size(); position-- > 0;) {
+    const Column number = descending[position];
+    const WordClosure::Step step = closure.steps[number];
+    if (step.rule == no_rule) {
+      normal_numbers[--normal] = number;
+      columns[number] = reducible + normal;
+    } else if (rules.costs[step.rule] != 0) {
+      columns[number] = --next_reducer;
+      layout.reducers[next_reducer] = {&rules[step.rule], step.start - 1};
+    } else if (rules[step.rule].renames) {
+      columns[number] = columns[layout.entries[step.start]];
+    } else {
+      columns[number] = zero;
+      layout.reducers[zero] = {&rules[step.rule], 0};
+    }
+  }
+  checkpoint();
+  for (Column& entry : layout.entries) entry = columns[entry];
+  for (const Column number : normal_numbers) layout.normal_words.push_back(*closure.words, number);
+  return layout;
 }
 
 }  // namespace
@@ -146,9 +118,10 @@ Layout lay_out(const Spelling& spelling, const RuleSet& rules, std::span<const M
   const auto is_short = [&](const Multiple& m) {
     return spelling.has_codes_up_to(order.degree(m.left) + order.degree(m.row->lead) + order.degree(m.right));
   };
-  return !spelling.traced() && std::ranges::all_of(multiples, is_short)
-             ? lay_out_in<ShortWords>(spelling, rules, multiples, lead, most_entries)
-             : lay_out_in<LongWords>(spelling, rules, multiples, lead, most_entries);
+  return arrange(spelling, rules,
+                 std::ranges::all_of(multiples, is_short)
+                     ? close_under_rules<ShortWords>(spelling, rules, multiples, lead, most_entries)
+                     : close_under_rules<LongWords>(spelling, rules, multiples, lead, most_entries));
 }
 
 }  // namespace lozenge::rewriting

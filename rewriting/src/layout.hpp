@@ -17,12 +17,12 @@ namespace lozenge::rewriting {
 /// the normal words, the largest first. Words that a rule merely renames to each other share a column.
 struct Layout {
   struct Placement {
-    const Row* row;
-    std::size_t start;  ///< of its columns in `entries`
+    const Row* row = nullptr;
+    std::size_t start = 0;  ///< of its columns in `entries`
   };
 
   std::vector<Column> entries;
-  std::vector<Placement> reducers;  ///< by column
+  std::vector<Placement> reducers;  ///< by column; one may have no row, if nothing uses its column
   std::vector<Placement> rows;      ///< those to be reduced
   Vocabulary normal_words;
 };

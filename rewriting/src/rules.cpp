@@ -1,5 +1,7 @@
 #include "rules.hpp"
 
+#include <algorithm>
+
 namespace lozenge::rewriting {
 
 SharedRow make_row(const Scalars& scalars, const Spelling& spelling, const Combination<Coefficient>& combination) {
@@ -30,26 +32,24 @@ Combination<Coefficient> to_combination(const Scalars& scalars, const Row& row) 
   return combination;
 }
 
-namespace {
-
-std::uint32_t cost_of(const Row& row) {
-  return row.renames || row.terms.size() == 1 ? 0 : static_cast<std::uint32_t>(row.terms.size());
-}
-
-}  // namespace
-
 RuleSet::RuleSet(std::size_t letter_count, std::vector<Rule> sorted_rules) : rules(std::move(sorted_rules)) {
   std::vector<WordView> leads;
-  for (const Rule& rule : rules) {
-    leads.emplace_back(rule.row->lead);
-    costs.push_back(cost_of(*rule.row));
-  }
+  for (const Rule& rule : rules) leads.emplace_back(rule.row->lead);
   automaton = Automaton(letter_count, leads);
+  find_costs();
 }
 
-void RuleSet::replace(std::size_t index, SharedRow row) {
-  costs[index] = cost_of(*row);
-  rules[index].row = std::move(row);
+void RuleSet::find_costs() {
+  constexpr std::size_t greatest_cost = (no_offer >> cost_shift) - 1;
+  costs.clear();
+  for (const Rule& rule : rules) {
+    const std::size_t length = std::min(rule.row->terms.size(), greatest_cost);
+    costs.push_back(rule.row->renames || length == 1 ? 0 : static_cast<std::uint32_t>(length));
+  }
+  offers.assign(automaton.state_count(), no_offer);
+  for (Automaton::State state = 0; state < offers.size(); ++state) {
+    if (const auto rule = automaton.match(state)) offers[state] = std::uint64_t{costs[*rule]} << cost_shift | *rule;
+  }
 }
 
 bool RuleSet::is_redundant(std::size_t index) const {

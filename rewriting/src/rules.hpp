@@ -43,8 +43,8 @@ struct RuleSet {
   RuleSet(std::size_t letter_count, std::vector<Rule> sorted_rules);
 
   const Row& operator[](std::size_t index) const { return *rules[index].row; }
-  /// Gives a rule another tail.
-  void replace(std::size_t index, SharedRow row);
+  /// Brings the costs up to date, after tails have changed.
+  void find_costs();
   /// Whether the leading word of a rule contains that of another.
   bool is_redundant(std::size_t index) const;
 
@@ -53,6 +53,11 @@ struct RuleSet {
   /// Of the rules that apply to a word, the one of least cost is used, at its first place. The cost is 0 for a rule
   /// that takes no arithmetic, and otherwise its length.
   std::vector<std::uint32_t> costs;
+  /// For each state of the automaton, `cost << cost_shift | rule` for the rule that ends there, or else `no_offer`.
+  std::vector<std::uint64_t> offers;
+
+  static constexpr unsigned cost_shift = 40;
+  static constexpr std::uint64_t no_offer = ~std::uint64_t{0};
 };
 
 /// The product `left * row * right`.

@@ -1,7 +1,7 @@
 #include "vocabulary.hpp"
 
 #include <algorithm>
-#include <array>
+#include <deque>
 #include <numeric>
 
 #include "lozenge/support/run.hpp"
@@ -85,56 +85,81 @@ Word Vocabulary::word(Column index) const {
   return word;
 }
 
+WordView Vocabulary::view(Column index, Word& scratch) const {
+  if (codes_[index] >= long_word) return long_letters(codes_[index]);
+  scratch.clear();
+  spelling_->unpack(codes_[index], scratch);
+  return scratch;
+}
+
 namespace {
 
-using IndexedCode = std::pair<Code, Column>;
+struct [[gnu::packed]] IndexedCode {
+  Code code;
+  Column index;
+};
 
-/// Largest first: a radix sort, unless there are few.
+/// Largest first: a radix sort on the bits that vary, unless there are few codes.
 void sort_codes(std::vector<IndexedCode>& items) {
-  constexpr unsigned digit_bits = 10;
-  constexpr std::size_t digits = std::size_t{1} << digit_bits;
-  if (items.size() < digits / 4) {
-    std::ranges::sort(items, std::greater<>());
+  constexpr unsigned most_digit_bits = 11;
+  if (items.size() < 200) {
+    std::ranges::sort(items, [](const IndexedCode& a, const IndexedCode& b) { return a.code > b.code; });
     return;
   }
   Code varying = 0;
-  for (const IndexedCode& item : items) varying |= item.first ^ items.front().first;
+  for (const IndexedCode& item : items) varying |= item.code ^ items.front().code;
+  const auto bits = static_cast<unsigned>(std::bit_width(varying | 1U));
+  const unsigned passes = (bits + most_digit_bits - 1) / most_digit_bits;
+  const unsigned digit_bits = (bits + passes - 1) / passes;
+  const Code mask = (Code{1} << digit_bits) - 1;
   std::vector<IndexedCode> sorted(items.size());
-  for (unsigned shift = 0; shift < std::bit_width(varying); shift += digit_bits) {
+  for (unsigned shift = 0; shift < bits; shift += digit_bits) {
     checkpoint();
-    const auto digit = [shift](const IndexedCode& item) { return (~item.first >> shift) % digits; };
-    std::array<Column, digits> starts{};
-    for (const IndexedCode& item : items) ++starts[digit(item)];
+    std::vector<Column> starts(mask + 1);
+    for (const IndexedCode& item : items) ++starts[~item.code >> shift & mask];
     std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), Column{0});
-    for (const IndexedCode& item : items) sorted[starts[digit(item)]++] = item;
+    for (const IndexedCode& item : items) sorted[starts[~item.code >> shift & mask]++] = item;
     items.swap(sorted);
   }
 }
 
 }  // namespace
 
-std::vector<Column> Vocabulary::sort() {
-  std::vector<IndexedCode> items(size());
-  for (Column index = 0; index < size(); ++index) items[index] = {codes_[index], index};
+std::vector<Column> Vocabulary::descending_order() const {
+  std::vector<Column> indices;
   if (spelling_->codes_are_ordered() && long_ends_.size() == 1) {
+    std::vector<IndexedCode> items(size());
+    for (Column index = 0; index < size(); ++index) items[index] = {codes_[index], index};
     sort_codes(items);
-  } else {
-    std::vector<Word> words(size());
-    for (Column index = 0; index < size(); ++index) append_to(words[index], index);
-    std::ranges::sort(items, [&](const IndexedCode& a, const IndexedCode& b) {
-      checkpoint();
-      return spelling_->greater(words[a.second], words[b.second]);
-    });
+    indices.resize(size());
+    std::ranges::transform(items, indices.begin(), [](const IndexedCode& item) { return item.index; });
+    return indices;
   }
+  std::deque<Word> unpacked;
+  std::vector<WordView> words;
+  for (Column index = 0; index < size(); ++index) {
+    words.push_back(codes_[index] >= long_word ? long_letters(codes_[index]) : unpacked.emplace_back(word(index)));
+    indices.push_back(index);
+  }
+  unsigned comparisons = 0;
+  std::ranges::sort(indices, [&](Column a, Column b) {
+    if (++comparisons % 1024 == 0) checkpoint();
+    return spelling_->greater(words[a], words[b]);
+  });
+  return indices;
+}
+
+std::vector<Column> Vocabulary::sort() {
   const auto same = [&](Code a, Code b) {
     return a == b || (a >= long_word && b >= long_word && long_letters(a) == long_letters(b));
   };
   std::vector<Column> positions(size());
-  codes_.clear();
-  for (const auto& [code, index] : items) {
-    if (codes_.empty() || !same(codes_.back(), code)) codes_.push_back(code);
-    positions[index] = static_cast<Column>(codes_.size() - 1);
+  std::vector<Code> sorted;
+  for (const Column index : descending_order()) {
+    if (sorted.empty() || !same(sorted.back(), codes_[index])) sorted.push_back(codes_[index]);
+    positions[index] = static_cast<Column>(sorted.size() - 1);
   }
+  codes_ = std::move(sorted);
   return positions;
 }
 

@@ -56,6 +56,7 @@ class Spelling {
 class Vocabulary {
  public:
   explicit Vocabulary(const Spelling& spelling) : spelling_(&spelling) {}
+  Vocabulary(const Spelling& spelling, std::vector<Code> codes) : spelling_(&spelling), codes_(std::move(codes)) {}
 
   std::size_t size() const { return codes_.size(); }
   void push_back(Code code) { codes_.push_back(code); }
@@ -66,7 +67,11 @@ class Vocabulary {
   Code code(Column index) const { return codes_[index]; }
   void append_to(Word& word, Column index) const;
   Word word(Column index) const;
+  /// The word, unpacked into `scratch` if need be.
+  WordView view(Column index, Word& scratch) const;
 
+  /// The indices, with that of the largest word first.
+  std::vector<Column> descending_order() const;
   /// Puts the largest word first, and merges equal ones. Gives the new index of each old one.
   std::vector<Column> sort();
 

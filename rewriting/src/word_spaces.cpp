@@ -6,56 +6,103 @@
 
 namespace lozenge::rewriting {
 
-Word LongWords::term(const Frame& frame, const Row& row, std::size_t k) {
-  Word word;
-  word.reserve(frame.left.size() + row.lead.size() + frame.right.size());
-  word += frame.left;
-  row.vocabulary->append_to(word, row.terms[k]);
-  word += frame.right;
-  return word;
-}
+namespace {
 
-const Row* LongWords::find_rule(const Word& word, Frame& place) const {
-  if (spelling_.is_tagged(word)) return nullptr;
-  std::optional<std::size_t> best;
-  std::size_t best_end = 0;
-  Automaton::State state = Automaton::start();
-  for (std::size_t end = 0;; ++end) {
-    const auto rule = rules_.automaton.match(state);
-    if (rule && (!best || rules_.costs[*rule] < rules_.costs[*best])) {
-      best = rule;
-      best_end = end;
-    }
-    if (end == word.size()) break;
-    state = rules_.automaton.next(state, word[end]);
+/// How many keys ahead a slot is fetched from memory.
+constexpr std::size_t prefetch_distance = 12;
+
+}  // namespace
+
+void NumberTable::reserve(std::size_t count, const std::vector<std::uint64_t>& keys) {
+  if (count <= capacity()) return;
+  // A small table grows faster: it costs more in rebuilding than in memory.
+  const std::size_t slots = std::bit_ceil(count < 20'000 ? 4 * count : 2 * count);
+  slots_ = std::vector<Slot>();
+  slots_.resize(slots);
+  last_slot_ = slots - 1;
+  shift_ = std::countl_zero(last_slot_);
+  for (Column number = 0; number < keys.size(); ++number) {
+    if (number + prefetch_distance < keys.size()) prefetch(keys[number + prefetch_distance]);
+    find_or_add(keys[number], number, [](Column /*other*/) { return false; });
   }
-  if (!best) return nullptr;
-  const Row& row = rules_[*best];
-  place = {word.substr(0, best_end - row.lead.size()), word.substr(best_end)};
-  return &row;
 }
 
-void LongWords::rename(Word& word) {
-  if (spelling_.traced()) return;
-  unread_.assign(word.rbegin(), word.rend());
-  word.clear();
-  states_.assign(1, Automaton::start());
-  while (!unread_.empty()) {
-    word.push_back(unread_.back());
-    unread_.pop_back();
-    states_.push_back(rules_.automaton.next(states_.back(), word.back()));
-    const auto rule = rules_.automaton.match(states_.back());
-    if (!rule || rules_.costs[*rule] != 0) continue;
-    const Row& row = rules_[*rule];
-    if (!row.renames) break;
+void ShortWords::flush(std::vector<Column>& numbers) {
+  table_.reserve(words_.size() + staged_.size(), words_);
+  for (std::size_t k = 0; k < std::min(prefetch_distance, staged_.size()); ++k) table_.prefetch(staged_[k]);
+  for (std::size_t k = 0; k < staged_.size(); ++k) {
+    if (k + prefetch_distance < staged_.size()) table_.prefetch(staged_[k + prefetch_distance]);
+    const auto fresh = static_cast<Column>(words_.size());
+    numbers.push_back(table_.find_or_add(staged_[k], fresh, [](Column /*other*/) { return true; }));
+    if (numbers.back() == fresh) words_.push_back(staged_[k]);
+  }
+  staged_.clear();
+}
+
+void LongWords::stage(const Frame& frame, const Row& row, std::size_t first) {
+  for (std::size_t k = first; k < row.terms.size(); ++k) {
     checkpoint();
-    word.resize(word.size() - row.lead.size());
-    states_.resize(word.size() + 1);
-    const auto replaced = static_cast<std::ptrdiff_t>(unread_.size());
-    row.vocabulary->append_to(unread_, row.terms[1]);
-    std::reverse(unread_.begin() + replaced, unread_.end());
+    word_ = frame.left;
+    row.vocabulary->append_to(word_, row.terms[k]);
+    word_ += frame.right;
+    if (!spelling_.traced()) read_and_rename();
+
+    const std::uint64_t hash = std::hash<Word>()(word_) | 1U;
+    const auto fresh = static_cast<Column>(words_.size());
+    table_.reserve(fresh + 1, hashes_);
+    staged_.push_back(
+        table_.find_or_add(hash, fresh, [&](Column number) { return words_.view(number, other_) == word_; }));
+    if (staged_.back() != fresh) continue;
+    words_.push_back(word_);
+    hashes_.push_back(hash);
   }
-  word.append(unread_.rbegin(), unread_.rend());
+}
+
+void LongWords::flush(std::vector<Column>& numbers) {
+  numbers.insert(numbers.end(), staged_.begin(), staged_.end());
+  staged_.clear();
+}
+
+std::uint32_t LongWords::find_rule(Column number, Frame& place) {
+  const WordView word = words_.view(number, word_);
+  if (spelling_.is_tagged(word)) return no_rule;
+  Automaton::State state = Automaton::start();
+  std::uint64_t best = rules_.offers[state];
+  std::size_t best_end = 0;
+  for (std::size_t end = 1; end <= word.size(); ++end) {
+    state = rules_.automaton.next(state, word[end - 1]);
+    if (rules_.offers[state] >> RuleSet::cost_shift >= best >> RuleSet::cost_shift) continue;
+    best = rules_.offers[state];
+    best_end = end;
+  }
+  if (best == RuleSet::no_offer) return no_rule;
+  const auto rule = static_cast<std::uint32_t>(best);
+  place.left = word.substr(0, best_end - rules_[rule].lead.size());
+  place.right = word.substr(best_end);
+  return rule;
+}
+
+/// Applies renamings to `word_` for as long as they come first, as Knuth and Bendix would: in place, and at a cost for
+/// each step that does not grow with the word. The words on the way are too many and too long to be worth keeping.
+void LongWords::read_and_rename() {
+  unread_.assign(word_.rbegin(), word_.rend());
+  word_.clear();
+  states_.assign(1, Automaton::start());
+  for (unsigned steps = 1; !unread_.empty();) {
+    word_.push_back(unread_.back());
+    unread_.pop_back();
+    states_.push_back(rules_.automaton.next(states_.back(), word_.back()));
+    const std::uint64_t offer = rules_.offers[states_.back()];
+    if (offer >> RuleSet::cost_shift != 0) continue;
+    const Row& row = rules_[static_cast<std::uint32_t>(offer)];
+    if (!row.renames) break;
+    if (++steps % 256 == 0) checkpoint();
+    word_.resize(word_.size() - row.lead.size());
+    states_.resize(word_.size() + 1);
+    const WordView replacement = row.vocabulary->view(row.terms[1], other_);
+    for (std::size_t k = replacement.size(); k-- > 0;) unread_.push_back(replacement[k]);
+  }
+  for (std::size_t k = unread_.size(); k-- > 0;) word_.push_back(unread_[k]);
 }
 
 }  // namespace lozenge::rewriting

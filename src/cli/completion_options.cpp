@@ -2,26 +2,13 @@
 
 #include <algorithm>
 #include <chrono>
-#include <future>
 
 #include "algebras/completing.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/support/error.hpp"
-#include "scalars/flint.hpp"
+#include "support/uninterruptible.hpp"
 
 namespace lozenge::cli {
-
-namespace {
-
-/// A new thread is in no `RunScope`, so its checkpoints pass.
-void run_free_of_limits(const std::function<void()>& work) {
-  std::async(std::launch::async, [&] {
-    work();
-    flint_cleanup();
-  }).get();
-}
-
-}  // namespace
 
 std::vector<Parameter> completion_parameters(std::vector<Parameter> others) {
   others.push_back(option("--save", "STATE", "write the basis to this file: now and then, at the end, and on a stop"));
@@ -46,10 +33,9 @@ void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::
       if (Clock::now() >= due) save();
     });
   } catch (const Stopped&) {
-    run_free_of_limits([&] {
-      record(true);
-      save();
-    });
+    const detail::Uninterruptible past_the_limits;
+    record(true);
+    save();
     throw;
   }
   record(false);

@@ -5,6 +5,7 @@
 
 #include "linalg/accumulators.hpp"
 #include "linalg/lanes.hpp"
+#include "linalg/pacer.hpp"
 
 namespace lozenge::linalg {
 
@@ -24,19 +25,18 @@ struct Eliminator<Scalars>::State {
       frontier.add(row.columns[k]);
     }
     const std::size_t kept = lead == Lead::keep && row.size != 0 ? row.columns[0] : pivots.size();
-    SparseRow<Element> result;
     frontier.drain([&](Column column) {
       const RowView<Element> pivot = pivots[column];
       if (pivot.size == 0 || column == kept) {
-        accumulator.emit(column, result);
+        accumulator.emit(column, scratch);
       } else if (accumulator.eliminate(column, pivot, frontier.marker())) {
-        checkpoint();
+        pacer.advance(modular ? pivot.size : 16 * pivot.size);
         work += pivot.size;
         if constexpr (modular) sharing.distinct += std::exchange(last_group[column], group) == group ? 0 : pivot.size;
       }
     });
-    accumulator.finish(result);
-    return result;
+    accumulator.finish(scratch);
+    return scratch.take();
   }
 
   /// Takes a group of rows side by side if those of the last group used the same pivots, and otherwise one by one.
@@ -71,6 +71,8 @@ struct Eliminator<Scalars>::State {
   Scalars scalars;
   Accumulator<Scalars> accumulator;
   Frontier frontier;
+  SparseRow<Element> scratch;
+  Pacer pacer;
   std::uint64_t work = 0;
 
   std::optional<Lanes> lanes;

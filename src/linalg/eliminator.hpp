@@ -9,7 +9,7 @@
 namespace lozenge::linalg {
 
 /// For each column, the normalized row whose pivot is there, or an empty view. The other columns of such a row lie to
-/// the right of its pivot; they may come in any order, and may repeat.
+/// the right of its pivot; they may come in any order, and may repeat. Its first column is not read.
 template <class Element>
 using Pivots = std::vector<RowView<Element>>;
 

@@ -6,7 +6,7 @@
 
 #include <cstring>
 
-#include "lozenge/support/run.hpp"
+#include "linalg/pacer.hpp"
 
 namespace lozenge::linalg {
 
@@ -59,6 +59,7 @@ class LaneSweep {
 
   Sharing run() {
     Sharing sharing;
+    Pacer pacer;
     job_.frontier.drain([&](Column column) {
       const Lanes::Cell cell = take(column);
       unsigned active = 0;
@@ -73,7 +74,7 @@ class LaneSweep {
         }
         return;
       }
-      checkpoint();
+      pacer.advance(pivot.size);
       sharing.used += pivot.size * std::popcount(active);
       sharing.distinct += pivot.size;
       // Below 2^16, even 2^31 products leave room in a cell.
@@ -173,6 +174,14 @@ class LaneSweep {
 }
 #endif
 
+Sharing sweep_with([[maybe_unused]] InstructionSet instructions, const LaneJob& job) {
+#ifdef __x86_64__
+  if (instructions == InstructionSet::avx512) return sweep_avx512(job);
+  if (instructions == InstructionSet::avx2) return sweep_avx2(job);
+#endif
+  return LaneSweep<Portable>(job).run();
+}
+
 }  // namespace
 
 const std::vector<InstructionSet>& instruction_sets() {
@@ -192,25 +201,21 @@ Lanes::Lanes(std::uint64_t prime, std::size_t column_count, InstructionSet instr
 
 Sharing Lanes::reduce(const Pivots<std::uint64_t>& pivots, std::span<const RowView<std::uint64_t>> rows, Lead lead,
                       std::vector<SparseRow<std::uint64_t>>& results) {
-  const std::size_t first = results.size();
-  results.resize(first + rows.size());
   for (std::size_t lane = 0; lane < rows.size(); ++lane) {
     const RowView<std::uint64_t> row = rows[lane];
     for (std::size_t k = 0; k < row.size; ++k) {
       if (k == 0 && lead == Lead::keep) {
-        results[first + lane].push_back(row.columns[k], row.values[k]);
+        scratch_[lane].push_back(row.columns[k], row.values[k]);
       } else {
         cells_[row.columns[k]].lanes[lane] += row.values[k];
         frontier_.add(row.columns[k]);
       }
     }
   }
-  const LaneJob job{prime_, pivots, cells_.data(), frontier_, results.data() + first};
-#ifdef __x86_64__
-  if (instructions_ == InstructionSet::avx512) return sweep_avx512(job);
-  if (instructions_ == InstructionSet::avx2) return sweep_avx2(job);
-#endif
-  return LaneSweep<Portable>(job).run();
+  const LaneJob job{prime_, pivots, cells_.data(), frontier_, scratch_.data()};
+  const Sharing sharing = sweep_with(instructions_, job);
+  for (std::size_t lane = 0; lane < rows.size(); ++lane) results.push_back(scratch_[lane].take());
+  return sharing;
 }
 
 }  // namespace lozenge::linalg

@@ -48,6 +48,7 @@ class Lanes {
   InstructionSet instructions_;
   std::vector<Cell> cells_;
   Frontier frontier_;
+  std::array<SparseRow<std::uint64_t>, lane_count> scratch_;
 };
 
 }  // namespace lozenge::linalg

@@ -12,33 +12,58 @@ namespace lozenge::linalg {
 
 namespace {
 
-/// Remainders modulo a prime below 2^31, at one multiplication for each limb.
-class LimbResidues {
+/// The entries of an integer matrix, limb after limb in one array, to be read again for each prime.
+class FlatEntries {
  public:
-  LimbResidues(const detail::PrimeField& field, std::size_t bits) : field_(field), powers_{1} {
-    const std::uint64_t base = field.power(2 % field.characteristic(), GMP_NUMB_BITS);
-    while (powers_.size() * GMP_NUMB_BITS < bits) powers_.push_back(field.multiply(powers_.back(), base));
+  explicit FlatEntries(const std::vector<SparseRow<Integer>>& rows) : rows_(rows) {
+    for (const auto& row : rows) {
+      checkpoint();
+      for (const Integer& value : row.values) {
+        const auto size = static_cast<std::int32_t>(fmpz_size(detail::as_fmpz(value)));
+        sizes_.push_back(value.sign() * size);
+        longest_ = std::max(longest_, size);
+        limbs_.resize(limbs_.size() + size);
+        fmpz_get_ui_array(&*(limbs_.end() - size), size, detail::as_fmpz(abs(value)));
+      }
+    }
   }
 
-  std::uint64_t operator()(const Integer& value) const {
-    const fmpz word = *detail::as_fmpz(value);
-    if (!COEFF_IS_MPZ(word)) {
-      const std::uint64_t residue = static_cast<std::uint64_t>(std::abs(word)) % field_.characteristic();
-      return word < 0 ? field_.negative(residue) : residue;
+  std::size_t size() const { return sizes_.size(); }
+
+  /// The matrix modulo a prime below 2^31, at one multiplication for each limb.
+  std::vector<SparseRow<std::uint64_t>> modulo(const detail::PrimeField& field) const {
+    const nmod_t modulus = field.modulus();
+    std::vector<std::uint64_t> powers{1};
+    const std::uint64_t base = field.power(2, GMP_NUMB_BITS);
+    while (std::ssize(powers) < longest_) powers.push_back(field.multiply(powers.back(), base));
+
+    std::vector<SparseRow<std::uint64_t>> images;
+    const mp_limb_t* limbs = limbs_.data();
+    const std::int32_t* size = sizes_.data();
+    for (const auto& row : rows_) {
+      checkpoint();
+      auto& image = images.emplace_back(SparseRow<std::uint64_t>{row.columns, std::vector<std::uint64_t>(row.size())});
+      std::size_t kept = 0;
+      for (const Column column : row.columns) {
+        __uint128_t sum = 0;
+        for (std::int32_t k = 0; k < std::abs(*size); ++k) sum += __uint128_t{*limbs++} * powers[k];
+        const std::uint64_t residue = n_ll_mod_preinv(static_cast<std::uint64_t>(sum >> 64U),
+                                                      static_cast<std::uint64_t>(sum), modulus.n, modulus.ninv);
+        image.columns[kept] = column;
+        image.values[kept] = *size++ < 0 ? modulus.n - residue : residue;
+        kept += residue != 0 ? 1 : 0;
+      }
+      image.columns.resize(kept);
+      image.values.resize(kept);
     }
-    const __mpz_struct& large = *COEFF_TO_PTR(word);
-    __uint128_t sum = 0;
-    for (int limb = 0; limb < std::abs(large._mp_size); ++limb) sum += __uint128_t{large._mp_d[limb]} * powers_[limb];
-    const std::uint64_t prime = field_.characteristic();
-    const std::uint64_t residue =
-        (static_cast<std::uint64_t>(sum >> 64U) % prime * wrap_ + static_cast<std::uint64_t>(sum) % prime) % prime;
-    return large._mp_size < 0 ? field_.negative(residue) : residue;
+    return images;
   }
 
  private:
-  detail::PrimeField field_;
-  std::uint64_t wrap_ = field_.power(2, 64);
-  std::vector<std::uint64_t> powers_;
+  const std::vector<SparseRow<Integer>>& rows_;
+  std::vector<std::int32_t> sizes_;  // negative for a negative entry
+  std::vector<mp_limb_t> limbs_;
+  std::int32_t longest_ = 0;
 };
 
 /// The reduced echelon form modulo one prime.
@@ -57,12 +82,11 @@ bool is_luckier(const ModularImage& a, const ModularImage& b) {
 class EchelonLifter {
  public:
   EchelonLifter(const std::vector<SparseRow<Integer>>& rows, std::size_t column_count)
-      : rows_(rows), column_count_(column_count) {
+      : entries_(rows), column_count_(column_count) {
     for (const auto& row : rows) {
       std::size_t bits = 0;
       for (const Integer& value : row.values) bits = std::max(bits, value.bits());
       norm_bits_ = std::max(norm_bits_, bits + std::bit_width(row.size()));
-      entries_ += row.size();
     }
   }
 
@@ -81,18 +105,8 @@ class EchelonLifter {
 
   ModularImage image(std::uint64_t prime) const {
     const detail::PrimeField field(prime);
-    const LimbResidues residue(field, norm_bits_);
-    std::vector<SparseRow<std::uint64_t>> rows(rows_.size());
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      checkpoint();
-      rows[i].columns.reserve(rows_[i].size());
-      rows[i].values.reserve(rows_[i].size());
-      for (std::size_t k = 0; k < rows_[i].size(); ++k) {
-        if (const std::uint64_t value = residue(rows_[i].values[k])) rows[i].push_back(rows_[i].columns[k], value);
-      }
-    }
     Echelon<detail::PrimeField> echelon(field, column_count_);
-    echelon.insert(rows);
+    echelon.insert(entries_.modulo(field));
     echelon.back_substitute();
     EchelonForm<std::uint64_t> form = std::move(echelon).release();
     ModularImage result{.prime = prime, .sources = std::move(form.sources)};
@@ -106,7 +120,7 @@ class EchelonLifter {
   void add_images(std::size_t count) {
     std::vector<ModularImage> fresh(count);
     const auto compute = [&](std::size_t i, unsigned /*worker*/) { fresh[i] = image(lifting_prime(tried_ + i)); };
-    if (entries_ * count > 10'000) {
+    if (entries_.size() * count > 10'000) {
       detail::parallel_for(count, compute);
     } else {
       for (std::size_t i = 0; i < count; ++i) compute(i, 0);
@@ -195,10 +209,9 @@ class EchelonLifter {
     return EchelonForm<Integer>{std::move(rows), std::move(images_.front().sources)};
   }
 
-  const std::vector<SparseRow<Integer>>& rows_;
+  FlatEntries entries_;
   std::size_t column_count_;
-  std::size_t norm_bits_ = 0;  // the 1-norm of every row is below 2 to this power
-  std::size_t entries_ = 0;
+  std::size_t norm_bits_ = 0;         // the 1-norm of every row is below 2 to this power
   std::vector<ModularImage> images_;  // all with the best pivots seen
   std::size_t tried_ = 0;
   std::size_t hardest_ = 0;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <vector>
 
 #include "lozenge/scalars/coefficient.hpp"
@@ -31,6 +32,13 @@ struct SparseRow {
   void push_back(Column column, Element value) {
     columns.push_back(column);
     values.push_back(std::move(value));
+  }
+  /// Moves the entries to a row with no room to spare, and keeps the room here for the next.
+  SparseRow take() {
+    SparseRow taken{columns, {std::make_move_iterator(values.begin()), std::make_move_iterator(values.end())}};
+    columns.clear();
+    values.clear();
+    return taken;
   }
   friend bool operator==(const SparseRow& a, const SparseRow& b) = default;
 };

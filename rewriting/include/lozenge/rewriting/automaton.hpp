@@ -32,11 +32,7 @@ class Automaton {
   std::size_t state_count() const { return matches_.size(); }
 
   static State start() { return 0; }
-  State next(State state, Letter letter) const {
-    if (state >= branching_) [[unlikely]]
-      state = rows_[state - branching_];
-    return table_[state * letter_count_ + letter];
-  }
+  State next(State state, Letter letter) const { return table_[rows_[state] + letter]; }
   /// The state after reading all of `text`.
   State read(WordView text, State state = start()) const {
     for (const Letter letter : text) state = next(state, letter);
@@ -59,10 +55,10 @@ class Automaton {
   static constexpr std::uint32_t none = ~std::uint32_t{0};
 
   std::size_t letter_count_;
-  // States that no word continues come last, and borrow the row of a suffix: with many letters, they are most states.
-  State branching_ = 0;
   std::vector<State> table_;
-  std::vector<State> rows_;
+  // Where the row of each state begins. A state that no word continues borrows the row of a suffix: with many letters,
+  // those are most states.
+  std::vector<std::uint32_t> rows_;
   std::vector<std::uint32_t> matches_;
   std::vector<std::uint32_t> depths_;
   std::vector<State> fallbacks_;
