@@ -90,7 +90,7 @@ class BatchOver {
   /// The rows are cut into slices, each with a matrix of its own: one for each thread, and more if there are very many
   /// rows, since a small matrix stays in the cache.
   WordRows<Element> reduce(const std::vector<Multiple>& multiples, linalg::Lead lead) const {
-    constexpr std::size_t most_rows = 2048;
+    constexpr std::size_t most_rows = 1024;
     const std::size_t threads = std::min<std::size_t>(thread_count(), multiples.size());
     const std::size_t stretch = most_rows * threads;
     const std::size_t slices = (multiples.size() + stretch - 1) / stretch * threads;

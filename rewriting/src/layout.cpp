@@ -53,7 +53,8 @@ WordClosure close_under_rules(const Spelling& spelling, const RuleSet& rules, st
   typename Words::Frame frame{};
   for (Column number = 0; number < words.size(); ++number) {
     const std::uint32_t rule = words.find_rule(number, frame);
-    closure.steps.push_back({rule, next_start()});
+    const WordClosure::Step step{rule, next_start()};
+    closure.steps.push_back(step);
     if (rule != no_rule) words.stage(frame, rules[rule], 1);
     if (words.staged() >= stage_size || number + 1 == words.size()) flush();
   }
@@ -118,10 +119,9 @@ Layout lay_out(const Spelling& spelling, const RuleSet& rules, std::span<const M
   const auto is_short = [&](const Multiple& m) {
     return spelling.has_codes_up_to(order.degree(m.left) + order.degree(m.row->lead) + order.degree(m.right));
   };
-  return arrange(spelling, rules,
-                 std::ranges::all_of(multiples, is_short)
-                     ? close_under_rules<ShortWords>(spelling, rules, multiples, lead, most_entries)
-                     : close_under_rules<LongWords>(spelling, rules, multiples, lead, most_entries));
+  const auto close =
+      std::ranges::all_of(multiples, is_short) ? close_under_rules<ShortWords> : close_under_rules<LongWords>;
+  return arrange(spelling, rules, close(spelling, rules, multiples, lead, most_entries));
 }
 
 }  // namespace lozenge::rewriting

@@ -94,52 +94,43 @@ WordView Vocabulary::view(Column index, Word& scratch) const {
 
 namespace {
 
-struct [[gnu::packed]] IndexedCode {
-  Code code;
-  Column index;
-};
-
-/// Largest first: a radix sort on the bits that vary, unless there are few codes.
-void sort_codes(std::vector<IndexedCode>& items) {
+/// Sorts `indices`, which hold each index once, so that the largest code comes first: by radix, unless there are few.
+void sort_by_code(const std::vector<Code>& codes, std::vector<Column>& indices) {
   constexpr unsigned most_digit_bits = 11;
-  if (items.size() < 200) {
-    std::ranges::sort(items, [](const IndexedCode& a, const IndexedCode& b) { return a.code > b.code; });
+  if (codes.size() < 200) {
+    std::ranges::sort(indices, [&](Column a, Column b) { return codes[a] > codes[b]; });
     return;
   }
-  Code varying = 0;
-  for (const IndexedCode& item : items) varying |= item.code ^ items.front().code;
-  const auto bits = static_cast<unsigned>(std::bit_width(varying | 1U));
+  Code varying = 1;
+  for (const Code code : codes) varying |= code ^ codes.front();
+  const auto bits = static_cast<unsigned>(std::bit_width(varying));
   const unsigned passes = (bits + most_digit_bits - 1) / most_digit_bits;
   const unsigned digit_bits = (bits + passes - 1) / passes;
   const Code mask = (Code{1} << digit_bits) - 1;
-  std::vector<IndexedCode> sorted(items.size());
+  std::vector<Column> sorted(codes.size());
   for (unsigned shift = 0; shift < bits; shift += digit_bits) {
     checkpoint();
     std::vector<Column> starts(mask + 1);
-    for (const IndexedCode& item : items) ++starts[~item.code >> shift & mask];
+    for (const Code code : codes) ++starts[~code >> shift & mask];
     std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), Column{0});
-    for (const IndexedCode& item : items) sorted[starts[~item.code >> shift & mask]++] = item;
-    items.swap(sorted);
+    for (const Column index : indices) sorted[starts[~codes[index] >> shift & mask]++] = index;
+    indices.swap(sorted);
   }
 }
 
 }  // namespace
 
 std::vector<Column> Vocabulary::descending_order() const {
-  std::vector<Column> indices;
+  std::vector<Column> indices(size());
+  std::iota(indices.begin(), indices.end(), 0);
   if (spelling_->codes_are_ordered() && long_ends_.size() == 1) {
-    std::vector<IndexedCode> items(size());
-    for (Column index = 0; index < size(); ++index) items[index] = {codes_[index], index};
-    sort_codes(items);
-    indices.resize(size());
-    std::ranges::transform(items, indices.begin(), [](const IndexedCode& item) { return item.index; });
+    sort_by_code(codes_, indices);
     return indices;
   }
   std::deque<Word> unpacked;
   std::vector<WordView> words;
   for (Column index = 0; index < size(); ++index) {
     words.push_back(codes_[index] >= long_word ? long_letters(codes_[index]) : unpacked.emplace_back(word(index)));
-    indices.push_back(index);
   }
   unsigned comparisons = 0;
   std::ranges::sort(indices, [&](Column a, Column b) {

@@ -9,37 +9,38 @@ namespace lozenge::rewriting {
 namespace {
 
 /// How many keys ahead a slot is fetched from memory.
-constexpr std::size_t prefetch_distance = 12;
+constexpr std::size_t prefetch_distance = 8;
 
 }  // namespace
 
-void NumberTable::reserve(std::size_t count, const std::vector<std::uint64_t>& keys) {
-  if (count <= capacity()) return;
-  // A small table grows faster: it costs more in rebuilding than in memory.
-  const std::size_t slots = std::bit_ceil(count < 20'000 ? 4 * count : 2 * count);
-  slots_ = std::vector<Slot>();
+void KeyNumbers::make_room(std::size_t count) {
+  const std::size_t slots = std::bit_ceil(3 * (keys_.size() + count) + 64);
+  if (slots <= slots_.size()) return;
+  slots_ = std::vector<Column>();
   slots_.resize(slots);
   last_slot_ = slots - 1;
   shift_ = std::countl_zero(last_slot_);
-  for (Column number = 0; number < keys.size(); ++number) {
-    if (number + prefetch_distance < keys.size()) prefetch(keys[number + prefetch_distance]);
-    find_or_add(keys[number], number, [](Column /*other*/) { return false; });
+  for (Column number = 0; number < keys_.size(); ++number) {
+    if (number + prefetch_distance < keys_.size()) prefetch_slot(keys_[number + prefetch_distance]);
+    std::size_t index = home(keys_[number]);
+    while (slots_[index] != 0) index = (index + 1) & last_slot_;
+    slots_[index] = number + 1;
   }
 }
 
 void ShortWords::flush(std::vector<Column>& numbers) {
-  table_.reserve(words_.size() + staged_.size(), words_);
-  for (std::size_t k = 0; k < std::min(prefetch_distance, staged_.size()); ++k) table_.prefetch(staged_[k]);
-  for (std::size_t k = 0; k < staged_.size(); ++k) {
-    if (k + prefetch_distance < staged_.size()) table_.prefetch(staged_[k + prefetch_distance]);
-    const auto fresh = static_cast<Column>(words_.size());
-    numbers.push_back(table_.find_or_add(staged_[k], fresh, [](Column /*other*/) { return true; }));
-    if (numbers.back() == fresh) words_.push_back(staged_[k]);
+  const std::size_t count = staged_.size();
+  words_.make_room(count);
+  for (std::size_t k = 0; k < count; ++k) {
+    if (k + 2 * prefetch_distance < count) words_.prefetch_slot(staged_[k + 2 * prefetch_distance]);
+    if (k + prefetch_distance < count) words_.prefetch_key(staged_[k + prefetch_distance]);
+    numbers.push_back(words_.find_or_add(staged_[k], [](Column /*number*/) { return true; }));
   }
   staged_.clear();
 }
 
 void LongWords::stage(const Frame& frame, const Row& row, std::size_t first) {
+  hashes_.make_room(row.terms.size());
   for (std::size_t k = first; k < row.terms.size(); ++k) {
     checkpoint();
     word_ = frame.left;
@@ -47,14 +48,9 @@ void LongWords::stage(const Frame& frame, const Row& row, std::size_t first) {
     word_ += frame.right;
     if (!spelling_.traced()) read_and_rename();
 
-    const std::uint64_t hash = std::hash<Word>()(word_) | 1U;
-    const auto fresh = static_cast<Column>(words_.size());
-    table_.reserve(fresh + 1, hashes_);
-    staged_.push_back(
-        table_.find_or_add(hash, fresh, [&](Column number) { return words_.view(number, other_) == word_; }));
-    if (staged_.back() != fresh) continue;
-    words_.push_back(word_);
-    hashes_.push_back(hash);
+    const auto same = [&](Column number) { return words_.view(number, other_) == word_; };
+    staged_.push_back(hashes_.find_or_add(std::hash<Word>()(word_), same));
+    if (staged_.back() == words_.size()) words_.push_back(word_);
   }
 }
 

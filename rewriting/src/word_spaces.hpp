@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <vector>
@@ -17,36 +18,38 @@ namespace lozenge::rewriting {
 
 inline constexpr std::uint32_t no_rule = ~std::uint32_t{0};
 
-/// Numbers by nonzero 64-bit keys, with open addressing.
-class NumberTable {
+/// Numbers 64-bit keys as they come, from 0. The table is open-addressed, and a slot holds just a number.
+class KeyNumbers {
  public:
-  /// Makes room for `count` keys, of which those so far are `keys`, by number.
-  void reserve(std::size_t count, const std::vector<std::uint64_t>& keys);
-  std::size_t capacity() const { return slots_.size() / 2; }
+  std::size_t size() const { return keys_.size(); }
+  std::uint64_t key(Column number) const { return keys_[number]; }
+  std::vector<std::uint64_t> release() && { return std::move(keys_); }
 
-  void prefetch(std::uint64_t key) const { __builtin_prefetch(&slots_[home(key)]); }
+  /// Makes room for `count` more keys.
+  void make_room(std::size_t count);
 
-  /// The number with this key for which `same` holds. If there is none, it is `fresh` from now on.
+  // A look-up reads a slot and then a key. These fetch them from memory ahead of time, in that order.
+  void prefetch_slot(std::uint64_t key) const { __builtin_prefetch(&slots_[home(key)]); }
+  void prefetch_key(std::uint64_t key) const { __builtin_prefetch(keys_.data() + std::max(slots_[home(key)], 1U) - 1); }
+
+  /// The number with this key for which `same` holds; or else the next number, which has this key from now on.
   template <class Same>
-  Column find_or_add(std::uint64_t key, Column fresh, const Same& same) {
-    for (std::size_t index = home(key);; index = (index + 1) & last_slot_) {
-      Slot& slot = slots_[index];
-      if (slot.key == key && same(slot.number)) return slot.number;
-      if (slot.key != 0) continue;
-      slot = {key, fresh};
-      return fresh;
+  Column find_or_add(std::uint64_t key, const Same& same) {
+    std::size_t index = home(key);
+    for (; slots_[index] != 0; index = (index + 1) & last_slot_) {
+      const Column number = slots_[index] - 1;
+      if (keys_[number] == key && same(number)) return number;
     }
+    keys_.push_back(key);
+    slots_[index] = static_cast<Column>(keys_.size());
+    return slots_[index] - 1;
   }
 
  private:
-  struct [[gnu::packed]] Slot {
-    std::uint64_t key;
-    Column number;
-  };
-
   std::size_t home(std::uint64_t key) const { return ((key ^ key >> 23U) * 0x9e3779b97f4a7c15ULL) >> shift_; }
 
-  std::vector<Slot> slots_;
+  std::vector<std::uint64_t> keys_;
+  std::vector<Column> slots_;  // a number plus 1, or 0
   std::size_t last_slot_ = 0;
   unsigned shift_ = 0;
 };
@@ -85,7 +88,7 @@ class ShortWords {
 
   std::uint32_t find_rule(Column number, Frame& place) const {
     const Automaton& automaton = rules_.automaton;
-    const Code word = words_[number];
+    const Code word = words_.key(number);
     const unsigned bits = spelling_.letter_bits();
     const Code mask = (Code{1} << bits) - 1;
     // The least of these has the least cost, and then the first place.
@@ -104,14 +107,13 @@ class ShortWords {
     return rule;
   }
 
-  Vocabulary release() && { return {spelling_, std::move(words_)}; }
+  Vocabulary release() && { return {spelling_, std::move(words_).release()}; }
 
  private:
   const Spelling& spelling_;
   const RuleSet& rules_;
-  std::vector<Code> words_;
+  KeyNumbers words_;
   std::vector<Code> staged_;
-  NumberTable table_;
 };
 
 /// For words of any length.
@@ -138,9 +140,8 @@ class LongWords {
   const Spelling& spelling_;
   const RuleSet& rules_;
   Vocabulary words_;
-  std::vector<std::uint64_t> hashes_;
+  KeyNumbers hashes_;
   std::vector<Column> staged_;
-  NumberTable table_;
 
   Word word_;
   Word other_;

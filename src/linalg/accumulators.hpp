@@ -160,6 +160,11 @@ class Accumulator<IntegerRows> {
 
   void divide(Integer& factor, const Integer& pivot) {
     using detail::as_fmpz;
+    // By a one-word pivot, a test and an exact division are quicker than one division with remainder.
+    if (const fmpz word = *as_fmpz(pivot); !COEFF_IS_MPZ(word) && fmpz_divisible_si(as_fmpz(factor), word) != 0) {
+      fmpz_divexact_si(as_fmpz(factor), as_fmpz(factor), word);
+      return;
+    }
     fmpz_tdiv_qr(as_fmpz(quotient_), as_fmpz(remainder_), as_fmpz(factor), as_fmpz(pivot));
     if (remainder_.is_zero()) {
       fmpz_swap(as_fmpz(factor), as_fmpz(quotient_));

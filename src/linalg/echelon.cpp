@@ -213,7 +213,7 @@ EchelonForm<Integer> solve_block(const IntegerRows& integers, std::vector<Sparse
     normalize(integers, row);
   }
   if (rows.size() == 1) return {std::move(rows), {0}};
-  return lifted_echelon_form(rows, column_count);
+  return lifted_echelon_form(std::move(rows), column_count);
 }
 
 EchelonForm<Coefficient> solve_block(const detail::ExactField& field, std::vector<SparseRow<Coefficient>> rows,

@@ -1,70 +1,16 @@
 #include "linalg/lifting.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <optional>
 
 #include "linalg/chinese_remainder.hpp"
+#include "linalg/flat_entries.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/parallel.hpp"
 
 namespace lozenge::linalg {
 
 namespace {
-
-/// The entries of an integer matrix, limb after limb in one array, to be read again for each prime.
-class FlatEntries {
- public:
-  explicit FlatEntries(const std::vector<SparseRow<Integer>>& rows) : rows_(rows) {
-    for (const auto& row : rows) {
-      checkpoint();
-      for (const Integer& value : row.values) {
-        const auto size = static_cast<std::int32_t>(fmpz_size(detail::as_fmpz(value)));
-        sizes_.push_back(value.sign() * size);
-        longest_ = std::max(longest_, size);
-        limbs_.resize(limbs_.size() + size);
-        fmpz_get_ui_array(&*(limbs_.end() - size), size, detail::as_fmpz(abs(value)));
-      }
-    }
-  }
-
-  std::size_t size() const { return sizes_.size(); }
-
-  /// The matrix modulo a prime below 2^31, at one multiplication for each limb.
-  std::vector<SparseRow<std::uint64_t>> modulo(const detail::PrimeField& field) const {
-    const nmod_t modulus = field.modulus();
-    std::vector<std::uint64_t> powers{1};
-    const std::uint64_t base = field.power(2, GMP_NUMB_BITS);
-    while (std::ssize(powers) < longest_) powers.push_back(field.multiply(powers.back(), base));
-
-    std::vector<SparseRow<std::uint64_t>> images;
-    const mp_limb_t* limbs = limbs_.data();
-    const std::int32_t* size = sizes_.data();
-    for (const auto& row : rows_) {
-      checkpoint();
-      auto& image = images.emplace_back(SparseRow<std::uint64_t>{row.columns, std::vector<std::uint64_t>(row.size())});
-      std::size_t kept = 0;
-      for (const Column column : row.columns) {
-        __uint128_t sum = 0;
-        for (std::int32_t k = 0; k < std::abs(*size); ++k) sum += __uint128_t{*limbs++} * powers[k];
-        const std::uint64_t residue = n_ll_mod_preinv(static_cast<std::uint64_t>(sum >> 64U),
-                                                      static_cast<std::uint64_t>(sum), modulus.n, modulus.ninv);
-        image.columns[kept] = column;
-        image.values[kept] = *size++ < 0 ? modulus.n - residue : residue;
-        kept += residue != 0 ? 1 : 0;
-      }
-      image.columns.resize(kept);
-      image.values.resize(kept);
-    }
-    return images;
-  }
-
- private:
-  const std::vector<SparseRow<Integer>>& rows_;
-  std::vector<std::int32_t> sizes_;  // negative for a negative entry
-  std::vector<mp_limb_t> limbs_;
-  std::int32_t longest_ = 0;
-};
 
 /// The reduced echelon form modulo one prime.
 struct ModularImage {
@@ -81,14 +27,8 @@ bool is_luckier(const ModularImage& a, const ModularImage& b) {
 
 class EchelonLifter {
  public:
-  EchelonLifter(const std::vector<SparseRow<Integer>>& rows, std::size_t column_count)
-      : entries_(rows), column_count_(column_count) {
-    for (const auto& row : rows) {
-      std::size_t bits = 0;
-      for (const Integer& value : row.values) bits = std::max(bits, value.bits());
-      norm_bits_ = std::max(norm_bits_, bits + std::bit_width(row.size()));
-    }
-  }
+  EchelonLifter(std::vector<SparseRow<Integer>> rows, std::size_t column_count)
+      : entries_(std::move(rows)), column_count_(column_count), norm_bits_(entries_.norm_bits()) {}
 
   EchelonForm<Integer> run() {
     add_images((norm_bits_ + spare_bits) / prime_bits + 1);
@@ -106,7 +46,7 @@ class EchelonLifter {
   ModularImage image(std::uint64_t prime) const {
     const detail::PrimeField field(prime);
     Echelon<detail::PrimeField> echelon(field, column_count_);
-    echelon.insert(entries_.modulo(field));
+    entries_.insert_into(echelon, field);
     echelon.back_substitute();
     EchelonForm<std::uint64_t> form = std::move(echelon).release();
     ModularImage result{.prime = prime, .sources = std::move(form.sources)};
@@ -219,8 +159,8 @@ class EchelonLifter {
 
 }  // namespace
 
-EchelonForm<Integer> lifted_echelon_form(const std::vector<SparseRow<Integer>>& rows, std::size_t column_count) {
-  return EchelonLifter(rows, column_count).run();
+EchelonForm<Integer> lifted_echelon_form(std::vector<SparseRow<Integer>> rows, std::size_t column_count) {
+  return EchelonLifter(std::move(rows), column_count).run();
 }
 
 }  // namespace lozenge::linalg

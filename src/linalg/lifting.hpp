@@ -12,6 +12,6 @@ namespace lozenge::linalg {
 /// echelon form. Then D (M - M[pivots] R) is an integer matrix that P divides. Once P exceeds a bound on its entries it
 /// is zero, so R spans the rows of M; and M has at least the rank of R, since it has that rank modulo a prime. An
 /// unlucky prime can therefore delay the answer, but never change it.
-EchelonForm<Integer> lifted_echelon_form(const std::vector<SparseRow<Integer>>& rows, std::size_t column_count);
+EchelonForm<Integer> lifted_echelon_form(std::vector<SparseRow<Integer>> rows, std::size_t column_count);
 
 }  // namespace lozenge::linalg
