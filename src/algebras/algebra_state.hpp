@@ -4,6 +4,7 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
@@ -21,6 +22,16 @@ class Multiplier;
 struct KnownBasis {
   std::vector<Polynomial::Terms> rules;
   bool complete = false;
+};
+
+/// Bounds on the words in a computation.
+struct Extent {
+  Degree weight = 0;  ///< in the order
+  Degree degree = 0;  ///< in the grading
+
+  Extent either(Extent other) const;
+  Extent times(Extent other) const;
+  Extent power(std::int64_t exponent) const;
 };
 
 /// What the copies of an `Algebra` share.
@@ -50,11 +61,23 @@ class AlgebraState {
   /// Completes up to a weight in the order, or to the end. The result may reach further.
   std::shared_ptr<const KnownBasis> basis(std::optional<Degree> weight);
 
-  /// Calls `use`, holding the lock, on products that are right for words up to `weight` in the order. `use` returns
-  /// their result; a zero is trusted even before the relations are complete.
-  Polynomial with_multiplier(Degree weight, const std::function<Polynomial(Multiplier&)>& use);
+  /// Completes a graded algebra until all words up to a degree in the grading are known, in which generators may have
+  /// degree 0. The result may reach further.
+  std::shared_ptr<const KnownBasis> basis_to_degree(Degree degree);
+
+  /// The least extent that holds every word of `element`.
+  Extent extent(const Polynomial& element) const;
+
+  /// The normal form that `compute` finds with products that are right within `extent`. It may be called several times,
+  /// on more and more rules: a zero is right before they are complete.
+  Polynomial normal_form(Extent extent, const std::function<Polynomial(Multiplier&)>& compute);
 
  private:
+  rewriting::Completion& completion();
+  std::shared_ptr<const KnownBasis> current_basis();
+  Multiplier& current_multiplier();
+  Polynomial normal_form_without_grading(Degree weight, const std::function<Polynomial(Multiplier&)>& compute);
+
   Presentation presentation_;
   std::vector<Polynomial> relations_;
   bool graded_ = true;
@@ -63,8 +86,7 @@ class AlgebraState {
   std::recursive_mutex mutex_;
   std::unique_ptr<rewriting::Completion> completion_;
   std::shared_ptr<const KnownBasis> basis_;
-  Degree basis_weight_ = 0;
-  std::shared_ptr<const KnownBasis> multiplier_basis_;
+  std::tuple<std::uint64_t, std::size_t, Degree> basis_stamp_;  // of the completion when `basis_` was taken
   std::unique_ptr<Multiplier> multiplier_;
 };
 

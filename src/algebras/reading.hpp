@@ -14,6 +14,9 @@ Presentation read_alg(const Span& text, const ReadOptions& options);
 /// `QQ` or `GF(p)`, as a characteristic.
 std::uint64_t read_field(const Span& text);
 
+/// Turns parameters into definitions of their values, and declares the parameters in those. Nothing is substituted.
+void give_values(Presentation& presentation, const Substitution& values);
+
 /// The generators, then the parameters, then the definitions.
 Names names_of(const Presentation& presentation);
 

@@ -1,0 +1,183 @@
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "algebras/reading.hpp"
+#include "algebras/relation_text.hpp"
+#include "algebras/termination.hpp"
+#include "scalars/evaluate.hpp"
+#include "scalars/fields.hpp"
+
+namespace lozenge::detail {
+namespace {
+
+constexpr std::int64_t largest_weight = 1'000'000;
+
+const std::vector<std::string>& section_names() {
+  static const std::vector<std::string> names{"name",    "field",   "parameters", "define",   "generators",
+                                              "weights", "grading", "eliminate",  "relations"};
+  return names;
+}
+
+std::string section_named(const Span& heading) {
+  const std::string written = lowercase(heading.view());
+  for (const std::string& name : section_names()) {
+    if (written == name || written + "s" == name) return name;
+  }
+  if (written == "definitions" || written == "definition") return "define";
+  heading.fail(in_quotes(heading.view()) + " is not a section" + suggestion(written, section_names()));
+}
+
+// Every character keeps its line and column.
+Span without_comments(const Span& text) {
+  std::string kept;
+  for (const Span& line : text.lines()) kept.append(line.view().substr(0, line.view().find('#'))) += '\n';
+  return Span::from_text(kept, text.source_name());
+}
+
+class AlgReader {
+ public:
+  AlgReader(const Span& text, const ReadOptions& options) : text_(without_comments(text)), options_(options) {}
+
+  Presentation run() {
+    find_sections();
+    if (const Span* name = only("name")) result_.name = name->trimmed().str();
+    const Span* field = only("field");
+    result_.characteristic = options_.characteristic.value_or(field != nullptr ? read_field(field->trimmed()) : 0);
+    read_generators();
+    for (const Span& list : sections_["parameters"]) {
+      for (std::string& name : declared_.declare_all(list)) result_.parameters.push_back(std::move(name));
+    }
+    give_values(result_, options_.values);
+    names_ = names_of(result_);
+    for (const Span& list : sections_["define"]) read_definitions(list);
+    for (const Span& list : sections_["relations"]) read_relations(list);
+
+    if (const auto failure = settle_order(result_).failure) places_[failure->relation].fail(failure->cause);
+    return std::move(result_);
+  }
+
+ private:
+  void find_sections() {
+    std::vector<Span>* current = nullptr;
+    for (const Span& line : text_.lines()) {
+      const Span content = line.trimmed();
+      const std::size_t colon = content.view().find(':');
+      const Span heading = content.sub(0, colon).trimmed();
+      const bool is_heading = colon != std::string_view::npos && !heading.empty() &&
+                              name_length(heading.view()) == heading.size() &&
+                              !content.view().substr(colon).starts_with(":=");
+      if (is_heading) {
+        current = &sections_[section_named(heading)];
+        current->push_back(content.sub(colon + 1));
+      } else if (std::ranges::count(section_names(), lowercase(content.view())) > 0) {
+        content.fail("a colon is missing after " + in_quotes(content.view()));
+      } else if (current != nullptr) {
+        if (!content.empty()) current->back() = current->back().through(line);
+      } else if (!content.empty()) {
+        content.fail("this stands before any section, such as 'generators:'; start a comment with #");
+      }
+    }
+    if (!sections_.contains("generators")) text_.sub(0, 0).fail("the section 'generators:' is missing");
+  }
+
+  const Span* only(const std::string& section) {
+    const std::vector<Span>& bodies = sections_[section];
+    if (bodies.size() > 1) bodies[1].fail("the section '" + section + ":' is given twice");
+    return bodies.empty() ? nullptr : &bodies.front();
+  }
+
+  template <class Number>
+  std::vector<Number> one_for_each_generator(const Span& list, const std::string& what, std::int64_t least) const {
+    std::vector<Number> values;
+    for (const Span& item : list.items(",; \t\n")) {
+      values.push_back(static_cast<Number>(item.integer("a " + what, least, largest_weight)));
+    }
+    if (values.size() != declared_.all().size()) {
+      list.trimmed().fail("there are " + std::to_string(declared_.all().size()) + " generators, and each needs one " +
+                          what + "; this gives " + std::to_string(values.size()));
+    }
+    return values;
+  }
+
+  void read_generators() {
+    const Span& list = *only("generators");
+    std::vector<std::string> names = declared_.declare_all(list);
+    std::vector<std::uint32_t> weights(names.size(), 1);
+    if (const Span* given = only("weights")) weights = one_for_each_generator<std::uint32_t>(*given, "weight", 1);
+    if (const Span* given = only("grading")) result_.grading = one_for_each_generator<Degree>(*given, "degree", 0);
+
+    const Span* eliminate = only("eliminate");
+    const std::vector<Span> eliminated = eliminate == nullptr ? std::vector<Span>() : eliminate->items(",; \t\n");
+    Names seen;
+    for (const Span& item : eliminated) {
+      const auto letter = declared_.find(seen.declare(item));
+      if (!letter) item.fail(in_quotes(item.view()) + " is not a generator" + suggestion(item.view(), names));
+      if (*letter + eliminated.size() < names.size()) item.fail("the generators to eliminate must be listed last");
+    }
+    result_.generators =
+        at_place(list.trimmed(), [&] { return Alphabet(names, WordOrder(weights, eliminated.size())); });
+  }
+
+  // A definition stays in characteristic 0 until it is used, so that it can serve as an exponent.
+  void read_definitions(const Span& list) {
+    for (const Span& item : statements(list)) {
+      const auto sides = item.cut(item.view().find(":=") == std::string_view::npos ? "=" : ":=");
+      if (!sides) item.fail("a definition has the form name = expression");
+      const std::string name = declared_.declare(sides->first);
+      const Expression value = parse_expression(sides->second, names_);
+      const std::uint64_t characteristic = std::exchange(result_.characteristic, 0);
+      Polynomial expanded = expand(value, result_);
+      result_.characteristic = characteristic;
+      result_.definitions.emplace_back(name, std::move(expanded));
+      names_.declare(sides->first);
+    }
+  }
+
+  void read_relations(const Span& list) {
+    const auto value = [&](const Span& side) { return expand(parse_expression(side, names_), result_); };
+    for (const Span& item : statements(list)) {
+      const RelationText written = split_relation(item);
+      Polynomial left = value(written.sides.front());
+      if (written.directed && (left.size() > 1 || (left.size() == 1 && left.is_scalar()))) {
+        written.sides.front().fail("the left side of -> must be one word; use = for any other relation");
+      }
+      for (std::size_t i = 1; i < std::max<std::size_t>(written.sides.size(), 2); ++i) {
+        Polynomial right = i < written.sides.size() ? value(written.sides[i]) : 0;
+        result_.relations.push_back(written.directed ? relation(left, right) : equation(left, right));
+        places_.push_back(item);
+        left = std::move(right);
+      }
+    }
+  }
+
+  Span text_;
+  const ReadOptions& options_;
+  std::map<std::string, std::vector<Span>> sections_;
+  Names declared_;            // to catch a name that is used twice
+  Names names_;               // as `names_of` the presentation so far
+  std::vector<Span> places_;  // of each relation
+  Presentation result_;
+};
+
+}  // namespace
+
+Presentation read_alg(const Span& text, const ReadOptions& options) { return AlgReader(text, options).run(); }
+
+std::uint64_t read_field(const Span& text) {
+  std::string name = lowercase(text.view());
+  if (const std::size_t command = name.find("\\mathbb"); command != std::string::npos) name.erase(command, 7);
+  std::erase_if(name, [](char c) { return std::string_view(" {}()_$").find(c) != std::string_view::npos; });
+  if (name == "qq" || name == "q" || name == "ℚ" || name == "0") return 0;
+
+  const std::size_t start = std::min(name.find_first_of("0123456789"), name.size());
+  const std::size_t end = std::min(name.find_first_not_of("0123456789", start), name.size());
+  const std::string form = name.substr(0, start) + "p" + name.substr(end);
+  const std::vector<std::string> forms{"gfp", "fp", "𝔽p", "p", "z/p", "zz/p", "z/pz"};
+  if (start == end || std::ranges::count(forms, form) == 0) text.fail("the field is QQ, or GF(p) for a prime p");
+  const Integer order(name.substr(start, end - start));
+  if (!order.to_int64()) text.fail("the characteristic is too large: the limit is 2^63");
+  return at_place(text, [&] { return PrimeField(static_cast<std::uint64_t>(*order.to_int64())).characteristic(); });
+}
+
+}  // namespace lozenge::detail

@@ -1,0 +1,59 @@
+#include "algebras/algebra_state.hpp"
+#include "algebras/reading.hpp"
+#include "cli/load_algebra.hpp"
+#include "lozenge/algebras/reduction.hpp"
+#include "lozenge/rewriting/completion.hpp"
+#include "scalars/nonzero.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+void add_steps(const Algebra& algebra, const Polynomial& element, const Polynomial& normal_form, Report& result) {
+  std::vector<Reduction> steps;
+  auto step = reductions(algebra, element).begin();
+  for (; step != Reductions::end(); ++step) steps.push_back(*step);
+  result.set("steps", steps);
+  if (step.result() != normal_form) {
+    result.set("steps_end_at", "the relations are not confluent, and the steps end at", step.result());
+  }
+}
+
+void run_reduce(const Arguments& arguments, Report& result) {
+  const bool summary = arguments.has("--summary");
+  if (!summary) result.set("normal_form", {});
+  result.set_data("terms", {});
+  publish(result);
+
+  const Algebra algebra = load_algebra(arguments, result);
+  Polynomial value = detail::read_normal_form(algebra, arguments.span("EXPR"));
+  summary ? result.set("terms", "", value.size()) : result.set_data("terms", value.size());
+  if (arguments.has("--steps"))
+    add_steps(algebra, detail::read_polynomial(algebra, arguments.span("EXPR")), value, result);
+
+  detail::NonzeroConditions conditions;
+  detail::AlgebraState::of(algebra).with_completion([&](const rewriting::Completion& completion) {
+    for (const Coefficient& divisor : completion.nonzero()) conditions.add(divisor);
+  });
+  for (const auto& term : value.terms()) conditions.add_denominator(term.coefficient);
+  set_nonzero(result, algebra, conditions.polynomials());
+
+  if (summary) return;
+  const Report shown = Report::math([value = std::move(value)](Style style) { return formula(value, style); });
+  result.set("normal_form", arguments.has("--steps") ? "normal form" : "", shown);
+}
+
+const Registration reduce_command({
+    .name = "reduce",
+    .topic = Command::Topic::algebras,
+    .summary = "Bring an expression to its normal form",
+    .example = "lozenge reduce quantum-plane '(x + y)^3'",
+    .parameters = algebra_parameters({
+        positional("EXPR", "an expression in the generators, parameters and definitions"),
+        flag("--steps", "also list Bergman's reductions by the relations as given"),
+        flag("--summary", "print only the number of terms"),
+    }),
+    .run = run_reduce,
+});
+
+}  // namespace
+}  // namespace lozenge::cli

@@ -1,0 +1,62 @@
+#include <cerrno>
+#include <iostream>
+#include <system_error>
+
+#include "cli/command_line.hpp"
+#include "cli/help.hpp"
+#include "cli/supervisor.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/version.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+int dispatch(const std::vector<std::string>& words) {
+  if (words.empty()) {
+    std::cerr << program_help();
+    return bad_input;
+  }
+  if (words[0] == "--version") {
+    std::cout << "lozenge " << version() << '\n';
+  } else if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
+    std::cout << (words.size() > 1 ? command_help(find_command(words[1])) : program_help());
+  } else {
+    const Command& command = find_command(words[0]);
+    const Arguments arguments = read_arguments(command, {words.begin() + 1, words.end()});
+    try {
+      if (!arguments.has("--help")) return run_supervised(command, arguments);
+    } catch (const Exit& exit) {
+      return exit.status;
+    }
+    std::cout << command_help(command);
+  }
+  return done;
+}
+
+int complain(const std::string& message, ExitStatus status) {
+  std::cout.exceptions(std::ios::goodbit);
+  std::cerr << "lozenge: " << message << '\n';
+  return status;
+}
+
+}  // namespace
+}  // namespace lozenge::cli
+
+int main(int count, char** words) {
+  using namespace lozenge;
+  try {
+    std::cerr.tie(nullptr);
+    std::cout.exceptions(std::ios::badbit | std::ios::failbit);
+    const int status = cli::dispatch({words + 1, words + count});
+    std::cout.flush();
+    return status;
+  } catch (const std::ios::failure&) {
+    return cli::complain("cannot write the output: " + std::generic_category().message(errno), cli::system_error);
+  } catch (const SystemError& error) {
+    return cli::complain(error.what(), cli::system_error);
+  } catch (const Error& error) {
+    return cli::complain(error.what(), cli::bad_input);
+  } catch (const std::exception& error) {
+    return cli::complain(std::string("internal error: ") + error.what(), cli::system_error);
+  }
+}
