@@ -1,3 +1,5 @@
+#include <malloc.h>
+
 #include <cerrno>
 #include <iostream>
 #include <system_error>
@@ -33,6 +35,16 @@ int dispatch(const std::vector<std::string>& words) {
   return done;
 }
 
+// Batches of a computation free and take back large blocks; returning each to the system costs a fifth of a Gröbner
+// run.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+  mallopt(M_TOP_PAD, 1 << 20);
+#endif
+}
+
 int complain(const std::string& message, ExitStatus status) {
   std::cout.exceptions(std::ios::goodbit);
   std::cerr << "lozenge: " << message << '\n';
@@ -45,6 +57,7 @@ int complain(const std::string& message, ExitStatus status) {
 int main(int count, char** words) {
   using namespace lozenge;
   try {
+    cli::keep_freed_memory();
     std::cerr.tie(nullptr);
     std::cout.exceptions(std::ios::badbit | std::ios::failbit);
     const int status = cli::dispatch({words + 1, words + count});

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace lozenge {
@@ -28,7 +29,7 @@ struct Formula {
 };
 
 template <class T>
-concept HasFormula = requires(const T& value) {
+concept HasFormula = std::is_class_v<T> && requires(const T& value) {
   { formula(value, Style::text) } -> std::same_as<Formula>;
 };
 

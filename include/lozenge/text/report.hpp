@@ -19,7 +19,7 @@ namespace lozenge {
 class Report;
 
 template <class T>
-concept HasReport = requires(const T& value) {
+concept HasReport = !std::is_arithmetic_v<T> && requires(const T& value) {
   { report(value) } -> std::same_as<Report>;
 };
 
