@@ -12,7 +12,7 @@ using ChainMap = BimoduleMap<TensorAlgebra>;
 
 /// B_n: n + 2 copies of the algebra.
 TensorAlgebra bar_module(const Algebra& algebra, std::size_t n);
-/// P_n = A | G_n | A. The symbols of G_n are e in degree 0, the generators in degree 1, r1, r2, ... in degree 2, and
+/// P_n = A | G_n | A, and P_0 = A | A. The symbols of G_n are the generators in degree 1, r1, r2, ... in degree 2, and
 /// w1, w2, ... above that.
 TensorAlgebra resolution_module(const Resolution& resolution, std::size_t n);
 

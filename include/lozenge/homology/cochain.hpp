@@ -65,8 +65,9 @@ Cochain operator*(const Coefficient& scalar, const Cochain& f);
 /// f composed with the differential of the resolution.
 Cochain coboundary(const Cochain& f);
 bool is_cocycle(const Cochain& f);
-/// A cochain whose coboundary is `f`, if there is one. The degree of `f` must be positive.
-std::optional<Cochain> primitive(const Cochain& f);
+/// A cochain whose coboundary is `f`, if there is one. The degree of `f` must be positive. `nonzero` is set to
+/// polynomials in the parameters, off whose zeros the answer specialises.
+std::optional<Cochain> primitive(const Cochain& f, std::vector<Coefficient>* nonzero = nullptr);
 bool is_coboundary(const Cochain& f);
 
 /// (f cup g)(a, b) = f(a) g(b) on the bar complex. `f` must have values in A.

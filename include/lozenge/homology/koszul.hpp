@@ -9,14 +9,20 @@
 
 namespace lozenge {
 
-/// Whether every generator has one and the same positive degree, and every word of every relation has two letters.
-/// The other functions here throw `DomainError` if not.
+/// Whether every word of every relation has two letters. The other functions here throw `DomainError` if not.
 bool is_quadratic(const Algebra& algebra);
 
-/// Bases of W_0 to W_`up_to`, where W_n is the intersection of all V^i R V^(n-2-i). `docs/conventions.md` says which.
-std::vector<std::vector<Polynomial>> koszul_spaces(const Algebra& algebra, std::size_t up_to);
-/// Their dimensions alone, which is far cheaper.
-std::vector<std::size_t> koszul_ranks(const Algebra& algebra, std::size_t up_to);
+/// The spaces W_0, W_1, ..., where W_n is the intersection of all V^i R V^(n-2-i).
+struct KoszulSpaces {
+  std::vector<std::size_t> ranks;
+  /// `docs/conventions.md` says which bases these are. There are fewer than ranks if they grew past the limit.
+  std::vector<std::vector<Polynomial>> bases;
+  /// Polynomials in the parameters, off whose zeros the bases specialise.
+  std::vector<Coefficient> nonzero;
+};
+
+/// W_0 to W_`up_to`. An element of W_n can have n! terms, so no basis is written out after one with over `term_limit`.
+KoszulSpaces koszul_spaces(const Algebra& algebra, std::size_t up_to, std::optional<std::size_t> term_limit = {});
 
 /// The algebra whose relations annihilate R, under the pairing in which the words are orthonormal. The dual generators
 /// keep the names of the generators.

@@ -43,7 +43,10 @@ class Resolution {
 
   const Algebra& algebra() const;
   ResolutionKind kind() const;
+  /// Whether the algebra is known to be finite-dimensional.
   bool is_finite_dimensional() const;
+  /// Whether the algebra is graded, with every generator in a positive degree.
+  bool is_connected() const;
 
   /// The dimension of G_n.
   std::size_t rank(std::size_t n) const;
@@ -57,8 +60,7 @@ class Resolution {
   /// The polynomials in the parameters that building it so far has divided by.
   std::vector<Coefficient> nonzero() const;
 
-  /// For homological degrees 0 to `up_to`. Throws `DomainError` unless every generator has a positive degree in a
-  /// grading of the algebra.
+  /// For homological degrees 0 to `up_to`. Throws `DomainError` unless the algebra is connected.
   BettiNumbers betti_numbers(std::size_t up_to) const;
   /// The global dimension, where it is proved to be finite.
   std::optional<std::size_t> global_dimension() const;
@@ -72,6 +74,7 @@ class Resolution {
   std::shared_ptr<homology::ResolutionState> state_;
 };
 
+Report report(ResolutionKind kind);
 Report report(const BettiNumbers& numbers);
 Report report(const Resolution& resolution);
 

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "homology/chain_graph.hpp"
+#include "homology/free_resolution.hpp"
+
+namespace lozenge::homology {
+
+/// The two-sided Anick resolution. G_n has a basis of chains, in the word order.
+class AnickResolution final : public FreeResolution {
+ public:
+  /// With a `bound`, the subcomplex on the chains up to that degree, for a positively graded algebra. Without one, the
+  /// Gröbner basis must be complete.
+  AnickResolution(Quotient& quotient, std::optional<Degree> bound);
+
+  /// Divides by the differentials of the chains, as one divides by a Gröbner basis.
+  ModuleElement lift(std::size_t n, ModuleElement cycle) override;
+
+ private:
+  /// A chain is its head, put before a chain of the level below.
+  struct Link {
+    Word head;
+    std::uint32_t chain;
+  };
+
+  std::vector<Generator> find_generators(std::size_t n) override;
+
+  std::optional<Degree> bound_;
+  ChainGraph graph_;
+  std::vector<std::vector<Word>> heads_;                // by level and chain
+  std::vector<std::vector<std::vector<Link>>> longer_;  // by level and chain: the chains of the next level on it
+};
+
+}  // namespace lozenge::homology

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace lozenge::homology {
+
+/// An element of the grading group, in the canonical form that `Grading` gives it.
+using Multidegree = std::vector<std::int64_t>;
+
+/// The finest abelian grading in which given pairs of words agree: Z^letters modulo their differences.
+/// Torsion is kept. It is what splits the Sklyanin algebras, and group algebras, into blocks.
+class Grading {
+ public:
+  explicit Grading(std::size_t letters) : lattice_(letters) {}
+
+  /// Coarsens the grading until the two words have the same multidegree.
+  void identify(std::u16string_view first, std::u16string_view second);
+
+  Multidegree of(std::u16string_view word) const;
+  /// a + sign * b.
+  Multidegree combine(Multidegree a, const Multidegree& b, int sign) const;
+
+ private:
+  Multidegree canonical(Multidegree vector) const;
+  void insert(Multidegree vector);
+
+  /// An echelon basis of the differences: row i is empty, or starts in column i with a positive entry.
+  std::vector<Multidegree> lattice_;
+};
+
+}  // namespace lozenge::homology

@@ -1,0 +1,148 @@
+#include "homology/quotient.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "algebras/algebra_state.hpp"
+#include "lozenge/rewriting/completion.hpp"
+#include "lozenge/rewriting/normal_words.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::homology {
+
+using detail::AlgebraState;
+
+Quotient::Quotient(Algebra algebra)
+    : algebra_(std::move(algebra)),
+      one_(Coefficient(1).modulo(algebra_.characteristic())),
+      connected_(algebra_.is_graded() && std::count(algebra_.grading().begin(), algebra_.grading().end(), 0) == 0) {}
+
+const std::vector<Polynomial>& Quotient::relations() const { return AlgebraState::of(algebra_).relations(); }
+
+void Quotient::complete(std::optional<Degree> degree) {
+  if (completed_degree_ >= degree.value_or(std::numeric_limits<Degree>::max())) return;
+  AlgebraState& state = AlgebraState::of(algebra_);
+  std::shared_ptr<const detail::KnownBasis> basis =
+      state.basis(degree && connected_ ? state.weight_bound(*degree) : std::nullopt);
+  if (!basis_ || basis->rules != basis_->rules) {
+    std::vector<WordView> leading;
+    for (const Terms& rule : basis->rules) leading.emplace_back(rule.front().word);
+    rewriting::Automaton automaton(algebra_.alphabet().size(), leading);
+    table_ = automaton.match(rewriting::Automaton::start())
+                 ? nullptr
+                 : std::make_shared<ProductTable>(detail::ExactField(algebra_.characteristic()),
+                                                  algebra_.alphabet().size(), basis->rules);
+    automaton_ = std::move(automaton);
+  }
+  basis_ = std::move(basis);
+  completed_degree_ = basis_->complete || !degree ? std::numeric_limits<Degree>::max() : *degree;
+}
+
+bool Quotient::try_to_finish(std::uint64_t effort) {
+  bool finished = false;
+  AlgebraState::of(algebra_).with_completion(
+      [&](rewriting::Completion& completion) { finished = completion.try_to_finish(effort); });
+  return finished;
+}
+
+std::vector<Word> Quotient::obstructions(std::optional<Degree> degree) {
+  complete(degree);
+  std::vector<Word> words;
+  for (const Terms& rule : basis_->rules) words.push_back(rule.front().word);
+  return words;
+}
+
+bool Quotient::is_finite_dimensional() {
+  complete(std::nullopt);
+  return rewriting::NormalWords(automaton_, order()).total().has_value();
+}
+
+bool Quotient::is_finite_in_degree_zero() {
+  std::vector<Word> forbidden = obstructions(std::nullopt);
+  for (std::size_t letter = 0; letter < algebra_.alphabet().size(); ++letter) {
+    if (algebra_.grading()[letter] != 0) forbidden.emplace_back(1, static_cast<Letter>(letter));
+  }
+  return rewriting::NormalWords({algebra_.alphabet().size(), forbidden}, order()).total().has_value();
+}
+
+detail::NonzeroConditions Quotient::nonzero() const {
+  detail::NonzeroConditions all;
+  AlgebraState::of(algebra_).with_completion([&](const rewriting::Completion& completion) {
+    for (const Coefficient& polynomial : completion.nonzero()) all.add(polynomial);
+  });
+  for (const Polynomial& relation : relations()) {
+    for (const auto& term : relation.terms()) all.add_denominator(term.coefficient);
+  }
+  return all;
+}
+
+const Terms& Quotient::normal_form(const Word& word) {
+  if (const auto found = normal_forms_.find(word); found != normal_forms_.end()) return found->second;
+  complete(algebra_.degree(word));
+  Terms terms;
+  if (table_) {
+    for (auto& entry : table_->normal_form(word))
+      terms.push_back({table_->word(entry.word), std::move(entry.coefficient)});
+  }
+  return normal_forms_[word] = rewriting::collect(std::move(terms), order());
+}
+
+Polynomial Quotient::reduce(const Polynomial& element) {
+  Terms terms;
+  append_product(one_, element.in(algebra_.alphabet()).terms(), {{{}, one_}}, terms);
+  return polynomial(std::move(terms));
+}
+
+void Quotient::append_product(const Coefficient& scale, const Terms& a, const Terms& b, Terms& sum) {
+  for (const auto& left : a) {
+    checkpoint();
+    for (const auto& right : b) {
+      const Coefficient factor = scale * left.coefficient * right.coefficient;
+      for (const auto& term : product(left.word, right.word)) sum.push_back({term.word, factor * term.coefficient});
+    }
+  }
+}
+
+std::vector<Word> Quotient::words(std::optional<Degree> degree) {
+  if (degree && *degree < 0) return {};
+  complete(degree);
+  struct Path {
+    Word word;
+    rewriting::Automaton::State state;
+    Degree degree;
+  };
+  std::vector<Word> words;
+  std::vector<Path> open;
+  if (table_) open.push_back({{}, rewriting::Automaton::start(), 0});
+  while (!open.empty()) {
+    checkpoint();
+    Path path = std::move(open.back());
+    open.pop_back();
+    for (std::size_t i = algebra_.alphabet().size(); i-- > 0;) {
+      const auto letter = static_cast<Letter>(i);
+      const auto state = automaton_.next(path.state, letter);
+      const Degree longer = path.degree + algebra_.grading()[i];
+      if (!automaton_.match(state) && longer <= degree.value_or(longer))
+        open.push_back({path.word + letter, state, longer});
+    }
+    if (path.degree == degree.value_or(path.degree)) words.push_back(std::move(path.word));
+    if (words.size() > limits::expanded_terms) {
+      throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::expanded_terms));
+    }
+  }
+  const auto less = [&](const Word& a, const Word& b) { return order().less(a, b); };
+  if (!std::is_sorted(words.begin(), words.end(), less)) std::sort(words.begin(), words.end(), less);
+  return words;
+}
+
+std::shared_ptr<ProductTable> Quotient::table(std::optional<Degree> degree) {
+  complete(degree ? std::optional(std::max<Degree>(*degree, 0)) : std::nullopt);
+  return table_;
+}
+
+}  // namespace lozenge::homology
