@@ -1,0 +1,117 @@
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/homology_arguments.hpp"
+#include "cli/load_algebra.hpp"
+#include "scalars/nonzero.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+std::string weight_key(Weight weight) { return weight ? std::to_string(*weight) : "all"; }
+
+/// Dimensions by weight and homological degree: a record of lists in JSON, and otherwise a table.
+Report dimension_table(const std::vector<Weight>& weights, const std::vector<std::vector<std::size_t>>& found,
+                       std::size_t up_to, bool is_homology) {
+  std::vector<Report> header{"weight"};
+  for (std::size_t n = 0; n <= up_to; ++n) header.push_back(hochschild_symbol(n, is_homology));
+  Report data = Report::record();
+  std::vector<std::vector<Report>> rows;
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    data.set(weight_key(weights[i]), found[i]);
+    std::vector<Report>& row = rows.emplace_back(1, weights[i] ? Report(*weights[i]) : Report("all"));
+    row.insert(row.end(), found[i].begin(), found[i].end());
+  }
+  return Report::shown_as(std::move(data), Report::table(std::move(header), std::move(rows)));
+}
+
+Report size_record(const HochschildDimensions& sizes) {
+  Report record = Report::record();
+  record.set("chains", sizes.chains).set("cycles", sizes.cycles).set("boundaries", sizes.boundaries);
+  return record.set("matrix_entries", sizes.matrix_entries);
+}
+
+Report basis_label(std::size_t n, Weight weight, bool is_homology) {
+  const char* const meaning = is_homology ? "" : n == 0 ? " (central elements)" : n == 1 ? " (outer derivations)" : "";
+  return Report::sentence(
+      {hochschild_symbol(n, is_homology), weight ? " in weight " + weight_key(weight) : "", meaning});
+}
+
+Report cycle_list(const std::vector<std::vector<Polynomial>>& cycles) {
+  std::vector<Report> tuples;
+  for (const std::vector<Polynomial>& cycle : cycles) {
+    tuples.push_back(Report::math([cycle](Style style) {
+      std::vector<Formula> parts;
+      for (const Polynomial& part : cycle) parts.push_back(formula(part, style));
+      return parts.size() == 1 ? parts.front() : notation::tuple(parts);
+    }));
+  }
+  return Report::shown_as(cycles, Report::list(std::move(tuples)));
+}
+
+/// Shows a basis in each homological degree, and gives them all for JSON.
+Report show_bases(const Resolution& resolution, Weight weight, const std::vector<std::size_t>& dimensions,
+                  bool is_homology, Report& result, detail::NonzeroConditions& nonzero) {
+  std::vector<Report> bases(dimensions.size(), Report::list());
+  for (std::size_t n = 0; n < dimensions.size(); ++n) {
+    if (dimensions[n] == 0) continue;
+    if (is_homology) {
+      bases[n] = cycle_list(homology_basis(resolution, n, weight));
+    } else {
+      const Cohomology space(resolution, n, weight);
+      for (const Coefficient& polynomial : space.nonzero()) nonzero.add(polynomial);
+      bases[n] = space;
+    }
+    result.show(basis_label(n, weight, is_homology), bases[n]);
+  }
+  return Report::list(std::move(bases));
+}
+
+void run_hochschild(const Arguments& arguments, Report& result) {
+  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, largest_homological_degree).value_or(3));
+  const bool is_homology = arguments.has("--homology");
+  const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
+  result.set("dimensions", "", {});
+  const Algebra algebra = load_algebra(arguments, result);
+  const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
+  const std::vector<Weight> weights =
+      asked ? *asked : std::vector{resolution.is_finite_dimensional() ? Weight() : Weight(0)};
+
+  std::vector<std::vector<std::size_t>> found;
+  detail::NonzeroConditions nonzero;
+  Report bases = Report::record();
+  Report complexes = Report::record();
+  for (const Weight weight : weights) {
+    const HochschildDimensions sizes =
+        is_homology ? hochschild_homology(resolution, up_to, weight) : hochschild_cohomology(resolution, up_to, weight);
+    found.push_back(sizes.dimensions);
+    for (const Coefficient& polynomial : sizes.nonzero) nonzero.add(polynomial);
+    result.set("dimensions", "", dimension_table(weights, found, up_to, is_homology));
+    result.set_data("sizes", complexes.set(weight_key(weight), size_record(sizes)));
+    if (arguments.has("--basis")) {
+      bases.set(weight_key(weight), show_bases(resolution, weight, sizes.dimensions, is_homology, result, nonzero));
+      result.set_data(is_homology ? "cycles" : "cocycles", bases);
+    }
+    set_nonzero(result, algebra, nonzero.polynomials());
+    publish(result);
+  }
+}
+
+const Registration hochschild_command({
+    .name = "hochschild",
+    .topic = Command::Topic::algebras,
+    .summary = "Hochschild cohomology or homology, by degree and weight",
+    .example = "lozenge hochschild thesis --up-to 4 --weight=-1..1",
+    .parameters = resolution_parameters({
+        option("--up-to", "N", "the last homological degree (default: 3)"),
+        option("--weight", "W",
+               "a weight or a range W1..W2 (default: all if the algebra is finite-dimensional, else 0)"),
+        flag("--basis", "also print a basis of cocycles"),
+        flag("--homology", "homology instead of cohomology"),
+    }),
+    .run = run_hochschild,
+});
+
+}  // namespace
+}  // namespace lozenge::cli

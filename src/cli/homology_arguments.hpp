@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "lozenge/homology/cohomology.hpp"
+
+// What the commands on resolutions and cohomology have in common.
+namespace lozenge::cli {
+
+/// The largest homological degree that a command takes.
+inline constexpr std::int64_t largest_homological_degree = 10'000;
+
+/// `others`, then --resolution and --check-degree, among the parameters of a command on an algebra.
+std::vector<Parameter> resolution_parameters(std::vector<Parameter> others);
+
+Parameter check_degree_parameter();
+std::optional<Degree> check_degree_argument(const Arguments& arguments);
+
+/// The resolution that the options ask for, for use through homological degree `length`. Its kind, and whatever it
+/// assumes, go into `result`.
+Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result);
+
+/// The weights in `--weight W` or `--weight W1..W2`, or nothing if there is no such option.
+std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments);
+
+/// `HH^n`, or `HH_n`.
+Report hochschild_symbol(std::size_t n, bool is_homology = false);
+
+}  // namespace lozenge::cli
