@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "groups/giants.hpp"
 #include "groups/lazy.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -108,6 +109,8 @@ PermutationGroup PermutationGroup::normal_closure(const std::vector<Permutation>
 
 PermutationGroup PermutationGroup::derived_subgroup() const {
   return data_->derived.get([&] {
+    if (is_abelian()) return PermutationGroup(StabilizerChain(degree()));
+    if (const auto giant = groups::Giant::recognize(*this)) return giant->derived_subgroup(degree());
     std::vector<Permutation> commutators;
     const std::vector<Permutation>& needed = chain().generators();
     for (auto a = needed.begin(); a != needed.end(); ++a) {

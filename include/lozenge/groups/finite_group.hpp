@@ -69,6 +69,11 @@ class GroupElements {
 
   /// The least word for an element, by length and then from the left, as positions of generators. It has no inverses.
   std::vector<std::size_t> word(std::size_t i) const;
+  /// The element and the generator whose product ends that word; nothing for the identity.
+  std::optional<std::pair<std::size_t, std::size_t>> last_step(std::size_t i) const {
+    if (i == identity()) return std::nullopt;
+    return std::pair(steps_[i].from, steps_[i].generator);
+  }
   std::size_t times_generator(std::size_t i, std::size_t generator) const { return graph_[i * rank_ + generator]; }
   std::size_t product(std::size_t i, std::size_t j) const;
   /// Row i of the Cayley table: entry j is element i times element j. It takes one look-up for each entry.

@@ -17,7 +17,8 @@ struct ChainHints {
   std::vector<Point> base{};
   /// Whether only the identity fixes all of `base`, as when that is the base of a larger group.
   bool base_is_complete = false;
-  /// The order is at most this. The work ends as soon as it is reached.
+  /// The order is at most this, and the work ends as soon as it is reached. If it is too low after all, the chain is
+  /// unfinished and shows only that the group is at least that large.
   std::optional<Integer> order_bound{};
 };
 

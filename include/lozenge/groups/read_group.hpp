@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string_view>
+#include <variant>
+
+#include "lozenge/groups/finite_algebra.hpp"
+#include "lozenge/groups/matrix_group.hpp"
+#include "lozenge/groups/presented_group.hpp"
+
+namespace lozenge {
+
+/// Whatever a user may give as a group. A presentation or matrices may define an infinite one, and a table none at all.
+using GroupDefinition = std::variant<FiniteGroup, PresentedGroup, MatrixGroup, FiniteAlgebra>;
+
+/// Reads a name such as "C2xS3" or "m-3m", a presentation, permutations or matrices; or the path of a file that holds
+/// one of these or a Cayley table.
+GroupDefinition read_group(std::string_view text);
+
+/// Throws `DomainError` if it is infinite or no group, and `Undecided` if that is not known.
+FiniteGroup finite_group(const GroupDefinition& definition);
+
+/// Reads an element: a product of powers of generators, names of elements, and cycles.
+Permutation read_element(const FiniteGroup& group, std::string_view text);
+
+}  // namespace lozenge

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "lozenge/groups/group_presentation.hpp"
+
+namespace lozenge::groups {
+
+/// Whether the commutator of each pair of generators is among the relators.
+bool is_plainly_abelian(const GroupPresentation& presentation);
+
+/// A free or direct product of the cyclic groups on the generators. Its word problem is solved on syllables, so orders
+/// and exponents may have any size.
+class CyclicProduct {
+ public:
+  /// Succeeds if the relators are powers of generators, with or without all their commutators.
+  static std::optional<CyclicProduct> recognize(const GroupPresentation& presentation);
+
+  bool is_abelian() const { return direct_; }
+  /// The least word in the shortlex order.
+  SyllableWord normal_form(const SyllableWord& word) const;
+  GroupOrder order_of(const SyllableWord& word) const;
+
+ private:
+  Integer least_residue(const Syllable& syllable) const;
+
+  std::vector<Integer> orders_;  // 0 for infinite
+  bool direct_ = false;
+};
+
+}  // namespace lozenge::groups

@@ -1,0 +1,193 @@
+#include "groups/faithful_action.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <random>
+
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::groups {
+namespace {
+
+/// Descends through the subgroups that drop one generator at a time, as for the parabolic subgroups of a Coxeter group.
+/// Each is a quotient of the group defined by the relators in its own generators, so the indices multiply to a bound.
+class ParabolicTower {
+ public:
+  ParabolicTower(const GroupPresentation& presentation, std::size_t max_cosets)
+      : presentation_(presentation), max_cosets_(max_cosets) {}
+
+  std::optional<PermutationGroup> faithful_action() {
+    const std::vector<bool> all(presentation_.rank(), true);
+    Integer bound = 1;
+    for (std::vector<bool> kept = all; std::count(kept.begin(), kept.end(), true) > 0;) {
+      const bool dropped = for_each_drop(kept, [&](std::size_t generator, const CosetTable& cosets) {
+        kept[generator] = false;
+        bound *= cosets.index;
+        return true;
+      });
+      if (!dropped) return std::nullopt;
+    }
+    std::vector<Permutation> action(presentation_.rank());
+    std::size_t degree = 0;
+    const bool faithful = for_each_drop(all, [&](std::size_t /*generator*/, const CosetTable& cosets) {
+      for (std::size_t g = 0; g < action.size(); ++g) action[g] = direct_sum(action[g], degree, cosets.action[g]);
+      degree += cosets.index;
+      return StabilizerChain::reaching_bound(degree, action, {.order_bound = bound}).has_value();
+    });
+    return faithful ? std::optional(PermutationGroup::of_order(action, bound)) : std::nullopt;
+  }
+
+ private:
+  /// Offers the subgroups of small index that lack one of the kept generators, smaller ones first, until one is taken.
+  template <class Take>
+  bool for_each_drop(const std::vector<bool> kept, const Take& take) {
+    constexpr std::size_t kMostCosets = 4096;
+    constexpr std::uint64_t kSlice = 1 << 14;
+    const auto relators = std::make_shared<const RelatorTable>(restricted_to(kept));
+    std::vector<bool> untried = kept;
+    for (std::size_t limit = 64; limit <= kMostCosets; limit *= 4) {
+      for (std::size_t dropped = kept.size(); dropped-- > 0 && slices_left_ > 0;) {
+        if (!untried[dropped]) continue;
+        std::vector<SyllableWord> subgroup;
+        for (std::size_t g = 0; g < kept.size(); ++g) {
+          if (g != dropped) subgroup.push_back(presentation_.free_group().generator(g));
+        }
+        ToddCoxeter cosets(relators, subgroup, ToddCoxeter::Strategy::hlt,
+                           max_cosets_ == 0 ? limit : std::min(limit, max_cosets_));
+        ToddCoxeter::State state = ToddCoxeter::State::running;
+        for (; state == ToddCoxeter::State::running; --slices_left_) state = cosets.run(kSlice);
+        untried[dropped] = state != ToddCoxeter::State::closed;
+        if (!untried[dropped] && take(dropped, cosets.table())) return true;
+      }
+    }
+    return false;
+  }
+
+  /// The relators in the kept generators alone; the others are made trivial.
+  GroupPresentation restricted_to(const std::vector<bool>& kept) const {
+    std::vector<SyllableWord> relators;
+    for (const SyllableWord& relator : presentation_.relators()) {
+      const auto is_kept = [&](const Syllable& syllable) { return kept[syllable.generator]; };
+      if (std::all_of(relator.syllables().begin(), relator.syllables().end(), is_kept)) relators.push_back(relator);
+    }
+    for (std::size_t g = 0; g < kept.size(); ++g) {
+      if (!kept[g]) relators.push_back(presentation_.free_group().generator(g));
+    }
+    return GroupPresentation(presentation_.free_group(), relators);
+  }
+
+  const GroupPresentation& presentation_;
+  std::size_t max_cosets_;
+  std::int64_t slices_left_ = 20'000;
+};
+
+/// The number of each point's block, in the finest system of blocks that has 0 and `other` together (Atkinson).
+std::vector<Point> minimal_blocks(const PermutationGroup& group, Point other) {
+  std::vector<Point> parent(group.degree());
+  std::iota(parent.begin(), parent.end(), Point{0});
+  const auto root = [&](Point point) {
+    while (parent[point] != point) point = parent[point] = parent[parent[point]];
+    return point;
+  };
+  parent[other] = 0;
+  for (std::vector<Point> merged{other}; !merged.empty();) {
+    const Point point = merged.back();
+    merged.pop_back();
+    for (const Permutation& g : group.generators()) {
+      const Point a = root(g[point]);
+      const Point b = root(g[root(point)]);
+      if (a == b) continue;
+      parent[std::max(a, b)] = std::min(a, b);
+      merged.push_back(std::max(a, b));
+    }
+  }
+  std::vector<Point> block(parent.size());
+  Point count = 0;
+  for (Point point = 0; point < block.size(); ++point)
+    block[point] = root(point) == point ? count++ : block[root(point)];
+  return block;
+}
+
+std::optional<PermutationGroup> on_blocks(const PermutationGroup& group) {
+  constexpr Point kNearPoints = 8;
+  constexpr std::size_t kFewestPointsTried = 40;
+  constexpr std::size_t kDegreeTriedInFull = 400;
+  constexpr int kSystemsTried = 5;
+  std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the action must be reproducible
+  std::map<std::size_t, std::vector<Point>> systems;  // one for each number of blocks
+  const bool in_full = group.degree() <= kDegreeTriedInFull;
+  for (Point attempt = 1; attempt < (in_full ? group.degree() : kFewestPointsTried); ++attempt) {
+    checkpoint();
+    const auto other =
+        static_cast<Point>(in_full || attempt <= kNearPoints ? attempt : 1 + random() % (group.degree() - 1));
+    std::vector<Point> blocks = minimal_blocks(group, other);
+    const std::size_t count = *std::max_element(blocks.begin(), blocks.end()) + 1;
+    if (count > 2) systems.emplace(count, std::move(blocks));
+  }
+  int tried = 0;
+  for (const auto& [count, block] : systems) {
+    if (++tried > kSystemsTried && count != systems.rbegin()->first) continue;
+    std::vector<Permutation> action;
+    for (const Permutation& g : group.generators()) {
+      std::vector<Point> images(count);
+      for (Point point = 0; point < block.size(); ++point) images[block[point]] = block[g[point]];
+      action.emplace_back(std::move(images));
+    }
+    if (StabilizerChain::reaching_bound(count, action, {.order_bound = group.order()})) {
+      return PermutationGroup::of_order(std::move(action), group.order());
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+FaithfulActionSearch::FaithfulActionSearch(GroupPresentation presentation, std::shared_ptr<const RelatorTable> relators,
+                                           std::size_t max_cosets)
+    : presentation_(std::move(presentation)),
+      relators_(std::move(relators)),
+      max_cosets_(max_cosets),
+      root_(presentation_.free_group()) {
+  for (const RelatorTable::Relator& relator : relators_->relators()) {
+    if (relator.size() / relator.period <= exponent_) continue;
+    exponent_ = relator.size() / relator.period;
+    root_ = relators_->word_of({relator.twice.data(), relator.twice.data() + relator.period});
+  }
+}
+
+std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
+  if (!race_) {
+    const std::vector<Integer> exponents = presentation_.generator_exponents();
+    if (exponents.size() > 2 && std::count(exponents.begin(), exponents.end(), 0) == 0) {
+      if (auto action = ParabolicTower(presentation_, max_cosets_).faithful_action()) return action;
+    }
+    race_.emplace(relators_, std::vector{root_}, max_cosets_);
+  }
+  std::optional<CosetTable> cosets = race_->run(work);
+  if (!cosets) return std::nullopt;
+  if (image_of(root_.expression(), presentation_.free_group(), cosets->action).order() == exponent_) {
+    return PermutationGroup::of_order(std::move(cosets->action), Integer(cosets->index) * exponent_);
+  }
+  root_ = presentation_.free_group().identity();
+  exponent_ = 1;
+  race_.emplace(relators_, std::vector<SyllableWord>{}, max_cosets_);
+  return run(work);
+}
+
+PermutationGroup on_fewer_points(PermutationGroup group) {
+  constexpr std::size_t kFewPoints = 48;
+  while (group.degree() > kFewPoints && group.orbits().size() == 1) {
+    std::optional<PermutationGroup> smaller = on_blocks(group);
+    if (!smaller) break;
+    group = *std::move(smaller);
+  }
+  return group;
+}
+
+Permutation image_of(const GroupExpression& word, const FreeGroup& generators, const std::vector<Permutation>& action) {
+  return word.evaluate(Permutation(), [&](const std::string& name) { return action[generators.index_of(name)]; });
+}
+
+}  // namespace lozenge::groups

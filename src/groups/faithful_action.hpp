@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+#include "groups/todd_coxeter.hpp"
+#include "lozenge/groups/permutation_group.hpp"
+
+namespace lozenge::groups {
+
+/// Looks for a faithful action of a presented group, in slices of work.
+///
+/// The cosets of a subgroup H are fewer than the elements by the factor |H|. The relators bound |H| from above, and the
+/// action on the cosets bounds it from below; where the two meet, the order is proved and the action is faithful. H is
+/// first all generators but one, then the cyclic group of the relator with the highest exponent, and last of all
+/// trivial.
+class FaithfulActionSearch {
+ public:
+  FaithfulActionSearch(GroupPresentation presentation, std::shared_ptr<const RelatorTable> relators,
+                       std::size_t max_cosets);
+
+  std::optional<PermutationGroup> run(std::uint64_t work);
+  bool exhausted() const { return race_ && race_->overflowed(); }
+  std::size_t max_cosets() const { return race_ ? race_->max_cosets() : max_cosets_; }
+
+ private:
+  GroupPresentation presentation_;
+  std::shared_ptr<const RelatorTable> relators_;
+  std::size_t max_cosets_;
+  SyllableWord root_;  // generates H
+  std::size_t exponent_ = 1;
+  std::optional<CosetRace> race_;
+};
+
+/// The same group on blocks of its points, if it is transitive and a faithful action on blocks is soon found.
+PermutationGroup on_fewer_points(PermutationGroup group);
+
+/// The image of a word or an expression under an action of the generators.
+Permutation image_of(const GroupExpression& word, const FreeGroup& generators, const std::vector<Permutation>& action);
+
+}  // namespace lozenge::groups

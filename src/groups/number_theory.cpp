@@ -1,0 +1,93 @@
+#include "groups/number_theory.hpp"
+
+// clang-format off
+#include "scalars/flint.hpp"
+#include <flint/arith.h>
+#include <flint/fmpz_factor.h>
+// clang-format on
+#include <fmt/core.h>
+
+#include <map>
+
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::groups {
+namespace {
+
+using detail::as_fmpz;
+
+/// One round of trial division and elliptic curves, for factors of up to `bits` bits. The parts may be composite.
+/// FLINT's complete `fmpz_factor` is kept to one word: beyond that it cannot be stopped, and its sieve writes a file.
+std::vector<PrimePower> split_off_factors(const Integer& n, slong bits) {
+  fmpz_factor_t found;
+  fmpz_factor_init(found);
+  if (n.bits() <= FLINT_BITS) {
+    fmpz_factor(found, as_fmpz(n));
+  } else {
+    fmpz_factor_smooth(found, as_fmpz(n), bits, 0);
+  }
+  std::vector<PrimePower> parts;
+  for (slong i = 0; i < found->num; ++i) {
+    parts.push_back({detail::from_fmpz(found->p + i), static_cast<std::int64_t>(found->exp[i])});
+  }
+  fmpz_factor_clear(found);
+  return parts;
+}
+
+std::vector<PrimePower> split_composite(const Integer& n) {
+  Integer root;
+  if (const int exponent = fmpz_is_perfect_power(as_fmpz(root), as_fmpz(n))) return {{root, exponent}};
+  constexpr slong kLargestFactorBits = 100;
+  for (slong bits = 16; bits <= kLargestFactorBits; bits += 6) {
+    checkpoint();
+    progress([&] { return fmt::format("looking for factors of {} bits in a number of {}", bits, n.bits()); });
+    std::vector<PrimePower> parts = split_off_factors(n, bits);
+    if (parts.size() > 1 || parts.front().exponent > 1) return parts;
+  }
+  throw Undecided(fmt::format("a composite factor of {} digits could not be split", n.str().size()));
+}
+
+}  // namespace
+
+std::vector<PrimePower> factorize(const Integer& n) {
+  std::map<Integer, std::int64_t> exponents;
+  // Small primes go first, by repeated squaring, so that a huge power of one is never tested for primality.
+  Integer rest = n;
+  constexpr ulong kSmallPrimeBound = 1000;
+  for (ulong p = 2; p < kSmallPrimeBound && !rest.is_one(); p = n_nextprime(p, 1)) {
+    checkpoint();
+    const Integer prime = p;
+    if (const slong exponent = fmpz_remove(as_fmpz(rest), as_fmpz(rest), as_fmpz(prime))) exponents[prime] = exponent;
+  }
+  for (std::vector<PrimePower> pending{{rest, 1}}; !pending.empty();) {
+    checkpoint();
+    const PrimePower next = std::move(pending.back());
+    pending.pop_back();
+    if (next.prime.is_one()) continue;
+    if (fmpz_is_prime(as_fmpz(next.prime)) == 1) {
+      exponents[next.prime] += next.exponent;
+    } else {
+      for (const PrimePower& part : split_composite(next.prime)) {
+        pending.push_back({part.prime, part.exponent * next.exponent});
+      }
+    }
+  }
+  std::vector<PrimePower> factors;
+  for (const auto& [prime, exponent] : exponents) factors.push_back({prime, exponent});
+  return factors;
+}
+
+Integer partition_count(std::uint64_t n) {
+  Integer count;
+  arith_number_of_partitions(as_fmpz(count), n);
+  return count;
+}
+
+Integer factorial(std::uint64_t n) {
+  Integer product;
+  fmpz_fac_ui(as_fmpz(product), n);
+  return product;
+}
+
+}  // namespace lozenge::groups

@@ -1,0 +1,97 @@
+#include <algorithm>
+#include <array>
+
+#include "lozenge/groups/named_groups.hpp"
+
+namespace lozenge {
+namespace {
+
+struct PointGroupEntry {
+  std::string_view symbols;     // the short Hermann-Mauguin symbol, then others, each followed by a space
+  std::string_view generators;  // letters for `rotation_matrix`; a capital is that rotation times the inversion
+};
+
+// Schoenflies's C2, D3, S4 and the like are missing, since those names are taken by the abstract families.
+constexpr std::array<PointGroupEntry, 32> kPointGroups{{
+    {"1 ", "e"},
+    {"-1 Ci ", "E"},
+    {"2 ", "y"},
+    {"m Cs C1h ", "Y"},
+    {"2/m C2h ", "yE"},
+    {"222 ", "zy"},
+    {"mm2 C2v 2mm m2m ", "zY"},
+    {"mmm D2h 2/m2/m2/m ", "zyE"},
+    {"4 ", "f"},
+    {"-4 ", "F"},
+    {"4/m C4h ", "fE"},
+    {"422 ", "fy"},
+    {"4mm C4v ", "fY"},
+    {"-42m D2d -4m2 ", "Fy"},
+    {"4/mmm D4h 4/m2/m2/m ", "fyE"},
+    {"3 ", "t"},
+    {"-3 C3i ", "T"},
+    {"32 321 312 ", "td"},
+    {"3m C3v 3m1 31m ", "tD"},
+    {"-3m D3d -3m1 -31m -32/m ", "tdE"},
+    {"6 ", "s"},
+    {"-6 C3h ", "S"},
+    {"6/m C6h ", "sE"},
+    {"622 ", "sd"},
+    {"6mm C6v ", "sD"},
+    {"-6m2 D3h -62m ", "SD"},
+    {"6/mmm D6h 6/m2/m2/m ", "sdE"},
+    {"23 T ", "zc"},
+    {"m-3 Th m3 2/m-3 ", "zcE"},
+    {"432 O ", "fc"},
+    {"-43m Td ", "Fc"},
+    {"m-3m Oh m3m 4/m-32/m ", "fcE"},
+}};
+
+Matrix rotation_matrix(char letter) {
+  switch (letter) {
+    case 'y':  // twofold, about the second axis
+      return Matrix::diagonal({-1, 1, -1});
+    case 'z':  // twofold, about the third
+      return Matrix::diagonal({-1, -1, 1});
+    case 'f':  // fourfold, about the third
+      return {{0, -1, 0}, {1, 0, 0}, {0, 0, 1}};
+    case 'c':  // threefold, about the diagonal of the cube
+      return {{0, 0, 1}, {1, 0, 0}, {0, 1, 0}};
+    case 't':  // threefold, in the hexagonal basis
+      return {{0, -1, 0}, {1, -1, 0}, {0, 0, 1}};
+    case 's':  // sixfold, in the hexagonal basis
+      return {{1, -1, 0}, {1, 0, 0}, {0, 0, 1}};
+    case 'd':  // twofold, about [110]
+      return {{0, 1, 0}, {1, 0, 0}, {0, 0, -1}};
+    default:
+      return Matrix::identity(3);
+  }
+}
+
+std::string short_symbol(const PointGroupEntry& entry) {
+  return std::string(entry.symbols.substr(0, entry.symbols.find(' ')));
+}
+
+}  // namespace
+
+std::vector<std::string> point_group_names() {
+  std::vector<std::string> names;
+  for (const PointGroupEntry& entry : kPointGroups) names.push_back(short_symbol(entry));
+  return names;
+}
+
+std::optional<MatrixGroup> point_group(std::string_view symbol) {
+  if (symbol.find(' ') != std::string_view::npos) return std::nullopt;
+  for (const PointGroupEntry& entry : kPointGroups) {
+    if ((" " + std::string(entry.symbols)).find(" " + std::string(symbol) + " ") == std::string::npos) continue;
+    std::vector<Matrix> generators;
+    for (const char letter : entry.generators) {
+      generators.push_back(letter >= 'a' ? rotation_matrix(letter)
+                                         : -rotation_matrix(static_cast<char>(letter - 'A' + 'a')));
+    }
+    return MatrixGroup(std::move(generators), short_symbol(entry));
+  }
+  return std::nullopt;
+}
+
+}  // namespace lozenge

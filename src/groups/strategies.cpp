@@ -1,0 +1,84 @@
+#include "groups/strategies.hpp"
+
+#include <fmt/core.h>
+
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::groups {
+namespace {
+
+// Work is counted in look-ups of a coset table, each a few nanoseconds.
+constexpr std::uint64_t kFirstRound = std::uint64_t{1} << 16;
+constexpr std::uint64_t kLastBriefRound = std::uint64_t{1} << 23;
+/// Past this round, the methods go on only as long as coset enumeration has room.
+constexpr std::uint64_t kLastFullRound = std::uint64_t{1} << 30;
+constexpr std::uint64_t kWorkOnQuotients = std::uint64_t{1} << 25;
+constexpr std::uint64_t kShareOfQuotients = 2;
+constexpr std::uint64_t kShareOfCompletion = 64;  // its unit of effort costs about as much as 20 look-ups
+constexpr std::uint64_t kEffortForWords = 4'000'000;
+constexpr std::size_t kLargestActionByRewriting = 50'000;
+
+}  // namespace
+
+Strategies::Strategies(const GroupPresentation& presentation, std::size_t max_cosets)
+    : relators_(std::make_shared<const RelatorTable>(presentation)),
+      cosets_(presentation, relators_, max_cosets),
+      quotients_(presentation, relators_),
+      knuth_bendix_(relators_),
+      work_(kFirstRound) {}
+
+const std::optional<GroupOrder>& Strategies::order(Patience patience) {
+  const auto goes_on = [&] {
+    return patience == Patience::brief ? work_ <= kLastBriefRound : work_ <= kLastFullRound || !cosets_.exhausted();
+  };
+  while (!order_ && goes_on()) {
+    progress(
+        [&] { return fmt::format("enumerating cosets; subgroups searched to index {}", quotients_.searched_index()); });
+    run_round();
+    work_ *= 2;
+  }
+  return order_;
+}
+
+void Strategies::run_round() {
+  if ((action_ = cosets_.run(work_))) {
+    order_ = GroupOrder{action_->order(), "by coset enumeration"};
+    return;
+  }
+  quotients_.run(std::min(work_, kLastFullRound) / kShareOfQuotients, true);
+  if (const std::optional<std::string>& proof = quotients_.proof_of_infinity()) {
+    order_ = GroupOrder::infinite(*proof);
+  } else if (knuth_bendix_.try_to_finish(std::min(work_, kLastFullRound) / kShareOfCompletion)) {
+    order_ = knuth_bendix_.order();
+  }
+}
+
+const PermutationGroup& Strategies::action() {
+  const std::optional<Integer> size = order_ ? order_->finite : std::nullopt;
+  if (!action_ && size && *size <= kLargestActionByRewriting && knuth_bendix_.complete()) {
+    action_ = PermutationGroup::of_order(knuth_bendix_.regular_action(), *size);
+  }
+  while (!action_ && !cosets_.exhausted()) action_ = cosets_.run(work_);
+  if (!action_) throw Undecided(fmt::format("no faithful action was found within {} cosets", cosets_.max_cosets()));
+  return *action_;
+}
+
+std::string Strategies::status() const {
+  return fmt::format(
+      "coset enumeration did not close within {} cosets, Knuth-Bendix completion did not end, and no subgroup of index "
+      "up to {} was found to map onto Z",
+      cosets_.max_cosets(), quotients_.searched_index());
+}
+
+KnuthBendix& Strategies::knuth_bendix() {
+  if (!std::exchange(rules_prepared_, true)) knuth_bendix_.try_to_finish(kEffortForWords);
+  return knuth_bendix_;
+}
+
+const FiniteQuotients& Strategies::quotients() {
+  if (!std::exchange(quotients_prepared_, true)) quotients_.run(kWorkOnQuotients, false);
+  return quotients_;
+}
+
+}  // namespace lozenge::groups
