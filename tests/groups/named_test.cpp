@@ -1,0 +1,156 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "groups/group_reader.hpp"
+#include "lozenge/groups/group_algebra.hpp"
+#include "lozenge/groups/group_structure.hpp"
+#include "lozenge/groups/named_groups.hpp"
+#include "lozenge/support/error.hpp"
+
+namespace lozenge {
+namespace {
+
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+TEST(NamedGroups, HaveTheOrdersThatTheyClaim) {
+  const std::vector<std::pair<std::string, std::int64_t>> orders{{"S1", 1},
+                                                                 {"S2", 2},
+                                                                 {"A1", 1},
+                                                                 {"A2", 1},
+                                                                 {"A3", 3},
+                                                                 {"A8", 20160},
+                                                                 {"C1", 1},
+                                                                 {"D1", 2},
+                                                                 {"D2", 4},
+                                                                 {"D7", 14},
+                                                                 {"Q4", 4},
+                                                                 {"Dic5", 20},
+                                                                 {"SD32", 32},
+                                                                 {"M9", 72},
+                                                                 {"M10", 720},
+                                                                 {"M11", 7920},
+                                                                 {"M12", 95040},
+                                                                 {"M20", 960},
+                                                                 {"M21", 20160},
+                                                                 {"M22", 443520},
+                                                                 {"M23", 10200960},
+                                                                 {"M24", 244823040},
+                                                                 {"GL(2,2)", 6},
+                                                                 {"GL(2,3)", 48},
+                                                                 {"SL(2,9)", 720},
+                                                                 {"PSL(2,8)", 504},
+                                                                 {"PGL(2,9)", 720},
+                                                                 {"PSL(3,4)", 20160},
+                                                                 {"SL(4,2)", 20160},
+                                                                 {"SL(3,3)", 5616},
+                                                                 {"PSL(4,3)", 6065280},
+                                                                 {"PSL(2,25)", 7800},
+                                                                 {"GL(2,4)", 180},
+                                                                 {"C2^3xS3X", 48},
+                                                                 {"mmmx3", 24}};
+  for (const auto& [name, order] : orders) {
+    EXPECT_EQ(finite_group(name).order(), order) << name;
+    EXPECT_EQ(PermutationGroup(finite_group(name).generators()).order(), order) << name;
+  }
+}
+
+TEST(NamedGroups, SatisfyTheirRelationsAndReadTheirOwnElements) {
+  const auto trivial = [](const char* group, const char* word) {
+    return read_element(finite_group(group), word).is_identity();
+  };
+  EXPECT_TRUE(trivial("Q8", "i*j*k*-1"));
+  EXPECT_TRUE(trivial("SD16", "t*s*t*s^-3"));
+  EXPECT_TRUE(trivial("D5", "(rf)^2"));
+  EXPECT_TRUE(trivial("S4", "(1,2,3)^2*(1,2)*(1,3)"));
+  EXPECT_FALSE(trivial("Q16", "b^2"));
+  EXPECT_THROW(read_element(finite_group("A4"), "(1,2)"), InputError);
+  for (const char* name : {"Q8", "D6", "Q16", "V4xC3", "S3X", "F4", "A4", "3m", "<x, y | x^3, y^2, (x*y)^3>"}) {
+    const FiniteGroup group = finite_group(name);
+    for (std::size_t i = 0; i < group.elements().size(); ++i) {
+      EXPECT_EQ(read_element(group, group.elements().name(i)), group.elements()[i]) << name;
+    }
+  }
+}
+
+TEST(NamedGroups, AreReadAsPeopleWriteThem) {
+  const auto order = [](const char* text) {
+    return finite_group(groups::read_definition(detail::Span::from_text(text, "g.txt"))).order();
+  };
+  for (const char* spelling : {"C2xS3", "c2 x s3", "ℤ₂ × S₃", "$\\mathbb{Z}_{2} \\times S_3$", "D(6)", "\\bar{3}m",
+                               "−3m", "3̄m", "D3d", "Group([ (1,2,3), (1,2), (4,5) ]);", "<(1 2 3), (1 2), (4 5)>",
+                               "# two lines\n(1,2,3)(4,5)\n(1,2) # a flip\n", "[[1,-1],[1,0]]\n[[0,1],[1,0]]\n"}) {
+    EXPECT_EQ(order(spelling), 12) << spelling;
+  }
+  const auto refused = [&](const char* text, const char* cause) {
+    EXPECT_THAT([&] { order(text); }, ThrowsMessage<InputError>(HasSubstr(cause)));
+  };
+  refused("Pinter92", "Pinter29");
+  refused("M6", "Mod6");
+  refused("SD20", "power of 2");
+  refused("S0", "at least 1");
+  refused("S99999999999999999999", "at most");
+  refused("C2xMod6", "must be groups");
+  refused("[[1,1],[1,1]]", "not invertible");
+  refused("[[1]], [[1,0],[0,1]]", "rows");
+}
+
+// The numbers of rotations and rotoinversions of each order tell the 32 classes apart.
+TEST(PointGroups, AreThe32GeometricClasses) {
+  std::vector<int> orders;
+  std::set<std::multiset<std::string>> signatures;
+  for (const std::string& name : point_group_names()) {
+    const MatrixGroup group = point_group(name).value();
+    const GroupElements& elements = group.finite_group().elements();
+    std::multiset<std::string> signature;
+    for (std::size_t i = 0; i < elements.size(); ++i) {
+      const Matrix matrix = group.matrix(elements[i]);
+      signature.insert(text(matrix.trace()) + "," + text(matrix.determinant()));
+    }
+    const auto mirrors = signature.count("1,-1");
+    EXPECT_EQ(mirrors > 0, name.find('m') != std::string::npos || name == "-6") << name;
+    signatures.insert(signature);
+    orders.push_back(static_cast<int>(elements.size()));
+  }
+  EXPECT_EQ(signatures.size(), 32);
+  EXPECT_EQ(orders, (std::vector{1, 2, 2, 2,  4, 4, 4,  8,  4,  4,  8,  8,  8,  8,  16, 3,
+                                 6, 6, 6, 12, 6, 6, 12, 12, 12, 12, 24, 12, 24, 24, 24, 48}));
+}
+
+TEST(MatrixGroups, AreFiniteOrHaveAnElementOfInfiniteOrder) {
+  const auto order = [](const char* matrices) { return text(std::get<MatrixGroup>(read_group(matrices)).order()); };
+  EXPECT_EQ(order("[[0,-1],[1,0]], [[zeta(4),0],[0,-zeta(4)]]"), "8");
+  EXPECT_EQ(order("[[1/sqrt(2),1/sqrt(2)],[1/sqrt(2),-1/sqrt(2)]], [[1,0],[0,zeta(4)]]"), "192");
+  EXPECT_EQ(order("[[1,1000],[0,-1]], [[-1,0],[0,-1]]"), "4");
+  EXPECT_EQ(order("[[zeta(105)]]"), "105");
+  for (const char* infinite :
+       {"[[1,1],[0,1]]", "[[2]]", "[[3/5,-4/5],[4/5,3/5]]", "[[1+zeta(5)]]", "[[-1,0],[0,1]], [[-1,1],[0,1]]",
+        "[[0,-1],[1,0]], [[0,-1],[1,1]]", "[[zeta(7),0],[0,1]], [[zeta(7),1],[0,1]]"}) {
+    EXPECT_EQ(order(infinite), "infinite") << infinite;
+  }
+  EXPECT_THROW(MatrixGroup({Matrix{{parameter("q")}}}), DomainError);
+}
+
+TEST(GroupAlgebras, MultiplyAsTheGroupDoes) {
+  for (const char* name : {"S4", "Q8", "C2xC3", "Pinter29", "(1,2), (1,2), ()"}) {
+    const FiniteGroup group = finite_group(name);
+    const Algebra algebra = group_algebra(group);
+    const auto basis = [&](std::size_t i) {
+      Polynomial product = 1;
+      for (const std::size_t g : group.elements().word(i)) product *= algebra.generators()[g];
+      return product;
+    };
+    for (std::size_t i = 0; i < group.elements().size(); ++i) {
+      for (std::size_t j = 0; j < group.elements().size(); ++j) {
+        ASSERT_EQ(algebra.reduce(basis(i) * basis(j)), basis(group.elements().product(i, j))) << name;
+      }
+    }
+  }
+  const Algebra laurent = group_algebra(read_group("<a, b | [a,b], b^2>"), 3);
+  EXPECT_EQ(laurent.evaluate("(a*b + a_inv)^3"), laurent.parse("a^3*b + a_inv^3"));
+}
+
+}  // namespace
+}  // namespace lozenge
