@@ -231,9 +231,9 @@ std::size_t ConjugacyClasses::class_of_member(const std::vector<Point>& images) 
 
 std::shared_ptr<const ClassIndex> ConjugacyClasses::index() const { return data_->index; }
 
-bool ConjugacyClasses::needs_search(std::size_t c) const {
-  return !data_->index &&
-         data_->recognizer.at(groups::cycle_fingerprint(representative(c).images(), data_->labels)).size() > 1;
+std::size_t ConjugacyClasses::look_alikes(std::size_t c) const {
+  if (data_->index) return 0;
+  return data_->recognizer.at(groups::cycle_fingerprint(representative(c).images(), data_->labels)).size() - 1;
 }
 
 }  // namespace lozenge

@@ -14,6 +14,8 @@ namespace {
 
 /// A backtrack search costs about as much as listing this many elements.
 constexpr int elements_per_search = 40;
+/// Past this order the index no longer fits the caches, and listing an element takes several times as long.
+constexpr int order_within_cache = 1 << 21;
 /// The most images that are stored for one class.
 constexpr std::size_t largest_class_images = std::size_t{1} << 28U;
 
@@ -43,15 +45,15 @@ std::vector<Point> conjugates_of(const Permutation& element, const StabilizerCha
 ClassProducts::ClassProducts(ConjugacyClasses classes)
     : classes_(std::move(classes)), index_(classes_.index()), members_(classes_.size()) {
   for (std::size_t c = 0; c < classes_.size(); ++c) {
-    if (classes_.needs_search(c)) searched_elements_ += classes_.class_size(c);
+    searches_ += classes_.class_size(c) * classes_.look_alikes(c);
   }
 }
 
 void ClassProducts::list_group_if_cheaper(std::size_t products) {
   const Integer& order = classes_.group().order();
   if (index_ || order > ClassIndex::largest_order) return;
-  spent_ += products + searched_elements_ * products * elements_per_search / order;
-  if (2 * spent_ < order) return;
+  spent_ += products + searches_ * products * elements_per_search / order;
+  if (2 * spent_ < (order > order_within_cache ? 5 * order : order)) return;
   std::vector<Permutation> representatives;
   for (std::size_t c = 0; c < classes_.size(); ++c) representatives.push_back(classes_.representative(c));
   index_ = std::make_shared<ClassIndex>(classes_.group(), representatives);

@@ -24,8 +24,8 @@ class ClassProducts {
 
   ConjugacyClasses classes_;
   std::shared_ptr<const ClassIndex> index_;
-  Integer searched_elements_;  // those whose class takes a backtrack search to find
-  Integer spent_;              // on products without an index, in the time that it takes to list one element
+  Integer searches_;  // that finding the class of every element could take
+  Integer spent_;     // on products without an index, in the time that it takes to list one element
   std::vector<std::vector<Point>> members_;  // by class: images of the base if there is an index, else of all points
 };
 

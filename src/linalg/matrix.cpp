@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "linalg/cyclotomic_matrix.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/hash.hpp"
@@ -126,6 +127,7 @@ Matrix Matrix::times(const Matrix& other) const {
     throw DomainError(fmt::format("cannot multiply a {} by {} matrix and a {} by {} one", rows_, columns_, other.rows_,
                                   other.columns_));
   }
+  if (auto product = linalg::cyclotomic_product(*this, other)) return std::move(*product);
   Matrix result(rows_, other.columns_);
   for (std::size_t i = 0; i < rows_; ++i) {
     for (std::size_t k = 0; k < columns_; ++k) {

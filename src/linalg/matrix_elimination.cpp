@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "linalg/cyclotomic_matrix.hpp"
 #include "linalg/dense_row.hpp"
 #include "linalg/echelon.hpp"
 #include "lozenge/linalg/matrix.hpp"
@@ -59,6 +60,7 @@ Matrix Matrix::inverse() const {
 std::size_t Matrix::rank() const { return echelon_rows_of(*this, linalg::Shape::triangular).size(); }
 
 Matrix Matrix::echelon_form() const {
+  if (auto lifted = linalg::cyclotomic_echelon_form(*this)) return std::move(*lifted);
   auto rows = echelon_rows_of(*this, linalg::Shape::reduced);
   Matrix result(rows.size(), columns_);
   for (std::size_t i = 0; i < rows.size(); ++i) {

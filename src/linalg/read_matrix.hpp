@@ -12,7 +12,8 @@ namespace lozenge::detail {
 Coefficient read_matrix_entry(const Span& text);
 
 /// Calls `visit` on each row of `[[a, b], [c, d]]` and its entries, which are not read.
-void split_matrix(const Span& text, const std::function<void(const Span& row, const std::vector<Span>& entries)>& visit);
+void split_matrix(const Span& text,
+                  const std::function<void(const Span& row, const std::vector<Span>& entries)>& visit);
 
 /// Reads `[[0, -1], [1, 0]]`. Entries are rational or cyclotomic, and may stand in quotes, as JSON output has them.
 Matrix read_matrix(const Span& text);

@@ -26,8 +26,8 @@ class InducedModule {
 
   std::size_t dimension() const { return representatives_.size(); }
   const Permutation& representative(std::size_t coset) const { return representatives_[coset]; }
-  /// What a phase of 1 stands for.
-  const Coefficient& root_of_unity() const { return roots_[1 % roots_.size()]; }
+  /// The order of the linear character, which phases are taken modulo.
+  std::uint64_t phase_count() const { return roots_.size(); }
   const Coefficient& root(std::uint64_t phase) const { return roots_[phase]; }
 
   Image image(std::size_t coset, const Permutation& g) const;

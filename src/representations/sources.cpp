@@ -26,12 +26,16 @@ constexpr std::size_t largest_module = 200'000;
 /// The subgroups of a group, from large to small, as far as stabilisers, centralisers and random elements reach them.
 class SubgroupStream {
  public:
-  explicit SubgroupStream(const ModularTable& top) : top_(top) {}
+  explicit SubgroupStream(const ModularTable& top) : top_(top) {
+    for (std::size_t c = 1; c < top.size(); ++c) {
+      if (top.classes().class_size(c).is_one()) centre_.push_back(top.classes().representative(c));
+    }
+  }
 
   /// Nothing once several descents from the top have brought no more.
   std::shared_ptr<const ModularTable> next() {
     if (last_) add_subgroups_of(*std::exchange(last_, nullptr));
-    for (std::size_t attempts = 0; !pending_.empty() || attempts < 8;) {
+    for (std::size_t attempts = 0; !pending_.empty() || attempts < 4;) {
       if (pending_.empty()) {
         look_alikes_.clear();
         add_subgroups_of(top_);
@@ -74,7 +78,8 @@ class SubgroupStream {
     const PermutationGroup& group = table.group();
     if (group.order().is_one()) return;
     const ChainHints hints{group.chain().base(), true, group.order()};
-    const auto generated = [&](const std::vector<Permutation>& generators) {
+    const auto generated = [&](std::vector<Permutation> generators) {
+      generators.insert(generators.end(), centre_.begin(), centre_.end());
       return StabilizerChain(group.degree(), generators, hints);
     };
     offer(generated(group.chain().length() > 1 ? group.chain().generators(1) : std::vector<Permutation>{}), group);
@@ -99,6 +104,7 @@ class SubgroupStream {
   }
 
   const ModularTable& top_;
+  std::vector<Permutation> centre_;  // it acts by scalars, so every subgroup may as well hold it
   std::multimap<Integer, PermutationGroup, std::greater<>> pending_;
   std::map<std::size_t, int> look_alikes_;
   std::set<std::size_t> seen_;

@@ -145,6 +145,7 @@ SparseMatrix SparseMatrix::operator+(const SparseMatrix& other) const {
 
 SparseMatrix SparseMatrix::operator*(const SparseMatrix& other) const {
   checkpoint();
+  if (is_crowded() && other.is_crowded()) return SparseMatrix(dense() * other.dense());
   SparseMatrix result;
   result.columns_ = other.columns_;
   result.starts_.reserve(starts_.size());

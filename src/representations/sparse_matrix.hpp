@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -44,6 +45,7 @@ class SparseMatrix {
   std::span<const Entry> row(std::size_t i) const {
     return {entries_.data() + starts_[i], starts_[i + 1] - starts_[i]};
   }
+  bool is_crowded() const { return entries_.size() >= std::max(4 * rows(), rows() * columns_ / 6); }
   void end_row() { starts_.push_back(entries_.size()); }
 
   std::size_t columns_ = 0;

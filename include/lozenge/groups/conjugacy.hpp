@@ -54,8 +54,8 @@ class ConjugacyClasses {
   friend class groups::ClassProducts;
   /// The class of every element, if the group was listed.
   std::shared_ptr<const groups::ClassIndex> index() const;
-  /// Whether telling class `c` from the others takes a backtrack search.
-  bool needs_search(std::size_t c) const;
+  /// How many other classes only a backtrack search tells from class `c`.
+  std::size_t look_alikes(std::size_t c) const;
 
   struct Data;
   std::shared_ptr<const Data> data_;

@@ -6,7 +6,8 @@ namespace lozenge::cli {
 namespace {
 
 void run_characters(const Arguments& arguments, Report& result) {
-  for (const char* key : {"order", "class_sizes", "class_orders", "degrees", "indicators", "table"}) result.set(key, {});
+  for (const char* key : {"order", "class_sizes", "class_orders", "degrees", "indicators", "table"})
+    result.set(key, {});
   publish(result);
   const FiniteGroup group = finite_group_argument(arguments);
   publish(result.set("order", group.order()));
@@ -15,7 +16,8 @@ void run_characters(const Arguments& arguments, Report& result) {
   if (!arguments.has("--classes")) return;
   const std::vector<std::string> names = class_names(table.classes());
   std::vector<std::vector<Report>> rows;
-  for (std::size_t c = 0; c < table.size(); ++c) rows.push_back({names[c], group.name_of(table.classes().representative(c))});
+  for (std::size_t c = 0; c < table.size(); ++c)
+    rows.push_back({names[c], group.name_of(table.classes().representative(c))});
   result.show("", Report::table({"class", "representative"}, std::move(rows)));
 }
 

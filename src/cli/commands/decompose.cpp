@@ -64,7 +64,8 @@ Report idempotent_table(const std::vector<std::string>& names, const std::vector
 
 void run_projective_decompose(const Arguments& arguments, const FiniteGroup& group, Report& result) {
   for (const std::string name : {"--matrices", "--permutation", "--tensor"}) {
-    if (arguments.has(name)) throw InputError("--factor-system decomposes the regular representation, so it does not go with " + name);
+    if (arguments.has(name))
+      throw InputError("--factor-system decomposes the regular representation, so it does not go with " + name);
   }
   const FactorSystem factors = load_factor_system(group, arguments.text("--factor-system"));
   const ProjectiveDecomposition parts = decompose_regular(factors, arguments.has("--basis"));

@@ -27,7 +27,8 @@ SpaceGroup space_group_argument(const Arguments& arguments) {
   const auto hall_number = arguments.integer("--hall", 1, SpaceGroup::setting_count);
   if (!hall_number) return named_space_group(arguments.span("--space-group").trimmed());
   SpaceGroup group = SpaceGroup::from_hall_number(static_cast<int>(*hall_number));
-  if (arguments.has("--space-group") && named_space_group(arguments.span("--space-group").trimmed()).number() != group.number()) {
+  if (arguments.has("--space-group") &&
+      named_space_group(arguments.span("--space-group").trimmed()).number() != group.number()) {
     arguments.span("--hall").fail(
         fmt::format("this is a setting of space group {}, not of {}", group.number(), arguments.text("--space-group")));
   }
@@ -37,7 +38,8 @@ SpaceGroup space_group_argument(const Arguments& arguments) {
 Coordinates wave_vector_argument(const Arguments& arguments) {
   if (!arguments.has("--k")) throw InputError("a space group needs a wave vector, such as --k 0,1/2,0");
   detail::Span whole = arguments.span("--k").trimmed();
-  const bool bracketed = whole.size() >= 2 && std::string_view("([").find(whole.view().front()) != std::string_view::npos;
+  const bool bracketed =
+      whole.size() >= 2 && std::string_view("([").find(whole.view().front()) != std::string_view::npos;
   if (bracketed && whole.split(",; ").size() == 1) whole = whole.sub(1, whole.size() - 2);
   const bool spaced = whole.view().find_first_of(",;") == std::string_view::npos;
   const std::vector<detail::Span> items = spaced ? whole.items(" ") : whole.split(",;");
@@ -59,13 +61,16 @@ void set_found_irreps(const Arguments& arguments, Report& result, const std::vec
 
 void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, Report& result) {
   if (arguments.has("GROUP")) throw InputError("give either GROUP or a space group, not both");
-  if (arguments.has("--factor-system")) throw InputError("--factor-system is for a finite GROUP; a space group brings its own");
+  if (arguments.has("--factor-system"))
+    throw InputError("--factor-system is for a finite GROUP; a space group brings its own");
   const SpaceGroup group = space_group_argument(arguments);
   Coordinates k = wave_vector_argument(arguments);
   if (arguments.has("--primitive")) k = group.conventional_wave_vector(k);
   const LittleGroup little(group, k);
   const std::vector<Report> labels(little.operations().begin(), little.operations().end());
-  result.set("space_group", group.number()).set("symbol", group.symbol()).set("hall_number", "Hall number", group.hall_number());
+  result.set("space_group", group.number())
+      .set("symbol", group.symbol())
+      .set("hall_number", "Hall number", group.hall_number());
   result.set("k", k).set("little_cogroup_order", "order of the little co-group", labels.size());
   if (!arguments.has("--summary")) {
     result.set_data("operations", labels);
@@ -105,7 +110,8 @@ const Registration irreps_command({
             group_parameter(Parameter::Count::optional),
             flag("--real", "the physically irreducible representations, with real matrices"),
             flag("--unitary", "unitary matrices, or else the invariant Hermitian form"),
-            option("--factor-system", "FILE", "projective representations for this JSON or CSV matrix of roots of unity"),
+            option("--factor-system", "FILE",
+                   "projective representations for this JSON or CSV matrix of roots of unity"),
             option("--space-group", "N", "the small representations of this space group, by number or symbol"),
             option("--hall", "N", "the setting of the space group, by its Hall number"),
             option("--k", "K", "the wave vector in the conventional reciprocal basis, such as 0,1/2,0"),
