@@ -49,6 +49,16 @@ class BatchOver {
     return to_rows(std::move(reduced));
   }
 
+  std::vector<SharedRow> normal_forms(const std::vector<WordView>& words) const {
+    // w - w becomes w less its normal form, if the first term is kept as it is.
+    const SharedRow nothing = make_row(batch_.scalars, batch_.spelling, {{{}, 1}, {{}, -1}});
+    std::vector<Multiple> multiples;
+    for (const WordView word : words) multiples.push_back({word, nothing.get(), {}});
+    WordRows<Element> reduced = reduce_slice(multiples, linalg::Lead::keep, true);
+    for (auto& row : reduced.rows) linalg::normalize(kind_, row);
+    return to_rows(std::move(reduced));
+  }
+
   std::vector<SharedRow> new_rules(const std::vector<Multiple>& multiples, detail::NonzeroConditions& divisors) const {
     WordRows<Element> reduced = reduce(multiples, linalg::Lead::eliminate);
     const auto is_void = [&](const auto& row) {
@@ -67,8 +77,31 @@ class BatchOver {
   }
 
  private:
-  WordRows<Element> reduce_slice(std::span<const Multiple> multiples, linalg::Lead lead) const {
-    Layout layout = lay_out(batch_.spelling, batch_.rules, multiples, lead, batch_.most_entries);
+  /// Reduces the first `count` pivot rows by each other, from the last. `pivots` then refers to the result.
+  std::vector<linalg::SparseRow<Element>> solve_pivots(linalg::Eliminator<Kind>& eliminator,
+                                                       linalg::Pivots<Element>& pivots, Column count) const {
+    constexpr Column group = std::same_as<Kind, detail::PrimeField> ? linalg::lane_count : 1;
+    std::vector<linalg::SparseRow<Element>> solved(count);
+    for (Column end = count; end > 0;) {
+      const Column begin = end - std::min(end, group);
+      std::vector<linalg::RowView<Element>> rows;
+      for (Column column = begin; column < end; ++column) {
+        const linalg::RowView<Element> pivot = pivots[column];
+        solved[column].columns.assign(pivot.columns, pivot.columns + pivot.size);
+        if (pivot.size != 0) solved[column].columns.front() = column;
+        rows.push_back({solved[column].columns.data(), pivot.values, pivot.size});
+      }
+      std::ranges::move(eliminator.reduce(pivots, rows, linalg::Lead::keep), solved.begin() + begin);
+      for (; end > begin; --end) {
+        linalg::normalize(kind_, solved[end - 1]);
+        pivots[end - 1] = solved[end - 1].view();
+      }
+    }
+    return solved;
+  }
+
+  WordRows<Element> reduce_slice(std::span<const Multiple> multiples, linalg::Lead lead, bool solve_all = false) const {
+    Layout layout = lay_out(batch_.spelling, batch_.reducers, multiples, lead, batch_.most_entries);
     const auto view = [&](const Layout::Placement& placed) {
       if (placed.row == nullptr) return linalg::RowView<Element>{};
       const auto& values = std::get<std::vector<Element>>(placed.row->values);
@@ -81,6 +114,7 @@ class BatchOver {
     std::ranges::transform(layout.rows, rows.begin(), view);
 
     linalg::Eliminator<Kind> eliminator(kind_, pivots.size());
+    const auto solved = solve_pivots(eliminator, pivots, solve_all ? reducible : 0);
     WordRows<Element> reduced{std::move(layout.normal_words), eliminator.reduce(pivots, rows)};
     reduced.drop_unused_words(batch_.spelling, reducible);
     batch_.work += eliminator.work();
@@ -154,6 +188,10 @@ class BatchOver {
 
 std::vector<SharedRow> Batch::remainders(const std::vector<Multiple>& multiples, linalg::Lead lead) const {
   return std::visit([&](const auto& kind) { return BatchOver(*this, kind).remainders(multiples, lead); }, scalars);
+}
+
+std::vector<SharedRow> Batch::normal_forms(const std::vector<WordView>& words) const {
+  return std::visit([&](const auto& kind) { return BatchOver(*this, kind).normal_forms(words); }, scalars);
 }
 
 std::vector<SharedRow> Batch::new_rules(const std::vector<Multiple>& multiples,

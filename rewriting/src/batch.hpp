@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "border.hpp"
 #include "linalg/eliminator.hpp"
-#include "rules.hpp"
 #include "scalars/nonzero.hpp"
 
 namespace lozenge::rewriting {
@@ -14,7 +14,7 @@ namespace lozenge::rewriting {
 struct Batch {
   const Scalars& scalars;
   const Spelling& spelling;
-  const RuleSet& rules;
+  Reducers reducers;
   /// The size of matrix past which `OutOfEffort` is thrown.
   std::uint64_t most_entries;
   /// Grows by the multiplications made, whose number does not depend on the threads.
@@ -22,6 +22,10 @@ struct Batch {
 
   /// The normalized remainder of each of `multiples`, or null where that is zero.
   std::vector<SharedRow> remainders(const std::vector<Multiple>& multiples, linalg::Lead lead) const;
+
+  /// Each of `words`, which must be reducible, less its normal form. This solves for every word on the way, which pays
+  /// if those are not many more.
+  std::vector<SharedRow> normal_forms(const std::vector<WordView>& words) const;
 
   /// The reduced echelon basis of the span of the remainders. What is divided by goes into `divisors`.
   std::vector<SharedRow> new_rules(const std::vector<Multiple>& multiples, detail::NonzeroConditions& divisors) const;

@@ -4,9 +4,10 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
+#include <mutex>
 
 #include "layout.hpp"
-#include "linalg/shares.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
@@ -109,11 +110,10 @@ void Engine::run_batch(Degree degree, bool with_overlaps) {
     }
   }
   if (with_overlaps) {
-    for (const Overlap& overlap : pending_->overlaps) multiples.push_back(other_side(rules_, overlap));
     for (Rule& rule : rules) rule.resolved = std::max(rule.resolved, degree);
   }
   detail::NonzeroConditions divisors = divisors_;
-  const std::vector<SharedRow> found = find_rules(multiples, degree, divisors);
+  const std::vector<SharedRow> found = find_rules(std::move(multiples), degree, with_overlaps, divisors);
 
   if (found.empty()) {
     rules_.rules = std::move(rules);
@@ -133,42 +133,51 @@ void Engine::run_batch(Degree degree, bool with_overlaps) {
   look_ahead();
 }
 
-std::vector<SharedRow> Engine::find_rules(const std::vector<Multiple>& multiples, Degree degree,
+std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degree degree, bool with_overlaps,
                                           detail::NonzeroConditions& divisors) {
-  const std::vector<std::vector<std::size_t>> parts = grading_.split(multiples);
-  std::vector<std::size_t> sizes;
-  for (const auto& part : parts) sizes.push_back(part.size());
+  constexpr std::uint64_t work_per_row = 20;
+  const std::size_t row_count = multiples.size() + (with_overlaps ? pending_->overlaps.size() : 0);
+  std::atomic<std::size_t> left = row_count;
+  const auto describe = [&] {
+    return fmt::format("degree {}, {} rules, {} pending overlaps",
+                       degree == unbounded_degree ? highest_degree_ : degree, rules_.rules.size(), left.load());
+  };
+  progress(describe);
 
   // Starting threads costs more than a small batch, and the last batch is the best guide to the size of this one.
   const std::uint64_t small = std::holds_alternative<detail::ExactField>(scalars_) ? 300 : 20'000;
   std::optional<RunScope> alone;
-  if (last_work_ + 20 * multiples.size() < small) alone.emplace(RunOptions{.threads = 1});
+  if (last_work_ + work_per_row * row_count < small) alone.emplace(RunOptions{.threads = 1});
 
-  std::atomic<std::uint64_t> work = 0;
-  std::atomic<std::size_t> left = multiples.size();
-  const Batch batch{scalars_, spelling_, rules_, most_entries_, work};
-  std::vector<std::vector<SharedRow>> found(parts.size());
-  std::vector<detail::NonzeroConditions> divided(parts.size());
-  linalg::for_each_share(sizes, 0, [&](std::size_t p) {
-    progress([&] {
-      return fmt::format("degree {}, {} rules, {} pending overlaps",
-                         degree == unbounded_degree ? highest_degree_ : degree, rules_.rules.size(), left.load());
-    });
-    std::vector<Multiple> part;
-    for (const std::size_t index : parts[p]) part.push_back(multiples[index]);
-    found[p] = batch.new_rules(part, divided[p]);
-    left -= part.size();
-  });
-  last_work_ = work + 20 * multiples.size();
-  work_ += last_work_;
-
-  std::vector<SharedRow> all;
-  for (std::size_t p = 0; p < parts.size(); ++p) {
-    std::ranges::move(found[p], std::back_inserter(all));
-    divisors.merge(divided[p]);
+  std::atomic<std::uint64_t> work = work_per_row * row_count;
+  Batch batch{scalars_, spelling_, {rules_}, most_entries_, work};
+  if (with_overlaps) {
+    if (homogeneous_) batch.reducers.border = planner_.border_for(degree, batch, grading_);
+    for (const Overlap& overlap : pending_->overlaps)
+      multiples.push_back(other_side(spelling_, batch.reducers, overlap));
   }
-  std::ranges::sort(all, [&](const SharedRow& a, const SharedRow& b) { return order().less(a->lead, b->lead); });
-  return all;
+  const std::uint64_t work_on_border = work - work_per_row * row_count;
+
+  std::mutex mutex;
+  std::vector<SharedRow> found;
+  std::map<std::size_t, detail::NonzeroConditions> divided;  // in an order that the threads do not change
+  grading_.for_each_part(multiples, [&](const std::vector<std::size_t>& indices) {
+    std::vector<Multiple> part;
+    for (const std::size_t index : indices) part.push_back(multiples[index]);
+    detail::NonzeroConditions pivots;
+    std::vector<SharedRow> rows = batch.new_rules(part, pivots);
+    left -= part.size();
+    progress(describe);
+    const std::lock_guard lock(mutex);
+    std::ranges::move(rows, std::back_inserter(found));
+    divided.emplace(indices.front(), std::move(pivots));
+  });
+  for (const auto& part : divided) divisors.merge(part.second);
+  if (with_overlaps && batch.reducers.border == nullptr) planner_.note_plain_batch(degree, work - work_on_border);
+  last_work_ = work;
+  work_ += work;
+  std::ranges::sort(found, [&](const SharedRow& a, const SharedRow& b) { return order().less(a->lead, b->lead); });
+  return found;
 }
 
 RuleSet Engine::with_new_rules(std::vector<Rule> rules, const std::vector<SharedRow>& found,
@@ -223,7 +232,7 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
   std::optional<RunScope> alone;
   if (last_work_ < 100'000) alone.emplace(RunOptions{.threads = 1});
   const std::vector<SharedRow> reduced =
-      Batch{scalars_, spelling_, rules, most_entries_, work_}.remainders(multiples, linalg::Lead::keep);
+      Batch{scalars_, spelling_, {rules}, most_entries_, work_}.remainders(multiples, linalg::Lead::keep);
   for (std::size_t k = 0; k < stale.size(); ++k) rules.rules[stale[k]].row = reduced[k];
   rules.find_costs();
   return rules;
@@ -231,7 +240,7 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
 
 Combination<Coefficient> Engine::remainder(const Combination<Coefficient>& element) {
   const SharedRow row = make_row(scalars_, spelling_, element);
-  const Batch batch{scalars_, spelling_, rules_, most_entries_, work_};
+  const Batch batch{scalars_, spelling_, {rules_}, most_entries_, work_};
   const SharedRow rest = batch.remainders({{{}, row.get(), {}}}, linalg::Lead::eliminate).front();
   return rest ? to_combination(scalars_, *rest) : Combination<Coefficient>{};
 }
@@ -275,6 +284,7 @@ void Engine::restore(const Completion::Snapshot& snapshot) {
   for (const auto& combination : snapshot.waiting) waiting.push_back(row_of(combination));
 
   rules_ = std::move(restored);
+  planner_ = {};
   waiting_ = std::move(waiting);
   for (const Coefficient& divisor : snapshot.nonzero) divisors_.add(divisor);
   pending_.reset();

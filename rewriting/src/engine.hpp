@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "batch.hpp"
+#include "border_planner.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "multigrading.hpp"
 #include "overlaps.hpp"
@@ -55,7 +56,7 @@ class Engine {
   /// Finds the next overlaps, if they can be next.
   void look_ahead();
   void run_batch(Degree degree, bool with_overlaps);
-  std::vector<SharedRow> find_rules(const std::vector<Multiple>& multiples, Degree degree,
+  std::vector<SharedRow> find_rules(std::vector<Multiple> multiples, Degree degree, bool with_overlaps,
                                     detail::NonzeroConditions& divisors);
   RuleSet with_new_rules(std::vector<Rule> rules, const std::vector<SharedRow>& found, std::vector<SharedRow>& waiting);
   RuleSet with_reduced_tails(RuleSet rules, WordView lowest_new);
@@ -67,6 +68,7 @@ class Engine {
   bool binomial_ = true;
 
   RuleSet rules_;
+  BorderPlanner planner_;
   std::vector<SharedRow> waiting_;  // relations not yet taken in, and rules that a later one displaced
   std::optional<PendingOverlaps> pending_;
   detail::NonzeroConditions divisors_;

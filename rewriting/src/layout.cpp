@@ -24,7 +24,7 @@ struct WordClosure {
 };
 
 template <class Words>
-WordClosure close_under_rules(const Spelling& spelling, const RuleSet& rules, std::span<const Multiple> multiples,
+WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples,
                               linalg::Lead lead, std::uint64_t most_entries) {
   // Words are numbered some hundreds at a time, so that their slots can be fetched from memory together.
   constexpr std::size_t stage_size = 512;
@@ -71,7 +71,7 @@ WordClosure close_under_rules(const Spelling& spelling, const RuleSet& rules, st
 }
 
 /// Gives out columns from the last to the first, so that what a word is renamed to has one already.
-Layout arrange(const Spelling& spelling, const RuleSet& rules, WordClosure closure) {
+Layout arrange(const Spelling& spelling, const Reducers& rules, WordClosure closure) {
   Layout layout{
       .entries = std::move(closure.entries), .rows = std::move(closure.rows), .normal_words = Vocabulary(spelling)};
   if (closure.steps.empty()) return layout;
@@ -79,7 +79,7 @@ Layout arrange(const Spelling& spelling, const RuleSet& rules, WordClosure closu
   Column reducible = 1;
   for (const WordClosure::Step step : closure.steps) {
     normal += step.rule == no_rule ? 1 : 0;
-    reducible += step.rule != no_rule && rules.costs[step.rule] != 0 ? 1 : 0;
+    reducible += step.rule != no_rule && rules[step.rule].takes_arithmetic() ? 1 : 0;
   }
   // All words that a rule sends to zero share the last reducible column.
   const Column zero = reducible - 1;
@@ -95,7 +95,7 @@ Layout arrange(const Spelling& spelling, const RuleSet& rules, WordClosure closu
     if (step.rule == no_rule) {
       normal_numbers[--normal] = number;
       columns[number] = reducible + normal;
-    } else if (rules.costs[step.rule] != 0) {
+    } else if (rules[step.rule].takes_arithmetic()) {
       columns[number] = --next_reducer;
       layout.reducers[next_reducer] = {&rules[step.rule], step.start - 1};
     } else if (rules[step.rule].renames) {
@@ -113,7 +113,7 @@ Layout arrange(const Spelling& spelling, const RuleSet& rules, WordClosure closu
 
 }  // namespace
 
-Layout lay_out(const Spelling& spelling, const RuleSet& rules, std::span<const Multiple> multiples, linalg::Lead lead,
+Layout lay_out(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples, linalg::Lead lead,
                std::uint64_t most_entries) {
   const WordOrder& order = spelling.order();
   const auto is_short = [&](const Multiple& m) {

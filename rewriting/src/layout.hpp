@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "border.hpp"
 #include "linalg/eliminator.hpp"
-#include "rules.hpp"
 
 namespace lozenge::rewriting {
 
@@ -30,7 +30,7 @@ struct Layout {
 /// Thrown when a layout needs more entries than it was allowed.
 class OutOfEffort : public std::exception {};
 
-Layout lay_out(const Spelling& spelling, const RuleSet& rules, std::span<const Multiple> multiples, linalg::Lead lead,
+Layout lay_out(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples, linalg::Lead lead,
                std::uint64_t most_entries);
 
 }  // namespace lozenge::rewriting

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "linalg/echelon.hpp"
+#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/hash.hpp"
 
@@ -81,7 +82,8 @@ std::size_t Multigrading::hash_degrees(const Multiple& multiple) const {
   return hash;
 }
 
-std::vector<std::vector<std::size_t>> Multigrading::split(const std::vector<Multiple>& multiples) const {
+void Multigrading::for_each_part(const std::vector<Multiple>& multiples,
+                                 const std::function<void(const std::vector<std::size_t>&)>& solve) const {
   std::vector<std::pair<std::size_t, std::size_t>> sorted;
   sorted.reserve(multiples.size());
   for (const Multiple& multiple : multiples) {
@@ -99,7 +101,9 @@ std::vector<std::vector<std::size_t>> Multigrading::split(const std::vector<Mult
     parts.back().push_back(sorted[k].second);
   }
   std::ranges::stable_sort(parts, [](const auto& a, const auto& b) { return a.size() > b.size(); });
-  return parts;
+  std::vector<std::size_t> sizes;
+  for (const auto& part : parts) sizes.push_back(part.size());
+  linalg::for_each_share(sizes, 0, [&](std::size_t index) { solve(parts[index]); });
 }
 
 }  // namespace lozenge::rewriting

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "lozenge/rewriting/combination.hpp"
@@ -14,8 +15,10 @@ class Multigrading {
  public:
   Multigrading(std::size_t letter_count, const std::vector<Combination<Coefficient>>& relations);
 
-  /// The indices of `multiples`, in parts that share no degree, the largest part first.
-  std::vector<std::vector<std::size_t>> split(const std::vector<Multiple>& multiples) const;
+  /// Splits the indices of `multiples` into parts that share no degree, and calls `solve` on each, from several
+  /// threads.
+  void for_each_part(const std::vector<Multiple>& multiples,
+                     const std::function<void(const std::vector<std::size_t>&)>& solve) const;
 
  private:
   struct Grading {

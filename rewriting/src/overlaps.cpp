@@ -43,9 +43,15 @@ PendingOverlaps lowest_overlaps(const RuleSet& rules, const WordOrder& order) {
   return lowest;
 }
 
-Multiple other_side(const RuleSet& rules, const Overlap& overlap) {
+Multiple other_side(const Spelling& spelling, const Reducers& reducers, const Overlap& overlap) {
+  const RuleSet& rules = reducers.rules;
   const Row& left = rules[overlap.left];
   const Row& right = rules[overlap.right];
+  if (reducers.border != nullptr) {
+    const Code suffix = spelling.pack(left.lead.substr(1) + right.lead.substr(overlap.shared));
+    return {
+        WordView(left.lead).substr(0, 1), reducers.border->rows[reducers.border->words.find(suffix).value()].get(), {}};
+  }
   if (rules.costs[overlap.right] < rules.costs[overlap.left])
     return {{}, &left, WordView(right.lead).substr(overlap.shared)};
   return {WordView(left.lead).substr(0, left.lead.size() - overlap.shared), &right, {}};

@@ -4,7 +4,7 @@
 #include <limits>
 #include <vector>
 
-#include "rules.hpp"
+#include "border.hpp"
 
 namespace lozenge::rewriting {
 
@@ -30,6 +30,6 @@ struct PendingOverlaps {
 PendingOverlaps lowest_overlaps(const RuleSet& rules, const WordOrder& order);
 
 /// The side of an overlap whose rule would not be chosen to rewrite it. Reducing this gives the S-polynomial.
-Multiple other_side(const RuleSet& rules, const Overlap& overlap);
+Multiple other_side(const Spelling& spelling, const Reducers& reducers, const Overlap& overlap);
 
 }  // namespace lozenge::rewriting

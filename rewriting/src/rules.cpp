@@ -44,7 +44,7 @@ void RuleSet::find_costs() {
   costs.clear();
   for (const Rule& rule : rules) {
     const std::size_t length = std::min(rule.row->terms.size(), greatest_cost);
-    costs.push_back(rule.row->renames || length == 1 ? 0 : static_cast<std::uint32_t>(length));
+    costs.push_back(rule.row->takes_arithmetic() ? static_cast<std::uint32_t>(length) : 0);
   }
   offers.assign(automaton.state_count(), no_offer);
   for (Automaton::State state = 0; state < offers.size(); ++state) {

@@ -22,6 +22,8 @@ struct Row {
   Word lead;
   /// Whether it is the difference of two words, so that applying it takes no arithmetic.
   bool renames = false;
+
+  bool takes_arithmetic() const { return !renames && terms.size() > 1; }
 };
 
 using SharedRow = std::shared_ptr<const Row>;

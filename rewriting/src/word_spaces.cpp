@@ -6,35 +6,14 @@
 
 namespace lozenge::rewriting {
 
-namespace {
-
-/// How many keys ahead a slot is fetched from memory.
-constexpr std::size_t prefetch_distance = 8;
-
-}  // namespace
-
-void KeyNumbers::make_room(std::size_t count) {
-  const std::size_t slots = std::bit_ceil(3 * (keys_.size() + count) + 64);
-  if (slots <= slots_.size()) return;
-  slots_ = std::vector<Column>();
-  slots_.resize(slots);
-  last_slot_ = slots - 1;
-  shift_ = std::countl_zero(last_slot_);
-  for (Column number = 0; number < keys_.size(); ++number) {
-    if (number + prefetch_distance < keys_.size()) prefetch_slot(keys_[number + prefetch_distance]);
-    std::size_t index = home(keys_[number]);
-    while (slots_[index] != 0) index = (index + 1) & last_slot_;
-    slots_[index] = number + 1;
-  }
-}
-
 void ShortWords::flush(std::vector<Column>& numbers) {
+  constexpr std::size_t ahead = KeyNumbers::prefetch_distance;
   const std::size_t count = staged_.size();
   words_.make_room(count);
   for (std::size_t k = 0; k < count; ++k) {
-    if (k + 2 * prefetch_distance < count) words_.prefetch_slot(staged_[k + 2 * prefetch_distance]);
-    if (k + prefetch_distance < count) words_.prefetch_key(staged_[k + prefetch_distance]);
-    numbers.push_back(words_.find_or_add(staged_[k], [](Column /*number*/) { return true; }));
+    if (k + 2 * ahead < count) words_.prefetch_slot(staged_[k + 2 * ahead]);
+    if (k + ahead < count) words_.prefetch_key(staged_[k + ahead]);
+    numbers.push_back(words_.find_or_add(staged_[k]));
   }
   staged_.clear();
 }

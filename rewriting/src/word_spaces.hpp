@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "border.hpp"
+#include "key_numbers.hpp"
 #include "rules.hpp"
 
 namespace lozenge::rewriting {
@@ -14,45 +16,10 @@ namespace lozenge::rewriting {
 //
 // - `stage(frame, row, first)` puts each word of a row from `first` on into a frame;
 // - `flush(numbers)` appends the numbers of the staged words, which count up from 0 as new words come;
-// - `find_rule(number, frame)` gives the rule that rewrites a word, or `no_rule`, and the frame around its place.
+// - `find_rule(number, frame)` gives the index among the `Reducers` of the one that rewrites a word, or `no_rule`, and
+// the frame around its place.
 
 inline constexpr std::uint32_t no_rule = ~std::uint32_t{0};
-
-/// Numbers 64-bit keys as they come, from 0. The table is open-addressed, and a slot holds just a number.
-class KeyNumbers {
- public:
-  std::size_t size() const { return keys_.size(); }
-  std::uint64_t key(Column number) const { return keys_[number]; }
-  std::vector<std::uint64_t> release() && { return std::move(keys_); }
-
-  /// Makes room for `count` more keys.
-  void make_room(std::size_t count);
-
-  // A look-up reads a slot and then a key. These fetch them from memory ahead of time, in that order.
-  void prefetch_slot(std::uint64_t key) const { __builtin_prefetch(&slots_[home(key)]); }
-  void prefetch_key(std::uint64_t key) const { __builtin_prefetch(keys_.data() + std::max(slots_[home(key)], 1U) - 1); }
-
-  /// The number with this key for which `same` holds; or else the next number, which has this key from now on.
-  template <class Same>
-  Column find_or_add(std::uint64_t key, const Same& same) {
-    std::size_t index = home(key);
-    for (; slots_[index] != 0; index = (index + 1) & last_slot_) {
-      const Column number = slots_[index] - 1;
-      if (keys_[number] == key && same(number)) return number;
-    }
-    keys_.push_back(key);
-    slots_[index] = static_cast<Column>(keys_.size());
-    return slots_[index] - 1;
-  }
-
- private:
-  std::size_t home(std::uint64_t key) const { return ((key ^ key >> 23U) * 0x9e3779b97f4a7c15ULL) >> shift_; }
-
-  std::vector<std::uint64_t> keys_;
-  std::vector<Column> slots_;  // a number plus 1, or 0
-  std::size_t last_slot_ = 0;
-  unsigned shift_ = 0;
-};
 
 /// For words that all have a `Code`. No step has a branch that is hard to predict, or waits long for memory.
 class ShortWords {
@@ -64,7 +31,8 @@ class ShortWords {
     unsigned right_bits;
   };
 
-  ShortWords(const Spelling& spelling, const RuleSet& rules) : spelling_(spelling), rules_(rules) {}
+  ShortWords(const Spelling& spelling, const Reducers& reducers)
+      : spelling_(spelling), rules_(reducers.rules), border_(reducers.border) {}
 
   std::size_t size() const { return words_.size(); }
   std::size_t staged() const { return staged_.size(); }
@@ -91,6 +59,17 @@ class ShortWords {
     const Code word = words_.key(number);
     const unsigned bits = spelling_.letter_bits();
     const Code mask = (Code{1} << bits) - 1;
+    if (border_ != nullptr) {
+      const unsigned suffix_bits = std::bit_width(word) - 1 - bits;
+      if (const auto row = border_->words.find(word >> bits)) {
+        place = {1, word & mask, bits};
+        return static_cast<std::uint32_t>(rules_.rules.size() + *row);
+      }
+      if (const auto row = border_->words.find((word & ((Code{1} << suffix_bits) - 1)) | Code{1} << suffix_bits)) {
+        place = {word >> suffix_bits, 0, 0};
+        return static_cast<std::uint32_t>(rules_.rules.size() + *row);
+      }
+    }
     // The least of these has the least cost, and then the first place.
     constexpr unsigned place_shift = 32;
     std::uint64_t best = RuleSet::no_offer;
@@ -112,6 +91,7 @@ class ShortWords {
  private:
   const Spelling& spelling_;
   const RuleSet& rules_;
+  const Border* border_;
   KeyNumbers words_;
   std::vector<Code> staged_;
 };
@@ -124,7 +104,8 @@ class LongWords {
     Word right;
   };
 
-  LongWords(const Spelling& spelling, const RuleSet& rules) : spelling_(spelling), rules_(rules), words_(spelling) {}
+  LongWords(const Spelling& spelling, const Reducers& reducers)
+      : spelling_(spelling), rules_(reducers.rules), words_(spelling) {}
 
   std::size_t size() const { return words_.size(); }
   std::size_t staged() const { return staged_.size(); }

@@ -81,9 +81,11 @@ class SavedBasisReader {
   }
 
   void check_sum() const {
+#ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION  // a fuzzer would never get past this
     if (member("checksum").str() != checksum_.str()) {
       member("checksum").span().fail("the checksum does not match: the file has been changed or damaged");
     }
+#endif
   }
 
  private:

@@ -223,6 +223,27 @@ TEST(Completion, ThreadsChangeNothing) {
   }
 }
 
+TEST(Completion, TheBorderChangesNothing) {
+  // A Sklyanin algebra grows slowly, so that its border is used; but not if the letters have weight 2.
+  const auto sklyanin = [](const WordOrder& order, std::uint64_t characteristic) {
+    std::vector<Sum> relations;
+    for (std::string xyz = "abc"; relations.size() < 3; std::rotate(xyz.begin(), xyz.begin() + 1, xyz.end())) {
+      relations.push_back(sum_of({{1, {xyz[1], xyz[2]}}, {2, {xyz[2], xyz[1]}}, {3, {xyz[0], xyz[0]}}}, order));
+    }
+    relations.push_back(sum_of({{1, "cbacbacbaccb"}, {5, "aaaabbbbcccc"}}, order));
+    Completion completion(order, relations, characteristic);
+    completion.run(12 * Degree{order.weights().front()});
+    return completion;
+  };
+  for (const std::uint64_t characteristic : {0, 32003}) {
+    const Completion with = sklyanin(WordOrder(3), characteristic);
+    const Completion without = sklyanin(WordOrder({2, 2, 2}), characteristic);
+    EXPECT_LT(2 * with.work(), without.work());
+    EXPECT_TRUE(with.basis() == without.basis());
+    EXPECT_EQ(NormalWords(with.automaton(), with.order()).counts(11).back(), 12 * 13 / 2);
+  }
+}
+
 TEST(Completion, ResumesAfterAStopAndFromASnapshot) {
   Completion whole = braid3(0);
   whole.run(10);
