@@ -4,11 +4,13 @@
 #include <limits>
 #include <map>
 
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::rewriting {
 
-NormalWords::NormalWords(const Automaton& automaton, const WordOrder& order) : weights_(order.weights()) {
+NormalWords::NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees)
+    : weights_(std::move(letter_degrees)) {
   if (automaton.match(Automaton::start())) return;
   constexpr Vertex unseen = ~Vertex{0};
   std::vector<Vertex> vertex_of(automaton.state_count(), unseen);
@@ -26,7 +28,26 @@ NormalWords::NormalWords(const Automaton& automaton, const WordOrder& order) : w
     }
     first_edge_.push_back(edges_.size());
   }
+  if (has_cycle_of_degree_zero()) throw DomainError("there are infinitely many normal words of degree 0");
   find_growth();
+}
+
+/// Takes away vertices that no edge of degree 0 enters, for as long as there are any.
+bool NormalWords::has_cycle_of_degree_zero() const {
+  if (std::ranges::count(weights_, 0) == 0) return false;
+  std::vector<std::size_t> entering(first_edge_.size() - 1);
+  for (const Edge edge : edges_) entering[edge.target] += weights_[edge.letter] == 0 ? 1 : 0;
+  std::vector<Vertex> taken;
+  for (Vertex vertex = 0; vertex < entering.size(); ++vertex) {
+    if (entering[vertex] == 0) taken.push_back(vertex);
+  }
+  for (std::size_t k = 0; k < taken.size(); ++k) {
+    for (std::size_t edge = first_edge_[taken[k]]; edge < first_edge_[taken[k] + 1]; ++edge) {
+      if (weights_[edges_[edge].letter] == 0 && --entering[edges_[edge].target] == 0)
+        taken.push_back(edges_[edge].target);
+    }
+  }
+  return taken.size() < entering.size();
 }
 
 /// Growth is exponential if two cycles meet. Otherwise its degree is the most cycles that one path can go through. The

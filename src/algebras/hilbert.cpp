@@ -21,11 +21,7 @@ using rewriting::NormalWords;
 
 /// The words that no rule so far rewrites, by their degree in the grading.
 NormalWords graded_words(const Algebra& algebra, const Completion& completion) {
-  if (std::ranges::count(algebra.grading(), 0) != 0) {
-    throw DomainError("words can be counted by degree only if every generator has a positive degree");
-  }
-  return {completion.automaton(),
-          WordOrder(std::vector<std::uint32_t>(algebra.grading().begin(), algebra.grading().end()))};
+  return {completion.automaton(), algebra.grading()};
 }
 
 /// Whether some generator x has no power in any relation, so that the algebra maps onto k[x].
@@ -98,7 +94,9 @@ std::vector<Integer> detail::known_dimensions(const Algebra& algebra, Degree deg
 Growth hilbert(const Algebra& algebra, Degree degree) {
   detail::complete_up_to(algebra, degree);
   Growth growth;
-  detail::AlgebraState::of(algebra).with_completion([&](const Completion& completion) {
+  detail::AlgebraState::of(algebra).with_completion([&](Completion& completion) {
+    // The series needs the whole basis, so it is worth looking further for the end.
+    completion.try_to_finish(20 * Completion::slight_effort);
     const NormalWords words = graded_words(algebra, completion);
     growth.dimensions = words.counts(degree);
     growth.proved = completion.complete() || algebra.is_graded();

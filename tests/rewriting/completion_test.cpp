@@ -227,12 +227,19 @@ TEST(Completion, TheBorderChangesNothing) {
   // A Sklyanin algebra grows slowly, so that its border is used; but not if the letters have weight 2.
   const auto sklyanin = [](const WordOrder& order, std::uint64_t characteristic) {
     std::vector<Sum> relations;
-    for (std::string xyz = "abc"; relations.size() < 3; std::rotate(xyz.begin(), xyz.begin() + 1, xyz.end())) {
-      relations.push_back(sum_of({{1, {xyz[1], xyz[2]}}, {2, {xyz[2], xyz[1]}}, {3, {xyz[0], xyz[0]}}}, order));
+    std::string xyz = "bcd";
+    for (const Rational& alpha : {Rational(2), Rational(3), Rational(-5, 7)}) {
+      const std::string ax{'a', xyz[0]};
+      const std::string xa{xyz[0], 'a'};
+      const std::string yz{xyz[1], xyz[2]};
+      const std::string zy{xyz[2], xyz[1]};
+      relations.push_back(sum_of({{1, ax}, {-1, xa}, {-alpha, yz}, {-alpha, zy}}, order));
+      relations.push_back(sum_of({{1, ax}, {1, xa}, {-1, yz}, {1, zy}}, order));
+      std::rotate(xyz.begin(), xyz.begin() + 1, xyz.end());
     }
-    relations.push_back(sum_of({{1, "cbacbacbaccb"}, {5, "aaaabbbbcccc"}}, order));
+    relations.push_back(sum_of({{1, "dcbadcbad"}, {5, "aabbbccdd"}}, order));
     Completion completion(order, relations, characteristic);
-    completion.run(12 * Degree{order.weights().front()});
+    completion.run(9 * Degree{order.weights().front()});
     return completion;
   };
   for (const std::uint64_t characteristic : {0, 32003}) {
@@ -240,7 +247,7 @@ TEST(Completion, TheBorderChangesNothing) {
     const Completion without = sklyanin(WordOrder({2, 2, 2}), characteristic);
     EXPECT_LT(2 * with.work(), without.work());
     EXPECT_TRUE(with.basis() == without.basis());
-    EXPECT_EQ(NormalWords(with.automaton(), with.order()).counts(11).back(), 12 * 13 / 2);
+    EXPECT_EQ(NormalWords(with.automaton(), with.order()).counts(8).back(), 9 * 10 * 11 / 6);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <random>
 
+#include "lozenge/support/error.hpp"
 #include "plain_completion.hpp"
 
 namespace lozenge::rewriting {
@@ -85,6 +86,14 @@ TEST(NormalWords, Growth) {
   EXPECT_EQ(avoiding({"ab", "ba"}, WordOrder(2)).growth(), 1);
   EXPECT_EQ(avoiding({"aa", "bb", "ba"}, WordOrder(2)).total(), 4);
   EXPECT_EQ(avoiding({"aa", "bb"}, WordOrder(2)).total(), std::nullopt);
+}
+
+TEST(NormalWords, LettersOfDegreeZero) {
+  const Automaton skew(2, std::vector<Word>{plain::word("bb"), plain::word("ba")});
+  const NormalWords words(skew, std::vector<Degree>{1, 0});
+  EXPECT_EQ(words.counts(2), (std::vector<Integer>{2, 2, 2}));
+  EXPECT_EQ(words.series().numerator, std::vector<Integer>{2});
+  EXPECT_THROW(NormalWords(skew, std::vector<Degree>{0, 1}), DomainError);
 }
 
 TEST(NormalWords, SeriesIsInLowestTerms) {

@@ -22,7 +22,10 @@ struct RationalSeries {
 /// they can be counted without being listed.
 class NormalWords {
  public:
-  NormalWords(const Automaton& automaton, const WordOrder& order);
+  NormalWords(const Automaton& automaton, const WordOrder& order)
+      : NormalWords(automaton, std::vector<Degree>(order.weights().begin(), order.weights().end())) {}
+  /// Letters may have degree 0. Throws `DomainError` if infinitely many words then do.
+  NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees);
 
   /// How many there are of each degree from 0 to `degree`.
   std::vector<Integer> counts(Degree degree) const;
@@ -47,8 +50,9 @@ class NormalWords {
   bool follow_paths(const std::vector<Integer>& source, Degree highest, const Arrival& arrive) const;
   std::optional<std::vector<Integer>> guess_denominator(Degree terms) const;
   void find_growth();
+  bool has_cycle_of_degree_zero() const;
 
-  std::vector<std::uint32_t> weights_;
+  std::vector<Degree> weights_;
   std::vector<std::size_t> first_edge_{0};  // of each vertex, and then the end; the start is vertex 0
   std::vector<Edge> edges_;
   std::optional<std::size_t> growth_ = 0;
