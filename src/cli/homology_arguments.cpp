@@ -23,7 +23,7 @@ std::vector<Parameter> resolution_parameters(std::vector<Parameter> others) {
   return algebra_parameters(std::move(others));
 }
 
-Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result) {
+ResolutionOptions resolution_options(const Arguments& arguments, std::size_t length) {
   ResolutionOptions options{.length = length, .check_degree = check_degree_argument(arguments)};
   if (arguments.has("--resolution")) {
     const detail::Span kind = arguments.span("--resolution");
@@ -31,7 +31,11 @@ Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, s
     if (name != "koszul" && name != "anick") kind.fail("the resolution is either koszul or anick");
     options.kind = name == "koszul" ? ResolutionKind::koszul : ResolutionKind::anick;
   }
-  Resolution resolution(algebra, options);
+  return options;
+}
+
+Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result) {
+  Resolution resolution(algebra, resolution_options(arguments, length));
   result.set("resolution", resolution.kind());
   if (const std::optional<std::string> assumption = resolution.assumption(length)) {
     assume(result, *assumption);

@@ -18,6 +18,7 @@ std::vector<Parameter> resolution_parameters(std::vector<Parameter> others);
 
 Parameter check_degree_parameter();
 std::optional<Degree> check_degree_argument(const Arguments& arguments);
+ResolutionOptions resolution_options(const Arguments& arguments, std::size_t length);
 
 /// The resolution that the options ask for, for use through homological degree `length`. Its kind, and whatever it
 /// assumes, go into `result`.

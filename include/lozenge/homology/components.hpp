@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lozenge/algebras/algebra.hpp"
+
+namespace lozenge {
+
+/// Q or GF(p), with zeta(conductor) and then the parameters adjoined.
+struct GroundField {
+  std::uint64_t characteristic = 0;
+  std::uint32_t conductor = 1;
+  std::vector<std::string> parameters{};
+};
+
+/// The smallest such field over which the relations are defined.
+GroundField ground_field(const Algebra& algebra);
+
+/// An irreducible variety in affine space.
+struct Component {
+  std::size_t dimension = 0;
+  std::size_t degree = 1;
+  /// Generators of its prime ideal.
+  std::vector<Coefficient> equations{};
+};
+
+struct Variety {
+  /// The components are irreducible over this field. Over a larger one they may split.
+  GroundField field;
+  /// Largest first. There are none if the equations have no common zero over any extension.
+  std::vector<Component> components{};
+};
+
+/// The components of the zero set of polynomials in `variables`, which are parameters. `field` grows to hold their
+/// coefficients. Unless there are no equations, this runs Singular's `minAssGTZ`, and throws `Undecided` if Singular is
+/// missing, cannot work in the characteristic, or needs more than `seconds`.
+Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
+                               GroundField field = {}, std::optional<double> seconds = {});
+
+Formula formula(const GroundField& field, Style style);
+Report report(const Component& component);
+Report report(const Variety& variety);
+
+}  // namespace lozenge

@@ -1,0 +1,233 @@
+// Minimal primes, by Singular. Its script has only names of our own: v1, v2, ... for the variables, p1, p2, ... for the
+// parameters, and z for a root of unity. That is one more variable, bound by its cyclotomic polynomial, since Singular
+// has no fields with both kinds of extension.
+#include "lozenge/homology/components.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+#include "scalars/expansion.hpp"
+#include "scalars/specialization.hpp"
+#include "support/subprocess.hpp"
+#include "text/source.hpp"
+
+namespace lozenge {
+namespace {
+
+constexpr std::uint64_t singular_factoring_bound = std::uint64_t{1} << 29U;
+
+// The degree of a component counts its conjugates too, one for each root of `cyclotomic`.
+constexpr std::string_view decomposition_script = R"(LIB "primdec.lib";
+ring r = ({field}), ({variables}), ({order});
+short = 0;
+poly cyclotomic = {cyclotomic};
+ideal equations = cyclotomic, {equations};
+list found = minAssGTZ(equations);
+option(redSB);
+int i; int j; ideal reduced; ideal shown;
+for (i = 1; i <= size(found); i++) {{
+  reduced = std(found[i]);
+  if (dim(reduced) >= 0) {{
+    print("component " + string(dim(reduced)) + " " + string(mult(std(lead(reduced))) div {conjugates}));
+    shown = reduced;
+    if (homog(reduced)) {{ shown = minbase(reduced); }}
+    for (j = 1; j <= ncols(shown); j++) {{ print("equation " + string(cleardenom(shown[j]))); }}
+  }}
+}}
+print("done");
+quit;
+)";
+
+Coefficient cyclotomic_polynomial(std::uint32_t n, const Coefficient& z) {
+  Coefficient polynomial = pow(z, n) - 1;
+  for (std::uint32_t d = 1; d < n; ++d) {
+    if (n % d == 0) polynomial /= detail::polynomial_gcd(polynomial, pow(z, d) - 1);
+  }
+  return polynomial;
+}
+
+/// Takes scalars to Singular's names and back.
+class SingularRing {
+ public:
+  SingularRing(GroundField field, const std::vector<Coefficient>& variables) : field_(std::move(field)) {
+    for (const Coefficient& variable : variables) rename(variable.parameters().front(), 'v', variables_);
+    for (const std::string& name : field_.parameters) rename(name, 'p', parameters_);
+    back_.emplace_back("z", zeta(field_.conductor));
+  }
+
+  std::string script(const std::vector<Coefficient>& equations) const {
+    std::string ideal;
+    for (const Coefficient& equation : equations) ideal += (ideal.empty() ? "" : ",\n") + written(equation);
+    const bool has_root = field_.conductor > 1;
+    const std::string cyclotomic =
+        formula(cyclotomic_polynomial(field_.conductor, parameter("z")), Style::source).str();
+    return fmt::format(
+        fmt::runtime(decomposition_script), fmt::arg("field", std::to_string(field_.characteristic) + parameters_),
+        fmt::arg("variables", variables_.substr(1) + (has_root ? ",z" : "")),
+        fmt::arg("order", has_root ? fmt::format("dp({}), dp(1)", std::ranges::count(variables_, ',')) : "dp"),
+        fmt::arg("cyclotomic", has_root ? cyclotomic : "0"), fmt::arg("equations", ideal),
+        fmt::arg("conjugates", has_root ? "deg(cyclotomic)" : "1"));
+  }
+
+  Coefficient read(std::string_view polynomial) const {
+    return Coefficient::parse(polynomial).substitute(back_).modulo(field_.characteristic);
+  }
+
+ private:
+  void rename(const std::string& name, char letter, std::string& list) {
+    const std::string own = fmt::format("{}{}", letter, std::ranges::count(list, ',') + 1);
+    list += "," + own;
+    forth_.emplace_back(name, parameter(own));
+    back_.emplace_back(own, parameter(name));
+  }
+
+  std::string written(const Coefficient& equation) const {
+    const Coefficient renamed = equation.numerator().substitute(forth_);
+    const std::int64_t step = field_.conductor / renamed.conductor();
+    Coefficient total;
+    for (const detail::RootTerm& term : detail::root_terms(renamed)) {
+      total += term.coefficient * pow(parameter("z"), term.exponent * step);
+    }
+    return formula(total, Style::source).str();
+  }
+
+  GroundField field_;
+  std::string variables_;   // each after a comma
+  std::string parameters_;  // likewise
+  Substitution forth_;
+  Substitution back_;
+};
+
+std::string run_singular(const std::string& script, std::optional<double> seconds) {
+  const std::optional<std::string> program = detail::find_program("Singular");
+  if (!program) throw Undecided("components need Singular, and no program of that name is on the PATH");
+  try {
+    const RunScope scope({.seconds = seconds});
+    progress([] { return std::string("Singular is finding the components"); });
+    return detail::run_process({*program, "--quiet", "--no-rc", "--no-tty", "--no-warn", "--no-shell", "--random=1"},
+                               script)
+        .output;
+  } catch (const Stopped& stop) {
+    checkpoint();
+    if (!seconds || stop.reason() != StopReason::time_limit) throw;
+    throw Undecided(fmt::format("Singular did not find the components within {} s", *seconds));
+  }
+}
+
+// After an error, Singular goes on with the next statement: so a line that begins with "?" spoils everything.
+std::vector<Component> read_components(const std::string& output, const SingularRing& ring) {
+  std::vector<Component> components;
+  bool is_done = false;
+  for (const detail::Span& whole : detail::Span::from_text(output, "Singular's output").lines()) {
+    const detail::Span line = whole.trimmed();
+    if (line.view().starts_with('?')) throw Undecided("Singular failed: " + line.sub(1).trimmed().str());
+    is_done = is_done || line.view() == "done";
+    const auto parts = line.cut(" ");
+    if (!parts) continue;
+    if (const auto numbers = parts->second.cut(" "); numbers && parts->first.view() == "component") {
+      components.push_back({static_cast<std::size_t>(numbers->first.integer("a dimension", 0, INT32_MAX)),
+                            static_cast<std::size_t>(numbers->second.integer("a degree", 1, INT32_MAX))});
+    } else if (parts->first.view() == "equation" && !components.empty()) {
+      Coefficient equation = ring.read(parts->second.view());
+      if (!equation.is_zero()) components.back().equations.push_back(std::move(equation));
+    }
+  }
+  if (!is_done) throw Undecided("Singular ended before it had found the components");
+  return components;
+}
+
+void sort_components(std::vector<Component>& components) {
+  const auto spelling = [](const Coefficient& equation) { return formula(equation, Style::source).str(); };
+  for (Component& component : components) {
+    for (Coefficient& equation : component.equations) {
+      if (formula(equation, Style::source).str().starts_with('-')) equation = -equation;
+    }
+    std::ranges::sort(component.equations, {}, [&](const Coefficient& equation) {
+      std::string text = spelling(equation);
+      return std::pair(text.size(), std::move(text));
+    });
+  }
+  std::ranges::sort(components, {}, [&](const Component& component) {
+    std::string text;
+    for (const Coefficient& equation : component.equations) text += spelling(equation) + ",";
+    return std::tuple(-static_cast<std::int64_t>(component.dimension), component.degree, text);
+  });
+}
+
+}  // namespace
+
+GroundField ground_field(const Algebra& algebra) {
+  detail::Domain domain{.characteristic = algebra.characteristic()};
+  for (const Relation& relation : algebra.relations()) {
+    for (const Monomial& term : relation.polynomial()) domain.include(term.coefficient());
+  }
+  return {domain.characteristic, domain.conductor, algebra.parameters()};
+}
+
+Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
+                               GroundField field, std::optional<double> seconds) {
+  for (const Coefficient& variable : variables) {
+    const std::vector<std::string> names = variable.parameters();
+    if (names.size() != 1 || variable != parameter(names.front())) throw DomainError("a variable must be a parameter");
+  }
+  detail::Domain domain{.characteristic = field.characteristic, .conductor = field.conductor};
+  for (const Coefficient& equation : equations) domain.include(equation);
+  field.characteristic = domain.characteristic;
+  field.conductor = domain.conductor;
+  for (const std::string& name : domain.parameters) {
+    if (std::ranges::count(field.parameters, name) == 0) field.parameters.push_back(name);
+  }
+  std::erase_if(field.parameters,
+                [&](const std::string& name) { return std::ranges::count(variables, parameter(name)) > 0; });
+
+  std::vector<Coefficient> given;
+  for (const Coefficient& equation : equations) given.push_back(equation.modulo(field.characteristic));
+  std::erase_if(given, [](const Coefficient& equation) { return equation.is_zero(); });
+  if (given.empty()) return {std::move(field), {{.dimension = variables.size()}}};
+  if (variables.empty()) return {std::move(field)};
+  if (field.characteristic > singular_factoring_bound) {
+    throw Undecided("Singular finds components only in characteristics below 2^29");
+  }
+  const SingularRing ring(field, variables);
+  std::vector<Component> components = read_components(run_singular(ring.script(given), seconds), ring);
+  sort_components(components);
+  return {std::move(field), std::move(components)};
+}
+
+Formula formula(const GroundField& field, Style style) {
+  const std::uint64_t p = field.characteristic;
+  const Formula prime_field =
+      p == 0 ? notation::symbol("QQ", "\\mathbb{Q}", style)
+             : notation::symbol(fmt::format("GF({})", p), fmt::format("\\mathbb{{F}}_{{{}}}", p), style);
+  std::vector<Formula> adjoined;
+  if (const std::uint32_t n = field.conductor; n > 1) {
+    adjoined.push_back(notation::symbol(fmt::format("zeta({})", n), fmt::format("\\zeta_{{{}}}", n), style));
+  }
+  for (const std::string& name : field.parameters) adjoined.push_back(notation::name(name, style));
+  return adjoined.empty() ? prime_field : Formula{prime_field.str() + notation::tuple(adjoined).str()};
+}
+
+Report report(const Component& component) {
+  return Report::record()
+      .set("dimension", component.dimension)
+      .set("degree", component.degree)
+      .set("equations", component.equations);
+}
+
+Report report(const Variety& variety) {
+  Report result = Report::record();
+  result.set_data("components", variety.components).set_data("irreducible_over", variety.field);
+  result.show(Report::sentence({"irreducible components over ", variety.field}), variety.components.size());
+  for (const Component& component : variety.components) {
+    result.show(fmt::format("dimension {}, degree {}", component.dimension, component.degree),
+                component.equations.empty() ? Report("the whole space") : Report(component.equations));
+  }
+  return result;
+}
+
+}  // namespace lozenge

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "lozenge/homology/cohomology.hpp"
+#include "scalars/nonzero.hpp"
+
+namespace lozenge::homology {
+
+/// HH^n, for n > 0, as the sum of its weights, each of which is computed when it is first met.
+class GradedCohomology {
+ public:
+  /// A cocycle is the sum of the multiples of `basis()` in `coordinates`, plus the coboundary of `primitive`.
+  struct Class {
+    std::vector<std::pair<std::size_t, Coefficient>> coordinates;  ///< none is zero
+    Cochain primitive;
+  };
+
+  GradedCohomology(Resolution resolution, std::size_t degree) : resolution_(std::move(resolution)), degree_(degree) {}
+
+  const Cohomology& in(Weight weight) { return piece(weight).space; }
+  std::vector<Class> decompose(const std::vector<Cochain>& cocycles);
+
+  /// Of the weights met so far.
+  const std::vector<Cochain>& basis() const { return basis_; }
+  detail::NonzeroConditions nonzero() const;
+
+ private:
+  struct Piece {
+    Cohomology space;
+    std::size_t offset;  ///< of its basis in `basis_`
+  };
+  const Piece& piece(Weight weight);
+
+  Resolution resolution_;
+  std::size_t degree_;
+  std::map<Weight, Piece> pieces_;
+  std::vector<Cochain> basis_;
+};
+
+/// The weights in which a cochain has a part: just `all_weights` if the algebra is not graded.
+std::vector<Weight> weights_of(const Cochain& f);
+
+/// Throws `DomainError` unless `f` is a 2-cocycle with values in the algebra.
+void require_two_cocycle(const Cochain& f);
+
+}  // namespace lozenge::homology

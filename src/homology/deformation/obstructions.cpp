@@ -1,0 +1,75 @@
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "homology/deformation/graded_cohomology.hpp"
+#include "linalg/echelon.hpp"
+#include "lozenge/homology/deformation.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge {
+namespace {
+
+/// Each class of HH^3 gives a quadric: the row of its coordinates in the products. These are made independent.
+void find_quadrics(Obstructions& result, std::uint64_t characteristic, detail::NonzeroConditions& nonzero) {
+  std::vector<linalg::SparseRow<Coefficient>> rows(result.classes.size());
+  for (linalg::Column column = 0; column < result.products.size(); ++column) {
+    for (const auto& [row, value] : result.products[column].coordinates) {
+      rows[row].push_back(column, value);
+      nonzero.add_denominator(value);
+    }
+  }
+  std::erase_if(rows, [](const auto& row) { return row.empty(); });
+  const auto form = linalg::echelon_form(detail::ExactField(characteristic), std::move(rows), result.products.size());
+  nonzero.merge(form.divisors);
+  for (const auto& row : form.rows) {
+    Coefficient quadric;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const Obstructions::Product& product = result.products[row.columns[i]];
+      quadric += row.values[i] * result.coordinates[product.first] * result.coordinates[product.second];
+    }
+    quadric = quadric.numerator();
+    result.quadrics.push_back(std::move(quadric));
+  }
+}
+
+}  // namespace
+
+Obstructions quadratic_obstructions(const std::vector<Cochain>& cocycles) {
+  if (cocycles.empty()) return {};
+  for (const Cochain& f : cocycles) homology::require_two_cocycle(f);
+  const Algebra& algebra = cocycles.front().algebra();
+  Obstructions result{.coordinates = deformation_coordinates(algebra, cocycles.size())};
+
+  std::vector<Cochain> products;
+  for (std::size_t i = 0; i < cocycles.size(); ++i) {
+    for (std::size_t j = i; j < cocycles.size(); ++j) {
+      checkpoint();
+      progress([&] { return fmt::format("brackets with cocycle {} of {}", i + 1, cocycles.size()); });
+      Cochain product = i == j ? circle(cocycles[i], cocycles[i]) : bracket(cocycles[i], cocycles[j]);
+      if (product.is_zero()) continue;
+      products.push_back(std::move(product));
+      result.products.push_back({i, j});
+    }
+  }
+
+  homology::GradedCohomology third(cocycles.front().resolution(), 3);
+  std::vector<homology::GradedCohomology::Class> classes = third.decompose(products);
+  for (std::size_t i = 0; i < classes.size(); ++i) result.products[i].coordinates = std::move(classes[i].coordinates);
+  std::erase_if(result.products, [](const Obstructions::Product& product) { return product.coordinates.empty(); });
+  result.classes = third.basis();
+
+  detail::NonzeroConditions nonzero = third.nonzero();
+  find_quadrics(result, algebra.characteristic(), nonzero);
+  result.nonzero = nonzero.polynomials();
+  return result;
+}
+
+Report report(const Obstructions& obstructions) {
+  Report result = Report::record();
+  result.set("obstruction_count", "quadratic obstructions", obstructions.quadrics.size());
+  if (obstructions.quadrics.empty()) return result.set_data("obstructions", obstructions.quadrics);
+  return result.set("obstructions", "quadrics", obstructions.quadrics);
+}
+
+}  // namespace lozenge

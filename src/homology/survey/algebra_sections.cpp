@@ -1,0 +1,154 @@
+// The sections of a survey that need no resolution.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "homology/survey/draft.hpp"
+#include "lozenge/algebras/diamond.hpp"
+#include "lozenge/algebras/groebner.hpp"
+#include "lozenge/algebras/hilbert.hpp"
+#include "lozenge/homology/components.hpp"
+#include "lozenge/homology/pbw.hpp"
+#include "lozenge/text/print.hpp"
+
+namespace lozenge::homology {
+namespace {
+
+constexpr Degree last_counted_degree = 8;
+constexpr int largest_listed_dimension = 120;
+constexpr std::size_t most_listed_leading_words = 40;
+
+Report comma_separated(const std::vector<Monomial>& words) {
+  std::string all;
+  for (const Monomial& word : words) all += (all.empty() ? "" : ", ") + latex(word);
+  return tex(all);
+}
+
+void write_rules(Draft& draft, Degree degree) {
+  const Algebra& algebra = draft.algebra();
+  const GroebnerBasis basis = known_basis(algebra).complete ? known_basis(algebra) : groebner_basis(algebra, degree);
+  draft.divided_by(basis.nonzero);
+  std::vector<Monomial> leading;
+  std::vector<Report> rules;
+  for (const Polynomial& element : basis.elements) {
+    leading.push_back(element.term(0));
+    rules.emplace_back(equation(leading.back(), leading.back() - element));
+  }
+  const DiamondCheck check = check_diamond_lemma(algebra);
+  const Report groebner = Report::raw_latex("Gr\\\"obner basis");
+  Document& page = draft.document();
+  if (check.confluent()) {
+    page.paragraph({"Every ambiguity of the relations resolves, so by the diamond lemma they are a ", groebner,
+                    check.pbw() ? ", and a quadratic one: the basis of normal words is a PBW basis." : "."});
+  } else if (basis.complete) {
+    page.paragraph(
+        {"The relations are not confluent. Their reduced ", groebner, " has ", counted(basis.size, "element"), ":"});
+    draft.list(rules);
+  } else {
+    page.paragraph({"The relations are not confluent, and no finite ", groebner, " was found. Completed to degree ",
+                    degree, ", it has ", counted(basis.size, "element"), ":"});
+    draft.list(rules);
+  }
+  if (basis.complete && leading.size() <= most_listed_leading_words) {
+    page.paragraph({"The words that contain none of ", leading, " are a basis of ", tex("A"), "."});
+  }
+}
+
+void write_growth(Draft& draft, const Growth& growth) {
+  Document& page = draft.document();
+  const Algebra& algebra = draft.algebra();
+  std::vector<Report> degrees{"degree"};
+  std::vector<Report> counts{algebra.is_graded() ? "dimension" : "normal words"};
+  for (const Integer& dimension : growth.dimensions) {
+    degrees.emplace_back(counts.size() - 1);
+    counts.emplace_back(dimension);
+  }
+  page.add(Report::table(degrees, {counts}));
+  if (!growth.proved)
+    page.paragraph({"These are only upper bounds: an overlap of higher degree may bring shorter relations."});
+  if (growth.series) {
+    page.paragraph({"The Hilbert series", algebra.is_graded() ? "" : " of the normal words", " is"});
+    page.add(equality("H(t)", *growth.series));
+  }
+  if (const std::optional<Integer>& dimension = growth.dimension.value) {
+    const bool is_listed = *dimension > 0 && *dimension <= largest_listed_dimension;
+    page.paragraph({"The algebra has dimension ", *dimension, is_listed ? ", with the basis" : "."});
+    if (is_listed) page.add(comma_separated(normal_words(algebra)));
+  } else if (growth.gk_dimension.finite != Truth::unknown) {
+    page.paragraph({"The Gelfand-Kirillov dimension is ", growth.gk_dimension, "."});
+  }
+}
+
+}  // namespace
+
+void write_presentation(Draft& draft) {
+  const Algebra& algebra = draft.algebra();
+  Document& page = draft.document().section("Presentation");
+  const bool is_free = algebra.relations().empty();
+  page.paragraph({"Let ", equality("k", ground_field(algebra)), ", and let ", tex("A"),
+                  is_free ? " be the free " : " be the ", tex("k"), "-algebra on ", algebra.generators(),
+                  is_free ? "." : " with the " + counted(algebra.relations().size(), "relation")});
+  std::vector<Report> relations;
+  for (const Relation& each : algebra.relations()) {
+    relations.push_back(tex(fmt::format("r_{{{}}}\\colon\\ {}", relations.size() + 1, latex(each))));
+  }
+  draft.list(relations);
+
+  const bool is_standard = std::ranges::all_of(algebra.grading(), [](Degree degree) { return degree == 1; });
+  std::vector<Report> words{
+      is_standard ? Report("Each generator has degree 1")
+                  : Report::sentence({"The generators have degrees ", algebra.grading()}),
+      algebra.is_graded() ? ", and the algebra is graded. " : ", and the relations are not homogeneous. "};
+  const WordOrder& order = algebra.alphabet().order();
+  words.emplace_back(order.is_unweighted() ? Report("Words are ordered by length")
+                                           : Report::sentence({"Words are ordered by the weights ", order.weights()}));
+  words.emplace_back(", and then letter by letter from the left, with the generators increasing as listed.");
+  page.paragraph(words);
+}
+
+void write_basis(Draft& draft) {
+  draft.document().section("Basis and Hilbert series");
+  std::optional<Growth> growth;
+  const std::optional<std::string> excuse =
+      draft.excuse_for("the Hilbert series", [&] { growth = hilbert(draft.algebra(), last_counted_degree); });
+  Degree degree = 0;
+  for (const Relation& each : draft.algebra().relations())
+    degree = std::max(degree, draft.algebra().degree(each.polynomial()));
+  if (!draft.algebra().relations().empty()) draft.attempt("the basis", [&] { write_rules(draft, degree + 2); });
+  if (excuse) draft.document().paragraph({*excuse});
+  if (!growth) return;
+  draft.divided_by(growth->nonzero);
+  write_growth(draft, *growth);
+}
+
+void write_pbw_test(Draft& draft) {
+  const Algebra& algebra = draft.algebra();
+  const auto has_two_letters = [](const Relation& each) { return each.polynomial().degree() == 2; };
+  if (algebra.is_graded() || !std::ranges::all_of(algebra.relations(), has_two_letters)) return;
+  Document& page = draft.document().section("The PBW property");
+  draft.attempt("Braverman and Gaitsgory's test", [&] {
+    const PbwTest test = braverman_gaitsgory(algebra, draft.options().resolution.check_degree);
+    draft.assume(test.assumption);
+    draft.divided_by(test.nonzero);
+    const char* const verdict = test.pbw == Truth::yes  ? "shows that it is"
+                                : test.pbw == Truth::no ? "shows that it is not"
+                                                        : "leaves this open";
+    page.paragraph(
+        {"Filtered by the length of words, ", tex("A"),
+         " is a PBW deformation if the quadratic parts of its relations present its associated graded algebra. "
+         "Braverman and Gaitsgory's test ",
+         verdict, ": ", test.reason, "."});
+    if (test.failures.empty()) return;
+    page.paragraph({"These elements lie in the ideal, but not in the span of the relations:"});
+    std::vector<Report> remainders;
+    for (const PbwTest::Failure& failure : test.failures) remainders.emplace_back(failure.remainder);
+    draft.list(remainders);
+    if (test.conditions.empty() || test.conditions.front().is_constant()) return;
+    page.paragraph({"They vanish where the parameters satisfy"});
+    std::vector<Report> conditions;
+    for (const Coefficient& condition : test.conditions) conditions.push_back(equality(latex(condition), 0));
+    draft.list(conditions);
+  });
+}
+
+}  // namespace lozenge::homology

@@ -1,0 +1,193 @@
+// The sections of a survey on the resolution and on Hochschild cohomology.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "homology/survey/draft.hpp"
+#include "lozenge/algebras/hilbert.hpp"
+#include "lozenge/homology/koszul.hpp"
+#include "lozenge/text/print.hpp"
+
+namespace lozenge::homology {
+namespace {
+
+constexpr Degree last_default_weight = 2;
+
+Report hh(std::size_t n) { return tex(fmt::format("\\mathrm{{HH}}^{{{}}}", n)); }
+
+void write_koszulity(Draft& draft) {
+  const Koszulity verdict = koszulity(draft.algebra(), draft.options().resolution.check_degree);
+  const char* const answer = verdict.koszul == Truth::yes  ? "is Koszul"
+                             : verdict.koszul == Truth::no ? "is not Koszul"
+                                                           : "may be Koszul";
+  const Algebra dual = quadratic_dual(draft.algebra());
+  draft.document().paragraph({"The algebra is quadratic, and it ", answer, ": ", verdict.reason,
+                              ". Its quadratic dual ", tex("A^!"), ", with the same names for the dual generators, ",
+                              dual.relations().empty() ? "is free." : "has the relations"});
+  draft.list({dual.relations().begin(), dual.relations().end()});
+}
+
+void write_terms(Draft& draft) {
+  const Resolution& resolution = draft.resolution();
+  const std::size_t length = draft.options().resolution.length;
+  std::vector<Report> header{tex("n")};
+  std::vector<Report> ranks{tex("\\dim G_n")};
+  for (std::size_t n = 0; n <= length; ++n) {
+    header.emplace_back(n);
+    ranks.emplace_back(resolution.rank(n));
+  }
+  draft.assume(resolution.assumption(length));
+  draft.divided_by(resolution.nonzero());
+  const bool is_koszul = resolution.kind() == ResolutionKind::koszul;
+  Document& page = draft.document();
+  page.paragraph({"We resolve ", tex("A"), " by the free bimodules ", tex("A \\otimes G_n \\otimes A"),
+                  is_koszul ? Report::sentence({" of the Koszul complex, where ",
+                                                tex("G_n = \\bigcap_i V^i R V^{n-2-i}"), " for the span ", tex("V"),
+                                                " of the generators and the span ", tex("R"), " of the relations."})
+                            : Report::sentence({" of Anick's resolution, where ", tex("G_n"),
+                                                " is spanned by chains of overlapping leading words."})});
+  page.add(Report::table(header, {ranks}));
+  if (resolution.rank(3) == 0) return;
+  page.paragraph({"A 3-cochain is written by its values on this basis of ", tex("G_3"), ":"});
+  std::vector<Report> basis;
+  for (const Polynomial& element : resolution.basis(3))
+    basis.push_back(equality(fmt::format("g_{{{}}}", basis.size() + 1), element));
+  draft.list(basis);
+}
+
+void write_betti_numbers(Draft& draft) {
+  const Resolution& resolution = draft.resolution();
+  if (!resolution.is_connected()) return;
+  Document& page = draft.document();
+  if (resolution.kind() == ResolutionKind::anick) {
+    const BettiNumbers numbers = resolution.betti_numbers(draft.options().resolution.length);
+    page.paragraph(
+        {"The minimal resolution has these Betti numbers, the dimensions of ", tex("\\mathrm{Tor}^A_n(k, k)"), "."});
+    page.add(numbers);
+  }
+  if (const std::optional<std::size_t> dimension = resolution.global_dimension()) {
+    page.paragraph({"The global dimension is ", *dimension, "."});
+  } else if (resolution.has_finite_global_dimension() == Truth::no) {
+    page.paragraph({"The global dimension is infinite."});
+  }
+}
+
+std::size_t last_degree(Draft& draft) {
+  if (draft.options().up_to) return *draft.options().up_to;
+  for (std::size_t n = 1; n <= 4; ++n) {
+    if (draft.resolution().rank(n + 1) == 0) return n;
+  }
+  return 3;
+}
+
+std::vector<Weight> default_weights(const Resolution& resolution, std::size_t up_to) {
+  if (!resolution.algebra().is_graded()) return {all_weights};
+  Degree least = 0;
+  for (std::size_t n = 0; n <= up_to; ++n) {
+    for (const Degree degree : resolution.degrees(n)) least = std::min(least, -degree);
+  }
+  Degree most = last_default_weight;
+  if (resolution.is_finite_dimensional()) {
+    most = 0;
+    for (const Monomial& word : normal_words(resolution.algebra()))
+      most = std::max(most, resolution.algebra().degree(word.word()));
+  }
+  std::vector<Weight> weights;
+  for (Degree weight = least; weight <= most; ++weight) weights.emplace_back(weight);
+  return weights;
+}
+
+using DimensionTable = std::map<Weight, std::vector<std::size_t>>;
+
+void write_table(Draft& draft, const DimensionTable& table, bool has_total) {
+  const std::size_t columns = table.begin()->second.size();
+  std::vector<Report> header{"weight"};
+  for (std::size_t n = 0; n < columns; ++n) header.push_back(hh(n));
+  std::vector<std::vector<Report>> rows;
+  std::vector<std::size_t> totals(columns);
+  const auto add_row = [&](const Report& label, const std::vector<std::size_t>& dimensions) {
+    std::vector<Report>& row = rows.emplace_back(1, label);
+    row.insert(row.end(), dimensions.begin(), dimensions.end());
+  };
+  for (const auto& [weight, dimensions] : table) {
+    add_row(weight ? Report(*weight) : Report("all"), dimensions);
+    for (std::size_t n = 0; n < columns; ++n) totals[n] += dimensions[n];
+  }
+  if (has_total && table.size() > 1) add_row("all", totals);
+  draft.document().add(Report::table(header, rows));
+}
+
+void write_centre(Draft& draft, const DimensionTable& table) {
+  std::vector<Report> elements;
+  for (const auto& [weight, dimensions] : table) {
+    if (dimensions[0] == 0) continue;
+    const Cohomology centre(draft.resolution(), 0, weight);
+    draft.divided_by(centre.nonzero());
+    elements.insert(elements.end(), centre.basis().begin(), centre.basis().end());
+  }
+  if (elements.empty()) return;
+  const bool is_trivial = elements.size() == 1 && table.contains(0) && table.at(0)[0] == 1;
+  draft.document().paragraph({table.begin()->first ? "In these weights, the centre " : "The centre ", hh(0),
+                              is_trivial ? " holds only the scalars." : " has the basis"});
+  if (!is_trivial) draft.list(elements);
+}
+
+void write_derivations(Draft& draft) {
+  const Weight weight = draft.algebra().is_graded() ? Weight(0) : Weight();
+  const Cohomology outer(draft.resolution(), 1, weight);
+  draft.divided_by(outer.nonzero());
+  if (outer.dimension() == 0) return;
+  draft.document().paragraph({"The outer derivations", weight ? " of weight 0" : "",
+                              " have this basis, by their values on ", draft.resolution().basis(1), ":"});
+  std::vector<Report> derivations;
+  for (const Cochain& each : outer.basis())
+    derivations.push_back(equality(fmt::format("\\partial_{{{}}}", derivations.size() + 1), each));
+  draft.list(derivations);
+}
+
+}  // namespace
+
+bool write_resolution(Draft& draft) {
+  draft.document().section("Resolution");
+  const Algebra& algebra = draft.algebra();
+  if (algebra.is_graded() && is_quadratic(algebra) && !algebra.relations().empty())
+    draft.attempt("Koszulity", [&] { write_koszulity(draft); });
+  if (!draft.attempt("the resolution and the cohomology", [&] { write_terms(draft); })) return false;
+  draft.attempt("the Betti numbers", [&] { write_betti_numbers(draft); });
+  return true;
+}
+
+void write_cohomology(Draft& draft) {
+  Document& page = draft.document().section("Hochschild cohomology");
+  DimensionTable table;
+  bool is_whole = false;
+  const std::optional<std::string> excuse = draft.excuse_for("further weights", [&] {
+    const Resolution& resolution = draft.resolution();
+    const std::size_t up_to = last_degree(draft);
+    for (const Weight weight :
+         draft.options().weights ? *draft.options().weights : default_weights(resolution, up_to)) {
+      const HochschildDimensions sizes = hochschild_cohomology(resolution, up_to, weight);
+      draft.divided_by(sizes.nonzero);
+      table[weight] = sizes.dimensions;
+    }
+    is_whole = !draft.options().weights && resolution.is_finite_dimensional();
+  });
+  const auto is_zero = [](const auto& row) { return std::ranges::max(row.second) == 0; };
+  while (!draft.options().weights && table.size() > 1 && is_zero(*table.begin())) table.erase(table.begin());
+  if (!table.empty()) {
+    std::vector<Report> words{"The table gives the dimensions of ", tex("\\mathrm{HH}^n(A, A)"), "."};
+    if (table.begin()->first) {
+      words.insert(words.end(), {" A cochain has weight ", tex("w"), " if it raises degrees by ", tex("w"), "."});
+      if (!draft.options().weights)
+        words.emplace_back(is_whole ? " In all other weights they are 0." : " In all lower weights they are 0.");
+    }
+    page.paragraph(words);
+    write_table(draft, table, is_whole);
+  }
+  if (excuse) page.paragraph({*excuse});
+  draft.attempt("the centre", [&] { write_centre(draft, table); });
+  draft.attempt("the derivations", [&] { write_derivations(draft); });
+}
+
+}  // namespace lozenge::homology

@@ -1,0 +1,126 @@
+// The section of a survey on deformations.
+#include <fmt/core.h>
+
+#include <map>
+
+#include "homology/survey/draft.hpp"
+#include "lozenge/homology/components.hpp"
+#include "lozenge/homology/deformation.hpp"
+#include "lozenge/text/print.hpp"
+
+namespace lozenge::homology {
+namespace {
+
+std::string subscripted(char letter, std::size_t index) { return fmt::format("{}_{{{}}}", letter, index + 1); }
+
+/// f = t1 f1 + ... + tn fn
+Report general_cocycle(const std::vector<Coefficient>& coordinates) {
+  const auto term = [&](std::size_t i) { return latex(coordinates[i]) + subscripted('f', i); };
+  const std::size_t count = coordinates.size();
+  return tex("f = " + term(0) + (count > 2 ? " + \\dots" : "") + (count > 1 ? " + " + term(count - 1) : ""));
+}
+
+void write_first_order(Draft& draft, const Cohomology& tangent) {
+  Document& page = draft.document();
+  const Report space = Report::sentence({tex("\\mathrm{HH}^2"), tangent.weight() ? " in weight 0" : ""});
+  const char* const kind = tangent.weight() ? "graded " : "";
+  if (tangent.dimension() == 0) {
+    page.paragraph({"Since ", space, " is zero, every formal ", kind, "deformation of ", tex("A"), " is trivial."});
+    return;
+  }
+  page.paragraph({"The first-order ", kind, "deformations are classified by ", space, ", of dimension ",
+                  tangent.dimension(), ". These cocycles give a basis. Each is written by its values on the relations ",
+                  tex("r_i"), ", taken as the left side less the right."});
+  std::vector<Report> cocycles;
+  for (const Cochain& f : tangent.basis()) cocycles.push_back(equality(subscripted('f', cocycles.size()), f));
+  draft.list(cocycles);
+  page.paragraph({"To first order, ", general_cocycle(deformation_coordinates(draft.algebra(), tangent.dimension())),
+                  " deforms the relations to"});
+  const std::vector<DeformedRelation> relations = first_order_relations(draft.algebra(), tangent.basis());
+  draft.list({relations.begin(), relations.end()});
+}
+
+void write_brackets(Draft& draft, const Obstructions& obstructions) {
+  Document& page = draft.document().subsection("Brackets");
+  std::map<std::size_t, std::string> names;
+  for (const Obstructions::Product& product : obstructions.products) {
+    for (const auto& coordinate : product.coordinates) names.try_emplace(coordinate.first);
+  }
+  std::vector<Report> classes;
+  for (auto& [place, name] : names) {
+    name = subscripted('h', classes.size());
+    classes.push_back(equality(name, obstructions.classes[place]));
+  }
+  const bool is_even = draft.algebra().characteristic() == 2;
+  std::vector<Report> brackets;
+  for (const Obstructions::Product& product : obstructions.products) {
+    const bool is_square = product.first == product.second;
+    std::vector<Formula> terms;
+    for (const auto& [place, scalar] : product.coordinates) {
+      const Formula factor = formula_as_factor(is_square && !is_even ? 2 * scalar : scalar, Style::latex);
+      terms.push_back(notation::product({factor, Formula{names[place]}}, Style::latex));
+    }
+    const std::string f = subscripted('f', product.first);
+    const std::string g = subscripted('f', product.second);
+    brackets.push_back(tex((is_square && is_even ? f + " \\circ " + g : "[" + f + ", " + g + "]") + " = " +
+                           notation::sum(terms).str()));
+  }
+  page.paragraph({"The Gerstenhaber bracket of 2-cochains is ", tex("[f, g] = f \\circ g + g \\circ f"), ", where ",
+                  tex("(f \\circ g)(a, b, c) = f(g(a, b), c) - f(a, g(b, c))"), ". In ", tex("\\mathrm{HH}^3"),
+                  ", those with ", tex("i \\le j"), " that are not zero are"});
+  draft.list(brackets);
+  page.paragraph({"Here the ", tex("h_i"), " are the independent classes with these values on the ", tex("g_i"), ":"});
+  draft.list(classes);
+}
+
+void list_equations(Draft& draft, const std::vector<Coefficient>& polynomials) {
+  std::vector<Report> equations;
+  for (const Coefficient& polynomial : polynomials) equations.push_back(equality(latex(polynomial), 0));
+  draft.list(equations);
+}
+
+void write_components(Draft& draft, const Obstructions& obstructions) {
+  const Variety variety =
+      irreducible_components(obstructions.quadrics, obstructions.coordinates, ground_field(draft.algebra()));
+  Document& page = draft.document();
+  page.paragraph({"Over ", variety.field, ", this cone has ",
+                  counted(variety.components.size(), "irreducible component"),
+                  ", as found by Singular. Dimensions are affine."});
+  std::size_t number = 0;
+  for (const Component& component : variety.components) {
+    page.paragraph(
+        {"Component ", ++number, " has dimension ", component.dimension, " and degree ", component.degree, ":"});
+    list_equations(draft, component.equations);
+  }
+}
+
+}  // namespace
+
+void write_deformations(Draft& draft) {
+  Document& page = draft.document().section("Deformations");
+  std::vector<Cochain> cocycles;
+  draft.attempt("the deformations", [&] {
+    const Cohomology tangent(draft.resolution(), 2, draft.algebra().is_graded() ? Weight(0) : Weight());
+    draft.divided_by(tangent.nonzero());
+    write_first_order(draft, tangent);
+    cocycles = tangent.basis();
+  });
+  Obstructions obstructions;
+  if (cocycles.empty() || !draft.attempt("the obstructions", [&] { obstructions = quadratic_obstructions(cocycles); }))
+    return;
+  draft.divided_by(obstructions.nonzero);
+  if (obstructions.quadrics.empty()) {
+    page.paragraph({"The Gerstenhaber square ", tex("f \\circ f"), " is always a coboundary, and so is every bracket ",
+                    tex("[f_i, f_j]"), ". So each of these deformations extends to second order."});
+    return;
+  }
+  write_brackets(draft, obstructions);
+  page.subsection("Obstructions");
+  page.paragraph({"The deformation ", general_cocycle(obstructions.coordinates),
+                  " extends to second order exactly when ", tex("f \\circ f"), " is a coboundary. That imposes ",
+                  counted(obstructions.quadrics.size(), "quadratic equation"), ":"});
+  list_equations(draft, obstructions.quadrics);
+  draft.attempt("the components", [&] { write_components(draft, obstructions); });
+}
+
+}  // namespace lozenge::homology

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lozenge/homology/survey.hpp"
+#include "scalars/nonzero.hpp"
+
+namespace lozenge::homology {
+
+/// A survey while it is written, and what its sections share.
+class Draft {
+ public:
+  Draft(Algebra algebra, SurveyOptions options);
+
+  const Algebra& algebra() const { return algebra_; }
+  const SurveyOptions& options() const { return options_; }
+  Document& document() { return survey_.document; }
+  /// Made when it is first needed, and again after a computation was cut off.
+  const Resolution& resolution();
+
+  /// Runs one computation within its time. If it has no result, gives a sentence that says why.
+  std::optional<std::string> excuse_for(const std::string& subject, const std::function<void()>& work);
+  /// The same, and writes that sentence. Says whether the work was done.
+  bool attempt(const std::string& subject, const std::function<void()>& work);
+
+  /// Displays formulas, and says how many more there are if they are too many.
+  void list(std::vector<Report> items);
+  void assume(const std::optional<std::string>& assumption);
+  void divided_by(const std::vector<Coefficient>& polynomials);
+
+  /// With its last section, on what was assumed.
+  Survey conclude(bool is_finished) const;
+
+ private:
+  Algebra algebra_;
+  SurveyOptions options_;
+  Survey survey_;
+  std::optional<Resolution> resolution_;
+  detail::NonzeroConditions nonzero_;
+};
+
+/// Fixed notation.
+Report tex(std::string math);
+/// `label = value`
+Report equality(std::string label, Report value);
+/// "1 relation", "6 relations"
+std::string counted(std::size_t count, std::string_view noun);
+
+void write_presentation(Draft& draft);
+void write_basis(Draft& draft);
+void write_pbw_test(Draft& draft);
+/// Says whether there is one.
+bool write_resolution(Draft& draft);
+void write_cohomology(Draft& draft);
+void write_deformations(Draft& draft);
+
+}  // namespace lozenge::homology
