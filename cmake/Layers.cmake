@@ -24,5 +24,5 @@ function(lozenge_layer name)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                              $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/rewriting/include>)
   target_link_libraries(${target} PUBLIC ${layer_ON} PRIVATE ${layer_LIBRARIES})
-  set(LOZENGE_LAYERS ${LOZENGE_LAYERS} ${name} PARENT_SCOPE)
+  set(LOZENGE_LAYERS_FROM_TOP ${name} ${LOZENGE_LAYERS_FROM_TOP} PARENT_SCOPE)
 endfunction()

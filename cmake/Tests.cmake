@@ -11,21 +11,36 @@ target_compile_definitions(lozenge_test_main PRIVATE LOZENGE_CHECKOUT="${PROJECT
 target_link_libraries(lozenge_test_main PUBLIC GTest::gtest GTest::gmock)
 
 add_custom_target(unit_tests)
-foreach(layer IN LISTS LOZENGE_LAYERS)
+function(lozenge_unit_test name sources library)
+  add_executable(test_${name} ${sources})
+  lozenge_compile_inside(test_${name})
+  target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release>:-O1>)  # The time goes in compiling them.
+  # tests/main.cpp changes to the checkout, so that no other object depends on where that is.
+  target_compile_definitions(test_${name} PRIVATE LOZENGE_SOURCE_DIR=".")
+  target_include_directories(test_${name} PRIVATE tests)
+  target_link_libraries(test_${name} PRIVATE ${library} lozenge_test_main)
+  add_test(NAME ${name} COMMAND test_${name})
+  set_tests_properties(${name} PROPERTIES LABELS unit TIMEOUT 600)
+  add_dependencies(unit_tests test_${name})
+endfunction()
+
+foreach(layer IN LISTS LOZENGE_LAYERS_FROM_TOP)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS tests/${layer}/*.cpp)
   if(sources)
-    add_executable(test_${layer} ${sources})
-    lozenge_compile_inside(test_${layer})
-    target_compile_options(test_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)  # The time goes in compiling them.
-    # tests/main.cpp changes to the checkout, so that no other object depends on where that is.
-    target_compile_definitions(test_${layer} PRIVATE LOZENGE_SOURCE_DIR=".")
-    target_include_directories(test_${layer} PRIVATE tests)
-    target_link_libraries(test_${layer} PRIVATE lozenge_${layer} lozenge_test_main)
-    add_test(NAME ${layer} COMMAND test_${layer})
-    set_tests_properties(${layer} PROPERTIES LABELS unit TIMEOUT 600)
-    add_dependencies(unit_tests test_${layer})
+    lozenge_unit_test(${layer} "${sources}" lozenge_${layer})
   endif()
 endforeach()
+
+# The readers of text, behind one interface: test_fuzz replays their corpus, and scripts/fuzz searches for more.
+add_library(lozenge_readers OBJECT tests/fuzz/readers.cpp src/cli/batch/job.cpp)
+lozenge_compile_inside(lozenge_readers)
+target_link_libraries(lozenge_readers PUBLIC lozenge::homology lozenge::representations)
+lozenge_unit_test(fuzz tests/fuzz/replay_test.cpp lozenge_readers)
+if(LOZENGE_SANITIZE MATCHES fuzzer-no-link)
+  add_executable(fuzzer tests/fuzz/fuzzer.cpp)
+  lozenge_compile(fuzzer)
+  target_link_libraries(fuzzer PRIVATE lozenge_readers -fsanitize=fuzzer)
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS examples/*.cpp)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/examples)

@@ -54,5 +54,5 @@ def plural(path: str, expression: str, order: str = 'Dp') -> Contender:
         size, *lines = (line for line in output.strip().splitlines() if not line.startswith('//'))
         return fingerprint(int(size), ''.join(lines), ours)
 
-    work = 'poly f = ' + re.sub(NAME, lambda name: theirs[name[0]], expression) + ';'
+    work = f'poly f = {"".join(theirs.get(piece, piece) for piece in re.split(f"({NAME})", expression))};'
     return SINGULAR.contender('Plural', setup, work, 'size(f); f;', answer)

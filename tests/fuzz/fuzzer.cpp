@@ -1,0 +1,11 @@
+// The entry point for libFuzzer. scripts/fuzz names the reader in LOZENGE_READER.
+#include <cstdint>
+#include <cstdlib>
+
+#include "readers.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
+  static const char* const reader = std::getenv("LOZENGE_READER");
+  lozenge::fuzz::accepts(reader != nullptr ? reader : "alg", {reinterpret_cast<const char*>(bytes), size}, 0.05);
+  return 0;
+}
