@@ -6,14 +6,15 @@ Arguments name the pages to check; by default all are.
 """
 import os
 import re
+import shlex
 import subprocess
 import sys
 import tempfile
 import unittest
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-PROGRAM = Path(os.environ.get('LOZENGE', ROOT / 'build' / 'lozenge')).resolve()
+from program import PROGRAM, ROOT
+
 PAGES = [Path(name).resolve() for name in sys.argv[1:]] or [*ROOT.glob('*.md'), *sorted(ROOT.glob('docs/**/*.md'))]
 
 
@@ -67,6 +68,12 @@ class Docs(unittest.TestCase):
                         self.assertIn(done.returncode, (0, 2, 3) if expected.strip(' .\n') else (0,), done.stdout)
                         if not matches(expected, done.stdout):
                             self.assertEqual(lines_of(expected), lines_of(done.stdout)[:200])
+
+    def test_commands_in_the_migration_tables_succeed(self):
+        for command in re.findall(r'`lozenge ([^`]*)`', (ROOT / 'docs/migration.md').read_text()):
+            with self.subTest(command=command):
+                done = subprocess.run([PROGRAM, *shlex.split(command.replace('\\|', '|'))], capture_output=True, text=True)
+                self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_code_comes_from_the_examples(self):
         examples = [unindented(path.read_text()) for path in ROOT.glob('examples/**/*.cpp')]
