@@ -2,6 +2,7 @@
 #include <utility>
 #include <vector>
 
+#include "cli/action_commands.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "scalars/nonzero.hpp"
@@ -69,6 +70,7 @@ Report show_bases(const Resolution& resolution, Weight weight, const std::vector
 }
 
 void run_hochschild(const Arguments& arguments, Report& result) {
+  if (arguments.has("--action")) return run_hochschild_with_action(arguments, result);
   const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, largest_homological_degree).value_or(3));
   const bool is_homology = arguments.has("--homology");
   const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
@@ -109,6 +111,7 @@ const Registration hochschild_command({
                "a weight or a range W1..W2 (default: all if the algebra is finite-dimensional, else 0)"),
         flag("--basis", "also print a basis of cocycles"),
         flag("--homology", "homology instead of cohomology"),
+        action_option(),
     }),
     .run = run_hochschild,
 });

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "lozenge/actions/group_action.hpp"
+
+namespace lozenge::actions {
+
+/// The centraliser of the representative of a class.
+StabilizerChain centralizer(const GroupAction& action, std::size_t conjugacy_class);
+
+/// Elements h such that h g h^-1 runs once through the class of its representative g.
+std::vector<Permutation> conjugators(const GroupAction& action, std::size_t conjugacy_class);
+
+}  // namespace lozenge::actions

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "homology/quotient.hpp"
+#include "linalg/dependencies.hpp"
+
+namespace lozenge::actions {
+
+using linalg::Column;
+using linalg::ExactRow;
+
+/// A connected graded algebra as a sequence of vector spaces, each with its normal words as a basis, smallest first.
+/// It is for one thread at a time, and the references that it gives last as long as it does.
+class GradedPieces {
+ public:
+  explicit GradedPieces(const Algebra& algebra) : quotient_(algebra) {}
+
+  const Algebra& algebra() const { return quotient_.algebra(); }
+  homology::Quotient& quotient() { return quotient_; }
+  const std::vector<Word>& words(Degree degree) { return piece(degree).words; }
+  std::size_t dimension(Degree degree) { return words(degree).size(); }
+  Column column(Degree degree, const Word& normal_word) { return piece(degree).columns.at(normal_word); }
+  Polynomial polynomial(Degree degree, const ExactRow& row);
+
+  /// A basis word of this degree times a generator.
+  const ExactRow& times(Degree degree, Column word, Letter letter);
+  /// An element of this degree times a homogeneous polynomial of positive degree, which need not be normal.
+  ExactRow times(Degree degree, const ExactRow& row, const Polynomial& factor);
+
+ private:
+  struct Piece {
+    std::vector<Word> words;
+    std::unordered_map<Word, Column> columns;
+    std::vector<std::optional<ExactRow>> products;  // by word, and then by letter
+  };
+  Piece& piece(Degree degree);
+
+  homology::Quotient quotient_;
+  std::map<Degree, Piece> pieces_;
+};
+
+/// A graded automorphism, by its matrix on each piece.
+class GradedMap {
+ public:
+  GradedMap(GradedPieces& pieces, std::vector<Polynomial> images) : pieces_(pieces), images_(std::move(images)) {}
+
+  const std::vector<Polynomial>& images() const { return images_; }
+  /// Its rows are the images of the basis words.
+  const linalg::ExactMatrix& matrix(Degree degree);
+  /// That matrix less a multiple of the identity.
+  linalg::ExactMatrix shifted(Degree degree, const Coefficient& eigenvalue);
+  Coefficient trace(Degree degree);
+
+ private:
+  GradedPieces& pieces_;
+  std::vector<Polynomial> images_;
+  std::deque<linalg::ExactMatrix> matrices_;
+};
+
+/// The elements of each degree that some automorphisms all fix.
+class FixedSpaces {
+ public:
+  FixedSpaces(const Algebra& algebra, std::vector<std::vector<Polynomial>> automorphisms);
+  FixedSpaces(const FixedSpaces&) = delete;
+  FixedSpaces& operator=(const FixedSpaces&) = delete;
+
+  GradedPieces& pieces() { return pieces_; }
+  /// The reduced echelon basis: each element is monic, and its leading word occurs in no other.
+  const std::vector<ExactRow>& basis(Degree degree);
+  /// Elements of that basis that span a complement to the products of any invariant with one of `invariants`.
+  std::vector<Polynomial> beyond(const std::vector<Polynomial>& invariants, Degree degree);
+  const detail::NonzeroConditions& nonzero() const { return nonzero_; }
+
+ private:
+  GradedPieces pieces_;
+  std::vector<GradedMap> maps_;
+  std::map<Degree, std::vector<ExactRow>> bases_;
+  detail::NonzeroConditions nonzero_;
+};
+
+}  // namespace lozenge::actions

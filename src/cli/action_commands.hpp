@@ -1,0 +1,21 @@
+#pragma once
+
+#include "cli/command.hpp"
+#include "lozenge/actions/group_action.hpp"
+
+// What commands do once a group acts on the algebra.
+namespace lozenge::cli {
+
+/// `--action IMAGES`, once for each generator of the group.
+Parameter action_option();
+
+/// The group that the --action options generate. Its order and generators go into `result`.
+GroupAction load_action(const Algebra& algebra, const Arguments& arguments, Report& result);
+
+/// Sets `classes`: a representative and the size of each conjugacy class, for JSON.
+void set_classes(Report& result, const GroupAction& action);
+
+void run_hochschild_with_action(const Arguments& arguments, Report& result);
+void run_deform_with_action(const Arguments& arguments, Report& result);
+
+}  // namespace lozenge::cli
