@@ -97,8 +97,9 @@ TEST(SkewDeformation, FindsTheJacobiIdentity) {
 
 TEST(SkewDeformation, GivesCocyclesOfTheSkewGroupAlgebra) {
   // Only cocycles have obstructions, and these must be averaged before they are any.
-  for (const char* name : {"skew-plane", "heisenberg-cubic"}) {
-    const SkewDeformation family = skew_deformation(acting(shipped(name), {"y, x"}), 0);
+  for (const char* name : {"polynomial-2", "heisenberg-cubic"}) {
+    const GroupAction action = acting(shipped(name), {"y, -x - y"});
+    const SkewDeformation family = skew_deformation(action, Resolution(action.algebra()), {-1, 0, 1});
     ASSERT_FALSE(family.parameters.empty());
     EXPECT_EQ(family.pbw.holds, Truth::unknown);
     EXPECT_EQ(quadratic_obstructions(family).coordinates, family.parameters);
@@ -109,7 +110,7 @@ TEST(SkewDeformation, IsCheckedByCompletionWhereTheRelationsAreNoBasis) {
   const Algebra plane = parse_algebra("generators: x, y\nrelations: y^2 = -x^2");
   const SkewDeformation family = skew_deformation(acting(plane, {"-x, -y"}));
   EXPECT_FALSE(check_diamond_lemma(family.undeformed).confluent());
-  EXPECT_EQ(family.parameters.size(), 1);
+  EXPECT_EQ(family.parameters.size(), 2);  // x^2 + y^2 = t1 + t2*g
   EXPECT_EQ(family.pbw.holds, Truth::yes);
 }
 

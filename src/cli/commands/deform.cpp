@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "algebras/reading.hpp"
+#include "cli/action_commands.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "homology/deformation/graded_cohomology.hpp"
@@ -147,6 +148,7 @@ void set_components(const Algebra& algebra, const Obstructions& obstructions, st
 }
 
 void run_deform(const Arguments& arguments, Report& result) {
+  if (arguments.has("--action")) return run_deform_with_action(arguments, result);
   refuse_together(arguments, "--pbw", {"--cocycles", "--along", "--weight", "--order", "--direction", "--resolution"});
   refuse_together(arguments, "--cocycles", {"--along"});
   if (arguments.has("--pbw")) return run_pbw_test(arguments, result);
@@ -202,6 +204,7 @@ const Registration deform_command({
         option("--direction", "T1,T2,...", "with --order: lift this combination of the cocycles"),
         option("--singular-time", "SECONDS", "how long Singular may look for components (default: 20; 0 skips them)"),
         flag("--pbw", "test whether the relations are a PBW deformation of their quadratic parts"),
+        action_option(),
     }),
     .run = run_deform,
 });
