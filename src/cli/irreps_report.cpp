@@ -21,6 +21,18 @@ void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vec
   }
 }
 
+void set_given_elements(Report& result, const FiniteGroup& group) {
+  result.set_data("elements", group.given_element_names());
+  if (group.naming().tabulated) return;
+  std::vector<std::string> meanings;
+  Report display = Report::record();
+  for (std::size_t s = 0; s < group.generators().size(); ++s) {
+    meanings.push_back(group.name_of(group.generators()[s]));
+    display.show(Report::name(group.generator_names()[s]), meanings.back());
+  }
+  if (meanings != group.generator_names()) result.set("generators", Report::shown_as(meanings, display));
+}
+
 std::vector<Report> given_element_labels(const FiniteGroup& group) {
   std::vector<Report> labels;
   for (const std::string& name : group.given_element_names()) labels.push_back(Report::name(name));

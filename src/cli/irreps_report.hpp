@@ -9,6 +9,9 @@ namespace lozenge::cli {
 /// Sets `irreps`: for people, each matrix stands after the label of its element.
 void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vector<Report>& labels);
 
+/// Sets `elements`, the labels of the elements that get matrices; and `generators`, which says what those stand for.
+void set_given_elements(Report& result, const FiniteGroup& group);
+
 /// The labels of a group's `given_elements`.
 std::vector<Report> given_element_labels(const FiniteGroup& group);
 

@@ -42,9 +42,10 @@ ClassRecord class_record(Permutation representative, Integer size) {
   return {std::move(representative), std::move(size), static_cast<std::uint64_t>(*order.to_int64())};
 }
 
-void require_few_classes(const Integer& count) {
-  if (count <= limits::conjugacy_classes) return;
-  throw LimitError(fmt::format("the group has more than {} conjugacy classes", limits::conjugacy_classes));
+void require_few_classes(const Integer& count, std::size_t most) {
+  if (count <= most) return;
+  throw LimitError(
+      fmt::format("the group has at least {} conjugacy classes, and the limit for this task is {}", count.str(), most));
 }
 
 /// The classes that share each fingerprint, with the searches that tell them apart.
@@ -57,13 +58,14 @@ class ClassFinder {
   ClassFinder(const PermutationGroup& group, const groups::OrbitLabels& labels) : group_(group), labels_(labels) {}
 
   /// Returns false as soon as listing the group has become the cheaper way.
-  bool run() {
+  bool run(std::size_t most) {
     const bool can_list = group_.order() <= ClassIndex::largest_order;
     if (group_.order() < 8 * elements_per_searched_class) return false;
-    if (group_.is_abelian()) require_few_classes(group_.order());
+    // There is a class for each linear character.
+    require_few_classes(group_.order() / group_.derived_subgroup().order(), most);
     for (meet(group_.identity()); covered_ < group_.order();) {
       if (can_list && group_.order() < records.size() * elements_per_searched_class) return false;
-      require_few_classes(records.size());
+      require_few_classes(records.size(), most);
       progress([&] { return fmt::format("{} conjugacy classes so far", records.size()); });
       meet(random_element(walks_[random_() % walks_.size()]));
     }
@@ -115,14 +117,14 @@ class ClassFinder {
 }  // namespace
 
 struct ConjugacyClasses::Data {
-  explicit Data(PermutationGroup given)
+  Data(PermutationGroup given, std::size_t most)
       : group(std::move(given)), labels(groups::orbit_labels(group.degree(), group.chain().generators())) {
-    if (ClassFinder finder(group, labels); finder.run()) {
+    if (ClassFinder finder(group, labels); finder.run(most)) {
       records = std::move(finder.records);
       recognizer = std::move(finder.recognizer);
     } else {
       index = std::make_shared<ClassIndex>(group);
-      require_few_classes(index->class_count());
+      require_few_classes(index->class_count(), most);
       for (std::size_t c = 0; c < index->class_count(); ++c) {
         checkpoint();
         records.push_back(class_record(index->representative(c), index->class_size(c)));
@@ -185,7 +187,8 @@ struct ConjugacyClasses::Data {
   Recognizer recognizer;              // or this
 };
 
-ConjugacyClasses::ConjugacyClasses(const PermutationGroup& group) : data_(std::make_shared<Data>(group)) {}
+ConjugacyClasses::ConjugacyClasses(const PermutationGroup& group, std::size_t most)
+    : data_(std::make_shared<Data>(group, most)) {}
 
 const PermutationGroup& ConjugacyClasses::group() const { return data_->group; }
 

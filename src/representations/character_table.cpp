@@ -20,11 +20,7 @@ representations::ModularTable modular_table_of(const FiniteGroup& group) {
     throw LimitError(fmt::format("the group has order {}, and the limit for a character table is 2^{}",
                                  group.order().str(), limits::character_table_order_bits));
   }
-  if (group.order() > limits::character_table_classes && group.action().is_abelian()) {
-    throw LimitError(fmt::format("the group has {} classes, and the limit for a character table is {}",
-                                 group.order().str(), limits::character_table_classes));
-  }
-  const ConjugacyClasses classes(group.action());
+  const ConjugacyClasses classes(group.action(), limits::character_table_classes);
   return {classes, representations::SplittingField(classes)};
 }
 

@@ -175,6 +175,11 @@ std::optional<std::vector<Matrix>> smallest_matrices(const InducedModule& module
 
 std::vector<Matrix> cut_out(const CharacterTable& table, std::size_t character, const Source& source) {
   const InducedModule module(table.group().action(), source.front());
+  if (module.dimension() * table.degree(character) > limits::induced_module_entries) {
+    throw LimitError(fmt::format("chi{} needs {} vectors of length {}, and the limit is {} entries in all",
+                                 character + 1, table.degree(character), module.dimension(),
+                                 limits::induced_module_entries));
+  }
   auto matrices =
       module.dimension() == table.degree(character)
           ? whole_module(module, table, character)

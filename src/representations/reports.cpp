@@ -104,7 +104,8 @@ Report report(const CharacterTable& table) {
       .set_data("power_maps", power_maps)
       .set_data("degrees", table.degrees())
       .set_data("indicators", indicators)
-      .set("table", "", Report::shown_as(values, character_table_display(table, names)));
+      .set_data("table", values)
+      .show("", Report::deferred([table, names] { return character_table_display(table, names); }));
 }
 
 Report report(const Representation& representation) {

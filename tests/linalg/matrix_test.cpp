@@ -5,8 +5,10 @@
 
 #include <random>
 
+#include "linalg/cyclotomic_matrix.hpp"
 #include "linalg/read_matrix.hpp"
 #include "lozenge/support/error.hpp"
+#include "scalars/specialization.hpp"
 
 namespace lozenge {
 namespace {
@@ -60,6 +62,26 @@ TEST(Matrix, KernelHasTheRightDimension) {
   EXPECT_EQ(a.rank(), 3U);
   EXPECT_EQ(a.kernel().rank(), 4U);
   EXPECT_TRUE((a * a.kernel()).is_zero());
+}
+
+TEST(Matrix, EchelonFormsAreLiftedFromPrimes) {
+  std::mt19937 random(5);
+  Matrix a = random_cyclotomic_matrix(7, 7, 12, random) + random_cyclotomic_matrix(7, 7, 5, random);
+  const auto lifted =
+      linalg::cyclotomic_echelon_form(Matrix(7, 14).set_block(0, 0, a).set_block(0, 7, Matrix::identity(7)));
+  ASSERT_TRUE(lifted);
+  EXPECT_TRUE((a * lifted->block(0, 7, 7, 7)).is_identity());
+  EXPECT_EQ(a.inverse().determinant() * a.determinant(), 1);
+
+  // Singular modulo the first prime that is tried, and not otherwise.
+  Matrix unlucky = random_cyclotomic_matrix(6, 6, 4, random);
+  unlucky.set_block(5, 0, Matrix(1, 6));
+  for (std::size_t i = 0; i < 5; ++i) {
+    for (std::size_t j = 0; j < 6; ++j) unlucky(i, j) = unlucky(i, j).numerator();
+  }
+  unlucky(5, 5) = detail::prime_below(std::uint64_t{1} << 61U, 4);
+  ASSERT_NE(unlucky.determinant(), 0);
+  EXPECT_TRUE(unlucky.echelon_form().is_identity());
 }
 
 TEST(Matrix, ReadsWhatItPrints) {

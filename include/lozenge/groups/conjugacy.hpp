@@ -24,7 +24,8 @@ inline constexpr std::size_t conjugacy_classes = 1U << 20U;  ///< of one group
 /// finds their centralisers, and the class equation proves that none is missing.
 class ConjugacyClasses {
  public:
-  explicit ConjugacyClasses(const PermutationGroup& group);
+  /// Throws `LimitError` as soon as it is clear that there are more than `most` classes.
+  explicit ConjugacyClasses(const PermutationGroup& group, std::size_t most = limits::conjugacy_classes);
   explicit ConjugacyClasses(const StabilizerChain& chain) : ConjugacyClasses(PermutationGroup(chain)) {}
 
   const PermutationGroup& group() const;

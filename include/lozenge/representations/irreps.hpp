@@ -8,6 +8,11 @@
 
 namespace lozenge {
 
+namespace limits {
+/// The degree of a representation of an insoluble group, times the dimension of the module that it is cut from.
+inline constexpr std::size_t induced_module_entries = 1U << 24U;
+}  // namespace limits
+
 struct IrrepOptions {
   /// The physically irreducible representations: real matrices, irreducible over the reals. A character of indicator
   /// -1 is doubled, and one of indicator 0 is joined with its conjugate.

@@ -89,6 +89,7 @@ void run_projective_decompose(const Arguments& arguments, const FiniteGroup& gro
   }
   result.set("matrices", "projective regular representation", Report::shown_as(regular, display));
   result.set("blocks", blocks).set("basis", parts.basis);
+  set_given_elements(result, group);
   set_irreps(result, parts.irreps, labels);
 }
 
@@ -103,6 +104,7 @@ void set_block_form(Report& result, const Decomposition& parts, const CharacterT
     blocks.insert(blocks.end(), *parts.multiplicities[i].to_int64(), found.size());
   }
   result.set("blocks", blocks).set("basis", parts.basis);
+  set_given_elements(result, table.group());
   set_irreps(result, found, given_element_labels(table.group()));
 }
 

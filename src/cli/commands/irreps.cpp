@@ -93,10 +93,15 @@ void run_irreps(const Arguments& arguments, Report& result) {
   if (!arguments.has("GROUP")) throw InputError("give a GROUP, or a space group with --space-group N --k K");
   publish(result.set("degrees", {}));
   const FiniteGroup group = finite_group_argument(arguments);
-  const std::vector<Irrep> found = arguments.has("--factor-system")
-                                       ? irreps(load_factor_system(group, arguments.text("--factor-system")), options)
-                                       : irreps(group, options);
-  if (!arguments.has("--summary")) result.set_data("elements", group.given_element_names());
+  if (!arguments.has("--summary")) set_given_elements(result, group);
+  std::vector<Irrep> found;
+  if (arguments.has("--factor-system")) {
+    found = irreps(load_factor_system(group, arguments.text("--factor-system")), options);
+  } else {
+    const CharacterTable table(group);
+    if (!options.real) publish(result.set("degrees", table.degrees()));
+    found = irreps(table, options);
+  }
   set_found_irreps(arguments, result, found, given_element_labels(group));
 }
 
