@@ -1,6 +1,7 @@
 // Real and unitary forms. Vectors are columns, and a form H gives the inner product u^† H v.
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_set>
 
 #include "groups/conjugacy_search.hpp"
@@ -19,6 +20,9 @@ using representations::real_square_root;
 using representations::RepresentationAccess;
 using representations::SparseMatrix;
 
+/// Up to this degree, several orthonormal bases are compared for the smallest field.
+constexpr std::size_t small_degree = 12;
+
 std::vector<Matrix> columns_of(const Matrix& matrix) {
   std::vector<Matrix> columns;
   for (std::size_t j = 0; j < matrix.columns(); ++j) columns.push_back(matrix.block(0, j, matrix.rows(), 1));
@@ -36,6 +40,33 @@ std::vector<Matrix> with_images(std::vector<Matrix> vectors, const Representatio
     }
   }
   return vectors;
+}
+
+std::uint64_t conductor_of(const Representation& representation) {
+  std::uint64_t conductor = 1;
+  for (const Matrix& matrix : representation.matrices()) {
+    for (const Coefficient& entry : matrix.entries()) conductor = std::lcm<std::uint64_t>(conductor, entry.conductor());
+  }
+  return conductor;
+}
+
+Matrix eigenspace(const Matrix& matrix, const Coefficient& eigenvalue) {
+  return (matrix - eigenvalue * Matrix::identity(matrix.rows())).kernel();
+}
+
+/// Columns whose orbits may hold orthogonal vectors: the dual basis, the basis, and the axes of single elements.
+std::vector<Matrix> starting_vectors(const Representation& representation, const Matrix& form) {
+  std::vector<Matrix> starts{form.inverse(), Matrix::identity(form.rows())};
+  if (representation.degree() > small_degree) return starts;
+  const ConjugacyClasses classes(representation.group().action());
+  for (std::size_t c = 1; c < classes.size(); ++c) {
+    if (classes.first_conjugate(c) != c) continue;
+    const Matrix matrix = representation(classes.representative(c));
+    for (const int sign : {1, -1}) {
+      if (Matrix axis = eigenspace(matrix, sign); axis.columns() == 1) starts.push_back(std::move(axis));
+    }
+  }
+  return starts;
 }
 
 /// Gram and Schmidt's process, taking at each step a candidate whose remaining length is a cyclotomic number.
@@ -127,7 +158,7 @@ Matrix conjugation_intertwiner(const Representation& representation) {
 /// determinant there has absolute value c^(m/2). That gives a number of absolute value c^(1/2), with no root taken.
 std::optional<Coefficient> modulus_from_odd_space(const Matrix& antilinear, const Coefficient& square,
                                                   const Matrix& element, const Coefficient& eigenvalue) {
-  const Matrix rows = (element - eigenvalue * Matrix::identity(element.rows())).kernel().transpose().echelon_form();
+  const Matrix rows = eigenspace(element, eigenvalue).transpose().echelon_form();
   const std::size_t dimension = rows.rows();
   if (dimension % 2 == 0) return std::nullopt;
   const Matrix images = antilinear * rows.conjugate_transpose();
@@ -191,13 +222,14 @@ std::vector<Matrix> real_vectors(const Matrix& structure, const std::vector<int>
 std::optional<Representation> unitary_form(const Representation& representation) {
   if (representation.is_unitary()) return representation;
   const Matrix form = representation.invariant_hermitian_form();
-  // The columns of the inverse are the dual basis, which has an orbit of its own.
-  for (const Matrix& start : {form.inverse(), Matrix::identity(form.rows())}) {
+  std::optional<Representation> best;
+  for (const Matrix& start : starting_vectors(representation, form)) {
     const Coefficient scale = (start.conjugate_transpose() * form * start)(0, 0);
-    OrthonormalSearch search(representation, form / scale, with_images(columns_of(start), representation));
-    if (auto found = search.run()) return found;
+    auto found = OrthonormalSearch(representation, form / scale, with_images(columns_of(start), representation)).run();
+    if (found && (!best || conductor_of(*found) < conductor_of(*best))) best = std::move(found);
+    if (best && (conductor_of(*best) <= conductor_of(representation) || representation.degree() > small_degree)) break;
   }
-  return std::nullopt;
+  return best;
 }
 
 Representation real_form(const Representation& representation, const ConjugacyClasses& classes) {

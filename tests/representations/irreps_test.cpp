@@ -101,6 +101,8 @@ TEST(Irreps, AreUnitaryOrComeWithTheirForm) {
       EXPECT_NO_THROW(Representation(group, irrep.matrices));
     }
   }
+  const auto rotations = unitary_form(irreducible_representation(CharacterTable(a5()), 1));
+  for (const Coefficient& entry : rotations.value().matrices().front().entries()) EXPECT_LE(entry.conductor(), 5U);
   const Representation skew = irreducible_representation(CharacterTable(psl27()), 1);
   const Matrix form = skew.invariant_hermitian_form();
   EXPECT_EQ(form, form.conjugate_transpose());

@@ -166,7 +166,7 @@ void expect_small_representations(const LittleGroup& little, const std::vector<I
   }
 }
 
-TEST(SlowSpaceGroups, AllAtTheirSpecialPoints) {
+TEST(SlowSpaceGroup, AllAtTheirSpecialPoints) {
   for (int number = 1; number <= SpaceGroup::count; ++number) {
     const SpaceGroup group(number);
     for (const Coordinates& k : special_points(group)) {
