@@ -7,6 +7,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/real_roots.hpp"
+#include "support/files.hpp"
 
 namespace lozenge {
 namespace {
@@ -50,6 +51,14 @@ TEST(Irreps, SymmetricGroupsGetSmallIntegers) {
       }
     }
   }
+}
+
+TEST(SlowIrreps, CharacterThatOccursOnceInNoMonomialModule) {
+  const CharacterTable table(finite_group(detail::read_bytes("tests/representations/sixfold_cover_of_a7.txt")));
+  const std::size_t last = table.size() - 1;
+  ASSERT_EQ(table.degree(last), 36U);
+  const Representation found = irreducible_representation(table, last);
+  EXPECT_EQ(Representation(table.group(), found.matrices()).character(table.classes()), table[last]);
 }
 
 TEST(Irreps, DoNotDependOnThreads) {
