@@ -117,7 +117,7 @@ class BatchOver {
     const auto solved = solve_pivots(eliminator, pivots, solve_all ? reducible : 0);
     WordRows<Element> reduced{std::move(layout.normal_words), eliminator.reduce(pivots, rows)};
     reduced.drop_unused_words(batch_.spelling, reducible);
-    batch_.work += eliminator.work();
+    batch_.work += layout.work + eliminator.work();
     return reduced;
   }
 

@@ -129,7 +129,8 @@ void Engine::run_batch(Degree degree, bool with_overlaps) {
   } else if (degree == resolved_degree_ + 1 && with_overlaps) {
     resolved_degree_ = degree;
   }
-  work_ += rules_.automaton.state_count() + rules_.rules.size() * static_cast<std::uint64_t>(highest_degree_) / 8;
+  // Rebuilding the automaton and searching it again read every leading word.
+  work_ += rules_.automaton.state_count() + rules_.rules.size() * static_cast<std::uint64_t>(highest_degree_) / 4;
   look_ahead();
 }
 

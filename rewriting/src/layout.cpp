@@ -1,6 +1,7 @@
 #include "layout.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -21,6 +22,7 @@ struct WordClosure {
   std::vector<Layout::Placement> rows;
   std::vector<Step> steps;
   std::optional<Vocabulary> words;
+  std::uint64_t work = 0;
 };
 
 template <class Words>
@@ -28,13 +30,14 @@ WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, s
                               linalg::Lead lead, std::uint64_t most_entries) {
   // Words are numbered some hundreds at a time, so that their slots can be fetched from memory together.
   constexpr std::size_t stage_size = 512;
+  constexpr std::uint64_t letters_per_product = 4;
   WordClosure closure;
   Words words(spelling, rules);
   const auto next_start = [&] { return static_cast<std::uint32_t>(closure.entries.size() + words.staged()); };
   const auto flush = [&] {
     checkpoint();
     words.flush(closure.entries);
-    if (closure.entries.size() > most_entries) throw OutOfEffort();
+    if (closure.entries.size() + words.letters_read() / letters_per_product > most_entries) throw OutOfEffort();
     if (closure.entries.size() >> 31U != 0) throw LimitError("a matrix of the completion has 2^31 entries or more");
   };
   // A row's entries begin one place before its tail. For a reducer that place is never read, and belongs to another.
@@ -50,6 +53,8 @@ WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, s
     if (words.staged() >= stage_size) flush();
   }
   flush();
+  // What follows depends on how the rows were sliced for threads, and so is left out of the count.
+  closure.work = words.letters_read() / letters_per_product;
   typename Words::Frame frame{};
   for (Column number = 0; number < words.size(); ++number) {
     const std::uint32_t rule = words.find_rule(number, frame);
@@ -72,8 +77,10 @@ WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, s
 
 /// Gives out columns from the last to the first, so that what a word is renamed to has one already.
 Layout arrange(const Spelling& spelling, const Reducers& rules, WordClosure closure) {
-  Layout layout{
-      .entries = std::move(closure.entries), .rows = std::move(closure.rows), .normal_words = Vocabulary(spelling)};
+  Layout layout{.entries = std::move(closure.entries),
+                .rows = std::move(closure.rows),
+                .normal_words = Vocabulary(spelling),
+                .work = closure.work};
   if (closure.steps.empty()) return layout;
   Column normal = 0;
   Column reducible = 1;

@@ -25,6 +25,8 @@ struct Layout {
   std::vector<Placement> reducers;  ///< by column; one may have no row, if nothing uses its column
   std::vector<Placement> rows;      ///< those to be reduced
   Vocabulary normal_words;
+  /// For reading the rows to be reduced, in the units of a multiplication.
+  std::uint64_t work = 0;
 };
 
 /// Thrown when a layout needs more entries than it was allowed.

@@ -25,6 +25,7 @@ void LongWords::stage(const Frame& frame, const Row& row, std::size_t first) {
     word_ = frame.left;
     row.vocabulary->append_to(word_, row.terms[k]);
     word_ += frame.right;
+    letters_read_ += word_.size();
     if (!spelling_.traced()) read_and_rename();
 
     const auto same = [&](Column number) { return words_.view(number, other_) == word_; };
@@ -75,6 +76,7 @@ void LongWords::read_and_rename() {
     word_.resize(word_.size() - row.lead.size());
     states_.resize(word_.size() + 1);
     const WordView replacement = row.vocabulary->view(row.terms[1], other_);
+    letters_read_ += replacement.size();
     for (std::size_t k = replacement.size(); k-- > 0;) unread_.push_back(replacement[k]);
   }
   for (std::size_t k = unread_.size(); k-- > 0;) word_.push_back(unread_[k]);

@@ -15,6 +15,7 @@ namespace lozenge::rewriting {
 // that applies. Here are two ways to do them, with one interface:
 //
 // - `stage(frame, row, first)` puts each word of a row from `first` on into a frame;
+// - `letters_read()` is the work that has gone into long words;
 // - `flush(numbers)` appends the numbers of the staged words, which count up from 0 as new words come;
 // - `find_rule(number, frame)` gives the index among the `Reducers` of the one that rewrites a word, or `no_rule`, and
 // the frame around its place.
@@ -36,6 +37,7 @@ class ShortWords {
 
   std::size_t size() const { return words_.size(); }
   std::size_t staged() const { return staged_.size(); }
+  static std::uint64_t letters_read() { return 0; }
 
   Frame frame(WordView left, WordView right) const {
     const auto right_bits = static_cast<unsigned>(right.size() * spelling_.letter_bits());
@@ -109,6 +111,7 @@ class LongWords {
 
   std::size_t size() const { return words_.size(); }
   std::size_t staged() const { return staged_.size(); }
+  std::uint64_t letters_read() const { return letters_read_; }
   static Frame frame(WordView left, WordView right) { return {Word(left), Word(right)}; }
   void stage(const Frame& frame, const Row& row, std::size_t first);
   void flush(std::vector<Column>& numbers);
@@ -123,6 +126,8 @@ class LongWords {
   Vocabulary words_;
   KeyNumbers hashes_;
   std::vector<Column> staged_;
+
+  std::uint64_t letters_read_ = 0;
 
   Word word_;
   Word other_;

@@ -54,12 +54,16 @@ class ScriptWriter {
     field.insert(field.end(), parameters_.begin(), parameters_.end());
     if (has_root()) field.emplace_back("w");
     const std::string order = algebra_.alphabet().order().is_unweighted() ? "Dp" : "Wp(" + descending_weights() + ")";
+    // The bound of the ring is on length, so weights need one of their own.
+    const std::string bound =
+        algebra_.alphabet().order().is_unweighted() ? "" : fmt::format("degBound = {};\n", degree_);
     return legend("//") +
            fmt::format("LIB \"freegb.lib\";\nring r = ({}), ({}), {};\n", joined(field, ", "), descending_names(),
                        order) +
            (has_root() ? "minpoly = " + root_polynomial() + ";\n" : "") +
-           fmt::format("def R = freeAlgebra(r, {});\nsetring R;\noption(redSB);\noption(redTail);\nideal I =\n  {};\n",
-                       degree_, relations("number({})", "1", "0")) +
+           fmt::format(
+               "def R = freeAlgebra(r, {});\nsetring R;\n{}option(redSB);\noption(redTail);\nideal I =\n  {};\n",
+               degree_, bound, relations("number({})", "1", "0")) +
            "ideal G = simplify(twostd(I), 3);\nG;\nquit;\n";
   }
 
@@ -71,6 +75,7 @@ class ScriptWriter {
     const std::string weights =
         algebra_.alphabet().order().is_unweighted() ? "" : ", Degrees => {" + descending_weights() + "}";
     return legend("--") +
+           (weights.empty() ? "" : "-- Macaulay2 orders words of one weight by length, so its basis may differ.\n") +
            fmt::format("needsPackage \"AssociativeAlgebras\";\nK = {};\nR = K<|{}{}|>;\nI = ideal(\n  {});\n", field,
                        descending_names(), weights, relations("promote({}, K)", "1_R", "0_R")) +
            fmt::format("G = NCGB(I, {}, Strategy => \"Naive\");\nscan(first entries G, g -> print toString g);\n",

@@ -243,8 +243,8 @@ TEST(Completion, TheBorderChangesNothing) {
     return completion;
   };
   for (const std::uint64_t characteristic : {0, 32003}) {
-    const Completion with = sklyanin(WordOrder(3), characteristic);
-    const Completion without = sklyanin(WordOrder({2, 2, 2}), characteristic);
+    const Completion with = sklyanin(WordOrder(4), characteristic);
+    const Completion without = sklyanin(WordOrder({2, 2, 2, 2}), characteristic);
     EXPECT_LT(2 * with.work(), without.work());
     EXPECT_TRUE(with.basis() == without.basis());
     EXPECT_EQ(NormalWords(with.automaton(), with.order()).counts(8).back(), 9 * 10 * 11 / 6);

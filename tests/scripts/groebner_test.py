@@ -67,9 +67,9 @@ class Commands(unittest.TestCase):
         (self.folder / 'a.ms').write_text('a,b\n0\nb*a - 2/3*a*b,\na^3\n')
         self.assertEqual(self.ask('hilbert', 'a.ms', '--degree', '4')['dimensions'], [1, 2, 3, 3, 3])
 
-    def exported(self, peer):
+    def exported(self, peer, cases=PEER_CASES):
         """For each case, our basis, with the peer's script written."""
-        for text in PEER_CASES:
+        for text in cases:
             (self.folder / 'a.alg').write_text(text)
             (self.folder / 'script').write_text(self.output(LOZENGE, 'export', 'a.alg', '--to', peer, '--degree', '6'))
             yield self.ask('groebner', 'a.alg', '--degree', '6')
@@ -83,7 +83,8 @@ class Commands(unittest.TestCase):
 
     @unittest.skipUnless(shutil.which('M2'), 'Macaulay2 is not installed')
     def test_macaulay2_agrees(self):
-        for ours in self.exported('macaulay2'):
+        # It orders weighted words in its own way, and version 1.21 misses elements of the inhomogeneous basis.
+        for ours in self.exported('macaulay2', [PEER_CASES[0], PEER_CASES[2], PEER_CASES[3]]):
             output = self.output('M2', '--script', 'script')
             self.assertEqual(len(output.splitlines()), ours['size'], output)
 

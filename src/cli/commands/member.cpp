@@ -12,11 +12,13 @@ namespace {
 void run_member(const Arguments& arguments, Report& result) {
   const MembershipOptions options{arguments.integer("--degree", 0, highest_degree), arguments.has("--certificate")};
   const Algebra algebra = load_algebra(arguments, result);
-  const Polynomial element = detail::read_polynomial(algebra, arguments.span("EXPR"));
   result.set("member", std::nullopt);
   if (options.certificate) result.set_data("certificate", std::nullopt);
   publish(result);
 
+  // Reducing as it is read keeps a large power small, but needs no bound, and loses what a certificate must show.
+  const auto read = options.certificate || options.degree ? detail::read_polynomial : detail::read_normal_form;
+  const Polynomial element = read(algebra, arguments.span("EXPR"));
   const Membership answer = membership(algebra, element, options);
   if (answer.member == Truth::unknown && !options.degree) {
     throw Undecided("the element does not reduce to zero yet, and the relations could not be completed");
