@@ -2,12 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <random>
 #include <utility>
 
 #include "homology/hochschild_complexes.hpp"
-#include "linalg/lanes.hpp"
-#include "scalars/specialization.hpp"
 
 namespace lozenge::homology {
 namespace {
@@ -16,33 +13,6 @@ constexpr Degree least_default_check_degree = 8;
 constexpr std::size_t largest_checked_size = 40'000;
 
 }  // namespace
-
-std::optional<Algebra> specialization(const Algebra& algebra, unsigned attempt) {
-  if (algebra.characteristic() != 0) return algebra;
-  detail::Domain domain;
-  for (const Relation& relation : algebra.relations()) {
-    for (const Monomial& term : relation.polynomial()) domain.include(term.coefficient());
-  }
-  std::uint64_t prime = linalg::small_prime_bound;
-  for (unsigned i = 0; i <= attempt; ++i) prime = detail::prime_below(prime, domain.conductor);
-  const detail::PrimeField field(prime);
-  std::mt19937_64 random(attempt);
-  std::vector<std::uint64_t> point;
-  while (point.size() < domain.parameters.size()) point.push_back(random() % prime);
-  const detail::Specialization image(field, domain, std::move(point));
-
-  Presentation special{.characteristic = prime, .generators = algebra.alphabet(), .grading = algebra.grading()};
-  for (const Relation& relation : algebra.relations()) {
-    Terms terms = relation.polynomial().terms();
-    for (auto& term : terms) {
-      const std::optional<std::uint64_t> value = image(term.coefficient);
-      if (value.value_or(0) == 0) return std::nullopt;
-      term.coefficient = field.to_coefficient(*value);
-    }
-    special.relations.push_back(equation({algebra.alphabet(), std::move(terms)}));
-  }
-  return Algebra(std::move(special));
-}
 
 Degree default_check_degree(const Quotient& quotient) {
   Degree degree = least_default_check_degree;

@@ -12,14 +12,6 @@ namespace lozenge::homology {
 /// How hard to try for a finite Gröbner basis when an answer can be had without one.
 inline constexpr std::uint64_t moderate_effort = 3'000'000;
 
-/// The algebra modulo a prime near 2^31, at a point that depends only on `attempt`; nothing if that is a pole. An
-/// algebra of positive characteristic is its own specialisation, since its field may have no point to spare.
-///
-/// Ranks can only drop under specialisation. So if a complex specialises to one that is exact up to some degree, then
-/// by induction the algebra has the dimensions of its specialisation that far, and the complex is exact too. An unlucky
-/// point can make a check fail, but never pass.
-std::optional<Algebra> specialization(const Algebra& algebra, unsigned attempt);
-
 /// How far to check unless told: far enough past the relations that a first failure is unlikely to lie beyond.
 Degree default_check_degree(const Quotient& quotient);
 

@@ -18,7 +18,7 @@ GradedWords::GradedWords(Quotient& quotient, const Grading& grading, std::option
     const WordId id = table_->id(word);
     const Degree degree = algebra.degree(word);
     Piece& piece = pieces_.try_emplace(grading.of(word), Piece{degree}).first->second;
-    if (id >= places_.size()) places_.resize(table_->word_count());
+    if (id >= places_.size()) places_.resize(2 * table_->word_count());
     places_[id] = {count++, static_cast<std::uint32_t>(piece.words.size())};
     piece.words.push_back(id);
 

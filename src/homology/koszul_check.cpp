@@ -10,6 +10,7 @@
 
 #include "homology/chain_graph.hpp"
 #include "homology/exactness.hpp"
+#include "homology/specialization.hpp"
 #include "linalg/echelon.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"

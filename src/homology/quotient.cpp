@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "algebras/algebra_state.hpp"
+#include "homology/specialization.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/error.hpp"
@@ -16,6 +17,32 @@
 namespace lozenge::homology {
 
 using detail::AlgebraState;
+
+namespace {
+
+bool finishes_within(const Algebra& algebra, std::uint64_t effort) {
+  bool finished = false;
+  AlgebraState::of(algebra).with_completion(
+      [&](rewriting::Completion& completion) { finished = completion.try_to_finish(effort); });
+  return finished;
+}
+
+/// An infinite basis of binomials is so cheap that the effort would carry it to degrees in the thousands. So the
+/// attempt also ends at a degree far past the relations. The algebra must be over a prime field, where attempts resume.
+bool finishes_in_low_degree(const Algebra& algebra, std::uint64_t effort) {
+  AlgebraState& state = AlgebraState::of(algebra);
+  Degree longest = 0;
+  for (const Polynomial& relation : state.relations()) longest = std::max(longest, state.extent(relation).weight);
+  for (std::uint64_t allowed = 10'000; allowed < 2 * effort; allowed *= 2) {
+    if (finishes_within(algebra, std::min(allowed, effort))) return true;
+    Degree reached = 0;
+    state.with_completion([&](const rewriting::Completion& completion) { reached = completion.resolved_degree(); });
+    if (reached > 24 * longest) break;
+  }
+  return false;
+}
+
+}  // namespace
 
 Quotient::Quotient(Algebra algebra)
     : algebra_(std::move(algebra)),
@@ -28,7 +55,7 @@ void Quotient::complete(std::optional<Degree> degree) {
   if (completed_degree_ >= degree.value_or(std::numeric_limits<Degree>::max())) return;
   AlgebraState& state = AlgebraState::of(algebra_);
   std::shared_ptr<const detail::KnownBasis> basis =
-      state.basis(degree && connected_ ? state.weight_bound(*degree) : std::nullopt);
+      degree && connected_ ? state.basis_to_degree(*degree) : state.basis(std::nullopt);
   if (!basis_ || basis->rules != basis_->rules) {
     std::vector<WordView> leading;
     for (const Terms& rule : basis->rules) leading.emplace_back(rule.front().word);
@@ -44,10 +71,9 @@ void Quotient::complete(std::optional<Degree> degree) {
 }
 
 bool Quotient::try_to_finish(std::uint64_t effort) {
-  bool finished = false;
-  AlgebraState::of(algebra_).with_completion(
-      [&](rewriting::Completion& completion) { finished = completion.try_to_finish(effort); });
-  return finished;
+  if (finishes_within(algebra_, 0)) return true;
+  const std::optional<Algebra> scout = connected_ ? specialization(algebra_, 0) : std::nullopt;
+  return (!scout || finishes_in_low_degree(*scout, effort)) && finishes_within(algebra_, effort);
 }
 
 std::vector<Word> Quotient::obstructions(std::optional<Degree> degree) {

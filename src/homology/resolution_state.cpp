@@ -7,6 +7,7 @@
 
 #include "homology/anick.hpp"
 #include "homology/exactness.hpp"
+#include "homology/specialization.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"

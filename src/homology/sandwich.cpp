@@ -38,7 +38,7 @@ SandwichSum::SandwichSum(const std::vector<Sandwich>& sandwiches) {
 }
 
 void SandwichEvaluator::add(ProductTable::Vector& sum, const Coefficient& scale, ProductTable::View element) {
-  checkpoint();
+  if (element.size() > 1 || !scale.is_rational()) checkpoint();
   for (const ProductTable::Entry& entry : element) {
     const std::uint32_t position = words_.position(entry.word);
     if (position >= places_.size()) places_.resize(position + 1);
@@ -59,6 +59,7 @@ void SandwichEvaluator::apply(const SandwichSum& sum, WordId word, const Emit& e
   if (rights_.size() < sum.rights_.size()) rights_.resize(sum.rights_.size());
   if (lefts_.size() < sum.lefts_.size()) lefts_.resize(sum.lefts_.size());
 
+  checkpoint();
   rights_.front().assign(1, {word, one_});
   for (std::size_t i = 1; i < sum.rights_.size(); ++i) {
     const auto [parent, letter] = sum.rights_[i];

@@ -1,8 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "homology/exactness.hpp"
 #include "homology/grading.hpp"
-#include "linalg/chinese_remainder.hpp"
+#include "homology/specialization.hpp"
 #include "lozenge/homology/koszul.hpp"
 #include "lozenge/support/error.hpp"
 #include "samples.hpp"

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "cli/action_commands.hpp"
+#include "cli/generic_dimensions.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "scalars/nonzero.hpp"
@@ -69,16 +70,26 @@ Report show_bases(const Resolution& resolution, Weight weight, const std::vector
   return Report::list(std::move(bases));
 }
 
+/// Dimensions alone can be found modulo a prime, which is quicker, and allows a far larger range of points.
+Algebra load_for_hochschild(const Algebra& family, const Arguments& arguments, Report& result) {
+  const bool is_modular = family.characteristic() == 0 && !arguments.has("--basis");
+  return is_modular ? load_modular_point(family, result) : load_algebra(arguments, result);
+}
+
 void run_hochschild(const Arguments& arguments, Report& result) {
   if (arguments.has("--action")) return run_hochschild_with_action(arguments, result);
   const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, largest_homological_degree).value_or(3));
   const bool is_homology = arguments.has("--homology");
   const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
   result.set("dimensions", "", {});
-  const Algebra algebra = load_algebra(arguments, result);
+  const Algebra family = load_family(arguments);
+  const bool is_generic = arguments.has("--generic") && !family.parameters().empty();
+  const Algebra algebra = is_generic ? load_for_hochschild(family, arguments, result) : family;
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
   const std::vector<Weight> weights =
       asked ? *asked : std::vector{resolution.is_finite_dimensional() ? Weight() : Weight(0)};
+
+  if (is_generic) set_error_chance(result, family, resolution, up_to + 1, weights);
 
   std::vector<std::vector<std::size_t>> found;
   detail::NonzeroConditions nonzero;

@@ -1,0 +1,47 @@
+#include "homology/specialization.hpp"
+
+#include <random>
+#include <utility>
+
+#include "linalg/lanes.hpp"
+
+namespace lozenge::homology {
+
+detail::Domain domain_of(const Algebra& algebra) {
+  detail::Domain domain{.characteristic = algebra.characteristic()};
+  for (const Relation& relation : algebra.relations()) {
+    for (const Monomial& term : relation.polynomial()) domain.include(term.coefficient());
+  }
+  return domain;
+}
+
+std::optional<Algebra> specialization(const Algebra& algebra, std::uint64_t prime, std::uint64_t seed) {
+  const detail::Domain domain = domain_of(algebra);
+  const detail::PrimeField field(prime);
+  std::mt19937_64 random(seed);
+  std::vector<std::uint64_t> point;
+  while (point.size() < domain.parameters.size()) point.push_back(random() % prime);
+  const detail::Specialization image(field, domain, std::move(point));
+
+  Presentation special{.characteristic = prime, .generators = algebra.alphabet(), .grading = algebra.grading()};
+  for (const Relation& relation : algebra.relations()) {
+    Polynomial::Terms terms = relation.polynomial().in(algebra.alphabet()).terms();
+    for (auto& term : terms) {
+      const std::uint64_t value = image(term.coefficient).value_or(0);
+      if (value == 0) return std::nullopt;
+      term.coefficient = field.to_coefficient(value);
+    }
+    special.relations.push_back(equation({algebra.alphabet(), std::move(terms)}));
+  }
+  return Algebra(std::move(special));
+}
+
+std::optional<Algebra> specialization(const Algebra& algebra, unsigned attempt) {
+  if (algebra.characteristic() != 0) return algebra;
+  const std::uint32_t conductor = domain_of(algebra).conductor;
+  std::uint64_t prime = linalg::small_prime_bound;
+  for (unsigned i = 0; i <= attempt; ++i) prime = detail::prime_below(prime, conductor);
+  return specialization(algebra, prime, attempt);
+}
+
+}  // namespace lozenge::homology
