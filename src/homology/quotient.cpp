@@ -37,7 +37,7 @@ bool finishes_in_low_degree(const Algebra& algebra, std::uint64_t effort) {
     if (finishes_within(algebra, std::min(allowed, effort))) return true;
     Degree reached = 0;
     state.with_completion([&](const rewriting::Completion& completion) { reached = completion.resolved_degree(); });
-    if (reached > 24 * longest) break;
+    if (reached > 16 * longest) break;
   }
   return false;
 }

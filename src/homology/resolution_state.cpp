@@ -15,7 +15,8 @@
 namespace lozenge::homology {
 namespace {
 
-constexpr std::uint64_t serious_effort = rewriting::Completion::serious_effort;
+/// A graded basis that takes more than this has too many chains to be of use whole, and the resolution can be cut off.
+constexpr std::uint64_t graded_effort = 8'000'000;
 
 struct Truncation {
   Degree bound;
@@ -55,7 +56,7 @@ ResolutionState::ResolutionState(const Algebra& algebra, const ResolutionOptions
     : quotient_(algebra), length_(std::max<std::size_t>(options.length, 2)) {
   if (!quotient_.is_connected()) require_finite_pieces();
   if (!try_koszul(options)) {
-    if (quotient_.try_to_finish(serious_effort)) {
+    if (quotient_.try_to_finish(graded_effort)) {
       resolution_ = std::make_unique<AnickResolution>(quotient_, std::nullopt);
     } else {
       truncate_anick(options);
@@ -66,7 +67,7 @@ ResolutionState::ResolutionState(const Algebra& algebra, const ResolutionOptions
 
 void ResolutionState::require_finite_pieces() {
   const char* const advice = "If it is graded with other degrees for its generators, give those as its weights";
-  if (!quotient_.try_to_finish(serious_effort)) {
+  if (!quotient_.try_to_finish(rewriting::Completion::serious_effort)) {
     throw Undecided(
         fmt::format("the algebra is not graded, and no finite Groebner basis was found to show that it is "
                     "finite-dimensional. {}",
@@ -146,7 +147,7 @@ bool ResolutionState::is_finite_dimensional() {
                                  (koszul_->is_bounded == Truth::yes || (koszul_->is_bounded == Truth::unknown &&
                                                                         resolution_->generators(length_ + 1).empty()));
     finite_dimensional_ =
-        !resolution_ends && quotient_.try_to_finish(serious_effort) && quotient_.is_finite_dimensional();
+        !resolution_ends && quotient_.try_to_finish(graded_effort) && quotient_.is_finite_dimensional();
   }
   return *finite_dimensional_;
 }

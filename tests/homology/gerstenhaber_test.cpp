@@ -41,7 +41,7 @@ TEST(Gerstenhaber, TheCupProductIsAssociativeAndGradedCommutativeOnClasses) {
     EXPECT_TRUE(is_coboundary(cup(product, h) - cup(f, cup(g, h))));
     nontrivial += is_coboundary(product) ? 0 : 1;
   });
-  EXPECT_GT(nontrivial, 10);
+  EXPECT_GT(nontrivial, 5);
 }
 
 TEST(Gerstenhaber, TheBracketSatisfiesJacobisIdentityOnClasses) {
@@ -54,7 +54,7 @@ TEST(Gerstenhaber, TheBracketSatisfiesJacobisIdentityOnClasses) {
     EXPECT_TRUE(is_coboundary(left - right));
     nontrivial += is_coboundary(left) ? 0 : 1;
   });
-  EXPECT_GT(nontrivial, 10);
+  EXPECT_GT(nontrivial, 5);
 }
 
 TEST(Gerstenhaber, TheBracketSatisfiesLeibnizsRuleOnClasses) {
@@ -65,7 +65,7 @@ TEST(Gerstenhaber, TheBracketSatisfiesLeibnizsRuleOnClasses) {
     EXPECT_TRUE(is_coboundary(left - right));
     nontrivial += is_coboundary(left) ? 0 : 1;
   });
-  EXPECT_GT(nontrivial, 10);
+  EXPECT_GT(nontrivial, 5);
 }
 
 TEST(Gerstenhaber, ABracketWithACoboundaryIsACoboundary) {

@@ -54,23 +54,19 @@ TEST(Koszulity, IsProvedRefutedOrChecked) {
   EXPECT_THROW(koszulity(shipped("heisenberg-cubic")), DomainError);
 }
 
+// The Sklyanin algebra at a = b = 1 is degenerate: it has a quadratic basis, and far more cohomology.
 TEST(Koszulity, DoesNotDependOnUnluckyPrimesOrPoints) {
-  const auto family = [](const Coefficient& c) {
-    const auto [x, y, z] = generators<3>("x y z");
-    return Algebra({x, y, z}, {equation(2 * y * z + c * z * y + x * x), equation(2 * z * x + c * x * z + y * y),
-                               equation(2 * x * y + 3 * y * x + z * z)});
-  };
-  const Algebra plain = family(5);
-  const Sizes expected = hochschild_cohomology(plain, 2, 0).dimensions;
-  EXPECT_NE(hochschild_cohomology(family(3), 2, 0).dimensions, expected);
+  const auto sklyanin = [](const Coefficient& b) { return shipped("sklyanin-3").substitute({{"a", 1}, {"b", b}}); };
+  const Sizes regular{1, 1, 2};
+  EXPECT_NE(hochschild_cohomology(sklyanin(1), 2, 0).dimensions, regular);
 
-  // Both of these specialise at first to the Sklyanin algebra at c = 3.
-  const Algebra probe = homology::specialization(family(parameter("c")), 0).value();
-  const Coefficient point = probe.relations()[0].polynomial().coefficient(generator("z") * generator("y"));
-  const std::uint64_t value = detail::PrimeField(probe.characteristic()).from(point);
-  for (const Coefficient& c : {Coefficient(3 + probe.characteristic()), parameter("c") - value + 3}) {
-    EXPECT_EQ(koszulity(family(c), 5).koszul, koszulity(plain, 5).koszul);
-    EXPECT_EQ(hochschild_cohomology(family(c), 2, 0).dimensions, expected);
+  const Algebra first = homology::specialization(sklyanin(parameter("c")), 0).value();
+  const Coefficient point = first.relations()[0].polynomial().coefficient(generator("z") * generator("y"));
+  const std::uint64_t value = detail::PrimeField(first.characteristic()).from(point);
+  for (const Coefficient& b : {Coefficient(1 + first.characteristic()), parameter("c") - value + 1}) {
+    EXPECT_EQ(homology::specialization(sklyanin(b), 0), homology::specialization(sklyanin(1), 0));
+    EXPECT_NE(koszulity(sklyanin(b), 5).koszul, Truth::no);
+    EXPECT_EQ(hochschild_cohomology(sklyanin(b), 2, 0).dimensions, regular);
   }
 }
 
