@@ -85,8 +85,8 @@ TEST(Resolution, KoszulAndAnickAgree) {
   }
 }
 
-TEST(Resolution, HasThePublishedBettiNumbers) {
-  // Stefan and Vay: Ext over this algebra is its quadratic dual with a polynomial generator in degree 4.
+TEST(Resolution, HasTheKnownBettiNumbers) {
+  // Ext over this algebra is known to be its quadratic dual with a polynomial generator in degree 4.
   EXPECT_EQ(Resolution(shipped("fk3")).betti_numbers(6).totals(), (Sizes{1, 3, 5, 6, 7, 9, 11}));
   EXPECT_THAT(Resolution(shipped("heisenberg-cubic")).betti_numbers(4).by_degree,
               testing::ElementsAre(Sizes{1}, Sizes{0, 2}, Sizes{0, 0, 0, 2}, Sizes{0, 0, 0, 0, 1}, Sizes{}));
