@@ -24,9 +24,9 @@ Report comma_separated(const std::vector<Monomial>& words) {
   return tex(all);
 }
 
-void write_rules(Draft& draft, Degree degree) {
-  const Algebra& algebra = draft.algebra();
-  const GroebnerBasis basis = known_basis(algebra).complete ? known_basis(algebra) : groebner_basis(algebra, degree);
+void write_rules(Draft& draft, const Algebra& algebra, Degree degree) {
+  GroebnerBasis basis = known_basis(algebra);
+  if (!basis.complete) basis = groebner_basis(algebra, degree);
   draft.divided_by(basis.nonzero);
   std::vector<Monomial> leading;
   std::vector<Report> rules;
@@ -35,7 +35,7 @@ void write_rules(Draft& draft, Degree degree) {
     rules.emplace_back(equation(leading.back(), leading.back() - element));
   }
   const DiamondCheck check = check_diamond_lemma(algebra);
-  const Report groebner = Report::raw_latex("Gr\\\"obner basis");
+  const char* const groebner = "Gröbner basis";
   Document& page = draft.document();
   if (check.confluent()) {
     page.paragraph({"Every ambiguity of the relations resolves, so by the diamond lemma they are a ", groebner,
@@ -75,7 +75,7 @@ void write_growth(Draft& draft, const Growth& growth) {
     page.paragraph({"The algebra has dimension ", *dimension, is_listed ? ", with the basis" : "."});
     if (is_listed) page.add(comma_separated(normal_words(algebra)));
   } else if (growth.gk_dimension.finite != Truth::unknown) {
-    page.paragraph({"The Gelfand-Kirillov dimension is ", growth.gk_dimension, "."});
+    page.paragraph({"The Gelfand–Kirillov dimension is ", growth.gk_dimension, "."});
   }
 }
 
@@ -106,19 +106,26 @@ void write_presentation(Draft& draft) {
   page.paragraph(words);
 }
 
-void write_basis(Draft& draft) {
+bool write_basis(Draft& draft) {
   draft.document().section("Basis and Hilbert series");
+  // A copy of its own, lest the later sections inherit what this completion divides by in high degrees.
+  const Algebra algebra(draft.algebra().presentation());
+  Degree longest = 0;
+  for (const Relation& each : algebra.relations()) longest = std::max(longest, algebra.degree(each.polynomial()));
+  const Degree shown_degree = longest + (algebra.parameters().empty() ? 2 : 1);
+
+  // Over a function field, the coefficients of an infinite basis soon grow out of reach.
   std::optional<Growth> growth;
-  const std::optional<std::string> excuse =
-      draft.excuse_for("the Hilbert series", [&] { growth = hilbert(draft.algebra(), last_counted_degree); });
-  Degree degree = 0;
-  for (const Relation& each : draft.algebra().relations())
-    degree = std::max(degree, draft.algebra().degree(each.polynomial()));
-  if (!draft.algebra().relations().empty()) draft.attempt("the basis", [&] { write_rules(draft, degree + 2); });
-  if (excuse) draft.document().paragraph({*excuse});
-  if (!growth) return;
+  const std::optional<std::string> excuse = draft.excuse_for("the Hilbert series", [&] {
+    growth = hilbert(algebra, algebra.parameters().empty() ? last_counted_degree : longest + 2);
+    if (growth->series) growth = hilbert(algebra, last_counted_degree);
+  });
+  if (!algebra.relations().empty()) draft.attempt("the basis", [&] { write_rules(draft, algebra, shown_degree); });
+  if (excuse) draft.document().paragraph({prose(*excuse)});
+  if (!growth) return false;
   draft.divided_by(growth->nonzero);
   write_growth(draft, *growth);
+  return growth->series.has_value();
 }
 
 void write_pbw_test(Draft& draft) {

@@ -22,10 +22,15 @@ void write_koszulity(Draft& draft) {
                              : verdict.koszul == Truth::no ? "is not Koszul"
                                                            : "may be Koszul";
   const Algebra dual = quadratic_dual(draft.algebra());
-  draft.document().paragraph({"The algebra is quadratic, and it ", answer, ": ", verdict.reason,
+  draft.document().paragraph({"The algebra is quadratic, and it ", answer, ": ", prose(verdict.reason),
                               ". Its quadratic dual ", tex("A^!"), ", with the same names for the dual generators, ",
                               dual.relations().empty() ? "is free." : "has the relations"});
-  draft.list({dual.relations().begin(), dual.relations().end()});
+  std::vector<Report> relations;
+  for (const Relation& each : dual.relations()) {
+    const Polynomial polynomial = each.polynomial();
+    relations.emplace_back(equation(polynomial / polynomial.term(0).coefficient()));
+  }
+  draft.list(relations);
 }
 
 void write_terms(Draft& draft) {
@@ -54,6 +59,27 @@ void write_terms(Draft& draft) {
   for (const Polynomial& element : resolution.basis(3))
     basis.push_back(equality(fmt::format("g_{{{}}}", basis.size() + 1), element));
   draft.list(basis);
+}
+
+/// If the resolution ends, its Euler characteristic is the inverse of the Hilbert series.
+void write_series(Draft& draft) {
+  const Resolution& resolution = draft.resolution();
+  const std::size_t length = draft.options().resolution.length;
+  if (!resolution.is_connected()) return;
+  const BettiNumbers numbers = resolution.betti_numbers(length);
+  if (!numbers.by_degree.back().empty()) return;
+  HilbertSeries series{{1}, {}};
+  for (std::size_t n = 0; n < length; ++n) {
+    const std::vector<std::size_t>& row = numbers.by_degree[n];
+    series.denominator.resize(std::max(series.denominator.size(), row.size()));
+    for (std::size_t degree = 0; degree < row.size(); ++degree)
+      series.denominator[degree] += Integer(row[degree]) * (n % 2 == 0 ? 1 : -1);
+  }
+  while (series.denominator.back() == 0) series.denominator.pop_back();
+  draft.document().paragraph(
+      {resolution.assumption(length) ? "Under the assumption stated in the last section, the" : "The",
+       " minimal resolution ends, and gives the Hilbert series"});
+  draft.document().add(equality("H(t)", series));
 }
 
 void write_betti_numbers(Draft& draft) {
@@ -118,7 +144,7 @@ void write_table(Draft& draft, const DimensionTable& table, bool has_total) {
   draft.document().add(Report::table(header, rows));
 }
 
-void write_centre(Draft& draft, const DimensionTable& table) {
+void write_centre(Draft& draft, const DimensionTable& table, bool is_whole) {
   std::vector<Report> elements;
   for (const auto& [weight, dimensions] : table) {
     if (dimensions[0] == 0) continue;
@@ -128,7 +154,7 @@ void write_centre(Draft& draft, const DimensionTable& table) {
   }
   if (elements.empty()) return;
   const bool is_trivial = elements.size() == 1 && table.contains(0) && table.at(0)[0] == 1;
-  draft.document().paragraph({table.begin()->first ? "In these weights, the centre " : "The centre ", hh(0),
+  draft.document().paragraph({is_whole ? "The centre " : "In these weights, the centre ", hh(0),
                               is_trivial ? " holds only the scalars." : " has the basis"});
   if (!is_trivial) draft.list(elements);
 }
@@ -148,13 +174,16 @@ void write_derivations(Draft& draft) {
 
 }  // namespace
 
-bool write_resolution(Draft& draft) {
+bool write_resolution(Draft& draft, bool with_series) {
   draft.document().section("Resolution");
   const Algebra& algebra = draft.algebra();
   if (algebra.is_graded() && is_quadratic(algebra) && !algebra.relations().empty())
     draft.attempt("Koszulity", [&] { write_koszulity(draft); });
   if (!draft.attempt("the resolution and the cohomology", [&] { write_terms(draft); })) return false;
-  draft.attempt("the Betti numbers", [&] { write_betti_numbers(draft); });
+  draft.attempt("the Betti numbers", [&] {
+    write_betti_numbers(draft);
+    if (with_series) write_series(draft);
+  });
   return true;
 }
 
@@ -185,8 +214,8 @@ void write_cohomology(Draft& draft) {
     page.paragraph(words);
     write_table(draft, table, is_whole);
   }
-  if (excuse) page.paragraph({*excuse});
-  draft.attempt("the centre", [&] { write_centre(draft, table); });
+  if (excuse) page.paragraph({prose(*excuse)});
+  draft.attempt("the centre", [&] { write_centre(draft, table, is_whole); });
   draft.attempt("the derivations", [&] { write_derivations(draft); });
 }
 

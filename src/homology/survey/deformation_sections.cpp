@@ -67,7 +67,7 @@ void write_brackets(Draft& draft, const Obstructions& obstructions) {
   }
   page.paragraph({"The Gerstenhaber bracket of 2-cochains is ", tex("[f, g] = f \\circ g + g \\circ f"), ", where ",
                   tex("(f \\circ g)(a, b, c) = f(g(a, b), c) - f(a, g(b, c))"), ". In ", tex("\\mathrm{HH}^3"),
-                  ", those with ", tex("i \\le j"), " that are not zero are"});
+                  ", the brackets ", tex("[f_i, f_j]"), " with ", tex("i \\le j"), " that are not zero are"});
   draft.list(brackets);
   page.paragraph({"Here the ", tex("h_i"), " are the independent classes with these values on the ", tex("g_i"), ":"});
   draft.list(classes);

@@ -9,13 +9,29 @@
 #include "lozenge/support/run.hpp"
 #include "lozenge/support/version.hpp"
 #include "lozenge/text/print.hpp"
+#include "text/latex_layout.hpp"
 
 namespace lozenge {
 namespace homology {
 namespace {
 
-constexpr std::size_t longest_list = 60;
-constexpr std::size_t longest_list_bytes = 20'000;
+// In the units of `latex_width`.
+constexpr std::size_t longest_list = 50 * detail::latex_line_width;
+constexpr std::size_t longest_formula = 10 * detail::latex_line_width;
+constexpr std::size_t column_gap = 4;
+constexpr std::size_t most_columns = 4;
+
+/// Short formulas side by side, to be read row by row.
+Report in_columns(const std::vector<std::string>& formulas, std::size_t most) {
+  const std::size_t rows = (formulas.size() + most - 1) / most;
+  const std::size_t columns = (formulas.size() + rows - 1) / rows;
+  std::string source = "\\begin{alignat*}{" + std::to_string(columns) + "}";
+  for (std::size_t i = 0; i < formulas.size(); ++i) {
+    source += i == 0 ? "\n  &" : i % columns == 0 ? " \\\\\n  &" : " &\\qquad &";
+    source += formulas[i].starts_with('-') ? "{-}" + formulas[i].substr(1) : formulas[i];
+  }
+  return Report::raw_latex(source + "\n\\end{alignat*}");
+}
 
 Report title_of(const Algebra& algebra) {
   if (algebra.name().empty()) return "An algebra and its cohomology";
@@ -61,22 +77,31 @@ std::optional<std::string> Draft::excuse_for(const std::string& subject, const s
 
 bool Draft::attempt(const std::string& subject, const std::function<void()>& work) {
   const std::optional<std::string> excuse = excuse_for(subject, work);
-  if (excuse) document().paragraph({*excuse});
+  if (excuse) document().paragraph({prose(*excuse)});
   return !excuse;
 }
 
-void Draft::list(std::vector<Report> items) {
-  const std::size_t count = items.size();
-  std::size_t shown = 0;
-  for (std::size_t bytes = 0; shown < std::min(count, longest_list); ++shown) {
-    bytes += latex(items[shown]).size();
-    if (bytes > longest_list_bytes) break;
+void Draft::list(const std::vector<Report>& items) {
+  std::vector<std::string> formulas;
+  std::size_t widest = 0;
+  std::size_t total = 0;
+  for (const Report& item : items) {
+    std::string math = latex(item);
+    const std::size_t width = detail::latex_width(math) + column_gap;
+    total += width;
+    if (total > longest_list || width > longest_formula) break;
+    widest = std::max(widest, width);
+    formulas.push_back(std::move(math));
   }
-  items.resize(shown);
-  if (shown > 0) document().add(Report::list(std::move(items)));
-  if (shown == count) return;
+  const std::size_t shown = formulas.size();
+  if (shown > 1 && 2 * widest <= detail::latex_line_width) {
+    document().add(in_columns(formulas, std::min(most_columns, detail::latex_line_width / widest)));
+  } else if (shown > 0) {
+    document().add(Report::raw_latex(detail::latex_lines(formulas)));
+  }
+  if (shown == items.size()) return;
   document().paragraph(
-      {shown == 0 ? "(Too long to print.)" : fmt::format("(These are the first {} of {}.)", shown, count)});
+      {shown == 0 ? "(Too long to print.)" : fmt::format("(These are the first {} of {}.)", shown, items.size())});
 }
 
 void Draft::assume(const std::optional<std::string>& assumption) {
@@ -91,12 +116,14 @@ void Draft::divided_by(const std::vector<Coefficient>& polynomials) {
 Survey Draft::conclude(bool is_finished) const {
   Draft last = *this;
   Document& page = last.document();
+  std::string assumed;
+  for (const std::string& assumption : survey_.assumptions) assumed += " They assume that " + assumption + ".";
   page.section("What was assumed");
   if (!is_finished) page.paragraph({"The computation was stopped, so this document is incomplete."});
   page.paragraph({"All arithmetic is exact, and was done by lozenge ", version(), ". ",
                   survey_.assumptions.empty() ? "No result rests on an unproved assumption."
-                                              : "The results are not proved outright."});
-  for (const std::string& assumption : survey_.assumptions) page.paragraph({"They assume that ", assumption, "."});
+                                              : "The results are not proved outright.",
+                  assumed});
   last.survey_.nonzero = nonzero_.polynomials();
   if (!algebra_.parameters().empty()) {
     const bool has_conditions = !last.survey_.nonzero.empty();
@@ -109,9 +136,17 @@ Survey Draft::conclude(bool is_finished) const {
   return std::move(last.survey_);
 }
 
-Report tex(std::string math) { return Report::symbol(math, math); }
+Report tex(const std::string& math) { return Report::symbol(math, math); }
 
-Report equality(std::string label, Report value) { return tex(std::move(label) + " = " + latex(std::move(value))); }
+Report prose(std::string message) {
+  constexpr std::string_view plain = "Groebner";
+  for (std::size_t at = message.find(plain); at != std::string::npos; at = message.find(plain, at)) {
+    message.replace(at, plain.size(), "Gröbner");
+  }
+  return message;
+}
+
+Report equality(const std::string& label, const Report& value) { return tex(label + " = " + latex(value)); }
 
 std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
@@ -125,15 +160,16 @@ Survey survey(const Algebra& algebra, const SurveyOptions& options,
   const auto show = [&] {
     if (on_section) on_section(draft.conclude(false));
   };
-  for (const auto write : {homology::write_presentation, homology::write_basis, homology::write_pbw_test}) {
-    write(draft);
+  write_presentation(draft);
+  show();
+  const bool has_series = write_basis(draft);
+  write_pbw_test(draft);
+  show();
+  if (write_resolution(draft, !has_series)) {
     show();
-  }
-  if (write_resolution(draft)) {
-    for (const auto write : {homology::write_cohomology, homology::write_deformations}) {
-      show();
-      write(draft);
-    }
+    write_cohomology(draft);
+    show();
+    write_deformations(draft);
   }
   return draft.conclude(true);
 }

@@ -29,7 +29,7 @@ class Draft {
   bool attempt(const std::string& subject, const std::function<void()>& work);
 
   /// Displays formulas, and says how many more there are if they are too many.
-  void list(std::vector<Report> items);
+  void list(const std::vector<Report>& items);
   void assume(const std::optional<std::string>& assumption);
   void divided_by(const std::vector<Coefficient>& polynomials);
 
@@ -45,17 +45,20 @@ class Draft {
 };
 
 /// Fixed notation.
-Report tex(std::string math);
+Report tex(const std::string& math);
+/// A message that was written for a terminal, with its accents put back.
+Report prose(std::string message);
 /// `label = value`
-Report equality(std::string label, Report value);
+Report equality(const std::string& label, const Report& value);
 /// "1 relation", "6 relations"
 std::string counted(std::size_t count, std::string_view noun);
 
 void write_presentation(Draft& draft);
-void write_basis(Draft& draft);
+/// Says whether it found the Hilbert series.
+bool write_basis(Draft& draft);
 void write_pbw_test(Draft& draft);
 /// Says whether there is one.
-bool write_resolution(Draft& draft);
+bool write_resolution(Draft& draft, bool with_series);
 void write_cohomology(Draft& draft);
 void write_deformations(Draft& draft);
 
