@@ -8,7 +8,7 @@
 
 namespace lozenge::detail {
 
-/// A rational or cyclotomic number, in which `i` is the imaginary unit, as matrices are printed.
+/// A rational or cyclotomic number, in which `i` is the imaginary unit.
 Coefficient read_matrix_entry(const Span& text);
 
 /// Calls `visit` on each row of `[[a, b], [c, d]]` and its entries, which are not read.

@@ -109,6 +109,9 @@ class FactorSystemReader {
   std::uint32_t choice_for(const Span& entry) {
     const auto known = spellings_.find(entry.view());
     if (known != spellings_.end()) return known->second;
+    if (entry.view().starts_with("(1") && entry.view().find_first_not_of("0.", 2) == entry.size() - 1) {
+      entry.fail("spreadsheets write a negative number in brackets, so this is ambiguous: write 1 or -1");
+    }
     const auto turns = representations::turns_of(detail::read_matrix_entry(entry));
     if (!turns) entry.fail("a factor system takes exact roots of unity, such as -1, i or zeta(3)^2");
     turns_.push_back(*turns);

@@ -74,6 +74,9 @@ std::array<Coordinates, 3> primitive_cell(char centring) {
 
 std::string bare_symbol(std::string_view symbol) {
   std::string bare = detail::lowercase(symbol);
+  // Older tables leave out the bar in cubic symbols, where the 3 comes after the lattice and a glide or mirror.
+  if (const std::size_t bar = bare.find("-3"); bar != std::string::npos && bare.find_first_of("abcdmn", 1) < bar)
+    bare.erase(bar, 1);
   std::erase_if(bare, [](char letter) { return letter == ' ' || letter == '_'; });
   return bare;
 }

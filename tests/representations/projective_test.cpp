@@ -92,6 +92,7 @@ TEST(FactorSystem, NamesWhatIsWrong) {
            {"1,1,1,1\n1,1,1,1\n1,1,1,(3+4*i)/5\n1,1,1,1", "roots of unity"},
            {"1,1,1,1\n1,1,1\n", "this has 3"},
            {"1,1,1,1\n", "there are 1"},
+           {"1,1,1,(1)\n", "ambiguous"},
            {"", "there are 0"},
            {"e,1,1,1,1\ne,1,1,1,1", "already has a row"},
            {"e,1,1,1,1\nx,1,1,1,1", "no element"}}) {
@@ -102,6 +103,7 @@ TEST(FactorSystem, NamesWhatIsWrong) {
 TEST(SpaceGroup, GarnetAtH) {
   const SpaceGroup garnet = SpaceGroup::from_symbol("I a -3 d");
   EXPECT_EQ(garnet.number(), 230);
+  EXPECT_EQ(SpaceGroup::from_symbol("Fm3m").number(), 225);
   const Coordinates h = garnet.conventional_wave_vector({Rational(1, 2), Rational(-1, 2), Rational(1, 2)});
   EXPECT_EQ(h, (Coordinates{0, 1, 0}));
   const LittleGroup little(garnet, h);
