@@ -133,7 +133,8 @@ SparseMatrix ChainProgram::evaluate(const std::vector<SparseMatrix>& slots, cons
     for (Point& image : images) image = elements_[slot][image];
     product = product ? *product * slots[slot] : slots[slot];
   }
-  return product ? std::move(*product) : slots[identity_slot()];
+  if (!product) return slots[identity_slot()];
+  return std::move(*product);
 }
 
 SparseMatrix ChainProgram::average(const std::vector<SparseMatrix>& a, SparseMatrix x,

@@ -67,6 +67,7 @@ class SeriesClimber {
     StabilizerChain chain(group_.degree(), {}, {group_.chain().base(), true, group_.order()});
     for (const std::vector<std::size_t>& term : chief_series(table)) {
       std::vector<Permutation> pending;
+      pending.reserve(term.size());
       for (const std::size_t c : term) pending.push_back(table.classes().representative(c));
       for (std::size_t next = 0; next < pending.size(); ++next) {
         if (chain.contains(pending[next])) continue;
