@@ -1,4 +1,4 @@
-// The Jordan plane: its cohomology, a bracket, and the chain maps behind it.
+// The thesis algebra in twenty lines: its cohomology, the brackets of its deformations, and a comparison map.
 
 #include <iostream>
 #include <lozenge/homology/chain_maps.hpp>
@@ -7,20 +7,21 @@
 using namespace lozenge;
 
 int main() {
-  const auto [x, y] = generators<2>("x y");
-  const Resolution koszul(Algebra{relation(y * x, x * y + x * x)});
-  std::cout << text(hochschild_cohomology(koszul, 2, 0).dimensions) << '\n';
+  const auto [x1, x2, x3, x4] = generators<4>("x1 x2 x3 x4");
+  const Resolution koszul(Algebra{relation(x3 * x1, x1 * x3), relation(x4 * x2, x2 * x4), relation(x4 * x1, x2 * x3),
+                                  relation(x1 * x2, x2 * x3), relation(x3 * x2, x1 * x4), relation(x4 * x3, x1 * x4)});
+  std::cout << text(hochschild_cohomology(koszul, 4, 0).dimensions) << '\n';  // 1, 2, 8, 13, 6
 
   const Cohomology deformations(koszul, 2, 0);
-  const Cohomology derivations(koszul, 1, 0);
+  const Cohomology obstructions(koszul, 3, 0);
   for (const Cochain& f : deformations.basis()) {
-    for (const Cochain& d : derivations.basis()) {
-      std::cout << d << " takes " << f << " to " << text(deformations.coordinates(bracket(d, f))) << '\n';
+    const Cochain product = bracket(deformations.basis().front(), f);
+    if (const auto witness = primitive(product)) {
+      std::cout << latex(product) << " is the coboundary of " << latex(*witness) << '\n';
+    } else {
+      std::cout << latex(product) << " has the class " << text(obstructions.coordinates(product)) << '\n';
     }
   }
 
-  const Cochain exact(koszul, 2, {x * x});
-  if (const auto witness = primitive(exact)) std::cout << exact << " is the coboundary of " << *witness << '\n';
-
-  std::cout << latex(from_bar(koszul, 2)(tensor(1, y * y, x, 1))) << '\n';
+  std::cout << from_bar(koszul, 2)(tensor(1, x3 * x4, x2, 1)) << '\n';
 }

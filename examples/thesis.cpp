@@ -7,6 +7,8 @@
 #include <lozenge/algebras/reduction.hpp>
 #include <lozenge/homology/chain_maps.hpp>
 #include <lozenge/homology/cohomology.hpp>
+#include <lozenge/homology/components.hpp>
+#include <lozenge/homology/deformation.hpp>
 #include <lozenge/homology/koszul.hpp>
 #include <lozenge/support/error.hpp>
 #include <lozenge/text/document.hpp>
@@ -61,7 +63,7 @@ void write_algebra(Document& document, const Algebra& algebra) {
   const KoszulSpaces spaces = koszul_spaces(algebra, 4);
   document.paragraph({"Each rule decreases words when ", math(order), ". The algebra is Koszul, since ",
                       koszulity(algebra).reason, ". The spaces ", math("W_{0}, \\ldots, W_{4}"), " have dimensions ",
-                      math(text(spaces.ranks)), ". The relations, each as its left side minus its right, are a basis ",
+                      spaces.ranks, ". The relations, each as its left side minus its right, are a basis ",
                       math("r_{1}, \\ldots, r_{6}"), " of ", math("W_{2}"), ", and ", math("W_{3}"), " has the basis"});
   document.add(numbered("w", spaces.bases[3]));
 }
@@ -107,8 +109,8 @@ void write_dimensions(Document& document, const Resolution& koszul, const std::s
   document.paragraph({"In weight 0 the 2-cocycles have dimension ", sizes.cycles[2], ", and the 2-coboundaries ",
                       sizes.boundaries[2], "."});
   if (!sizes.nonzero.empty()) {
-    document.paragraph({"These hold for every ", math("q"), " at which none of the following vanishes."})
-        .add(sizes.nonzero);
+    document.paragraph({"The dimensions in weight 0 are the same for every ", math("q"), " at which none of ",
+                        sizes.nonzero, " vanishes."});
   }
   std::cout << name << ": HH^0 to HH^4 in weight 0 have dimensions " << text(sizes.dimensions) << '\n';
 }
@@ -132,21 +134,32 @@ void write_brackets(Document& document, const std::vector<Cochain>& basis, const
   std::cout << name << ": " << obstructed.size() << " of the " << count << " brackets are not coboundaries\n";
 }
 
-void write_obstructions(Document& document, const std::vector<Cochain>& basis, const std::string& name) {
-  const Resolution& koszul = basis.front().resolution();
-  Cochain f = Cochain::zero(koszul, 2);
-  for (std::size_t i = 0; i < basis.size(); ++i) f = f + parameter("t" + std::to_string(i + 1)) * basis[i];
-  std::vector<Coefficient> quadrics = Cohomology(koszul, 3, 0).coordinates(bracket(f, f));
-  std::erase(quadrics, 0);
-  if (quadrics.empty()) {
-    document.paragraph({"So there are no obstructions."});
-  } else {
-    document
-        .paragraph({"For ", math("f = \\sum t_{i}f_{i}"), ", the bracket ", math("[f, f]"),
-                    " is a coboundary exactly where these quadrics vanish."})
-        .add(quadrics);
+void write_components(Document& document, const Obstructions& obstructions, const std::string& name) try {
+  const std::vector<Component> components =
+      irreducible_components(obstructions.quadrics, obstructions.coordinates).components;
+  document.paragraph({"Their zero set has ", components.size(), " irreducible components."});
+  for (const Component& component : components) {
+    document.paragraph({"One has affine dimension ", component.dimension, " and degree ", component.degree,
+                        ", and is the zero set of"});
+    document.add(component.equations);
   }
-  std::cout << name << ": " << quadrics.size() << " quadrics obstruct deformation\n";
+  std::cout << name << ": their zero set has " << components.size() << " components\n";
+} catch (const Undecided& reason) {
+  document.paragraph({"The components of their zero set were not found: ", reason.what(), "."});
+  std::cout << name << ": no components: " << reason.what() << '\n';
+}
+
+void write_obstructions(Document& document, const std::vector<Cochain>& basis, const std::string& name) {
+  const Obstructions obstructions = quadratic_obstructions(basis);
+  std::cout << name << ": " << obstructions.quadrics.size() << " quadrics obstruct deformation\n";
+  if (obstructions.quadrics.empty()) {
+    document.paragraph({"So there are no obstructions."});
+    return;
+  }
+  document.paragraph({"For ", math("f = \\sum t_{i}f_{i}"), ", the bracket ", math("[f, f]"),
+                      " is a coboundary exactly where these quadrics vanish."});
+  document.add(obstructions.quadrics);
+  write_components(document, obstructions, name);
 }
 
 void write_chapter(Document& document, const Resolution& koszul, const std::vector<Cochain>& basis,

@@ -14,7 +14,7 @@ FAMILIES = ['as4-ore-c', 'as4-ore-y', 'as4-sklyanin', 'as4-s-infinity', 'as4-van
 def finished(contender: Contender) -> Timing:
     timing = contender.best(CAP)
     if not timing.finished:
-        raise BenchmarkError(f'{contender.label} did not finish in {CAP} s')
+        raise BenchmarkError(f'{contender.name} did not finish in {CAP} s')
     return timing
 
 
