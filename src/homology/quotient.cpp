@@ -28,7 +28,7 @@ bool finishes_within(const Algebra& algebra, std::uint64_t effort) {
 }
 
 /// An infinite basis of binomials is so cheap that the effort would carry it to degrees in the thousands. So the
-/// attempt also ends at a degree far past the relations. The algebra must be over a prime field, where attempts resume.
+/// attempt also ends at a degree far past the relations. That is seen over a prime field, where attempts resume.
 bool finishes_in_low_degree(const Algebra& algebra, std::uint64_t effort) {
   AlgebraState& state = AlgebraState::of(algebra);
   Degree longest = 0;
@@ -137,29 +137,35 @@ void Quotient::append_product(const Coefficient& scale, const Terms& a, const Te
 std::vector<Word> Quotient::words(std::optional<Degree> degree) {
   if (degree && *degree < 0) return {};
   complete(degree);
-  struct Path {
-    Word word;
+  // A walk through the tree of normal words, with one step for each prefix of `word`.
+  struct Step {
     rewriting::Automaton::State state;
     Degree degree;
+    std::size_t next_letter = 0;
   };
   std::vector<Word> words;
-  std::vector<Path> open;
-  if (table_) open.push_back({{}, rewriting::Automaton::start(), 0});
-  while (!open.empty()) {
-    checkpoint();
-    Path path = std::move(open.back());
-    open.pop_back();
-    for (std::size_t i = algebra_.alphabet().size(); i-- > 0;) {
-      const auto letter = static_cast<Letter>(i);
-      const auto state = automaton_.next(path.state, letter);
-      const Degree longer = path.degree + algebra_.grading()[i];
-      if (!automaton_.match(state) && longer <= degree.value_or(longer))
-        open.push_back({path.word + letter, state, longer});
+  std::vector<Step> path;
+  Word word;
+  if (table_) path.push_back({rewriting::Automaton::start(), 0});
+  while (!path.empty()) {
+    Step& step = path.back();
+    if (step.next_letter == 0) {
+      checkpoint();
+      if (step.degree == degree.value_or(step.degree)) words.push_back(word);
+      if (words.size() > limits::expanded_terms) {
+        throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::expanded_terms));
+      }
     }
-    if (path.degree == degree.value_or(path.degree)) words.push_back(std::move(path.word));
-    if (words.size() > limits::expanded_terms) {
-      throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::expanded_terms));
+    if (step.next_letter == algebra_.alphabet().size()) {
+      path.pop_back();
+      if (!word.empty()) word.pop_back();
+      continue;
     }
+    const auto letter = static_cast<Letter>(step.next_letter++);
+    const Step longer{automaton_.next(step.state, letter), step.degree + algebra_.grading()[letter]};
+    if (automaton_.match(longer.state) || longer.degree > degree.value_or(longer.degree)) continue;
+    path.push_back(longer);
+    word.push_back(letter);
   }
   const auto less = [&](const Word& a, const Word& b) { return order().less(a, b); };
   if (!std::is_sorted(words.begin(), words.end(), less)) std::sort(words.begin(), words.end(), less);

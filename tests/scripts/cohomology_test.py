@@ -34,7 +34,7 @@ class CohomologyTest(ProgramTest):
         result = self.answer('hochschild', 'sklyanin-3', '--check-degree', '5')
         self.assertFalse(result['proved'])
         self.assertIn('degree 5', str(result['assumes']))
-        self.assertIn('assumes', self.lozenge('hochschild', 'sklyanin-3', '--format', 'latex').stdout)
+        self.assertIn('Assumes', self.lozenge('hochschild', 'sklyanin-3', '--format', 'latex').stdout)
 
     def test_generic_dimensions_state_their_chance_of_error(self):
         result = self.answer('hochschild', 'thesis-q', '--generic')
