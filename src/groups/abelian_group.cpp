@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "groups/number_theory.hpp"
-#include "lozenge/scalars/coefficient.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 

@@ -29,6 +29,20 @@ bool is_plainly_abelian(const GroupPresentation& presentation) {
   return 2 * pairs.size() + presentation.rank() == presentation.rank() * presentation.rank();
 }
 
+bool is_infinite_triangle_group(const GroupPresentation& presentation) {
+  if (presentation.rank() != 2 || presentation.relators().size() != 3) return false;
+  std::vector<Integer> orders = presentation.generator_exponents();
+  for (const SyllableWord& relator : presentation.relators()) {
+    const std::vector<Syllable>& s = relator.syllables();
+    if (s.size() % 2 == 0 && abs(s[0].exponent * s[1].exponent).is_one() &&
+        std::equal(s.begin() + 2, s.end(), s.begin())) {
+      orders.emplace_back(s.size() / 2);
+    }
+  }
+  if (orders.size() != 3 || orders[0].is_zero() || orders[1].is_zero()) return false;
+  return orders[0] * orders[1] + orders[1] * orders[2] + orders[2] * orders[0] <= orders[0] * orders[1] * orders[2];
+}
+
 std::optional<CyclicProduct> CyclicProduct::recognize(const GroupPresentation& presentation) {
   CyclicProduct product;
   product.orders_ = presentation.generator_exponents();

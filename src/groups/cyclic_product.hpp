@@ -10,6 +10,10 @@ namespace lozenge::groups {
 /// Whether the commutator of each pair of generators is among the relators.
 bool is_plainly_abelian(const GroupPresentation& presentation);
 
+/// Whether it is <a, b | a^l, b^m, (ab)^n> with 1/l + 1/m + 1/n <= 1. That group tiles the Euclidean or the hyperbolic
+/// plane, so it is infinite (von Dyck), though for large exponents it has no subgroup of small index to show that.
+bool is_infinite_triangle_group(const GroupPresentation& presentation);
+
 /// A free or direct product of the cyclic groups on the generators. Its word problem is solved on syllables, so orders
 /// and exponents may have any size.
 class CyclicProduct {

@@ -32,7 +32,7 @@ std::optional<std::string> name_as_mathematics(std::string_view rest) {
     } else {
       used = detail::name_length(rest);
       if (used == 0 || !detail::is_name(rest.substr(0, used))) return std::nullopt;
-      latex += "{" + notation::name(rest.substr(0, used), Style::latex).str() + "}";
+      latex += notation::name(rest.substr(0, used), Style::latex).str();
     }
     after_exponent = first == '^' || first == '*' || first == ' ';
     rest.remove_prefix(used);

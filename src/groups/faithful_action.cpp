@@ -47,7 +47,7 @@ class ParabolicTower {
     constexpr std::uint64_t kSlice = 1 << 14;
     const auto relators = std::make_shared<const RelatorTable>(restricted_to(kept));
     std::vector<bool> untried = kept;
-    for (std::size_t limit = 64; limit <= kMostCosets; limit *= 4) {
+    for (std::size_t limit = std::max<std::size_t>(64, 4 * kept.size()); limit <= kMostCosets; limit *= 4) {
       for (std::size_t dropped = kept.size(); dropped-- > 0 && slices_left_ > 0;) {
         if (!untried[dropped]) continue;
         std::vector<SyllableWord> subgroup;
@@ -82,6 +82,18 @@ class ParabolicTower {
   std::size_t max_cosets_;
   std::int64_t slices_left_ = 20'000;
 };
+
+constexpr std::size_t kMostGeneratorsMadeToCommute = 100;
+
+/// For a group that has turned out to be cyclic: the further relators make its enumeration easy.
+GroupPresentation with_commutators(const GroupPresentation& presentation) {
+  const FreeGroup& free = presentation.free_group();
+  std::vector<SyllableWord> relators = presentation.relators();
+  for (std::size_t a = 0; a < free.rank(); ++a) {
+    for (std::size_t b = 0; b < a; ++b) relators.push_back(SyllableWord(free, {{a, -1}, {b, -1}, {a, 1}, {b, 1}}));
+  }
+  return GroupPresentation(free, relators);
+}
 
 /// The number of each point's block, in the finest system of blocks that has 0 and `other` together (Atkinson).
 std::vector<Point> minimal_blocks(const PermutationGroup& group, Point other) {
@@ -150,8 +162,9 @@ FaithfulActionSearch::FaithfulActionSearch(GroupPresentation presentation, std::
       relators_(std::move(relators)),
       max_cosets_(max_cosets),
       root_(presentation_.free_group()) {
+  if (presentation_.rank() > 1) root_ = presentation_.free_group().generator(0);
   for (const RelatorTable::Relator& relator : relators_->relators()) {
-    if (relator.size() / relator.period <= exponent_) continue;
+    if (relator.size() / relator.period <= std::max<std::size_t>(exponent_, 1)) continue;
     exponent_ = relator.size() / relator.period;
     root_ = relators_->word_of({relator.twice.data(), relator.twice.data() + relator.period});
   }
@@ -169,6 +182,9 @@ std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
   if (!cosets) return std::nullopt;
   if (image_of(root_.expression(), presentation_.free_group(), cosets->action).order() == exponent_) {
     return PermutationGroup::of_order(std::move(cosets->action), Integer(cosets->index) * exponent_);
+  }
+  if (cosets->index == 1 && presentation_.rank() <= kMostGeneratorsMadeToCommute) {
+    relators_ = std::make_shared<const RelatorTable>(with_commutators(presentation_));
   }
   root_ = presentation_.free_group().identity();
   exponent_ = 1;

@@ -28,8 +28,8 @@ class FaithfulActionSearch {
   GroupPresentation presentation_;
   std::shared_ptr<const RelatorTable> relators_;
   std::size_t max_cosets_;
-  SyllableWord root_;  // generates H
-  std::size_t exponent_ = 1;
+  SyllableWord root_;         // generates H
+  std::size_t exponent_ = 0;  // a multiple of its order; 0 if no relator gives one
   std::optional<CosetRace> race_;
 };
 

@@ -2,7 +2,6 @@
 
 #include "groups/element_name.hpp"
 #include "lozenge/groups/finite_algebra.hpp"
-#include "lozenge/scalars/coefficient.hpp"
 
 namespace lozenge {
 namespace {

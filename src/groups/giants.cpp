@@ -1,9 +1,11 @@
 #include "groups/giants.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <unordered_map>
 
 #include "groups/number_theory.hpp"
+#include "groups/product_replacement.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::groups {
@@ -43,14 +45,38 @@ std::map<Integer, Integer> count_by_order(std::size_t n, bool even_only) {
   return counts;
 }
 
-}  // namespace
-
-std::optional<Giant> Giant::recognize(const PermutationGroup& group) {
+/// The points that the group moves, if they are one orbit; otherwise none.
+std::vector<Point> only_orbit(const PermutationGroup& group) {
   std::vector<Point> moved;
   for (const std::vector<Point>& orbit : group.orbits()) {
-    if (orbit.size() > 1 && !moved.empty()) return std::nullopt;
+    if (orbit.size() > 1 && !moved.empty()) return {};
     if (orbit.size() > 1) moved = orbit;
   }
+  return moved;
+}
+
+}  // namespace
+
+std::optional<Integer> order_by_jordan(const PermutationGroup& group) {
+  constexpr std::size_t kLeastDegree = 40;
+  constexpr int kElementsTried = 80;  // about one element in log2(n) of a giant will do
+  if (group.degree() < kLeastDegree || group.generators().size() < 2) return std::nullopt;
+  const std::size_t n = only_orbit(group).size();
+  if (n < kLeastDegree) return std::nullopt;
+  ProductReplacement random(group.generators());
+  for (int attempt = 0; attempt < kElementsTried; ++attempt) {
+    for (const std::vector<Point>& cycle : random.next().cycles()) {
+      if (2 * cycle.size() <= n || cycle.size() + 2 >= n || factorize(cycle.size()).front().prime != cycle.size())
+        continue;
+      const auto is_even = [](const Permutation& g) { return g.is_even(); };
+      return factorial(n) / (std::all_of(group.generators().begin(), group.generators().end(), is_even) ? 2 : 1);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Giant> Giant::recognize(const PermutationGroup& group) {
+  std::vector<Point> moved = only_orbit(group);
   if (moved.size() < 5 || group.order().bits() < moved.size()) return std::nullopt;
   const Integer all = factorial(moved.size());
   if (group.order() != all && group.order() * 2 != all) return std::nullopt;

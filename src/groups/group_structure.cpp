@@ -6,6 +6,7 @@
 #include "groups/giants.hpp"
 #include "groups/number_theory.hpp"
 #include "lozenge/groups/conjugacy.hpp"
+#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
@@ -54,9 +55,48 @@ std::vector<PermutationGroup> disjoint_factors(const PermutationGroup& group) {
   return factors;
 }
 
+/// The k < m with a^k = g, for an element g of the cyclic group of order m that `a` generates.
+std::uint64_t logarithm(const PermutationGroup& group, const Permutation& a, const Permutation& g) {
+  const std::vector<Point> base = group.chain().base();
+  std::vector<Point> images = base;
+  std::uint64_t k = 0;
+  for (; !std::equal(base.begin(), base.end(), images.begin(), [&](Point p, Point image) { return g[p] == image; });
+       ++k) {
+    checkpoint();
+    for (Point& image : images) image = a[image];
+  }
+  return k;
+}
+
+/// A dihedral, dicyclic or semidihedral group has more than |G|/4 classes, far too many to list when it is large. But
+/// if <a> has index 2, with a^b = a^r and b^2 = a^t, the centre is what r fixes, and (b a^i)^2 = a^(t + i(r + 1)).
+std::optional<ClassStatistics> of_cyclic_extension(const PermutationGroup& group) {
+  if (group.generators().size() != 2 || group.order() > 2 * limits::permutation_degree) return std::nullopt;
+  const Permutation& x = group.generators()[0];
+  const Permutation& y = group.generators()[1];
+  for (const auto& [a, b] : {std::pair(x, y), std::pair(y, x), std::pair(x * y, x)}) {
+    if (a.order() * 2 != group.order()) continue;
+    const auto m = static_cast<std::uint64_t>(a.order().to_int64().value_or(0));
+    const std::uint64_t r = logarithm(group, a, a.conjugated(b));
+    const std::uint64_t t = logarithm(group, a, b * b);
+    const std::uint64_t central = std::gcd(r - 1, m);
+    ClassStatistics statistics{(m + 3 * central) / 2, central};
+    auto& orders = statistics.element_orders.emplace();
+    for (std::uint64_t i = 0; i < m; ++i) {
+      checkpoint();
+      orders[m / std::gcd(i, m)] += 1;
+      orders[2 * m / std::gcd(t + i * (r + 1), m)] += 1;
+    }
+    for (const auto& entry : orders) statistics.exponent = lcm(statistics.exponent, entry.first);
+    return statistics;
+  }
+  return std::nullopt;
+}
+
 ClassStatistics of_single_factor(const PermutationGroup& group) {
   if (group.is_abelian()) return class_statistics(abelianization(group));
   if (const auto giant = groups::Giant::recognize(group)) return giant->class_statistics();
+  if (std::optional<ClassStatistics> statistics = of_cyclic_extension(group)) return *std::move(statistics);
   const ConjugacyClasses classes(group);
   ClassStatistics statistics{classes.size(), 0, classes.exponent()};
   auto& orders = statistics.element_orders.emplace();

@@ -14,8 +14,18 @@ struct PermutationGroup::Data {
   std::vector<Permutation> generators;
   ChainHints hints;
   bool bound_is_order = false;
+  groups::Lazy<std::optional<Integer>> known_order;
   groups::Lazy<StabilizerChain> chain;
   groups::Lazy<PermutationGroup> derived;
+
+  /// The order, where it can be had without a chain.
+  const std::optional<Integer>& order_without_chain(const PermutationGroup& group) const {
+    return known_order.get([&]() -> std::optional<Integer> {
+      if (bound_is_order) return hints.order_bound;
+      if (generators.size() == 1) return generators.front().order();
+      return hints.base_is_complete ? std::nullopt : groups::order_by_jordan(group);
+    });
+  }
 };
 
 PermutationGroup::PermutationGroup(std::vector<Permutation> generators, ChainHints hints)
@@ -32,6 +42,7 @@ PermutationGroup::PermutationGroup(std::vector<Permutation> generators, ChainHin
 
 PermutationGroup::PermutationGroup(StabilizerChain chain) : PermutationGroup(chain.generators()) {
   data_->degree = chain.degree();
+  data_->known_order.get([&] { return chain.order(); });
   data_->chain.get([&] { return std::move(chain); });
 }
 
@@ -44,13 +55,14 @@ PermutationGroup PermutationGroup::of_order(std::vector<Permutation> generators,
 std::size_t PermutationGroup::degree() const { return data_->degree; }
 const std::vector<Permutation>& PermutationGroup::generators() const { return data_->generators; }
 const Integer& PermutationGroup::order() const {
-  return data_->bound_is_order ? *data_->hints.order_bound : chain().order();
+  const std::optional<Integer>& known = data_->order_without_chain(*this);
+  return known ? *known : chain().order();
 }
 
 const StabilizerChain& PermutationGroup::chain() const {
   return data_->chain.get([&] {
     ChainHints hints = data_->hints;
-    if (!hints.order_bound && generators().size() == 1) hints.order_bound = generators().front().order();
+    if (const std::optional<Integer>& known = data_->order_without_chain(*this)) hints.order_bound = known;
     return StabilizerChain(degree(), generators(), std::move(hints));
   });
 }

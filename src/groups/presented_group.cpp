@@ -71,6 +71,9 @@ struct PresentedGroup::Data {
       return GroupOrder{abelianization().order().finite, "by the Smith form, as the generators commute"};
     }
     if (product) return GroupOrder::infinite("it is a free product of two groups that are not trivial");
+    if (groups::is_infinite_triangle_group(presentation)) {
+      return GroupOrder::infinite("it is a triangle group with 1/l + 1/m + 1/n <= 1, which tiles a plane");
+    }
     return with_strategies([&](groups::Strategies& all) { return all.order(patience); });
   }
 

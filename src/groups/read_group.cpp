@@ -53,9 +53,13 @@ GroupDefinition read_generated(const Span& text) {
   }
 }
 
-bool has_table_extension(const std::string& path) {
+/// Where the name of a file says that it is a table, its faults are reported as those of one.
+GroupDefinition read_file(const std::string& path) {
+  const Span contents = Span::from_file(path);
   const std::string name = detail::lowercase(path);
-  return name.ends_with(".csv") || name.ends_with(".tsv");
+  if (name.ends_with(".csv") || name.ends_with(".tsv")) return read_csv_table(contents);
+  if (name.ends_with(".json") && !contents.trimmed().view().starts_with('[')) return read_json_table(contents);
+  return read_definition(contents);
 }
 
 }  // namespace
@@ -85,8 +89,7 @@ GroupDefinition read_group(std::string_view given) {
   const detail::Span text = detail::Span::from_text(argument, "GROUP");
   if (!detail::is_file(argument)) return groups::read_definition(text);
   if (std::optional<GroupDefinition> named = groups::read_name(text)) return *std::move(named);
-  const detail::Span contents = detail::Span::from_file(argument);
-  return groups::has_table_extension(argument) ? groups::read_csv_table(contents) : groups::read_definition(contents);
+  return groups::read_file(argument);
 }
 
 FiniteGroup finite_group(const GroupDefinition& definition) {

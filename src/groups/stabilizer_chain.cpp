@@ -4,8 +4,8 @@
 #include <map>
 #include <mutex>
 #include <numeric>
-#include <random>
 
+#include "groups/product_replacement.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
@@ -27,28 +27,6 @@ std::vector<Point> all_points(std::size_t degree) {
   std::iota(points.begin(), points.end(), Point{0});
   return points;
 }
-
-/// Product replacement with an accumulator. The generator's raw output is the same on every platform.
-class ProductReplacement {
- public:
-  explicit ProductReplacement(const std::vector<Permutation>& generators) {
-    constexpr std::size_t kSlots = 8;
-    while (slots_.size() < kSlots) slots_.insert(slots_.end(), generators.begin(), generators.end());
-    for (std::size_t i = 0; i < 5 * slots_.size(); ++i) next();
-  }
-
-  const Permutation& next() {
-    checkpoint();
-    const std::size_t i = random_() % slots_.size();
-    const std::size_t j = (i + 1 + random_() % (slots_.size() - 1)) % slots_.size();
-    return accumulator_ *= slots_[i] *= slots_[j];
-  }
-
- private:
-  std::vector<Permutation> slots_;
-  Permutation accumulator_;
-  std::minstd_rand random_;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the chain must be reproducible
-};
 
 }  // namespace
 
@@ -210,7 +188,7 @@ void StabilizerChain::sift_random_elements(const std::vector<Permutation>& gener
   add_label(Permutation::identity(degree_));
   for (const Permutation& g : moving) extend_level(0, add_label(g));
   if (at_bound()) return;
-  ProductReplacement random(moving);
+  groups::ProductReplacement random(moving);
   for (int fruitless = 0; fruitless < kPatience && !at_bound(); ++fruitless) {
     std::vector<Point> images = random.next().images();
     const std::size_t stuck = sift(0, images);

@@ -87,6 +87,14 @@ std::size_t first_filled(const std::vector<CsvCell>& row) {
       std::find_if(row.begin(), row.end(), [](const CsvCell& cell) { return !cell.text.empty(); }) - row.begin());
 }
 
+/// Whether an empty cell, which `read_csv` drops, follows `last` on its line.
+bool ends_with_empty_cell(const detail::Span& text, const CsvCell& last) {
+  const std::string_view cell = last.span.view();
+  const std::string_view rest =
+      text.view().substr(static_cast<std::size_t>(cell.data() - text.view().data()) + cell.size());
+  return rest.find_first_of(",;\t|") < rest.find('\n');
+}
+
 /// The header is the first row that has an empty corner, or mostly repeats the labels of the rows below it.
 SheetLayout find_layout(const detail::Span& text) {
   constexpr std::size_t kRowsOfTitle = 50;
@@ -113,6 +121,10 @@ SheetLayout find_layout(const detail::Span& text) {
     const bool empty_corner = first_filled(top[r]) == column + 1 && top[r].size() == top[r + 1].size();
     if (!empty_corner && 2 * repeated + column < std::max(top[r].size(), top[r + 1].size())) continue;
     const bool lacks_corner = top[r].size() + 1 == top[r + 1].size() && repeated + column == top[r].size();
+    if (lacks_corner && ends_with_empty_cell(text, top[r].back())) {
+      top[r].back().span.fail(
+          "the header has its empty cell last, so it is unclear which column names the rows; put that column first");
+    }
     return {r, column, !lacks_corner};
   }
   const std::size_t header_row = std::min(first_widest, labels.size() - 2);

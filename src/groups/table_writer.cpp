@@ -1,7 +1,6 @@
 #include <ostream>
 
 #include "lozenge/groups/table_files.hpp"
-#include "lozenge/scalars/coefficient.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/files.hpp"

@@ -82,7 +82,8 @@ TEST(StabilizerChains, ABoundThatIsTooHighChangesNothing) {
 }
 
 TEST(GroupStructure, AgreesWithTheDefinitions) {
-  for (const char* name : {"S5", "A5", "A6", "D6", "Q16", "C4xC6", "C2xS3xC3", "SL(2,3)", "S4", "C1", "Q8xC4"}) {
+  for (const char* name : {"S5", "A5", "A6", "D6", "Q16", "C4xC6", "C2xS3xC3", "SL(2,3)", "S4", "C1", "Q8xC4", "SD32",
+                           "Dic5", "D7", "(1,2,3,4,5,6,7,8), (2,6)(4,8)", "(1,2)(3,4), (2,3)(4,5)"}) {
     SCOPED_TRACE(name);
     const PermutationGroup group = finite_group(name).action();
     const PermutationSet all = closure_by_multiplying(group.generators());
@@ -121,6 +122,13 @@ TEST(GroupStructure, LargeGroupsAreCountedByTheory) {
   EXPECT_EQ(text(abelianization(finite_group("(1,2,3,4)(5,6), (5,6)(7,8,9,10,11,12,13,14)").action())), "Z4 x Z8");
   EXPECT_TRUE(finite_group("S4").action().is_solvable());
   EXPECT_FALSE(finite_group("S500").action().is_solvable());
+}
+
+TEST(GroupStructure, JordansTheoremGivesTheOrderThatTheChainProves) {
+  for (const char* name : {"S41", "A42", "PSL(2,43)", "D47"}) {
+    const PermutationGroup group(finite_group(name).generators());
+    EXPECT_EQ(group.order(), StabilizerChain(group.degree(), group.generators()).order()) << name;
+  }
 }
 
 TEST(GroupElementLists, MultiplyAsThePermutationsDo) {

@@ -86,6 +86,8 @@ TEST(PresentedGroups, HaveTheirPublishedOrders) {
   EXPECT_EQ(order_text("<a, b, c | a^b = a^2, b^c = b^2, c^a = c^2>"), "1");
   EXPECT_EQ(order_text(simply_laced_coxeter(8, {{1, 3}, {2, 4}, {3, 4}, {4, 5}, {5, 6}, {6, 7}, {7, 8}})), "696729600");
   EXPECT_EQ(order_text("<a, b | a^1000000000000, b^6, [a,b]>"), "6000000000000");
+  EXPECT_EQ(order_text("<a, b, c, d, e | ab = c, bc = d, cd = e, de = a, ea = b>"), "11");
+  EXPECT_EQ(order_text("<a, b | (ab)^2 = a^3 = b^5>"), "120");
   EXPECT_EQ(order_text("< | >"), "1");
 }
 
@@ -96,7 +98,8 @@ TEST(PresentedGroups, ActOnFewPoints) {
 }
 
 TEST(PresentedGroups, AreInfiniteOnlyWithAProof) {
-  for (const char* infinite : {"<a, b | a^2, b^3, (a*b)^7>", "<a, b | a^3, b^3, (a*b)^3>", "<a, b | a^2, b^2>"}) {
+  for (const char* infinite : {"<a, b | a^2, b^3, (a*b)^101>", "<a, b, c | a^2, b^3, c^7, a*b*c>",
+                               "<a, b | a^3, b^3, (a*b)^3>", "<a, b | a^2, b^2>"}) {
     EXPECT_TRUE(presented(infinite).order().is_infinite()) << infinite;
     EXPECT_FALSE(presented(infinite).order().proof.empty());
     EXPECT_THROW(presented(infinite).finite_group(), DomainError);
@@ -162,7 +165,7 @@ TEST(WordProblem, InProductsOfCyclicGroups) {
   EXPECT_EQ(solved_word("<a, b | a^4, b^6, a*b = b*a>", "b^2*a^3"), "a^-1*b^2 of order 12");
 }
 
-TEST(WordProblem, InOtherInfiniteGroups) {
+TEST(SlowWordProblem, InOtherInfiniteGroups) {
   EXPECT_EQ(solved_word("<a, b | b^-1*a*b = a^-1>", "b*a"), "a^-1*b of order infinite");
   EXPECT_EQ(solved_word("<a, b | b^-1*a*b = a^-1>", "a"), "a of order infinite");
   EXPECT_EQ(solved_word("<a, b | a^2, b^3, (a*b)^7>", "(a*b)^(7*10^20 + 1)"), "a*b of order 7");

@@ -138,6 +138,7 @@ TEST(TableFiles, NameWhatIsWrong) {
   refused(",e,a\ne,e,a\ne,a,e\n", "second row for 'e'");
   refused(",e,a,b\ne,e,a,b\na,a,b,e\n", "no row for 'b'");
   refused(",e,a\ne,e,a\na,a\n", "1 products for 2");
+  refused("a,e,\na,e,e\ne,a,a\n", "which column names the rows");
   refused(",e,e\ne,e,e\ne,e,e\n", "listed twice");
   refused(",e,a\ne,e,a\na,a,e\na,a,e\n", "has had its row");
   refused(R"({"elements": ["e"], "table": [[1]]})", "index of an element");
