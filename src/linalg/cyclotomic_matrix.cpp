@@ -100,6 +100,7 @@ std::optional<TracedEchelonForm> traced_echelon_form(const IntegerTerms& terms, 
     }
     rows = echelon_form(field, std::move(rows), columns).rows;
     std::vector<Column> pivots;
+    pivots.reserve(rows.size());
     for (const auto& row : rows) pivots.push_back(row.columns.front());
     if (unit != 1 && pivots != form.pivots) return std::nullopt;
     form.pivots = std::move(pivots);
