@@ -11,6 +11,7 @@
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/fields.hpp"
+#include "scalars/laurent_ring.hpp"
 #include "scalars/rings.hpp"
 
 namespace lozenge::rewriting {
@@ -466,5 +467,6 @@ auto ProductTable<Ring>::multiply(View a, View b) -> Vector {
 template class ProductTable<detail::PrimeField>;
 template class ProductTable<detail::ExactField>;
 template class ProductTable<detail::IntegerRing>;
+template class ProductTable<detail::LaurentRing>;
 
 }  // namespace lozenge::rewriting

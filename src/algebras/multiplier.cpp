@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/support/run.hpp"
 #include "product_table.hpp"
+#include "scalars/laurent_ring.hpp"
 #include "scalars/rings.hpp"
 
 namespace lozenge::detail {
@@ -22,6 +24,17 @@ rewriting::Combination<typename Ring::Element> over_ring(const Ring& ring, const
 }
 
 template <class Ring>
+bool holds_all(const Ring& ring, const Polynomial::Terms& terms) {
+  return std::all_of(terms.begin(), terms.end(), [&](const auto& term) {
+    if constexpr (std::same_as<Ring, PrimeField>) {
+      return term.coefficient.is_constant();
+    } else {
+      return ring.holds(term.coefficient);
+    }
+  });
+}
+
+template <class Ring>
 auto normal_vector(ProductTable<Ring>& table, const Polynomial& element) {
   return table.normal_form(over_ring(table.ring(), element.terms()));
 }
@@ -31,70 +44,83 @@ auto normal_vector(ProductTable<Ring>& table, const Polynomial& element) {
 class Multiplier::Tables {
  public:
   Tables(Alphabet alphabet, std::uint64_t characteristic, std::vector<Polynomial::Terms> rules)
-      : alphabet_(std::move(alphabet)), characteristic_(characteristic), rules_(std::move(rules)) {
+      : alphabet_(std::move(alphabet)), rules_(std::move(rules)), exact_{ExactField(characteristic)} {
     std::vector<WordView> words;
+    std::string parameter;
     for (const Polynomial::Terms& rule : rules_) {
       words.emplace_back(rule.front().word);
-      is_zero_algebra_ = is_zero_algebra_ || rule.front().word.empty();
-      rules_are_plain_ = rules_are_plain_ && is_plain(rule);
+      for (const auto& term : rule) {
+        if (parameter.empty() && !term.coefficient.is_constant()) parameter = term.coefficient.parameters().front();
+      }
     }
     leading_words_ = rewriting::Automaton(alphabet_.size(), words);
+    if (characteristic != 0) offer(modular_, PrimeField(characteristic));
+    if (characteristic == 0) offer(integral_, IntegerRing());
+    if (characteristic == 0 && !parameter.empty()) offer(laurent_, LaurentRing(parameter));
   }
 
-  /// The polynomial of the vector that `work` finds in a table that suits the operands.
+  /// The polynomial of the vector that `work` finds in the cheapest table that holds the operands.
   template <class Work>
   Polynomial compute(const Polynomial& a, const Polynomial& b, Work work) {
-    if (is_zero_algebra_) return {alphabet_, {}};
-    if (!rules_are_plain_ || !is_plain(a.terms()) || !is_plain(b.terms())) return run(exact_, work, characteristic_);
-    return characteristic_ == 0 ? run(integral_, work) : run(modular_, work, characteristic_);
+    if (is_zero_algebra()) return {alphabet_, {}};
+    const auto suits = [&](const auto& over) {
+      return over && holds_all(over->ring, a.terms()) && holds_all(over->ring, b.terms());
+    };
+    if (suits(modular_)) return run(*modular_, work);
+    if (suits(integral_)) return run(*integral_, work);
+    return suits(laurent_) ? run(*laurent_, work) : run(exact_, work);
   }
 
   bool is_normal(const Polynomial& element) const {
-    return !is_zero_algebra_ && std::none_of(element.terms().begin(), element.terms().end(), [this](const auto& term) {
+    return !is_zero_algebra() && std::none_of(element.terms().begin(), element.terms().end(), [this](const auto& term) {
       return leading_words_.find(term.word).has_value();
     });
   }
 
  private:
-  // Whether the coefficients lie in Z, or in GF(p).
-  bool is_plain(const Polynomial::Terms& terms) const {
-    return std::all_of(terms.begin(), terms.end(), [this](const auto& term) {
-      return characteristic_ == 0 ? IntegerRing::holds(term.coefficient) : term.coefficient.is_constant();
-    });
+  template <class Ring>
+  struct Over {
+    Ring ring;
+    std::optional<ProductTable<Ring>> table{};
+  };
+
+  bool is_zero_algebra() const { return !rules_.empty() && rules_.front().front().word.empty(); }
+
+  template <class Ring>
+  void offer(std::optional<Over<Ring>>& over, const Ring& ring) {
+    if (std::ranges::all_of(rules_, [&](const auto& rule) { return holds_all(ring, rule); }))
+      over.emplace(Over<Ring>{ring});
   }
 
-  template <class Ring, class Work, class... Arguments>
-  Polynomial run(std::optional<ProductTable<Ring>>& table, Work work, Arguments... ring_arguments) {
-    if (!table) {
-      const Ring ring{ring_arguments...};
+  template <class Ring, class Work>
+  Polynomial run(Over<Ring>& over, Work work) {
+    if (!over.table) {
       std::vector<rewriting::Combination<typename Ring::Element>> rules;
       rules.reserve(rules_.size());
-      for (const Polynomial::Terms& rule : rules_) rules.push_back(over_ring(ring, rule));
-      table.emplace(ring, alphabet_.size(), std::move(rules));
+      for (const Polynomial::Terms& rule : rules_) rules.push_back(over_ring(over.ring, rule));
+      over.table.emplace(over.ring, alphabet_.size(), std::move(rules));
     }
     Polynomial::Terms terms;
     try {
-      const auto vector = work(*table);
+      auto vector = work(*over.table);
       terms.reserve(vector.size());
-      for (const auto& entry : vector) {
-        terms.push_back({table->word(entry.word), table->ring().to_coefficient(entry.coefficient)});
+      for (auto& entry : vector) {
+        terms.push_back({over.table->word(entry.word), over.ring.to_coefficient(std::exchange(entry.coefficient, {}))});
       }
     } catch (...) {
-      table.reset();  // it may hold half a sum
+      over.table.reset();  // it may hold half a sum
       throw;
     }
     return {alphabet_, std::move(terms)};
   }
 
   Alphabet alphabet_;
-  std::uint64_t characteristic_;
   std::vector<Polynomial::Terms> rules_;
   rewriting::Automaton leading_words_;
-  bool is_zero_algebra_ = false;
-  bool rules_are_plain_ = true;
-  std::optional<ProductTable<IntegerRing>> integral_;
-  std::optional<ProductTable<PrimeField>> modular_;
-  std::optional<ProductTable<ExactField>> exact_;
+  std::optional<Over<PrimeField>> modular_;
+  std::optional<Over<IntegerRing>> integral_;
+  std::optional<Over<LaurentRing>> laurent_;
+  Over<ExactField> exact_;
 };
 
 Multiplier::Multiplier(Alphabet alphabet, std::uint64_t characteristic, std::vector<Polynomial::Terms> rules)

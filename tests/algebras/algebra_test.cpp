@@ -54,6 +54,15 @@ TEST(Algebra, HasTheClosedFormOfTheWeylAlgebra) {
   EXPECT_EQ(weyl.reduce(pow(d, n) * pow(x, n)), expected);
 }
 
+// Giving q a value before or after must agree; the two run in different rings.
+TEST(Algebra, LaurentCoefficientsSpecialise) {
+  for (const char* relation : {"y*x = q*x*y + 1", "y*x = x*y/q^2 + (q - 2)*x^2"}) {
+    const Algebra family = parse_algebra(std::string("parameters: q\ngenerators: x, y\nrelations: ") + relation);
+    const std::string product = "(y - q*x)^15*(x/q + 1)^3";
+    EXPECT_EQ(family.evaluate(product).substitute({{"q", 3}}), family.substitute({{"q", 3}}).evaluate(product));
+  }
+}
+
 TEST(Algebra, ReducesLongWordsWithoutDeepRecursion) {
   const auto [x, y] = generators<2>("x y");
   const Algebra plane{relation(y * x, -x * y)};

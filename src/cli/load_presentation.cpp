@@ -1,0 +1,82 @@
+#include "cli/load_presentation.hpp"
+
+#include <algorithm>
+
+#include "algebras/ms_file.hpp"
+#include "algebras/reading.hpp"
+#include "cli/shipped_algebras.hpp"
+#include "lozenge/support/error.hpp"
+#include "support/files.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+using detail::Span;
+
+Span algebra_text(const std::string& path) {
+  if (path == "-") {
+    static const Span input = Span::from_text(detail::read_bytes("/dev/stdin"), "standard input");
+    return input;
+  }
+  if (!detail::is_file(path)) {
+    if (const auto shipped = shipped_algebra(path)) return Span::from_text(*shipped, path);
+    if (path.find_first_of("./") == std::string::npos) {
+      std::vector<std::string> names;
+      for (const ShippedAlgebra& algebra : shipped_algebras()) names.emplace_back(algebra.name);
+      throw InputError(path + ": there is no such file, and no such example" + detail::suggestion(path, names));
+    }
+  }
+  return Span::from_file(path);
+}
+
+/// The values of --set, each of which may use the parameters that get none, and the definitions.
+Substitution read_values(const Arguments& arguments, const Presentation& family) {
+  const detail::Names parameters(family.parameters);
+  Presentation scalars = family;
+  scalars.characteristic = 0;
+  Substitution values;
+  std::vector<Span> places;
+  for (const Span& option : arguments.spans("--set")) {
+    for (const Span& item : option.items(",;")) {
+      const auto sides = item.cut("=");
+      if (!sides) item.fail("a value is given as name=value, such as q=zeta(3)");
+      const auto index = parameters.find(sides->first.view());
+      if (!index) {
+        sides->first.fail(detail::in_quotes(sides->first.view()) + " is not a parameter of this algebra" +
+                          detail::suggestion(sides->first.view(), family.parameters));
+      }
+      const std::string& name = family.parameters[*index];
+      if (std::ranges::any_of(values, [&](const auto& given) { return given.first == name; })) {
+        sides->first.fail(detail::in_quotes(name) + " gets two values");
+      }
+      const Polynomial value =
+          detail::expand(detail::parse_expression(sides->second, detail::names_of(family)), scalars);
+      if (!value.is_scalar()) sides->second.fail("the value of a parameter must be a scalar");
+      values.emplace_back(name, value.coefficient(1));
+      places.push_back(sides->second);
+    }
+  }
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    for (const std::string& used : values[i].second.parameters()) {
+      if (std::ranges::any_of(values, [&](const auto& given) { return given.first == used; })) {
+        places[i].fail("this value uses " + detail::in_quotes(used) + ", which gets a value itself");
+      }
+    }
+  }
+  return values;
+}
+
+}  // namespace
+
+Presentation load_presentation(const Arguments& arguments) {
+  const std::string& path = arguments.text("FILE");
+  const Span text = algebra_text(path);
+  const auto read = detail::lowercase(path).ends_with(".ms") ? detail::read_ms : detail::read_alg;
+  ReadOptions options;
+  if (arguments.has("--field")) options.characteristic = detail::read_field(arguments.span("--field").trimmed());
+  // Reading again with the values in hand lets a pole be blamed on its place in the file.
+  if (arguments.has("--set")) options.values = read_values(arguments, read(text, options));
+  return read(text, options);
+}
+
+}  // namespace lozenge::cli
