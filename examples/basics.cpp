@@ -16,16 +16,18 @@ void coefficients() {
 
 void polynomials() {
   const auto [x, y, z] = generators<3>("x y z");
-  for (const Monomial& term : x* y* z + z * x * x) std::cout << term[2] << '\n';  // x, then z
-  std::cout << (x * y * z).slice(0, 2) << '\n';                                   // x*y
+  const Polynomial element = x * y * z + z * x * x;
+  for (const Monomial& term : element) std::cout << term[2] << '\n';  // x, then z
+  std::cout << (x * y * z).slice(0, 2) << '\n';                       // x*y
 }
 
 void algebras() {
   const auto [x, y, z] = generators<3>("x y z");
   const Algebra commutative{relation(y * x, x * y), relation(z * x, x * z), relation(z * y, y * z)};
-  std::cout << commutative.reduce(z * y * x) << '\n';                                          // x*y*z
-  for (const Reduction& step : reductions(commutative, z * y * x)) std::cout << step << '\n';  // (z, r1, 1), ...
-  std::cout << check_diamond_lemma(commutative).pbw() << '\n';                                 // 1
+  const Monomial word = z * y * x;
+  std::cout << commutative.reduce(word) << '\n';                                          // x*y*z
+  for (const Reduction& step : reductions(commutative, word)) std::cout << step << '\n';  // (z, r1, 1), ...
+  std::cout << check_diamond_lemma(commutative).pbw() << '\n';                            // 1
 }
 
 void tensors() {

@@ -77,6 +77,11 @@ std::optional<std::string> inline_form(const Report& report, Style style) {
   return text;
 }
 
+bool is_integer(const Report& report) {
+  const auto* faces = report_as<ReportNode::TwoFaced>(report);
+  return report_as<ReportNode::Number>(faces == nullptr ? report : faces->data) != nullptr;
+}
+
 bool is_blank(const Report& label) {
   const auto* words = report_as<ReportNode::Words>(label);
   return words != nullptr && words->text.empty();

@@ -76,6 +76,9 @@ std::optional<Report> entry_value(const ReportNode::Entry& entry, std::exception
 /// A value that fits in a sentence or a cell, as text or as text-mode LaTeX; nothing for a structure.
 std::optional<std::string> inline_form(const Report& report, Style style);
 
+/// Whether JSON has the report as an integer.
+bool is_integer(const Report& report);
+
 /// Whether a label is the empty one.
 bool is_blank(const Report& label);
 

@@ -39,9 +39,8 @@ class LatexWriter {
     if (const auto math = math_of(report)) return is_small(*math);
     if (const auto* list = report_as<ReportNode::List>(report)) {
       return std::all_of(list->items.begin(), list->items.end(), [](const Report& item) {
-        const auto math = math_of(item);
-        return math ? is_small(*math) && math->find_first_of("=,") == std::string::npos
-                    : report_as<ReportNode::Number>(displayed(item)) != nullptr;
+        const auto math = is_integer(item) ? std::nullopt : math_of(item);
+        return math ? is_small(*math) && math->find_first_of("=,") == std::string::npos : is_integer(item);
       });
     }
     return report_as<ReportNode::Integers>(report) != nullptr || inline_form(report, Style::latex).has_value();

@@ -42,7 +42,7 @@ class TextWriter {
     try {
       const bool is_list = for_each_item(report, unused, [&](const Report& item) {
         const auto form = inline_form(item, Style::text);
-        const bool is_number = report_as<ReportNode::Number>(displayed(item)) != nullptr;
+        const bool is_number = is_integer(item);
         if (!form || (!is_number && (line.size() + form->size() > text_line_width * 3 / 5 ||
                                      form->find_first_of(",=") != std::string::npos))) {
           throw Enough();

@@ -94,7 +94,7 @@ TEST(Csv, ReadsWhatSpreadsheetsSave) {
 TEST(Csv, ACellIsNoFormulaAndReadsBack) {
   for (const std::string text : {"=1+1", "-i", "@x", "+", "'=a", "a,b", "\"", "-1"}) {
     const std::string cell = csv_cell(text);
-    EXPECT_TRUE(text == "-1" || cell.find_first_of("=+-@") > cell.find_first_not_of('"')) << cell;
+    EXPECT_TRUE(text == "-1" || cell.find_first_of("=+-@") != (cell[0] == '"' ? 1U : 0U)) << cell;
     EXPECT_EQ(csv_rows("k," + cell + ",k"), (std::vector<std::vector<std::string>>{{"k", text, "k"}}));
   }
 }
