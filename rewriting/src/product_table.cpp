@@ -13,6 +13,7 @@
 #include "scalars/fields.hpp"
 #include "scalars/laurent_ring.hpp"
 #include "scalars/rings.hpp"
+#include "word_sum.hpp"
 
 namespace lozenge::rewriting {
 namespace {
@@ -26,6 +27,18 @@ struct TooDeep {
 };
 
 constexpr unsigned deepest_recursion = 400;
+
+/// Counts one level of the recursion while it lives.
+class Descent {
+ public:
+  explicit Descent(unsigned& depth) : depth_(++depth) {}
+  Descent(const Descent&) = delete;
+  Descent& operator=(const Descent&) = delete;
+  ~Descent() { --depth_; }
+
+ private:
+  unsigned& depth_;
+};
 
 template <class Element>
 Automaton leading_word_automaton(std::size_t letter_count, const std::vector<Combination<Element>>& rules) {
@@ -80,7 +93,7 @@ class ProductTable<Ring>::Table {
     if (lone_words_.size() <= found) lone_words_.resize(nodes_.size());
     if (lone_words_[found] == nullptr) {
       Vector lone{{found, one_}};
-      lone_words_[found] = keep(lone).data();
+      lone_words_[found] = store_.keep(lone).data();
     }
     return {lone_words_[found], 1};
   }
@@ -171,6 +184,8 @@ class ProductTable<Ring>::Table {
   }
 
  private:
+  using Accumulator = WordSum<Entry>;
+
   /// A known product: the id of a word with coefficient 1, or `sum_bit` and an index into `sums_`. 0 is not yet known.
   using Slot = std::uint32_t;
   static constexpr Slot sum_bit = Slot{1} << 31U;
@@ -183,34 +198,6 @@ class ProductTable<Ring>::Table {
     std::uint32_t length = 0;
     Letter last = 0;
     std::array<std::uint32_t, 2> rows{};  // of `slots_`, for each side; row 0 stays unknown
-  };
-
-  /// A sum in the making, with a place for each word.
-  class Accumulator {
-   public:
-    Element& at(WordId word) {
-      if (word >= places_.size()) places_.resize(std::max<std::size_t>(word + 1, places_.size() * 3 / 2));
-      if (places_[word] == 0) {
-        entries_.push_back({word, Element()});
-        places_[word] = static_cast<std::uint32_t>(entries_.size());
-      }
-      return entries_[places_[word] - 1].coefficient;
-    }
-
-    Vector take(const Ring& ring) {
-      Vector result;
-      result.reserve(entries_.size());
-      for (Entry& entry : entries_) {
-        places_[entry.word] = 0;
-        if (!ring.is_zero(entry.coefficient)) result.push_back(std::move(entry));
-      }
-      entries_.clear();
-      return result;
-    }
-
-   private:
-    std::vector<std::uint32_t> places_;  // from 1
-    Vector entries_;
   };
 
   std::size_t letters_in(View element) const {
@@ -233,22 +220,10 @@ class ProductTable<Ring>::Table {
     return slots_[row * letter_count_ + letter] = product;
   }
 
-  /// Moves entries to storage that never moves.
-  View keep(Vector& entries) {
-    constexpr std::size_t largest_block = 1U << 16U;
-    if (blocks_.empty() || blocks_.back().size() + entries.size() > blocks_.back().capacity()) {
-      const std::size_t size = blocks_.empty() ? 64 : std::min(2 * blocks_.back().capacity(), largest_block);
-      blocks_.emplace_back().reserve(std::max(size, entries.size()));
-    }
-    Vector& block = blocks_.back();
-    std::move(entries.begin(), entries.end(), std::back_inserter(block));
-    return View(block).last(entries.size());
-  }
-
   Slot slot_for(Vector product) {
     if (product.size() == 1 && product[0].word != 0 && product[0].coefficient == one_) return product[0].word;
     if (sums_.size() >= sum_bit) throw LimitError("the table of products is full");
-    sums_.push_back(keep(product));
+    sums_.push_back(store_.keep(product));
     return sum_bit | static_cast<Slot>(sums_.size() - 1);
   }
 
@@ -374,17 +349,6 @@ class ProductTable<Ring>::Table {
   void accumulate(View element, const Element& scale) { add_to(accumulator_, element, scale); }
   Vector gathered() { return accumulator_.take(ring_); }
 
-  class Descent {
-   public:
-    explicit Descent(unsigned& depth) : depth_(++depth) {}
-    Descent(const Descent&) = delete;
-    Descent& operator=(const Descent&) = delete;
-    ~Descent() { --depth_; }
-
-   private:
-    unsigned& depth_;
-  };
-
   static constexpr WordId no_word = std::numeric_limits<WordId>::max();
 
   Ring ring_;
@@ -397,7 +361,7 @@ class ProductTable<Ring>::Table {
   std::vector<Slot> slots_;
   std::vector<View> sums_;
   std::vector<const Entry*> lone_words_;
-  std::vector<Vector> blocks_;
+  StableStore<Entry> store_;
 
   Accumulator accumulator_;
   unsigned depth_ = 0;

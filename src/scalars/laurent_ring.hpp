@@ -1,8 +1,8 @@
 #pragma once
 
-#include <boost/container/small_vector.hpp>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "scalars/fields.hpp"
 
@@ -14,7 +14,7 @@ class LaurentRing {
   struct Element {
     std::int64_t lowest = 0;
     /// Of q^lowest and up; the first and last are not zero.
-    boost::container::small_vector<Integer, 1> coefficients{};
+    std::vector<Integer> coefficients{};
 
     friend bool operator==(const Element& a, const Element& b) = default;
   };
