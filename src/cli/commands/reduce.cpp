@@ -35,7 +35,7 @@ void run_reduce(const Arguments& arguments, Report& result) {
     for (const Coefficient& divisor : completion.nonzero()) conditions.add(divisor);
   });
   for (const auto& term : value.terms()) conditions.add_denominator(term.coefficient);
-  set_nonzero(result, algebra, conditions.polynomials());
+  if (!summary || arguments.format() == Format::json) set_nonzero(result, algebra, conditions.polynomials());
 
   if (summary) return;
   const Report shown = Report::math([value = std::move(value)](Style style) { return formula(value, style); });
