@@ -47,12 +47,17 @@ S4_ON_EDGES = Group('S4 on edges', 6, [[[2, 4], [3, 5]], [[1, 4, 6, 3], [2, 5]]]
 
 
 def bases(group: Group, degree: int) -> Case:
-    each_degree = f'for (d = 1; d <= {degree}; d++) {{ found[d] = size(%s); }}'
+    """Told each dimension by the Molien series, finvar.lib is far quicker than with `invariant_basis`."""
+    work = f'''list L = reynolds_molien(GENERATORS);
+        poly above = L[2][1, 1];
+        poly below = L[2][1, 2];
+        matrix sizes = coeffs(jet(above, below, {degree}), x(1));
+        for (d = 1; d <= {degree}; d++) {{
+          found[d] = size(invariant_basis_reynolds(L[1], d, intvec(int(sizes[d + 1, 1]), 2)));
+        }}'''
     return Case(f'{group.name} to degree {degree}',
                 group.ours(degree, '--basis', answer=lambda result: [len(basis) for basis in result['bases'][1:]]),
-                [group.finvar('invariant_basis_reynolds', 'list L = group_reynolds(GENERATORS);'
-                              + each_degree % 'invariant_basis_reynolds(L[1], d)'),
-                 group.finvar('invariant_basis', each_degree % 'invariant_basis(d, GENERATORS)')])
+                [group.finvar('finvar.lib', work)])
 
 
 def generators(group: Group) -> Case:
@@ -68,10 +73,11 @@ def tables() -> Iterator[Comparison]:
     yield Comparison(
         'Bases of invariants',
         '`lozenge invariants RING --action ... --degree D --basis`, which also finds the Molien series and the '
-        'generators, beside a basis in each degree from `finvar.lib`. The sizes of the bases are compared.',
+        'generators, beside `reynolds_molien` and `invariant_basis_reynolds` in each degree. The sizes of the '
+        'bases are compared.',
         [bases(S4, 20), bases(A4, 20), bases(S5, 12)])
     yield Comparison(
         'Generators of invariant rings',
         '`lozenge invariants RING --action ... --degree 20`, which also finds the Molien series, beside minimal '
-        'generators from `finvar.lib`. Their degrees are compared.',
+        'generators from `finvar.lib`. Their degrees are compared. Our time includes starting the program.',
         [generators(group) for group in (S4, A4, S5, A5, C6, S4_ON_EDGES)])

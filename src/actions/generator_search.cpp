@@ -131,23 +131,30 @@ class GeneratorSearch::Shadow {
     if (rows.empty()) return {};
     const PrimeField& field = point_.field();
     GradedPieces& pieces = spaces_.pieces();
+    const Polynomial factor = Monomial(pieces.algebra().alphabet(), Word(1, letter));
     std::vector<Row> table;
-    for (Column word = 0; word < pieces.dimension(degree); ++word) {
-      table.push_back(residues(pieces.times(degree, word, letter)));
+    for (ExactRow word{{0}, {1}}; word.columns[0] < pieces.dimension(degree); ++word.columns[0]) {
+      table.push_back(residues(pieces.times(degree, word, factor)));
     }
     std::vector<std::uint64_t> sum(pieces.dimension(degree + pieces.algebra().grading()[letter]));
+    std::vector<Column> touched;
     std::vector<Row> products;
+    Row product;
     for (const Row& row : rows) {
       checkpoint();
       for (std::size_t i = 0; i < row.size(); ++i) {
         const Row& step = table[row.columns[i]];
-        for (std::size_t k = 0; k < step.size(); ++k)
+        for (std::size_t k = 0; k < step.size(); ++k) {
+          if (sum[step.columns[k]] == 0) touched.push_back(step.columns[k]);
           field.add_product(sum[step.columns[k]], row.values[i], step.values[k]);
+        }
       }
-      Row& product = products.emplace_back();
-      for (Column column = 0; column < sum.size(); ++column) {
+      std::ranges::sort(touched);
+      for (const Column column : touched) {
         if (sum[column] != 0) product.push_back(column, std::exchange(sum[column], 0));
       }
+      touched.clear();
+      products.push_back(product.take());
     }
     return products;
   }

@@ -1,6 +1,7 @@
 #include "actions/graded_pieces.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 #include <utility>
 
 #include "lozenge/support/run.hpp"
@@ -8,11 +9,8 @@
 namespace lozenge::actions {
 namespace {
 
-using Entries = std::vector<std::pair<Column, Coefficient>>;
-
-void append_multiple(const Coefficient& scale, const ExactRow& row, Entries& entries) {
-  for (std::size_t i = 0; i < row.size(); ++i) entries.emplace_back(row.columns[i], scale * row.values[i]);
-}
+/// Most factors are 1, and copying a coefficient never allocates more than multiplying it.
+Coefficient product_of(const Coefficient& a, const Coefficient& b) { return a.is_one() ? b : b.is_one() ? a : a * b; }
 
 /// The number of terms in the images that are no multiples of their own generators.
 std::size_t mixing(const std::vector<Polynomial>& images) {
@@ -27,10 +25,38 @@ std::size_t mixing(const std::vector<Polynomial>& images) {
 
 GradedPieces::Piece& GradedPieces::piece(Degree degree) {
   if (const auto found = pieces_.find(degree); found != pieces_.end()) return found->second;
-  Piece made{.words = quotient_.words(degree), .columns = {}, .products = {}};
-  made.columns.reserve(made.words.size());
-  for (const Word& word : made.words) made.columns.emplace(word, made.columns.size());
-  return pieces_[degree] = std::move(made);
+  std::vector<Word> found = quotient_.words(degree);
+  return pieces_[degree] = {std::move(found)};
+}
+
+GradedPieces::Piece& GradedPieces::numbered(Degree degree) {
+  if (degree > numbered_) {
+    // New rules bring a new table, with ids of its own.
+    if (auto table = quotient_.table(degree); table != table_) {
+      table_ = std::move(table);
+      numbered_ = -1;
+    }
+    for (; numbered_ < degree; ++numbered_) number_words(piece(numbered_ + 1));
+  }
+  return piece(degree);
+}
+
+void GradedPieces::number_words(Piece& next) {
+  next.ids.resize(next.words.size());
+  next.prefixes.resize(next.words.size());
+  std::vector<rewriting::WordId> path{0};  // the ids of the prefixes of the last word
+  WordView last;
+  for (Column i = 0; i < next.words.size(); ++i) {
+    checkpoint();
+    const Word& word = next.words[i];
+    path.resize(std::ranges::mismatch(last, word).in1 - last.begin() + 1);
+    while (path.size() <= word.size()) path.push_back(table_->times(path.back(), word[path.size() - 1]).front().word);
+    last = word;
+    next.ids[i] = path.back();
+    columns_.resize(std::max<std::size_t>(columns_.size(), path.back() + 1));
+    columns_[path.back()] = i;
+    if (!word.empty()) next.prefixes[i] = columns_[path[word.size() - 1]];
+  }
 }
 
 Polynomial GradedPieces::polynomial(Degree degree, const ExactRow& row) {
@@ -40,32 +66,21 @@ Polynomial GradedPieces::polynomial(Degree degree, const ExactRow& row) {
   return quotient_.polynomial(std::move(terms));
 }
 
-const ExactRow& GradedPieces::times(Degree degree, Column word, Letter letter) {
-  Piece& from = piece(degree);
-  const std::size_t letter_count = algebra().alphabet().size();
-  from.products.resize(from.words.size() * letter_count);
-  std::optional<ExactRow>& product = from.products[word * letter_count + letter];
-  if (!product) {
-    const Degree higher = degree + algebra().grading()[letter];
-    const Piece& to = piece(higher);
-    const auto table = quotient_.table(higher);
-    Entries entries;
-    for (const auto& entry : table->times(table->id(from.words[word]), letter)) {
-      entries.emplace_back(to.columns.at(table->word(entry.word)), entry.coefficient);
+void GradedPieces::append_product(const Coefficient& scale, Degree degree, const ExactRow& row, Letter letter,
+                                  Entries& entries) {
+  checkpoint();
+  const std::vector<rewriting::WordId>& ids = piece(degree).ids;
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    const Coefficient factor = product_of(scale, row.values[i]);
+    for (const auto& entry : table_->times(ids[row.columns[i]], letter)) {
+      entries.emplace_back(columns_[entry.word], product_of(factor, entry.coefficient));
     }
-    product = linalg::collect_row(entries);
   }
-  return *product;
 }
 
 ExactRow GradedPieces::times(Degree degree, const ExactRow& row, const Polynomial& factor) {
-  const auto append_product = [&](const Coefficient& scale, Degree of, const ExactRow& left, Letter letter,
-                                  Entries& entries) {
-    checkpoint();
-    for (std::size_t i = 0; i < left.size(); ++i) {
-      append_multiple(scale * left.values[i], times(of, left.columns[i], letter), entries);
-    }
-  };
+  if (factor.is_zero() || row.empty()) return {};
+  numbered(degree + algebra().degree(factor.terms().front().word));
   Entries sum;
   ExactRow partial;
   for (const auto& term : factor.terms()) {
@@ -86,14 +101,17 @@ ExactRow GradedPieces::times(Degree degree, const ExactRow& row, const Polynomia
 const linalg::ExactMatrix& GradedMap::matrix(Degree degree) {
   for (auto next = static_cast<Degree>(matrices_.size()); next <= degree; ++next) {
     linalg::ExactMatrix found{pieces_.algebra().characteristic(), pieces_.dimension(next)};
-    for (const Word& word : pieces_.words(next)) {
-      if (word.empty()) {
+    const std::vector<Word>& words = pieces_.words(next);
+    const std::vector<Column>& prefixes = pieces_.prefixes(next);
+    found.rows.reserve(words.size());
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      if (next == 0) {
         found.rows.push_back({{0}, {pieces_.quotient().one()}});
         continue;
       }
-      const Degree lower = next - pieces_.algebra().grading()[word.back()];
-      const Column prefix = pieces_.column(lower, word.substr(0, word.size() - 1));
-      found.rows.push_back(pieces_.times(lower, matrices_[lower].rows[prefix], images_[word.back()]));
+      const Letter letter = words[i].back();
+      const Degree lower = next - pieces_.algebra().grading()[letter];
+      found.rows.push_back(pieces_.times(lower, matrices_[lower].rows[prefixes[i]], images_[letter]));
     }
     matrices_.push_back(std::move(found));
   }
@@ -105,8 +123,9 @@ linalg::ExactMatrix GradedMap::shifted(Degree degree, const Coefficient& eigenva
   linalg::ExactMatrix result{own.characteristic, own.column_count};
   for (Column i = 0; i < own.rows.size(); ++i) {
     checkpoint();
-    Entries entries{{i, -eigenvalue.modulo(own.characteristic)}};
-    append_multiple(1, own.rows[i], entries);
+    std::vector<std::pair<Column, Coefficient>> entries{{i, -eigenvalue.modulo(own.characteristic)}};
+    for (std::size_t k = 0; k < own.rows[i].size(); ++k)
+      entries.emplace_back(own.rows[i].columns[k], own.rows[i].values[k]);
     result.rows.push_back(linalg::collect_row(entries));
   }
   return result;
@@ -135,9 +154,52 @@ FixedSpaces::FixedSpaces(const Algebra& algebra, std::vector<std::vector<Polynom
   }
 }
 
-// An echelon kernel, taken within an echelon basis, is an echelon basis again.
 const std::vector<ExactRow>& FixedSpaces::basis(Degree degree) {
   if (const auto found = bases_.find(degree); found != bases_.end()) return found->second;
+  std::optional<std::vector<ExactRow>> rows =
+      pieces_.dimension(degree) == 0 ? std::vector<ExactRow>() : orbit_sums(degree);
+  if (!rows) rows = common_kernel(degree);
+  return bases_[degree] = std::move(*rows);
+}
+
+// If every word goes to a multiple of a word, each orbit gives one invariant, unless its multipliers contradict.
+std::optional<std::vector<ExactRow>> FixedSpaces::orbit_sums(Degree degree) {
+  std::vector<const std::vector<ExactRow>*> matrices;
+  for (GradedMap& map : maps_) {
+    matrices.push_back(&map.matrix(degree).rows);
+    if (std::ranges::any_of(*matrices.back(), [](const ExactRow& row) { return row.size() != 1; })) return std::nullopt;
+  }
+  std::vector<Coefficient> values(pieces_.dimension(degree));
+  std::vector<ExactRow> sums;
+  for (auto leading = static_cast<Column>(values.size()); leading-- > 0;) {
+    if (!values[leading].is_zero()) continue;
+    values[leading] = pieces_.quotient().one();
+    ExactRow sum{{leading}, {}};
+    bool is_fixed = true;
+    for (std::size_t i = 0; i < sum.size(); ++i) {
+      checkpoint();
+      for (const std::vector<ExactRow>* matrix : matrices) {
+        const ExactRow& image = (*matrix)[sum.columns[i]];
+        const Coefficient value = product_of(values[sum.columns[i]], image.values.front());
+        Coefficient& known = values[image.columns.front()];
+        if (known.is_zero()) {
+          known = value;
+          sum.columns.push_back(image.columns.front());
+        }
+        is_fixed = is_fixed && known == value;
+      }
+    }
+    if (!is_fixed) continue;
+    std::ranges::sort(sum.columns);
+    for (const Column column : sum.columns) sum.values.push_back(values[column]);
+    sums.push_back(std::move(sum));
+  }
+  std::ranges::reverse(sums);
+  return sums;
+}
+
+// An echelon kernel, taken within an echelon basis, is an echelon basis again.
+std::vector<ExactRow> FixedSpaces::common_kernel(Degree degree) {
   linalg::ExactMatrix fixed{pieces_.algebra().characteristic(), pieces_.dimension(degree)};
   for (Column i = 0; i < fixed.column_count; ++i) fixed.rows.push_back({{i}, {pieces_.quotient().one()}});
   for (GradedMap& map : maps_) {
@@ -150,7 +212,7 @@ const std::vector<ExactRow>& FixedSpaces::basis(Degree degree) {
     for (ExactRow& relation : kernel.relations) relation = linalg::combine(relation, fixed);
     fixed.rows = std::move(kernel.relations);
   }
-  return bases_[degree] = std::move(fixed.rows);
+  return std::move(fixed.rows);
 }
 
 // The coordinates of an invariant are its coefficients on the leading words of the basis.

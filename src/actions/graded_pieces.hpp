@@ -2,8 +2,9 @@
 
 #include <deque>
 #include <map>
+#include <memory>
 #include <optional>
-#include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "homology/quotient.hpp"
@@ -24,24 +25,32 @@ class GradedPieces {
   homology::Quotient& quotient() { return quotient_; }
   const std::vector<Word>& words(Degree degree) { return piece(degree).words; }
   std::size_t dimension(Degree degree) { return words(degree).size(); }
-  Column column(Degree degree, const Word& normal_word) { return piece(degree).columns.at(normal_word); }
+  /// For each word, the column that it has without its last letter.
+  const std::vector<Column>& prefixes(Degree degree) { return numbered(degree).prefixes; }
   Polynomial polynomial(Degree degree, const ExactRow& row);
 
-  /// A basis word of this degree times a generator.
-  const ExactRow& times(Degree degree, Column word, Letter letter);
   /// An element of this degree times a homogeneous polynomial of positive degree, which need not be normal.
   ExactRow times(Degree degree, const ExactRow& row, const Polynomial& factor);
 
  private:
+  using Entries = std::vector<std::pair<Column, Coefficient>>;
   struct Piece {
-    std::vector<Word> words;
-    std::unordered_map<Word, Column> columns;
-    std::vector<std::optional<ExactRow>> products;  // by word, and then by letter
+    std::vector<Word> words{};
+    std::vector<Column> prefixes{};
+    std::vector<rewriting::WordId> ids{};  // in `table_`, for the pieces up to `numbered_`
   };
+
   Piece& piece(Degree degree);
+  /// Makes the table, and the ids and columns of the words, right up to this degree.
+  Piece& numbered(Degree degree);
+  void number_words(Piece& next);
+  void append_product(const Coefficient& scale, Degree degree, const ExactRow& row, Letter letter, Entries& entries);
 
   homology::Quotient quotient_;
   std::map<Degree, Piece> pieces_;
+  std::shared_ptr<homology::ProductTable> table_;
+  Degree numbered_ = -1;
+  std::vector<Column> columns_;  // by id
 };
 
 /// A graded automorphism, by its matrix on each piece.
@@ -77,6 +86,9 @@ class FixedSpaces {
   const detail::NonzeroConditions& nonzero() const { return nonzero_; }
 
  private:
+  std::optional<std::vector<ExactRow>> orbit_sums(Degree degree);
+  std::vector<ExactRow> common_kernel(Degree degree);
+
   GradedPieces pieces_;
   std::vector<GradedMap> maps_;
   std::map<Degree, std::vector<ExactRow>> bases_;

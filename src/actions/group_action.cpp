@@ -165,11 +165,18 @@ Report class_label(const GroupAction& action, std::size_t conjugacy_class) {
 
 Report report(const GroupAction& action) {
   Report maps = Report::record();
+  std::vector<std::vector<Report>> rows;
   for (std::size_t i = 0; i < action.letters().size(); ++i) {
     const std::string& name = action.letters().names()[i];
-    maps.set(name, Report::name(name), action(action.group().generators()[i]));
+    const std::vector<Polynomial> images = action.images(action.group().generators()[i]);
+    maps.set(name, images);
+    rows.push_back({Report::name(name)});
+    rows.back().insert(rows.back().end(), images.begin(), images.end());
   }
-  return Report::record().set("group_order", action.group().order()).set("action", maps);
+  std::vector<Report> header{""};
+  for (const std::string& name : action.algebra().alphabet().names()) header.push_back(Report::name(name));
+  const Report table = Report::table(std::move(header), std::move(rows));
+  return Report::record().set("group_order", action.group().order()).set("action", Report::shown_as(maps, table));
 }
 
 }  // namespace lozenge

@@ -1,12 +1,16 @@
 #include "lozenge/actions/skew_deformation.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
 #include "actions/conjugates.hpp"
 #include "actions/pbw_check.hpp"
 #include "actions/skew_presentation.hpp"
+#include "homology/exactness.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/nonzero.hpp"
 
@@ -53,6 +57,15 @@ std::vector<std::vector<Polynomial>> spread_over_class(const GroupAction& action
   return directions;
 }
 
+/// Whether there are no 2-cochains or 3-cochains in twice these negative weights, or below. The first order is then
+/// all.
+bool has_no_room_to_obstruct(const Resolution& resolution, const std::vector<Weight>& weights) {
+  const Degree twice = 2 * std::ranges::max(weights).value();
+  const auto has_no_values = [&](Degree degree) { return degree + twice < 0; };
+  return std::ranges::all_of(resolution.degrees(2), has_no_values) &&
+         std::ranges::all_of(resolution.degrees(3), has_no_values);
+}
+
 }  // namespace
 
 SkewDeformation skew_deformation(const GroupAction& action, const Resolution& resolution,
@@ -83,7 +96,7 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
   for (std::size_t r = 0; r < action.algebra().relations().size(); ++r) {
     DeformedRelation deformed{presentation.relations[r]};
     for (std::size_t i = 0; i < directions.size(); ++i) {
-      deformed.corrections.emplace_back(family.parameters[i], directions[i][r]);
+      if (!directions[i][r].is_zero()) deformed.corrections.emplace_back(family.parameters[i], directions[i][r]);
     }
     presentation.relations[r] = deformed.expanded();
     family.relations.push_back(std::move(deformed));
@@ -93,6 +106,10 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
   const bool lowers_degree = std::ranges::all_of(family.weights, [](Weight weight) { return weight && *weight < 0; });
   family.pbw = lowers_degree ? actions::check_pbw(plain, family.algebra, names)
                              : PbwVerdict{Truth::unknown, "the new terms do not all lower the degree"};
+  if (lowers_degree && family.pbw.holds == Truth::unknown && has_no_room_to_obstruct(resolution, family.weights)) {
+    family.pbw = {Truth::yes, "the resolution has no cochains of a weight that an obstruction could have",
+                  std::vector<Coefficient>()};
+  }
   return family;
 }
 
@@ -102,11 +119,22 @@ SkewDeformation skew_deformation(const GroupAction& action, Weight weight) {
 
 Obstructions quadratic_obstructions(const SkewDeformation& family) {
   if (family.pbw.holds == Truth::yes) return {.coordinates = family.parameters};
+  if (family.undeformed.relations().size() > limits::skew_obstruction_relations) {
+    throw LimitError(fmt::format("obstructions are sought only if the skew group algebra has at most {} relations",
+                                 limits::skew_obstruction_relations));
+  }
+  if (!homology::Quotient(family.undeformed).try_to_finish(homology::moderate_effort)) {
+    throw Undecided("obstructions need a finite Groebner basis of the skew group algebra, and none was found");
+  }
   const Resolution resolution(family.undeformed, {.length = 4});
   std::vector<Cochain> cocycles;
-  for (std::size_t i = 0; i < family.parameters.size(); ++i) {
+  for (const Coefficient& wanted : family.parameters) {
     std::vector<Polynomial> values(family.undeformed.relations().size());
-    for (std::size_t r = 0; r < family.relations.size(); ++r) values[r] = family.relations[r].corrections[i].second;
+    for (std::size_t r = 0; r < family.relations.size(); ++r) {
+      for (const auto& [scalar, term] : family.relations[r].corrections) {
+        if (scalar == wanted) values[r] = term;
+      }
+    }
     cocycles.push_back(Cochain::from_relations(resolution, values));
   }
   return quadratic_obstructions(cocycles);

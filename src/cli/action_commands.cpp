@@ -181,7 +181,7 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
     if (arguments.has(other)) throw InputError(other + not_with_action);
   }
   result.set("group_order", {}).set("action", {}).set("tangent_dimension", {});
-  result.set("parameters", {}).set("relations", {}).set("pbw", "PBW", {});
+  result.set("parameters", {}).set("relations", {}).set("pbw", "PBW", {}).set("reason", {});
   const Algebra algebra = load_algebra(arguments, result);
   const GroupAction action = load_action(algebra, arguments, result);
   set_classes(result, action);
@@ -202,7 +202,16 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
   result.set_data("obstruction_count", {}).set_data("obstructions", {});
   publish(result);
 
-  const Obstructions obstructions = quadratic_obstructions(family);
+  Obstructions obstructions;
+  try {
+    obstructions = quadratic_obstructions(family);
+  } catch (const LimitError& error) {
+    result.set("note", error.what());
+    return;
+  } catch (const Undecided& error) {
+    result.set("note", error.what());
+    return;
+  }
   result.set_data("obstruction_count", obstructions.quadrics.size()).set_data("obstructions", obstructions.quadrics);
   if (family.pbw.holds == Truth::yes) return;
   result.show("quadratic obstructions", obstructions.quadrics.empty() ? Report("none") : Report(obstructions.quadrics));

@@ -10,6 +10,10 @@
 
 namespace lozenge {
 
+namespace limits {
+inline constexpr std::size_t skew_obstruction_relations = 100;  ///< of an A#G whose obstructions are sought
+}
+
 /// Whether a deformation has the same normal words as the algebra that it deforms.
 struct PbwVerdict {
   Truth holds = Truth::unknown;  ///< for all values of the parameters
@@ -30,13 +34,13 @@ struct SkewDeformation {
   /// For each parameter, the conjugacy class that its terms lie on, and their weight.
   std::vector<std::size_t> classes{};
   std::vector<Weight> weights{};
-  /// Those of A, each with a correction in A#G for each parameter. The other relations stay as they are.
+  /// Those of A, with corrections in A#G. The other relations stay as they are.
   std::vector<DeformedRelation> relations{};
   /// It is sought only if all the weights are negative. Otherwise the relations are right to first order.
   PbwVerdict pbw{};
   /// Polynomials in the parameters of A, off whose zeros the family specialises.
   std::vector<Coefficient> nonzero{};
-  std::optional<std::string> assumption{};  ///< on which it rests that no parameter is missing
+  std::optional<std::string> assumption{};  ///< about the resolution; a verdict of the diamond lemma needs none
 };
 
 /// Throws `DomainError` if the characteristic divides the order of the group.
@@ -45,7 +49,8 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
 /// In one weight, on the algebra's default resolution.
 SkewDeformation skew_deformation(const GroupAction& action, Weight weight = -2);
 
-/// What keeps the family from second order. This works on a resolution of A#G itself, so it suits small groups.
+/// What keeps the family from second order. Unless it is PBW, this resolves A#G itself: it throws `LimitError` for a
+/// large group, and `Undecided` without a finite Gröbner basis.
 Obstructions quadratic_obstructions(const SkewDeformation& family);
 
 }  // namespace lozenge
