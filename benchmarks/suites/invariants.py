@@ -49,9 +49,8 @@ S4_ON_EDGES = Group('S4 on edges', 6, [[[2, 4], [3, 5]], [[1, 4, 6, 3], [2, 5]]]
 def bases(group: Group, degree: int) -> Case:
     """Told each dimension by the Molien series, finvar.lib is far quicker than with `invariant_basis`."""
     work = f'''list L = reynolds_molien(GENERATORS);
-        poly above = L[2][1, 1];
-        poly below = L[2][1, 2];
-        matrix sizes = coeffs(jet(above, below, {degree}), x(1));
+        poly terms, rest = partial_molien(L[2], {degree + 1});
+        matrix sizes = coeffs(terms, x(1));
         for (d = 1; d <= {degree}; d++) {{
           found[d] = size(invariant_basis_reynolds(L[1], d, intvec(int(sizes[d + 1, 1]), 2)));
         }}'''

@@ -62,7 +62,9 @@ std::vector<std::vector<Polynomial>> spread_over_class(const GroupAction& action
 bool has_no_room_to_obstruct(const Resolution& resolution, const std::vector<Weight>& weights) {
   const Degree twice = 2 * std::ranges::max(weights).value();
   const auto has_no_values = [&](Degree degree) { return degree + twice < 0; };
-  return std::ranges::all_of(resolution.degrees(2), has_no_values) &&
+  const Algebra& algebra = resolution.algebra();
+  const auto takes_no_term = [&](const Relation& each) { return has_no_values(algebra.degree(each.polynomial())); };
+  return std::ranges::all_of(algebra.relations(), takes_no_term) &&
          std::ranges::all_of(resolution.degrees(3), has_no_values);
 }
 

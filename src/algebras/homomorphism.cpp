@@ -30,13 +30,13 @@ std::optional<std::pair<Span, Span>> name_and_image(const Span& item) {
 }
 
 std::vector<Polynomial> images_in_order(const Algebra& source, const Algebra& target, const std::vector<Span>& items,
-                                        const Span& whole) {
+                                        const Span& whole, const Alphabet& order) {
   if (items.size() != source.alphabet().size()) whole.fail(wrong_image_count(source.alphabet().size(), items.size()));
   std::vector<Polynomial> images(items.size());
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (items[i].empty()) items[i].fail("an image is missing here");
     if (name_and_image(items[i])) items[i].fail("name the generator of every image, or of none");
-    images[i] = detail::read_normal_form(target, items[i]);
+    images[source.alphabet().find(order.names()[i]).value()] = detail::read_normal_form(target, items[i]);
   }
   return images;
 }
@@ -130,11 +130,14 @@ Homomorphism operator*(const Homomorphism& f, const Homomorphism& g) {
   return {g.source(), f.target(), images};
 }
 
-Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& target, const Span& text) {
+Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& target, const Span& text,
+                                       const std::optional<Alphabet>& declared) {
   std::vector<Span> items = text.split(",;");
   if (items.back().empty()) items.pop_back();
   const bool is_named = !items.empty() && name_and_image(items.front());
-  const std::vector<Polynomial> images = (is_named ? images_by_name : images_in_order)(source, target, items, text);
+  const std::vector<Polynomial> images =
+      is_named ? images_by_name(source, target, items, text)
+               : images_in_order(source, target, items, text, declared.value_or(source.alphabet()));
   try {
     return {source, target, images};
   } catch (const DomainError& error) {

@@ -1,5 +1,6 @@
 #include "cli/action_commands.hpp"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
@@ -7,6 +8,7 @@
 #include "algebras/read_homomorphism.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
+#include "cli/load_presentation.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/actions/skew_deformation.hpp"
 #include "lozenge/support/error.hpp"
@@ -111,14 +113,21 @@ Parameter action_option() {
                 Parameter::Count::many);
 }
 
-GroupAction load_action(const Algebra& algebra, const Arguments& arguments, Report& result) {
-  if (!arguments.has("--action")) throw InputError("a group is needed: give each of its generators with --action");
+std::vector<Homomorphism> load_automorphisms(const Algebra& algebra, const Arguments& arguments,
+                                             std::string_view name) {
+  const bool may_be_reordered = std::ranges::any_of(algebra.relations(), &Relation::directed);
+  const Alphabet declared = may_be_reordered ? load_presentation(arguments).generators : algebra.alphabet();
   std::vector<Homomorphism> maps;
-  for (const detail::Span& text : arguments.spans("--action")) {
-    const Homomorphism& map = maps.emplace_back(detail::read_homomorphism(algebra, algebra, text));
+  for (const detail::Span& text : arguments.spans(name)) {
+    const Homomorphism& map = maps.emplace_back(detail::read_homomorphism(algebra, algebra, text, declared));
     if (algebra.is_graded() && !map.is_graded()) text.fail("each image must have the degree of its generator");
   }
-  GroupAction action(maps);
+  return maps;
+}
+
+GroupAction load_action(const Algebra& algebra, const Arguments& arguments, Report& result) {
+  if (!arguments.has("--action")) throw InputError("a group is needed: give each of its generators with --action");
+  GroupAction action(load_automorphisms(algebra, arguments, "--action"));
   result.merge(report(action));
   return action;
 }

@@ -34,8 +34,11 @@ Report size_record(const HochschildDimensions& sizes) {
   return record.set("matrix_entries", sizes.matrix_entries);
 }
 
-Report basis_label(std::size_t n, Weight weight, bool is_homology) {
-  const char* const meaning = is_homology ? "" : n == 0 ? " (central elements)" : n == 1 ? " (outer derivations)" : "";
+Report basis_label(std::size_t n, Weight weight, bool is_homology, bool is_twisted) {
+  const char* const meaning = is_homology || is_twisted ? ""
+                              : n == 0                  ? " (central elements)"
+                              : n == 1                  ? " (outer derivations)"
+                                                        : "";
   return Report::sentence(
       {hochschild_symbol(n, is_homology), weight ? " in weight " + weight_key(weight) : "", meaning});
 }
@@ -53,26 +56,27 @@ Report cycle_list(const std::vector<std::vector<Polynomial>>& cycles) {
 }
 
 /// Shows a basis in each homological degree, and gives them all for JSON.
-Report show_bases(const Resolution& resolution, Weight weight, const std::vector<std::size_t>& dimensions,
-                  bool is_homology, Report& result, detail::NonzeroConditions& nonzero) {
+Report show_bases(const Resolution& resolution, Weight weight, const Twist& twist,
+                  const std::vector<std::size_t>& dimensions, bool is_homology, Report& result,
+                  detail::NonzeroConditions& nonzero) {
   std::vector<Report> bases(dimensions.size(), Report::list());
   for (std::size_t n = 0; n < dimensions.size(); ++n) {
     if (dimensions[n] == 0) continue;
     if (is_homology) {
-      bases[n] = cycle_list(homology_basis(resolution, n, weight));
+      bases[n] = cycle_list(homology_basis(resolution, n, weight, twist));
     } else {
-      const Cohomology space(resolution, n, weight);
+      const Cohomology space(resolution, n, weight, twist);
       for (const Coefficient& polynomial : space.nonzero()) nonzero.add(polynomial);
       bases[n] = space;
     }
-    result.show(basis_label(n, weight, is_homology), bases[n]);
+    result.show(basis_label(n, weight, is_homology, !twist.images.empty()), bases[n]);
   }
   return Report::list(std::move(bases));
 }
 
 /// Dimensions alone can be found modulo a prime, which is quicker, and allows a far larger range of points.
 Algebra load_for_hochschild(const Algebra& family, const Arguments& arguments, Report& result) {
-  const bool is_modular = family.characteristic() == 0 && !arguments.has("--basis");
+  const bool is_modular = family.characteristic() == 0 && !arguments.has("--basis") && !arguments.has("--twist");
   return is_modular ? load_modular_point(family, result) : load_algebra(arguments, result);
 }
 
@@ -85,25 +89,28 @@ void run_hochschild(const Arguments& arguments, Report& result) {
   const Algebra family = load_family(arguments);
   const bool is_generic = arguments.has("--generic") && !family.parameters().empty();
   const Algebra algebra = is_generic ? load_for_hochschild(family, arguments, result) : family;
+  Twist twist;
+  if (arguments.has("--twist")) twist.images = load_automorphisms(algebra, arguments, "--twist").front().images();
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
   const std::vector<Weight> weights =
       asked ? *asked : std::vector{resolution.is_finite_dimensional() ? Weight() : Weight(0)};
 
-  if (is_generic) set_error_chance(result, family, resolution, up_to + 1, weights);
+  if (is_generic && twist.images.empty()) set_error_chance(result, family, resolution, up_to + 1, weights);
 
   std::vector<std::vector<std::size_t>> found;
   detail::NonzeroConditions nonzero;
   Report bases = Report::record();
   Report complexes = Report::record();
   for (const Weight weight : weights) {
-    const HochschildDimensions sizes =
-        is_homology ? hochschild_homology(resolution, up_to, weight) : hochschild_cohomology(resolution, up_to, weight);
+    const HochschildDimensions sizes = is_homology ? hochschild_homology(resolution, up_to, weight, twist)
+                                                   : hochschild_cohomology(resolution, up_to, weight, twist);
     found.push_back(sizes.dimensions);
     for (const Coefficient& polynomial : sizes.nonzero) nonzero.add(polynomial);
     result.set("dimensions", "", dimension_table(weights, found, up_to, is_homology));
     result.set_data("sizes", complexes.set(weight_key(weight), size_record(sizes)));
     if (arguments.has("--basis")) {
-      bases.set(weight_key(weight), show_bases(resolution, weight, sizes.dimensions, is_homology, result, nonzero));
+      bases.set(weight_key(weight),
+                show_bases(resolution, weight, twist, sizes.dimensions, is_homology, result, nonzero));
       result.set_data(is_homology ? "cycles" : "cocycles", bases);
     }
     set_nonzero(result, algebra, nonzero.polynomials());
@@ -122,6 +129,7 @@ const Registration hochschild_command({
                "a weight or a range W1..W2 (default: all if the algebra is finite-dimensional, else 0)"),
         flag("--basis", "also print a basis of cocycles"),
         flag("--homology", "homology instead of cohomology"),
+        option("--twist", "IMAGES", "coefficients in the bimodule twisted on the right by this automorphism"),
         action_option(),
     }),
     .run = run_hochschild,

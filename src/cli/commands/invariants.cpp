@@ -26,10 +26,10 @@ void for_each_degree(Degree last, const std::function<void(Degree)>& step, const
 }
 
 void set_invariant_dimensions(Report& result, const InvariantRing& ring, Degree last) {
-  std::vector<Report> dimensions;
+  std::vector<Integer> dimensions;
   for_each_degree(
-      last, [&](Degree degree) { dimensions.push_back(Report::integer(ring.dimension(degree).str())); },
-      [&] { result.set("dimensions", Report::list(dimensions)); });
+      last, [&](Degree degree) { dimensions.push_back(ring.dimension(degree)); },
+      [&] { result.set("dimensions", dimensions); });
 }
 
 void set_invariant_generators(Report& result, const InvariantRing& ring, Degree last) {
