@@ -23,7 +23,9 @@ int main(int argc, char** argv) {
   Document paper("The symplectic reflection algebra of the quaternion group");
   paper.section("The action")
       .paragraph({"The quaternion group acts on ", plane, " by its representation of degree 2."});
-  paper.add(action);
+  for (const Permutation& g : action.group().generators()) {
+    paper.paragraph({"The element ", action.word(g), " acts by ", action(g), "."});
+  }
 
   const InvariantRing invariants(action);
   paper.section("Invariants").paragraph({"The invariants have the Hilbert series"}).add(invariants.molien_series());

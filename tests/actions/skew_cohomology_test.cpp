@@ -106,6 +106,14 @@ TEST(SkewDeformation, GivesCocyclesOfTheSkewGroupAlgebra) {
   }
 }
 
+TEST(SkewDeformation, NeedsNoFiniteBasisInTheLowestWeight) {
+  const Algebra sklyanin = shipped("sklyanin-3", {.characteristic = 32003, .values = {{"a", 2}, {"b", 3}}});
+  const SkewDeformation family = skew_deformation(acting(sklyanin, {"y, z, x"}));
+  EXPECT_EQ(family.parameters.size(), 3);
+  EXPECT_EQ(family.pbw.holds, Truth::yes);
+  EXPECT_TRUE(family.assumption.has_value());
+}
+
 TEST(SkewDeformation, IsCheckedByCompletionWhereTheRelationsAreNoBasis) {
   const Algebra plane = parse_algebra("generators: x, y\nrelations: y^2 = -x^2");
   const SkewDeformation family = skew_deformation(acting(plane, {"-x, -y"}));
