@@ -2,12 +2,19 @@
 
 // The whole library. A script that includes only the headers that it uses compiles a little sooner.
 
+#include "lozenge/actions/group_action.hpp"
+#include "lozenge/actions/invariants.hpp"
+#include "lozenge/actions/skew_cohomology.hpp"
+#include "lozenge/actions/skew_deformation.hpp"
+#include "lozenge/actions/skew_group_algebra.hpp"
+#include "lozenge/actions/trace_series.hpp"
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/algebras/alphabet.hpp"
 #include "lozenge/algebras/diamond.hpp"
 #include "lozenge/algebras/export.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/hilbert.hpp"
+#include "lozenge/algebras/homomorphism.hpp"
 #include "lozenge/algebras/membership.hpp"
 #include "lozenge/algebras/monomial.hpp"
 #include "lozenge/algebras/polynomial.hpp"
