@@ -50,9 +50,9 @@ std::string plain_loop(const std::string& loop, std::size_t columns) {
   });
 }
 
-/// Reduces `at_once` rows by 200 pivot rows, each with entries in half of the other columns.
+/// Reduces `at_once` rows by some pivot rows, each with entries in half of the other columns.
 std::string elimination(const std::string& loop, Column columns, std::size_t at_once) {
-  const Column rank = columns > 100'000 ? 20 : 200;
+  const Column rank = columns > 100'000 ? 100 : 200;
   std::mt19937_64 random(1);
   std::vector<lozenge::linalg::SparseRow<std::uint64_t>> rows(rank + 1);
   lozenge::linalg::Pivots<std::uint64_t> pivots(rank + columns);
@@ -79,6 +79,6 @@ int main() {
   fmt::print("[{},\n {},\n {},\n {},\n {}]\n", plain_loop("plain loop, 2,000 columns", 2000),
              elimination("elimination, 16 rows at once, 2,000 columns", 2000, lane_count),
              elimination("elimination, one row, 2,000 columns", 2000, 1),
-             plain_loop("plain loop, 1,000,000 columns", 1'000'000),
-             elimination("elimination, 16 rows at once, 1,000,000 columns", 1'000'000, lane_count));
+             plain_loop("plain loop, 300,000 columns", 300'000),
+             elimination("elimination, 16 rows at once, 300,000 columns", 300'000, lane_count));
 }

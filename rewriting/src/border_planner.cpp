@@ -43,6 +43,10 @@ const Border* BorderPlanner::border_for(Degree degree, const Batch& batch, const
            products_[0] * std::pow(size_at(d) / std::max(size_at(border_.degree), 1.0), power);
   };
   if (border_.degree >= degree || work_per_word * size_at(degree - 1) > budget) return nullptr;
+  // Where many words are normal, the rules cannot reach many more than the border has, and their rows are shorter.
+  const double all_words =
+      std::pow(static_cast<double>(spelling.order().letter_count()), static_cast<double>(degree - 1));
+  if (all_words < 12 * size_at(degree - 1)) return nullptr;
   while (border_.degree < degree - 1) {
     // A degree that costs little is worth doing for the better forecast alone.
     if (forecast(degree - 1) > budget && forecast(border_.degree + 1) > budget / 4) return nullptr;
