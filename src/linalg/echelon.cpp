@@ -208,12 +208,9 @@ EchelonForm<std::uint64_t> solve_block(const detail::PrimeField& field, std::vec
 
 EchelonForm<Integer> solve_block(const IntegerRows& integers, std::vector<SparseRow<Integer>> rows,
                                  std::size_t column_count, Shape /*shape*/) {
-  for (auto& row : rows) {
-    checkpoint();
-    normalize(integers, row);
-  }
-  if (rows.size() == 1) return {std::move(rows), {0}};
-  return lifted_echelon_form(std::move(rows), column_count);
+  if (rows.size() > 1) return lifted_echelon_form(std::move(rows), column_count);
+  normalize(integers, rows.front());
+  return {std::move(rows), {0}};
 }
 
 EchelonForm<Coefficient> solve_block(const detail::ExactField& field, std::vector<SparseRow<Coefficient>> rows,

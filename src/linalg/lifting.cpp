@@ -5,8 +5,8 @@
 
 #include "linalg/chinese_remainder.hpp"
 #include "linalg/flat_entries.hpp"
+#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
-#include "support/parallel.hpp"
 
 namespace lozenge::linalg {
 
@@ -59,12 +59,8 @@ class EchelonLifter {
 
   void add_images(std::size_t count) {
     std::vector<ModularImage> fresh(count);
-    const auto compute = [&](std::size_t i, unsigned /*worker*/) { fresh[i] = image(lifting_prime(tried_ + i)); };
-    if (entries_.size() * count > 10'000) {
-      detail::parallel_for(count, compute);
-    } else {
-      for (std::size_t i = 0; i < count; ++i) compute(i, 0);
-    }
+    for_each_index(count, entries_.size() * count > 10'000,
+                   [&](std::size_t i) { fresh[i] = image(lifting_prime(tried_ + i)); });
     tried_ += count;
     for (ModularImage& candidate : fresh) {
       if (!images_.empty() && is_luckier(candidate, images_.front())) images_.clear();

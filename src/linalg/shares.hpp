@@ -3,12 +3,20 @@
 #include <cstddef>
 #include <functional>
 #include <numeric>
+#include <optional>
 #include <vector>
 
 #include "lozenge/support/run.hpp"
 #include "support/parallel.hpp"
 
 namespace lozenge::linalg {
+
+/// Calls `body` for each index below `count`: from several threads, if there is enough work to repay starting them.
+inline void for_each_index(std::size_t count, bool repays_threads, const std::function<void(std::size_t)>& body) {
+  std::optional<RunScope> alone;
+  if (!repays_threads) alone.emplace(RunOptions{.threads = 1});
+  detail::parallel_for(count, [&](std::size_t index, unsigned /*worker*/) { body(index); });
+}
 
 /// Calls `solve` for each of some independent problems, whose `sizes` decrease. One that is more than a thread's share
 /// of what is left runs alone, and may use all threads itself; the others are dealt out, unless their sizes add up to
