@@ -16,6 +16,7 @@ Subspace generator_space(const Resolution& resolution, std::size_t n) {
   std::vector<Polynomial> basis = resolution.basis(n);
   if (n != 1) return {n == 2 ? "r" : "w", std::move(basis)};
   std::vector<std::string> names;
+  names.reserve(basis.size());
   for (const Polynomial& letter : basis) names.push_back(letter.alphabet().name(letter.terms().front().word.front()));
   return {std::move(names), std::move(basis)};
 }

@@ -115,6 +115,7 @@ ModuleElement FreeResolution::lift(std::size_t n, ModuleElement cycle) {
     }
 
     std::vector<Components> targets;
+    targets.reserve(by_right.size());
     for (auto& [right, part] : by_right) targets.push_back(std::move(part));
     const std::vector<std::optional<Solution>> solutions = one_sided.solve(0, targets, {}, &nonzero_);
     ModuleElement step;

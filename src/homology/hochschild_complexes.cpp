@@ -30,6 +30,7 @@ const std::vector<Generator>& generators_at(FreeResolution& resolution, Level n)
 std::vector<Summand> summands_for(const Algebra& algebra, const Grading& grading,
                                   const std::vector<Generator>& generators, int sign) {
   std::vector<Summand> summands;
+  summands.reserve(generators.size());
   for (const Generator& generator : generators) {
     summands.push_back(
         {sign * algebra.degree(generator.word), grading.combine(grading.of({}), grading.of(generator.word), sign)});

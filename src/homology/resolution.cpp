@@ -155,6 +155,7 @@ Report report(const BettiNumbers& numbers) {
     }
   }
   std::vector<std::vector<Report>> rows;
+  rows.reserve(by_degree.size());
   for (auto& [degree, row] : by_degree) rows.push_back(std::move(row));
   return Report::shown_as(numbers.by_degree, Report::table(std::move(header), std::move(rows)));
 }

@@ -159,7 +159,7 @@ TEST(BarComplex, AgreesOnRandomFiniteDimensionalAlgebras) {
   }
 }
 
-TEST(BarComplex, AgreesOnTheHomologyOfRandomGradedAlgebras) {
+TEST(SlowBarComplex, AgreesOnTheHomologyOfRandomGradedAlgebras) {
   std::mt19937 random(3);
   for (unsigned trial = 0; trial < 12; ++trial) {
     const unsigned degree = 2 + trial % 2;

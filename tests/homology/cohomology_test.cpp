@@ -174,6 +174,7 @@ TEST(Cohomology, ThreadsMayShareAResolution) {
   std::vector<Sizes> results(3);
   {
     std::vector<std::jthread> threads;
+    threads.reserve(results.size());
     for (Sizes& result : results) {
       threads.emplace_back([&] { result = hochschild_cohomology(resolution, 2, all_weights).dimensions; });
     }

@@ -45,6 +45,7 @@ Report basis_label(std::size_t n, Weight weight, bool is_homology, bool is_twist
 
 Report cycle_list(const std::vector<std::vector<Polynomial>>& cycles) {
   std::vector<Report> tuples;
+  tuples.reserve(cycles.size());
   for (const std::vector<Polynomial>& cycle : cycles) {
     tuples.push_back(Report::math([cycle](Style style) {
       std::vector<Formula> parts;
