@@ -27,7 +27,7 @@ struct PbwTest {
   std::vector<Failure> failures{};
   /// With parameters, the conditions hold where these vanish: a basis of the span of the remainders' coefficients.
   std::vector<Coefficient> conditions{};
-  /// Set if a positive answer, here or where `conditions` vanish, rests on Koszulity that was checked but not proved.
+  /// Set if a positive answer rests on Koszulity that was checked but not proved.
   std::optional<std::string> assumption{};
   /// Polynomials in the parameters that were divided by.
   std::vector<Coefficient> nonzero{};

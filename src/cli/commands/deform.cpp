@@ -6,6 +6,7 @@
 
 #include "algebras/reading.hpp"
 #include "cli/action_commands.hpp"
+#include "cli/generic_dimensions.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "homology/deformation/graded_cohomology.hpp"
@@ -15,6 +16,7 @@
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/support/error.hpp"
+#include "scalars/specialization.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -132,6 +134,25 @@ void set_liftings(const std::vector<Cochain>& cocycles, std::size_t order, Repor
   }
 }
 
+/// At a random point, a proof that every bracket is a coboundary takes numbers of thousands of digits. One more random
+/// choice, of a prime, spares them.
+bool seems_unobstructed(const std::vector<Cochain>& cocycles, const Arguments& arguments, Report& result) {
+  if (cocycles.empty() || cocycles.front().algebra().characteristic() != 0) return false;
+  Presentation modular = cocycles.front().algebra().presentation();
+  try {
+    modular.characteristic =
+        detail::prime_below(std::uint64_t{1} << 62U, ground_field(cocycles.front().algebra()).conductor);
+    const Resolution resolution(Algebra(modular), resolution_options(arguments, length_for_obstructions));
+    std::vector<Cochain> images;
+    for (const Cochain& f : cocycles) images.push_back(Cochain::from_relations(resolution, f.on_relations()));
+    if (!quadratic_obstructions(images).quadrics.empty()) return false;
+  } catch (const DomainError&) {
+    return false;
+  }
+  assume(result, fmt::format("the prime {}, modulo which the obstructions vanish, is generic", modular.characteristic));
+  return true;
+}
+
 void set_components(const Algebra& algebra, const Obstructions& obstructions, std::int64_t seconds, Report& result) {
   if (seconds == 0 && !obstructions.quadrics.empty()) return;
   try {
@@ -148,6 +169,7 @@ void set_components(const Algebra& algebra, const Obstructions& obstructions, st
 }
 
 void run_deform(const Arguments& arguments, Report& result) {
+  refuse_together(arguments, "--action", {"--cocycles", "--along", "--order", "--direction", "--pbw"});
   if (arguments.has("--action")) return run_deform_with_action(arguments, result);
   refuse_together(arguments, "--pbw", {"--cocycles", "--along", "--weight", "--order", "--direction", "--resolution"});
   refuse_together(arguments, "--cocycles", {"--along"});
@@ -158,10 +180,16 @@ void run_deform(const Arguments& arguments, Report& result) {
 
   result.set("tangent_dimension", {});
   if (!order) result.set_data("obstruction_count", {}).set_data("obstructions", {}).set_data("components", {});
-  const Algebra algebra = load_algebra(arguments, result);
+  const Algebra family = load_family(arguments);
+  const bool is_generic = arguments.has("--generic") && !family.parameters().empty();
+  const Algebra algebra = is_generic ? load_algebra(arguments, result) : family;
   const Resolution resolution = resolution_to_deform(algebra, arguments, result);
   const std::vector<Cochain> given = given_cocycles(resolution, arguments);
   const std::vector<Weight> weights = tangent_weights(algebra, arguments, given);
+  if (is_generic) {
+    set_error_chance(result, family, resolution, 3, weights);
+    result.set("error_chance", "chance that the dimension is wrong", Report(*result.find("error_chance")));
+  }
   homology::GradedCohomology tangent(resolution, 2);
   for (const Weight weight : weights) tangent.in(weight);
   detail::NonzeroConditions nonzero = tangent.nonzero();
@@ -178,11 +206,14 @@ void run_deform(const Arguments& arguments, Report& result) {
 
   if (!given.empty())
     result.set("span_dimension", "dimension of the span of the given classes", rank_of_classes(given));
-  result.set_data("coordinates", deformation_coordinates(algebra, cocycles.size()));
+  const std::vector<Coefficient> coordinates = deformation_coordinates(algebra, cocycles.size());
+  result.set_data("coordinates", coordinates);
   const std::vector<DeformedRelation> relations = first_order_relations(algebra, cocycles);
   cocycles.empty() ? result.set_data("relations", relations) : result.set("relations", "to first order", relations);
   publish(result);
-  const Obstructions obstructions = quadratic_obstructions(cocycles);
+  const Obstructions obstructions = is_generic && seems_unobstructed(cocycles, arguments, result)
+                                        ? Obstructions{.coordinates = coordinates}
+                                        : quadratic_obstructions(cocycles);
   for (const Coefficient& polynomial : obstructions.nonzero) nonzero.add(polynomial);
   result.show("quadratic obstructions", obstructions.quadrics.empty() ? Report("none") : Report(obstructions.quadrics));
   result.set_data("obstruction_count", obstructions.quadrics.size()).set_data("obstructions", obstructions.quadrics);

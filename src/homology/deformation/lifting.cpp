@@ -209,7 +209,7 @@ class Lifter {
   detail::NonzeroConditions nonzero_;
 };
 
-std::string reason_for_stopping(const CommonZero& outcome, std::size_t order) {
+std::string reason_for_stopping(const CommonZero& outcome, std::size_t order, bool is_graded) {
   if (outcome.exists == Truth::yes) {
     return fmt::format("it lifts to order {} over the algebraic closure, but no way was found over the ground field",
                        order);
@@ -218,8 +218,9 @@ std::string reason_for_stopping(const CommonZero& outcome, std::size_t order) {
     return fmt::format("whether other lower terms remove the obstruction in order {} is not known: {}", order,
                        outcome.reason);
   }
-  return fmt::format("the obstruction in order {} is no coboundary{}", order,
-                     order == 2 ? "" : ", for any choice of the lower terms");
+  if (order == 2) return "the obstruction in order 2 is no coboundary";
+  return fmt::format("the obstruction in order {} is no coboundary, for any {}choice of the lower terms", order,
+                     is_graded ? "graded " : "");
 }
 
 }  // namespace
@@ -240,7 +241,7 @@ Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void
     if (outcome.point) continue;
     if (outcome.exists == Truth::no) result.lifts = Truth::no;
     result.obstruction = lifter.obstruction();
-    result.reason = reason_for_stopping(outcome, result.order + 1);
+    result.reason = reason_for_stopping(outcome, result.order + 1, cocycle.algebra().is_graded());
     result.nonzero = lifter.nonzero();
     return result;
   }

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
 #include "homology/deformation/unknowns.hpp"
@@ -129,26 +128,25 @@ std::vector<Coefficient> conditions_on_parameters(const Algebra& algebra,
 }
 
 void give_verdict(PbwTest& test, std::optional<Degree> check_degree) {
-  const bool holds = test.failures.empty();
-  if (!holds) test.pbw = Truth::no;
-  if (!holds && (test.conditions.empty() || test.conditions.front().is_constant())) {
-    test.reason = "the ideal has elements that the quadratic parts do not account for";
+  if (!test.failures.empty()) {
+    test.pbw = Truth::no;
+    test.reason = test.conditions.empty() || test.conditions.front().is_constant()
+                      ? "the conditions fail"
+                      : "the conditions hold only at special values of the parameters, where they suffice if the "
+                        "quadratic algebra is Koszul";
     return;
   }
   const Koszulity verdict = koszulity(test.quadratic, check_degree);
   if (verdict.koszul == Truth::no) {
-    test.reason = std::string(holds ? "the conditions hold" : "the conditions are necessary") +
-                  ", but they need not suffice, since the quadratic algebra is not Koszul";
+    test.reason = "the conditions hold, but they need not suffice, since the quadratic algebra is not Koszul";
     return;
   }
+  test.pbw = Truth::yes;
+  test.reason = "the conditions hold, and the quadratic algebra is Koszul";
   if (verdict.koszul == Truth::unknown) {
     test.assumption = fmt::format("the quadratic algebra is Koszul, which was checked up to degree {}",
                                   verdict.checked_degree.value_or(2));
   }
-  if (holds) test.pbw = Truth::yes;
-  test.reason =
-      holds ? "the conditions hold, and the quadratic algebra is Koszul"
-            : "it is PBW only where the conditions vanish, and there it is if the quadratic algebra stays Koszul";
 }
 
 }  // namespace

@@ -1,6 +1,4 @@
 // The sections of a survey that need no resolution.
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "homology/survey/draft.hpp"
@@ -49,7 +47,8 @@ void write_rules(Draft& draft, const Algebra& algebra, Degree degree) {
                     degree, ", it has ", counted(basis.size, "element"), ":"});
     draft.list(rules);
   }
-  if (basis.complete && leading.size() <= most_listed_leading_words) {
+  if (basis.complete && !leading.empty() && !leading.front().word().empty() &&
+      leading.size() <= most_listed_leading_words) {
     page.paragraph({"The words that contain none of ", leading, " are a basis of ", tex("A"), "."});
   }
 }
@@ -85,12 +84,12 @@ void write_presentation(Draft& draft) {
   const Algebra& algebra = draft.algebra();
   Document& page = draft.document().section("Presentation");
   const bool is_free = algebra.relations().empty();
-  page.paragraph({"Let ", equality("k", ground_field(algebra)), ", and let ", tex("A"),
-                  is_free ? " be the free " : " be the ", tex("k"), "-algebra on ", algebra.generators(),
+  page.paragraph({"Let ", equality(draft.letter('k'), ground_field(algebra)), ", and let ", tex("A"),
+                  is_free ? " be the free " : " be the ", tex(draft.letter('k')), "-algebra on ", algebra.generators(),
                   is_free ? "." : " with the " + counted(algebra.relations().size(), "relation")});
   std::vector<Report> relations;
   for (const Relation& each : algebra.relations()) {
-    relations.push_back(tex(fmt::format("r_{{{}}}\\colon\\ {}", relations.size() + 1, latex(each))));
+    relations.push_back(tex(draft.letter('r', relations.size()) + "\\colon\\ " + latex(each)));
   }
   draft.list(relations);
 

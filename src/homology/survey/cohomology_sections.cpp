@@ -57,7 +57,7 @@ void write_terms(Draft& draft) {
   page.paragraph({"A 3-cochain is written by its values on this basis of ", tex("G_3"), ":"});
   std::vector<Report> basis;
   for (const Polynomial& element : resolution.basis(3))
-    basis.push_back(equality(fmt::format("g_{{{}}}", basis.size() + 1), element));
+    basis.push_back(equality(draft.letter('g', basis.size()), element));
   draft.list(basis);
 }
 
@@ -88,8 +88,8 @@ void write_betti_numbers(Draft& draft) {
   Document& page = draft.document();
   if (resolution.kind() == ResolutionKind::anick) {
     const BettiNumbers numbers = resolution.betti_numbers(draft.options().resolution.length);
-    page.paragraph(
-        {"The minimal resolution has these Betti numbers, the dimensions of ", tex("\\mathrm{Tor}^A_n(k, k)"), "."});
+    page.paragraph({"The minimal resolution has these Betti numbers, the dimensions of ",
+                    tex(fmt::format("\\mathrm{{Tor}}^A_n({0}, {0})", draft.letter('k'))), "."});
     page.add(numbers);
   }
   if (const std::optional<std::size_t> dimension = resolution.global_dimension()) {

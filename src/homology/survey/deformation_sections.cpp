@@ -11,13 +11,18 @@
 namespace lozenge::homology {
 namespace {
 
-std::string subscripted(char letter, std::size_t index) { return fmt::format("{}_{{{}}}", letter, index + 1); }
+/// f o f
+Report square(const Draft& draft) { return tex(fmt::format("{0} \\circ {0}", draft.letter('f'))); }
+
+/// [f_i, f_j]
+Report general_bracket(const Draft& draft) { return tex(fmt::format("[{0}_i, {0}_j]", draft.letter('f'))); }
 
 /// f = t1 f1 + ... + tn fn
-Report general_cocycle(const std::vector<Coefficient>& coordinates) {
-  const auto term = [&](std::size_t i) { return latex(coordinates[i]) + subscripted('f', i); };
+Report general_cocycle(const Draft& draft, const std::vector<Coefficient>& coordinates) {
+  const auto term = [&](std::size_t i) { return latex(coordinates[i]) + draft.letter('f', i); };
   const std::size_t count = coordinates.size();
-  return tex("f = " + term(0) + (count > 2 ? " + \\dots" : "") + (count > 1 ? " + " + term(count - 1) : ""));
+  return tex(draft.letter('f') + " = " + term(0) + (count > 2 ? " + \\dots" : "") +
+             (count > 1 ? " + " + term(count - 1) : ""));
 }
 
 void write_first_order(Draft& draft, const Cohomology& tangent) {
@@ -30,11 +35,12 @@ void write_first_order(Draft& draft, const Cohomology& tangent) {
   }
   page.paragraph({"The first-order ", kind, "deformations are classified by ", space, ", of dimension ",
                   tangent.dimension(), ". These cocycles give a basis. Each is written by its values on the relations ",
-                  tex("r_i"), ", taken as the left side less the right."});
+                  tex(draft.letter('r') + "_i"), ", taken as the left side less the right."});
   std::vector<Report> cocycles;
-  for (const Cochain& f : tangent.basis()) cocycles.push_back(equality(subscripted('f', cocycles.size()), f));
+  for (const Cochain& f : tangent.basis()) cocycles.push_back(equality(draft.letter('f', cocycles.size()), f));
   draft.list(cocycles);
-  page.paragraph({"To first order, ", general_cocycle(deformation_coordinates(draft.algebra(), tangent.dimension())),
+  page.paragraph({"To first order, ",
+                  general_cocycle(draft, deformation_coordinates(draft.algebra(), tangent.dimension())),
                   " deforms the relations to"});
   const std::vector<DeformedRelation> relations = first_order_relations(draft.algebra(), tangent.basis());
   draft.list({relations.begin(), relations.end()});
@@ -48,7 +54,7 @@ void write_brackets(Draft& draft, const Obstructions& obstructions) {
   }
   std::vector<Report> classes;
   for (auto& [place, name] : names) {
-    name = subscripted('h', classes.size());
+    name = draft.letter('h', classes.size());
     classes.push_back(equality(name, obstructions.classes[place]));
   }
   const bool is_even = draft.algebra().characteristic() == 2;
@@ -60,16 +66,17 @@ void write_brackets(Draft& draft, const Obstructions& obstructions) {
       const Formula factor = formula_as_factor(is_square && !is_even ? 2 * scalar : scalar, Style::latex);
       terms.push_back(notation::product({factor, Formula{names[place]}}, Style::latex));
     }
-    const std::string f = subscripted('f', product.first);
-    const std::string g = subscripted('f', product.second);
+    const std::string f = draft.letter('f', product.first);
+    const std::string g = draft.letter('f', product.second);
     brackets.push_back(tex((is_square && is_even ? f + " \\circ " + g : "[" + f + ", " + g + "]") + " = " +
                            notation::sum(terms).str()));
   }
   page.paragraph({"The Gerstenhaber bracket of 2-cochains is ", tex("[f, g] = f \\circ g + g \\circ f"), ", where ",
                   tex("(f \\circ g)(a, b, c) = f(g(a, b), c) - f(a, g(b, c))"), ". In ", tex("\\mathrm{HH}^3"),
-                  ", the brackets ", tex("[f_i, f_j]"), " with ", tex("i \\le j"), " that are not zero are"});
+                  ", the brackets ", general_bracket(draft), " with ", tex("i \\le j"), " that are not zero are"});
   draft.list(brackets);
-  page.paragraph({"Here the ", tex("h_i"), " are the independent classes with these values on the ", tex("g_i"), ":"});
+  page.paragraph({"Here the ", tex(draft.letter('h') + "_i"), " are the independent classes with these values on the ",
+                  tex(draft.letter('g') + "_i"), ":"});
   draft.list(classes);
 }
 
@@ -110,14 +117,14 @@ void write_deformations(Draft& draft) {
     return;
   draft.divided_by(obstructions.nonzero);
   if (obstructions.quadrics.empty()) {
-    page.paragraph({"The Gerstenhaber square ", tex("f \\circ f"), " is always a coboundary, and so is every bracket ",
-                    tex("[f_i, f_j]"), ". So each of these deformations extends to second order."});
+    page.paragraph({"The Gerstenhaber square ", square(draft), " is always a coboundary, and so is every bracket ",
+                    general_bracket(draft), ". So each of these deformations extends to second order."});
     return;
   }
   write_brackets(draft, obstructions);
   page.subsection("Obstructions");
-  page.paragraph({"The deformation ", general_cocycle(obstructions.coordinates),
-                  " extends to second order exactly when ", tex("f \\circ f"), " is a coboundary. That imposes ",
+  page.paragraph({"The deformation ", general_cocycle(draft, obstructions.coordinates),
+                  " extends to second order exactly when ", square(draft), " is a coboundary. That imposes ",
                   counted(obstructions.quadrics.size(), "quadratic equation"), ":"});
   list_equations(draft, obstructions.quadrics);
   draft.attempt("the components", [&] { write_components(draft, obstructions); });

@@ -27,7 +27,7 @@ Report in_columns(const std::vector<std::string>& formulas, std::size_t most) {
   const std::size_t columns = (formulas.size() + rows - 1) / rows;
   std::string source = "\\begin{alignat*}{" + std::to_string(columns) + "}";
   for (std::size_t i = 0; i < formulas.size(); ++i) {
-    source += i == 0 ? "\n  &" : i % columns == 0 ? " \\\\\n  &" : " &\\qquad &";
+    source += i == 0 ? "\n  &" : i % columns == 0 ? ", \\\\\n  &" : ", &\\qquad &";
     source += formulas[i].starts_with('-') ? "{-}" + formulas[i].substr(1) : formulas[i];
   }
   return Report::raw_latex(source + "\n\\end{alignat*}");
@@ -81,6 +81,19 @@ bool Draft::attempt(const std::string& subject, const std::function<void()>& wor
   return !excuse;
 }
 
+std::string Draft::letter(char plain) const {
+  const auto clashes = [plain](const std::string& name) {
+    return name.starts_with(plain) && name.find_first_not_of("_0123456789", 1) == std::string::npos;
+  };
+  const bool is_taken =
+      std::ranges::any_of(algebra_.alphabet().names(), clashes) || std::ranges::any_of(algebra_.parameters(), clashes);
+  return is_taken ? fmt::format("\\mathbf{{{}}}", plain) : std::string(1, plain);
+}
+
+std::string Draft::letter(char plain, std::size_t index) const {
+  return fmt::format("{}_{{{}}}", letter(plain), index + 1);
+}
+
 void Draft::list(const std::vector<Report>& items) {
   std::vector<std::string> formulas;
   std::size_t widest = 0;
@@ -100,8 +113,8 @@ void Draft::list(const std::vector<Report>& items) {
     document().add(Report::raw_latex(detail::latex_lines(formulas)));
   }
   if (shown == items.size()) return;
-  document().paragraph(
-      {shown == 0 ? "(Too long to print.)" : fmt::format("(These are the first {} of {}.)", shown, items.size())});
+  document().paragraph({shown == 0 ? "(" + counted(items.size(), "formula") + ", too long to print.)"
+                                   : fmt::format("(And {} more.)", items.size() - shown)});
 }
 
 void Draft::assume(const std::optional<std::string>& assumption) {
@@ -131,7 +144,12 @@ Survey Draft::conclude(bool is_finished) const {
         {"The parameters are independent indeterminates. The basis, the dimensions and the quadrics carry over to ",
          has_conditions ? "all values at which none of the following vanishes; at other values they may change."
                         : "all their values."});
-    last.list({last.survey_.nonzero.begin(), last.survey_.nonzero.end()});
+    const std::vector<Coefficient>& all = last.survey_.nonzero;
+    const auto first_long = std::ranges::find_if(all, [](const Coefficient& polynomial) {
+      return 2 * (detail::latex_width(latex(polynomial)) + column_gap) > detail::latex_line_width;
+    });
+    last.list({all.begin(), first_long});
+    last.list({first_long, all.end()});
   }
   return std::move(last.survey_);
 }

@@ -28,6 +28,10 @@ class Draft {
   /// The same, and writes that sentence. Says whether the work was done.
   bool attempt(const std::string& subject, const std::function<void()>& work);
 
+  /// A letter of the document's own notation, with an index counted from 0. It is bold if the algebra has that letter.
+  std::string letter(char plain) const;
+  std::string letter(char plain, std::size_t index) const;
+
   /// Displays formulas, and says how many more there are if they are too many.
   void list(const std::vector<Report>& items);
   void assume(const std::optional<std::string>& assumption);
