@@ -169,7 +169,6 @@ void set_components(const Algebra& algebra, const Obstructions& obstructions, st
 }
 
 void run_deform(const Arguments& arguments, Report& result) {
-  refuse_together(arguments, "--action", {"--cocycles", "--along", "--order", "--direction", "--pbw"});
   if (arguments.has("--action")) return run_deform_with_action(arguments, result);
   refuse_together(arguments, "--pbw", {"--cocycles", "--along", "--weight", "--order", "--direction", "--resolution"});
   refuse_together(arguments, "--cocycles", {"--along"});
