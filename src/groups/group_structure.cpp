@@ -93,10 +93,21 @@ std::optional<ClassStatistics> of_cyclic_extension(const PermutationGroup& group
   return std::nullopt;
 }
 
+/// The search for classes keeps every transversal element as a whole permutation.
+void require_room_for_classes(const StabilizerChain& chain) {
+  constexpr std::size_t kMostTransversalPoints = 50'000'000;
+  std::size_t points = 0;
+  for (std::size_t level = 0; level < chain.length(); ++level) points += chain.orbit(level).size() * chain.degree();
+  if (points > kMostTransversalPoints) {
+    throw LimitError("the group acts on too many points, " + std::to_string(chain.degree()) + ", to find its classes");
+  }
+}
+
 ClassStatistics of_single_factor(const PermutationGroup& group) {
   if (group.is_abelian()) return class_statistics(abelianization(group));
   if (const auto giant = groups::Giant::recognize(group)) return giant->class_statistics();
   if (std::optional<ClassStatistics> statistics = of_cyclic_extension(group)) return *std::move(statistics);
+  require_room_for_classes(group.chain());
   const ConjugacyClasses classes(group);
   ClassStatistics statistics{classes.size(), 0, classes.exponent()};
   auto& orders = statistics.element_orders.emplace();
