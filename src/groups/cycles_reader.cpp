@@ -81,6 +81,7 @@ std::vector<Permutation> read_permutations(const detail::Span& text) {
   std::vector<detail::Span> items = text.items(",;");
   if (text.split(",;").size() == 1) items = text.items("\n");
   std::vector<Permutation> permutations;
+  permutations.reserve(items.size());
   for (const detail::Span& item : items) permutations.push_back(read_permutation(item));
   return permutations;
 }

@@ -35,6 +35,7 @@ Definition rock_paper_scissors() {
 Definition s3_as_functions() {
   const std::vector<std::string> names{"()", "(1,2)", "(2,3)", "(1,3)", "(1,2,3)", "(1,3,2)"};
   std::vector<Permutation> maps;
+  maps.reserve(names.size());
   for (const std::string& name : names) maps.push_back(Permutation::parse(name));
   return {names, table_of(maps, [](const Permutation& f, const Permutation& g) { return g * f; })};
 }
@@ -85,6 +86,7 @@ constexpr std::array<ExampleAlgebra, 17> kExampleAlgebras{{
 
 std::vector<std::string> example_algebra_names() {
   std::vector<std::string> names;
+  names.reserve(kExampleAlgebras.size());
   for (const ExampleAlgebra& example : kExampleAlgebras) names.emplace_back(example.name);
   return names;
 }

@@ -42,7 +42,7 @@ class ParabolicTower {
  private:
   /// Offers the subgroups of small index that lack one of the kept generators, smaller ones first, until one is taken.
   template <class Take>
-  bool for_each_drop(const std::vector<bool> kept, const Take& take) {
+  bool for_each_drop(const std::vector<bool>& kept, const Take& take) {
     constexpr std::size_t kMostCosets = 4096;
     constexpr std::uint64_t kSlice = 1 << 14;
     const auto relators = std::make_shared<const RelatorTable>(restricted_to(kept));

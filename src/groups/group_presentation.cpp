@@ -11,6 +11,7 @@ namespace {
 
 std::vector<SyllableWord> as_syllables(const FreeGroup& group, const std::vector<GroupExpression>& expressions) {
   std::vector<SyllableWord> words;
+  words.reserve(expressions.size());
   for (const GroupExpression& expression : expressions) words.push_back(group.syllables(expression));
   return words;
 }

@@ -51,6 +51,7 @@ std::vector<PermutationGroup> disjoint_factors(const PermutationGroup& group) {
   }
   if (sets.size() < 2) return {group};
   std::vector<PermutationGroup> factors;
+  factors.reserve(sets.size());
   for (auto& [name, set] : sets) factors.push_back(set.size() == 1 ? PermutationGroup(set) : group.subgroup(set));
   return factors;
 }

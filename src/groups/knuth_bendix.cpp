@@ -101,6 +101,7 @@ std::vector<Permutation> KnuthBendix::regular_action() const {
     }
   }
   std::vector<Permutation> action;
+  action.reserve(images.size());
   for (std::vector<Point>& list : images) action.emplace_back(std::move(list));
   return action;
 }

@@ -74,6 +74,7 @@ std::vector<PrimePower> factorize(const Integer& n) {
     }
   }
   std::vector<PrimePower> factors;
+  factors.reserve(exponents.size());
   for (const auto& [prime, exponent] : exponents) factors.push_back({prime, exponent});
   return factors;
 }

@@ -76,6 +76,7 @@ std::string short_symbol(const PointGroupEntry& entry) {
 
 std::vector<std::string> point_group_names() {
   std::vector<std::string> names;
+  names.reserve(kPointGroups.size());
   for (const PointGroupEntry& entry : kPointGroups) names.push_back(short_symbol(entry));
   return names;
 }
