@@ -42,6 +42,7 @@ S4 = Group('S4', 4, [[[1, 2]], [[1, 2, 3, 4]]])
 A4 = Group('A4', 4, [[[1, 2, 3]], [[2, 3, 4]]])
 S5 = Group('S5', 5, [[[1, 2]], [[1, 2, 3, 4, 5]]])
 A5 = Group('A5', 5, [[[1, 2, 3]], [[1, 2, 3, 4, 5]]])
+S6 = Group('S6', 6, [[[1, 2]], [[1, 2, 3, 4, 5, 6]]])
 C6 = Group('C6', 6, [[[1, 2, 3, 4, 5, 6]]])
 S4_ON_EDGES = Group('S4 on edges', 6, [[[2, 4], [3, 5]], [[1, 4, 6, 3], [2, 5]]])
 
@@ -79,4 +80,4 @@ def tables() -> Iterator[Comparison]:
         'Generators of invariant rings',
         '`lozenge invariants RING --action ... --degree 20`, which also finds the Molien series, beside minimal '
         'generators from `finvar.lib`. Their degrees are compared. Our time includes starting the program.',
-        [generators(group) for group in (S4, A4, S5, A5, C6, S4_ON_EDGES)])
+        [generators(group) for group in (S4, A4, S5, A5, C6, S4_ON_EDGES, S6)])

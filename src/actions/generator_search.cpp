@@ -93,8 +93,6 @@ class GeneratorSearch::Shadow {
   Shadow(Specialization point, const Algebra& algebra, std::vector<Polynomials> automorphisms)
       : point_(std::move(point)), spaces_(algebra, std::move(automorphisms)) {}
 
-  std::size_t dimension(Degree degree) { return spaces_.pieces().dimension(degree); }
-
   /// Whether the generators have images here, whose products span the invariants of this degree.
   bool spans(const Polynomials& generators, Degree degree) {
     const std::optional<Polynomials> images = specialized(point_, generators);
@@ -103,10 +101,11 @@ class GeneratorSearch::Shadow {
 
   /// Takes the right ideal of the generators a degree further. Says whether it has all of that degree.
   bool extend_ideal(const Polynomials& newest, Degree degree) {
-    // Beyond this the test would cost more than it is likely to save.
-    constexpr std::size_t largest_piece = 6000;
+    // A reduced row has an entry for each word outside the ideal. Past this, the test costs more than it may save.
+    constexpr std::size_t most_entries = 20'000'000;
     GradedPieces& pieces = spaces_.pieces();
-    if (pieces.dimension(degree) > largest_piece) return false;
+    const std::size_t outside = pieces.dimension(degree - 1) - ideal_[degree - 1].size();
+    if (pieces.dimension(degree) * outside > most_entries) return false;
     std::vector<Row> rows;
     for (const Polynomial& generator : specialized(point_, newest).value_or(Polynomials())) {
       rows.push_back(residues(pieces.times(0, {{0}, {pieces.quotient().one()}}, generator)));
@@ -117,6 +116,7 @@ class GeneratorSearch::Shadow {
       for (Row& row : times_letter(ideal_[lower], lower, static_cast<Letter>(letter))) rows.push_back(std::move(row));
     }
     ideal_[degree] = linalg::echelon_form(point_.field(), std::move(rows), pieces.dimension(degree)).rows;
+    ideal_.erase(ideal_.begin(), ideal_.upper_bound(degree - (grading.empty() ? 1 : std::ranges::max(grading))));
     return ideal_[degree].size() == pieces.dimension(degree);
   }
 
@@ -161,7 +161,7 @@ class GeneratorSearch::Shadow {
 
   Specialization point_;
   FixedSpaces spaces_;
-  std::map<Degree, std::vector<Row>> ideal_;  // a basis, or a part of one, in each degree
+  std::map<Degree, std::vector<Row>> ideal_;  // a basis, or a part of one, in the last degrees
 };
 
 std::vector<std::vector<Polynomial>> generator_images(const GroupAction& action) {

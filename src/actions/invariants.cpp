@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <mutex>
+#include <numeric>
+#include <set>
 #include <utility>
 
 #include "actions/generator_search.hpp"
@@ -11,6 +13,25 @@
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {
+
+namespace {
+
+/// The sum of the series of all the classes whose elements generate the same cyclic groups as those of `c`. They are
+/// Galois conjugates, so they share one denominator over the integers.
+Coefficient sum_over_conjugates(const TraceSeries& series, const ConjugacyClasses& classes, std::size_t c) {
+  const Coefficient function = series.function();
+  const Coefficient numerator = function.numerator();
+  const auto order = static_cast<std::int64_t>(classes.element_order(c));
+  std::set<std::size_t> met;
+  Coefficient sum;
+  for (std::int64_t k = 1; k <= order; ++k) {
+    checkpoint();
+    if (std::gcd(k, order) == 1 && met.insert(classes.power(c, k)).second) sum += numerator.galois(k);
+  }
+  return sum / function.denominator();
+}
+
+}  // namespace
 
 struct InvariantRing::State {
   explicit State(const GroupAction& given)
@@ -113,9 +134,10 @@ std::optional<HilbertSeries> InvariantRing::molien_series() const {
   Coefficient sum;
   for (std::size_t c = 0; c < action().classes().size(); ++c) {
     checkpoint();
+    if (action().classes().first_conjugate(c) != c) continue;
     const std::optional<TraceSeries> series = state_->traces.series(c);
     if (!series) return std::nullopt;
-    sum.add_product(series->function(), action().classes().class_size(c));
+    sum.add_product(sum_over_conjugates(*series, action().classes(), c), action().classes().class_size(c));
   }
   return actions::as_hilbert_series(sum / action().group().order());
 }

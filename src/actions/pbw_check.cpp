@@ -60,7 +60,7 @@ std::vector<Coefficient> conditions_from(const std::vector<Ambiguity>& unresolve
 /// For relations that are no Gröbner basis as they stand. The leading words of the deformed ideal always include those
 /// of the plain one, and the property is that there are no others.
 PbwVerdict compare_completions(const Algebra& plain, const Algebra& deformed) {
-  constexpr std::uint64_t effort = 30 * Completion::slight_effort;
+  constexpr std::uint64_t effort = 10 * Completion::slight_effort;
   std::optional<rewriting::Automaton> reducible;
   detail::AlgebraState::of(plain).with_completion([&](Completion& completion) {
     if (completion.try_to_finish(effort)) reducible = completion.automaton();

@@ -43,7 +43,10 @@ void expect_true_series(const GroupAction& action, Degree up_to) {
   EXPECT_EQ(ring.assumption(), std::nullopt);
 }
 
-TEST(TraceSeries, OfPolynomialRings) { expect_true_series(quaternions(), 8); }
+TEST(TraceSeries, OfPolynomialRings) {
+  expect_true_series(quaternions(), 8);
+  expect_true_series(acting(shipped("polynomial-3"), {"y, z, x", "zeta(7)*x, zeta(7)^2*y, zeta(7)^4*z"}), 8);
+}
 
 TEST(TraceSeries, OfFiniteGlobalDimension) {
   expect_true_series(acting(shipped("skew-plane"), {"y, x", "zeta(3)*x, y"}), 8);

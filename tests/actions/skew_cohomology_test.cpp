@@ -106,7 +106,7 @@ TEST(SkewDeformation, GivesCocyclesOfTheSkewGroupAlgebra) {
   }
 }
 
-TEST(SkewDeformation, NeedsNoFiniteBasisInTheLowestWeight) {
+TEST(SlowSkewDeformation, NeedsNoFiniteBasisInTheLowestWeight) {
   const Algebra sklyanin = shipped("sklyanin-3", {.characteristic = 32003, .values = {{"a", 2}, {"b", 3}}});
   const SkewDeformation family = skew_deformation(acting(sklyanin, {"y, z, x"}));
   EXPECT_EQ(family.parameters.size(), 3);

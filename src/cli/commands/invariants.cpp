@@ -105,7 +105,8 @@ std::string why_no_characters(const GroupAction& action) {
 void run_invariants(const Arguments& arguments, Report& result) {
   const Degree degree = arguments.integer("--degree", 0, highest_degree).value_or(10);
   result.set("group_order", {}).set("action", {}).set("dimensions", {}).set("series", {});
-  if (!arguments.has("--summary")) result.set("generators", {}).set("generator_degrees", {}).set("generate_all", {});
+  if (!arguments.has("--summary"))
+    result.set("generators", {}).set("generator_degrees", {}).set_data("generate_all", {});
   const Algebra algebra = load_algebra(arguments, result);
   const InvariantRing ring(load_action(algebra, arguments, result));
   const bool has_characters = ring.character(0).has_value();
