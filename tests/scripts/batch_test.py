@@ -44,7 +44,8 @@ class Batch(ProgramTest):
     def test_runs_only_what_is_missing(self):
         self.batch(powers(5))
         before = self.out.read_text()
-        summary = json.loads(self.batch(['# more', '', *powers(8), "lozenge  reduce quantum-plane 'y^2 * x' # again"]).stdout)
+        more = ['# more', '', *powers(8), "lozenge  reduce quantum-plane 'y^2 * x' # again"]
+        summary = json.loads(self.batch(more).stdout)
         self.assertEqual([summary[key] for key in ('jobs', 'done_before', 'done_now', 'failed')], [8, 5, 3, 0])
         self.assertTrue(self.out.read_text().startswith(before))
         self.assert_powers_done(8)

@@ -72,7 +72,8 @@ class Docs(unittest.TestCase):
     def test_commands_in_the_migration_tables_succeed(self):
         for command in re.findall(r'`lozenge ([^`]*)`', (ROOT / 'docs/migration.md').read_text()):
             with self.subTest(command=command):
-                done = subprocess.run([PROGRAM, *shlex.split(command.replace('\\|', '|'))], capture_output=True, text=True)
+                arguments = shlex.split(command.replace('\\|', '|'))
+                done = subprocess.run([PROGRAM, *arguments], capture_output=True, text=True)
                 self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_code_comes_from_the_examples(self):

@@ -10,8 +10,8 @@ from program import PROGRAM, ProgramTest
 
 class Piped(ProgramTest):
     def test_names_comparisons_and_formats(self):
-        lines = ['C = ef + fe + h^2/2  # the Casimir element', '[C, e] == 0', '[e, f] == 0', '', 'C = e^2', ':latex', 'C',
-                 ':json', 'C*f', ':quit', 'not read']
+        lines = ['C = ef + fe + h^2/2  # the Casimir element', '[C, e] == 0', '[e, f] == 0', '', 'C = e^2', ':latex',
+                 'C', ':json', 'C*f', ':quit', 'not read']
         output = self.lozenge('shell', 'sl2', input='\n'.join(lines)).stdout.splitlines()
         self.assertEqual(output[1:4], ['yes', 'no', 'e^2'])
         self.assertIn('e^{2}', ''.join(output[4:]))
