@@ -1,5 +1,8 @@
 #include "readers.hpp"
 
+#include <sys/time.h>
+
+#include <csignal>
 #include <map>
 #include <stdexcept>
 
@@ -13,21 +16,36 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/factor_values.hpp"
-#include "support/uninterruptible.hpp"
 
 namespace lozenge::fuzz {
 namespace {
 
 using detail::Span;
 
-const Presentation& quantum_space() {
-  static const Presentation presentation = [] {
-    const detail::Uninterruptible whole;
-    return parse_presentation(
-        "parameters: q, lambda\ndefine: w = zeta(3)\ngenerators: x, y, x1\n"
-        "relations:\n y*x = q*x*y\n x1*x = x*x1\n x1*y = y*x1");
-  }();
-  return presentation;
+/// What the readers of elements, cochains and the like read them in.
+struct Setting {
+  Algebra space = parse_algebra(
+      "parameters: q, lambda\ndefine: w = zeta(3)\ngenerators: x, y, x1\n"
+      "relations:\n y*x = q*x*y\n x1*x = x*x1\n x1*y = y*x1");
+  Resolution resolution{space};
+  Presentation braid = parse_presentation("parameters: q\ngenerators: x, y\nrelations: y*x*y = q*x*y*x");
+  FiniteGroup symmetric = finite_group("<a, b | a^2, b^3, (ab)^2>");
+  FiniteGroup klein = finite_group("V4");
+};
+
+const Setting& setting() {
+  static const Setting only;
+  return only;
+}
+
+std::stop_source out_of_cpu_time;
+
+/// By the clock, a limit would depend on the machine's load, and would cost a thread for each input. The handler only
+/// sets a flag, since nothing registers a callback with this source.
+void set_cpu_alarm(int milliseconds) {
+  std::signal(SIGVTALRM, [](int /*signal*/) { out_of_cpu_time.request_stop(); });
+  const itimerval timer{{}, {milliseconds / 1000, milliseconds % 1000 * 1000}};
+  setitimer(ITIMER_VIRTUAL, &timer, nullptr);
 }
 
 template <class Check>
@@ -47,7 +65,7 @@ void use_presentation(const Presentation& presentation) {
 }
 
 void read_expression(const Span& text) {
-  const Algebra algebra(quantum_space());
+  const Algebra& algebra = setting().space;
   const Polynomial value = detail::read_polynomial(algebra, text);
   require_reads_back(formula(value, Style::source).str(),
                      [&](const Span& printed) { return detail::read_polynomial(algebra, printed) == value; });
@@ -57,7 +75,7 @@ void read_expression(const Span& text) {
 }
 
 void read_saved_basis(const Span& text) {
-  const Algebra algebra = parse_algebra("parameters: q\ngenerators: x, y\nrelations: y*x*y = q*x*y*x");
+  const Algebra algebra(setting().braid);
   detail::read_basis(algebra, text);
   groebner_basis(algebra, 8);
 }
@@ -76,10 +94,10 @@ void read_job_file(const Span& text) {
 const std::map<std::string, void (*)(const Span&)> readers{
     {"alg", [](const Span& text) { use_presentation(detail::read_alg(text, {})); }},
     {"basis", read_saved_basis},
-    {"cochain", [](const Span& text) { detail::read_cochain(Resolution(Algebra(quantum_space())), 2, text); }},
-    {"element", [](const Span& text) { groups::read_element(finite_group("<a, b | a^2, b^3, (ab)^2>"), text); }},
+    {"cochain", [](const Span& text) { detail::read_cochain(setting().resolution, 2, text); }},
+    {"element", [](const Span& text) { groups::read_element(setting().symmetric, text); }},
     {"expression", read_expression},
-    {"factor-system", [](const Span& text) { representations::read_factor_system(finite_group("V4"), text); }},
+    {"factor-system", [](const Span& text) { representations::read_factor_system(setting().klein, text); }},
     {"group", [](const Span& text) { groups::read_definition(text); }},
     {"jobs", read_job_file},
     {"ms", [](const Span& text) { use_presentation(detail::read_ms(text, {})); }},
@@ -95,14 +113,19 @@ std::vector<std::string> reader_names() {
   return names;
 }
 
-bool accepts(const std::string& reader, std::string_view bytes, double seconds) {
-  const RunScope scope({.seconds = seconds, .threads = 1});
+bool accepts(const std::string& reader, std::string_view bytes, int milliseconds) {
+  setting();
+  out_of_cpu_time = {};
+  const RunScope scope({.stop = out_of_cpu_time.get_token(), .threads = 1});
+  bool accepted = true;
+  set_cpu_alarm(milliseconds);
   try {
     readers.at(reader)(Span::from_text(bytes, "input"));
-    return true;
   } catch (const Error&) {
-    return false;
+    accepted = false;
   }
+  set_cpu_alarm(0);
+  return accepted;
 }
 
 }  // namespace lozenge::fuzz

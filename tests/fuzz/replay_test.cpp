@@ -16,10 +16,10 @@ TEST(FuzzCorpus, ValidFilesAreAcceptedAndFindingsStayMended) {
       SCOPED_TRACE(file.path());
       const std::string bytes = detail::read_bytes(file.path());
       if (file.path().filename().string().starts_with("valid-")) {
-        EXPECT_TRUE(accepts(reader, bytes, 60));
+        EXPECT_TRUE(accepts(reader, bytes, 60'000));
         ++valid;
       } else {
-        EXPECT_NO_THROW(accepts(reader, bytes, 0.2));
+        EXPECT_NO_THROW(accepts(reader, bytes, 200));
       }
     }
     EXPECT_GT(valid, 0) << reader;
