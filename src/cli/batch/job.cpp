@@ -76,9 +76,11 @@ Job read_job(const detail::Span& line) {
   Job job{.text = line.trimmed().str()};
   try {
     JobScanner scanner(line);
-    std::size_t end = 0;
+    scanner.find_word();
+    const std::size_t start = scanner.position();
+    std::size_t end = start;
     for (; scanner.find_word(); end = scanner.position()) job.words.push_back(scanner.word());
-    job.text = line.sub(0, end).trimmed().str();
+    job.text = line.sub(start, end - start).str();
     if (job.words.empty()) return job;
     if (job.words.front() == "lozenge" || job.words.front().ends_with("/lozenge")) job.words.erase(job.words.begin());
     if (job.words.empty()) line.fail("a command is missing");
