@@ -37,7 +37,11 @@ std::optional<Algebra> specialization(const Algebra& algebra, std::uint64_t prim
 }
 
 std::optional<Algebra> specialization(const Algebra& algebra, unsigned attempt) {
-  if (algebra.characteristic() != 0) return algebra;
+  if (const std::uint64_t characteristic = algebra.characteristic(); characteristic != 0) {
+    constexpr std::uint64_t enough_points = 100;
+    if (algebra.parameters().empty() || characteristic < enough_points) return algebra;
+    return specialization(algebra, characteristic, attempt);
+  }
   const std::uint32_t conductor = domain_of(algebra).conductor;
   std::uint64_t prime = linalg::small_prime_bound;
   for (unsigned i = 0; i <= attempt; ++i) prime = detail::prime_below(prime, conductor);

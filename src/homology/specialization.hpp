@@ -11,12 +11,12 @@ namespace lozenge::homology {
 /// The field that the coefficients of the relations generate.
 detail::Domain domain_of(const Algebra& algebra);
 
-/// An algebra of characteristic 0 modulo `prime`, which must be 1 modulo its conductor, at a point that depends only on
-/// `seed`. Nothing if a coefficient has a zero or a pole there.
+/// The algebra modulo `prime`, at a point that depends only on `seed`. The prime is its characteristic, or if that is
+/// 0, any that is 1 modulo its conductor. Nothing if a coefficient has a zero or a pole there.
 std::optional<Algebra> specialization(const Algebra& algebra, std::uint64_t prime, std::uint64_t seed);
 
-/// The same for a prime near 2^31 and a point that depend only on `attempt`. An algebra of positive characteristic is
-/// its own specialisation, since its field may have no point to spare.
+/// The same at a point, and in characteristic 0 a prime near 2^31, that depend only on `attempt`. In a small
+/// characteristic most points are special, so there the algebra is its own specialisation.
 ///
 /// Ranks can only drop under specialisation. So if a complex specialises to one that is exact up to some degree, then
 /// by induction the algebra has the dimensions of its specialisation that far, and the complex is exact too. An unlucky
