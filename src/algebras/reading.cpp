@@ -118,9 +118,8 @@ class Evaluator {
       case Kind::power: {
         const std::int64_t count = exponent(expression);
         const Polynomial base = (count < 0 ? Evaluator(presentation_) : *this).value(operands[0]);
-        const bool is_cheap = base.size() <= 1 || count <= 0;
-        return (rules_ == nullptr || is_cheap ? pow(base, count) : rules_->power(own(base), count))
-            .modulo(presentation_.characteristic);
+        if (rules_ != nullptr && base.size() > 1 && count > 0) return rules_->power(own(base), count);
+        return pow(base, count).modulo(presentation_.characteristic);
       }
       case Kind::commutator: {
         const Polynomial a = value(operands[0]);

@@ -39,7 +39,7 @@ class Parser {
   }
 
   template <class... Operands>
-  Expression node(Kind kind, Span start, Operands&&... operands) const {
+  Expression node(Kind kind, const Span& start, Operands&&... operands) const {
     Expression result{kind, since(start)};
     (result.operands.push_back(std::forward<Operands>(operands)), ...);
     return result;

@@ -98,10 +98,10 @@ Report& Report::set_data(std::string key, Report value) { return put(std::move(k
 Report& Report::show(Report label, Report value) { return put("", std::move(label), std::move(value)); }
 
 Report& Report::merge(const Report& other) {
-  const Report kept = other;  // `other` may be this report
-  const auto* record = detail::report_as<ReportNode::Record>(kept);
+  const auto* record = detail::report_as<ReportNode::Record>(other);
   if (record == nullptr) throw DomainError("only a record can be merged");
-  for (const ReportNode::Entry& entry : record->entries) put(entry.key, entry.label, entry.value);
+  const std::vector<ReportNode::Entry> entries = record->entries;  // `other` may be this report
+  for (const ReportNode::Entry& entry : entries) put(entry.key, entry.label, entry.value);
   return *this;
 }
 
