@@ -59,7 +59,7 @@ std::size_t take_command(std::string_view& math) {
     const std::size_t above = take_unit(math);
     return std::max(above, take_unit(math)) + space_tenths;
   }
-  return command.starts_with("math") || command.starts_with("text") ? 0 : letter_tenths;
+  return command.starts_with("math") || command.starts_with("Big") || command.starts_with("text") ? 0 : letter_tenths;
 }
 
 std::size_t take_unit(std::string_view& math) {
@@ -88,27 +88,41 @@ std::size_t take_unit(std::string_view& math) {
   }
 }
 
-std::vector<std::string_view> break_formula(std::string_view formula) {
-  std::vector<std::string_view> lines;
-  std::size_t line_start = 0;
-  std::size_t last_break = 0;
+/// Where the line that starts `formula` ends: outside all brackets, unless that leaves it less than a third full.
+std::size_t line_end(std::string_view formula, int& depth, std::size_t room) {
+  struct Break {
+    std::size_t position = 0;
+    int depth = 0;
+  };
+  Break last;
+  Break outer;
   std::size_t width = 0;
-  std::size_t width_at_break = 0;
   for (std::string_view rest = formula; !rest.empty();) {
     const std::size_t position = formula.size() - rest.size();
     if (rest.starts_with(" + ") || rest.starts_with(" - ") || rest.starts_with(" = ") ||
         (position > 0 && formula[position - 1] == ',' && rest.front() == ' ')) {
-      last_break = position;
-      width_at_break = width;
+      last = {position, depth};
+      if (depth == 0 && width > room / 3) outer = last;
     }
+    depth += rest.front() == '(' ? 1 : (rest.front() == ')' ? -1 : 0);
     width += take_unit(rest);
-    if (width > latex_line_width * letter_tenths && last_break > line_start) {
-      lines.push_back(formula.substr(line_start, last_break - line_start));
-      line_start = last_break + 1;
-      width = width - width_at_break + column_gap_tenths;
+    if (width > room && last.position > 0) {
+      const Break chosen = outer.position > 0 ? outer : last;
+      depth = chosen.depth;
+      return chosen.position;
     }
   }
-  lines.push_back(formula.substr(line_start));
+  return formula.size();
+}
+
+std::vector<std::string_view> break_formula(std::string_view formula) {
+  std::vector<std::string_view> lines;
+  int depth = 0;
+  do {
+    const std::size_t indent = lines.empty() ? 0 : 2 * column_gap_tenths;
+    lines.push_back(formula.substr(0, line_end(formula, depth, latex_line_width * letter_tenths - indent)));
+    formula.remove_prefix(std::min(formula.size(), lines.back().size() + 1));
+  } while (!formula.empty());
   return lines;
 }
 
@@ -135,7 +149,8 @@ std::string latex_lines(const std::vector<std::string>& formulas) {
   std::string result = "\\begin{align*}\n";
   for (std::size_t i = 0; i < lines.size(); ++i) {
     if (i > 0) result += i % lines_per_display == 0 ? "\n\\end{align*}\n\\begin{align*}\n" : " \\\\\n";
-    result += "  &" + lines[i];
+    // After the alignment mark, TeX would space a leading minus as a subtraction.
+    result += lines[i].starts_with('-') ? "  &{-}" + lines[i].substr(1) : "  &" + lines[i];
   }
   return result + "\n\\end{align*}";
 }

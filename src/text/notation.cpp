@@ -16,11 +16,16 @@ constexpr std::size_t widest_fraction = 56;
 // The sign of a sum belongs to its first term alone, so it cannot be taken outside.
 bool is_signed_whole(const Formula& operand) { return operand.negative && operand.binding > Binding::sum; }
 
+// Of a fixed size, since a line cannot break between \left and \right.
+std::string in_brackets(const std::string& inside) {
+  return inside.find("\\frac") == std::string::npos ? "(" + inside + ")" : "\\Bigl(" + inside + "\\Bigr)";
+}
+
 /// The operand, with its sign left out if that can stand in front, and in brackets unless it binds as tightly as
 /// `least`.
 std::string unsigned_operand(const Formula& operand, Binding least) {
   if (operand.binding >= least) return operand.magnitude;
-  return "(" + (is_signed_whole(operand) ? operand.magnitude : operand.str()) + ")";
+  return in_brackets(is_signed_whole(operand) ? operand.magnitude : operand.str());
 }
 
 bool ends_in_command(std::string_view latex) {
@@ -92,14 +97,14 @@ Formula product(const std::vector<Formula>& factors, Style style) {
 }
 
 Formula negation(Formula operand) {
-  if (operand.binding <= Binding::sum) return {"(" + operand.str() + ")", Binding::atom, true};
+  if (operand.binding <= Binding::sum) return {in_brackets(operand.str()), Binding::atom, true};
   operand.negative = !operand.negative && operand.magnitude != "0";
   return operand;
 }
 
 Formula power(const Formula& base, const Formula& exponent, Style style) {
   if (exponent.magnitude == "1" && !exponent.negative) return base;
-  std::string text = base.binding == Binding::atom && !base.negative ? base.magnitude : "(" + base.str() + ")";
+  std::string text = base.binding == Binding::atom && !base.negative ? base.magnitude : in_brackets(base.str());
   if (style == Style::latex) {
     // TeX takes a prime for a superscript, and allows only one.
     if (text.find('\'') != std::string::npos && text.back() != ')') text = "{" + text + "}";
@@ -146,7 +151,7 @@ Formula arrow(const Formula& left, const Formula& right, Style style) {
 
 Formula sequence(const std::vector<Formula>& items) { return {joined(items, ", "), Binding::relation}; }
 
-Formula tuple(const std::vector<Formula>& items) { return {"(" + joined(items, ", ") + ")"}; }
+Formula tuple(const std::vector<Formula>& items) { return {in_brackets(joined(items, ", "))}; }
 
 Formula matrix(const std::vector<std::vector<Formula>>& rows, Style style) {
   std::vector<Formula> lines;

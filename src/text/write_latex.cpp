@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t table_rows_per_block = 40;  // a tabular cannot cross a page
 constexpr std::size_t table_column_gap = 2;
-constexpr std::size_t table_width = 80;
+constexpr std::size_t table_width = 84;  // in small type, with narrow gaps
 
 /// Writes for text mode, using nothing beyond amsmath and amssymb.
 class LatexWriter {
@@ -159,7 +159,10 @@ class LatexWriter {
       for (const std::size_t j : columns) out_ << (j == 0 ? "  " : " & ") << (j < cells.size() ? cells[j] : "");
       out_ << " \\\\\n";
     };
-    out_ << "\\begin{center}\\renewcommand{\\arraystretch}{1.3}\n\\begin{tabular}{";
+    std::size_t width = 0;
+    for (const std::size_t j : columns) width += widths[j];
+    out_ << "\\begin{center}\\renewcommand{\\arraystretch}{1.3}"
+         << (width > latex_line_width ? "\\footnotesize\\setlength{\\tabcolsep}{3pt}" : "") << "\n\\begin{tabular}{";
     for (const std::size_t j : columns) {
       // TeX breaks the lines of a paragraph cell.
       out_ << (widths[j] + widths[0] > table_width && widths[j] > table_width / 2 ? "p{0.6\\linewidth}" : "c");
