@@ -31,6 +31,7 @@ void require_graded_endomorphism(const Homomorphism& map, const Algebra& algebra
 
 std::vector<Homomorphism> endomorphisms(const Algebra& algebra, const std::vector<std::vector<Polynomial>>& images) {
   std::vector<Homomorphism> maps;
+  maps.reserve(images.size());
   for (const std::vector<Polynomial>& each : images) maps.emplace_back(algebra, each);
   return maps;
 }

@@ -29,6 +29,7 @@ inline Algebra polynomial_ring(std::size_t count, std::uint64_t prime = 0) {
 
 inline GroupAction acting(const Algebra& algebra, const std::vector<std::string>& automorphisms) {
   std::vector<Homomorphism> maps;
+  maps.reserve(automorphisms.size());
   for (const std::string& images : automorphisms) maps.push_back(Homomorphism::parse(algebra, algebra, images));
   return GroupAction(maps);
 }
