@@ -1,16 +1,12 @@
 """The commands groebner, hilbert, member and export, as a user runs them."""
-import json
-import os
-import pathlib
 import re
 import shutil
 import signal
 import subprocess
-import tempfile
-import time
 import unittest
 
-LOZENGE = os.path.abspath(os.environ.get('LOZENGE', 'build/lozenge'))
+from program import PROGRAM, ProgramTest
+
 BRAID = 'generators: x, y\nrelations: y*x*y = x*y*x\n'
 PEER_CASES = [
     'generators: E, I\nrelations:\nI*E*I = 2/3*E*I*E + 12345678901234567890*E^3\n0\n',
@@ -21,58 +17,49 @@ PEER_CASES = [
 ]
 
 
-class Commands(unittest.TestCase):
+class Commands(ProgramTest):
     def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = pathlib.Path(folder.name)
+        super().setUp()
         (self.folder / 'braid.alg').write_text(BRAID)
 
-    def output(self, *command, status=0):
-        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True, timeout=120,
-                              stdin=subprocess.DEVNULL)
-        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
-        return done.stdout
-
-    def ask(self, *arguments, status=0):
-        return json.loads(self.output(LOZENGE, *arguments, '--format', 'json', status=status))
+    def output(self, *command):
+        return self.execute(*command, stdin=subprocess.DEVNULL).stdout
 
     def test_a_stopped_run_prints_and_saves_what_it_has(self):
-        stopped = self.ask('groebner', 'braid.alg', '--time-limit', '0.3', '--save', 'state', status=3)
+        stopped = self.answer('groebner', 'braid.alg', '--time-limit', '0.3', '--save', 'state', status=3)
         self.assertFalse(stopped['complete'])
         self.assertEqual(len(stopped['basis']), stopped['degree'] - 3)
-        resumed = self.ask('groebner', 'braid.alg', '--load', 'state', '--degree', str(stopped['degree'] + 2))
+        resumed = self.answer('groebner', 'braid.alg', '--load', 'state', '--degree', str(stopped['degree'] + 2))
         self.assertEqual(resumed['basis'][:-2], stopped['basis'])
 
     def test_a_kill_leaves_a_state_that_loads(self):
-        with subprocess.Popen([LOZENGE, 'groebner', 'braid.alg', '--save', 'state', '--time-limit', '60'],
+        with subprocess.Popen([PROGRAM, 'groebner', 'braid.alg', '--save', 'state', '--time-limit', '60'],
                               cwd=self.folder, stdout=subprocess.DEVNULL) as run:
-            while not (self.folder / 'state').exists() and run.poll() is None:
-                time.sleep(0.01)
+            self.wait_until((self.folder / 'state').exists)
             run.send_signal(signal.SIGKILL)
-        self.assertEqual(self.ask('groebner', 'braid.alg', '--load', 'state', '--degree', '9')['size'], 6)
+        self.assertEqual(self.answer('groebner', 'braid.alg', '--load', 'state', '--degree', '9')['size'], 6)
 
     def test_a_stopped_count_gives_only_the_degrees_reached(self):
-        stopped = self.ask('hilbert', 'braid.alg', '--degree', '100000', '--time-limit', '0.3', status=3)
+        stopped = self.answer('hilbert', 'braid.alg', '--degree', '100000', '--time-limit', '0.3', status=3)
         self.assertEqual(stopped['dimensions'][:6], [1, 2, 4, 7, 12, 20])
         self.assertLess(len(stopped['dimensions']), 100000)
         self.assertIsNone(stopped['series'])
 
     def test_an_unfinished_inhomogeneous_basis_proves_nothing(self):
         (self.folder / 'a.alg').write_text(BRAID.replace('x, y', 'x, y, z') + 'z^2 = z\n')
-        self.assertFalse(self.ask('hilbert', 'a.alg', '--degree', '3')['proved'])
-        self.assertIsNone(self.ask('member', 'a.alg', 'x', '--degree', '4')['member'])
+        self.assertFalse(self.answer('hilbert', 'a.alg', '--degree', '3')['proved'])
+        self.assertIsNone(self.answer('member', 'a.alg', 'x', '--degree', '4')['member'])
 
     def test_ms_files(self):
         (self.folder / 'a.ms').write_text('a,b\n0\nb*a - 2/3*a*b,\na^3\n')
-        self.assertEqual(self.ask('hilbert', 'a.ms', '--degree', '4')['dimensions'], [1, 2, 3, 3, 3])
+        self.assertEqual(self.answer('hilbert', 'a.ms', '--degree', '4')['dimensions'], [1, 2, 3, 3, 3])
 
     def exported(self, peer, cases=PEER_CASES):
         """For each case, our basis, with the peer's script written."""
         for text in cases:
             (self.folder / 'a.alg').write_text(text)
-            (self.folder / 'script').write_text(self.output(LOZENGE, 'export', 'a.alg', '--to', peer, '--degree', '6'))
-            yield self.ask('groebner', 'a.alg', '--degree', '6')
+            (self.folder / 'script').write_text(self.output(PROGRAM, 'export', 'a.alg', '--to', peer, '--degree', '6'))
+            yield self.answer('groebner', 'a.alg', '--degree', '6')
 
     @unittest.skipUnless(shutil.which('Singular'), 'Singular is not installed')
     def test_singular_agrees(self):
