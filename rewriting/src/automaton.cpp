@@ -1,6 +1,7 @@
 #include "lozenge/rewriting/automaton.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -44,6 +45,7 @@ struct PrefixTree {
 }  // namespace
 
 Automaton::Automaton(std::size_t letter_count, const std::vector<WordView>& words) : letter_count_(letter_count) {
+  if (letter_count > std::numeric_limits<Letter>::max()) throw LimitError("there may be at most 65535 letters");
   const std::vector<PrefixTree::Node> nodes = PrefixTree(words).nodes;
   for (const WordView word : words) lengths_.push_back(static_cast<std::uint32_t>(word.size()));
   State branching = 1;

@@ -53,6 +53,7 @@ class BatchOver {
     // w - w becomes w less its normal form, if the first term is kept as it is.
     const SharedRow nothing = make_row(batch_.scalars, batch_.spelling, {{{}, 1}, {{}, -1}});
     std::vector<Multiple> multiples;
+    multiples.reserve(words.size());
     for (const WordView word : words) multiples.push_back({word, nothing.get(), {}});
     WordRows<Element> reduced = reduce_slice(multiples, linalg::Lead::keep, true);
     for (auto& row : reduced.rows) linalg::normalize(kind_, row);

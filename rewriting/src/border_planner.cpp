@@ -71,7 +71,7 @@ void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
   };
   for (const Code normal : border_.normal_words) {
     checkpoint();
-    for (Letter letter = 0; letter < automaton.letter_count(); ++letter) {
+    for (Letter letter = 0; letter < static_cast<Letter>(automaton.letter_count()); ++letter) {
       word.assign(1, letter);
       spelling.unpack(normal, word);
       is_border();
@@ -94,6 +94,7 @@ void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
   next.rows.resize(multiples.size());
   grading.for_each_part(multiples, [&](const std::vector<std::size_t>& part) {
     std::vector<WordView> words;
+    words.reserve(part.size());
     for (const std::size_t index : part) words.push_back(multiples[index].left);
     std::vector<SharedRow> rows = lower.normal_forms(words);
     for (std::size_t k = 0; k < part.size(); ++k) next.rows[part[k]] = std::move(rows[k]);

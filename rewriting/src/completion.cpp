@@ -65,7 +65,7 @@ std::optional<Degree> scout(const WordOrder& order, const Combinations& relation
 
 }  // namespace
 
-Completion::Completion(WordOrder order, Combinations relations, std::uint64_t characteristic)
+Completion::Completion(const WordOrder& order, Combinations relations, std::uint64_t characteristic)
     : characteristic_(domain_of(relations, characteristic).characteristic) {
   relations_ = canonical(std::move(relations), order, characteristic_);
   engine_ = std::make_unique<Engine>(order, relations_, domain_of(relations_, characteristic_));

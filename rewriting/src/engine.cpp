@@ -164,6 +164,7 @@ std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degre
   std::map<std::size_t, detail::NonzeroConditions> divided;  // in an order that the threads do not change
   grading_.for_each_part(multiples, [&](const std::vector<std::size_t>& indices) {
     std::vector<Multiple> part;
+    part.reserve(indices.size());
     for (const std::size_t index : indices) part.push_back(multiples[index]);
     detail::NonzeroConditions pivots;
     std::vector<SharedRow> rows = batch.new_rules(part, pivots);

@@ -102,6 +102,7 @@ void Multigrading::for_each_part(const std::vector<Multiple>& multiples,
   }
   std::ranges::stable_sort(parts, [](const auto& a, const auto& b) { return a.size() > b.size(); });
   std::vector<std::size_t> sizes;
+  sizes.reserve(parts.size());
   for (const auto& part : parts) sizes.push_back(part.size());
   linalg::for_each_share(sizes, 0, [&](std::size_t index) { solve(parts[index]); });
 }

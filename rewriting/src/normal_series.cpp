@@ -22,6 +22,7 @@ namespace {
 /// The shortest linear recurrence of a sequence modulo a prime (Berlekamp and Massey), as a denominator.
 std::vector<std::uint64_t> shortest_recurrence(const std::vector<Integer>& sequence, std::uint64_t prime) {
   std::vector<mp_limb_t> residues;
+  residues.reserve(sequence.size());
   for (const Integer& term : sequence) residues.push_back(term.residue(prime));
   nmod_berlekamp_massey_t solver;
   nmod_berlekamp_massey_init(solver, prime);

@@ -17,7 +17,7 @@ NormalWords::NormalWords(const Automaton& automaton, std::vector<Degree> letter_
   std::vector<Automaton::State> states{Automaton::start()};
   vertex_of[Automaton::start()] = 0;
   for (std::size_t vertex = 0; vertex < states.size(); ++vertex) {
-    for (Letter letter = 0; letter < automaton.letter_count(); ++letter) {
+    for (Letter letter = 0; letter < static_cast<Letter>(automaton.letter_count()); ++letter) {
       const Automaton::State next = automaton.next(states[vertex], letter);
       if (automaton.match(next)) continue;
       if (vertex_of[next] == unseen) {

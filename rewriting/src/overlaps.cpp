@@ -24,7 +24,7 @@ PendingOverlaps lowest_overlaps(const RuleSet& rules, const WordOrder& order) {
       checkpoint();
       const Extension from = stack.back();
       stack.pop_back();
-      for (Letter letter = 0; letter < order.letter_count(); ++letter) {
+      for (Letter letter = 0; letter < static_cast<Letter>(order.letter_count()); ++letter) {
         const Extension to{automaton.next(from.state, letter), from.added + 1, from.degree + order.weights()[letter]};
         if (automaton.depth(to.state) <= to.added || to.degree > lowest.degree) continue;
         const auto right = automaton.match(to.state);

@@ -102,6 +102,7 @@ void save_basis(const Algebra& algebra, const std::string& path) {
       [&](const rewriting::Completion& completion) { snapshot = completion.snapshot(); });
   const auto texts = [&](std::vector<Polynomial::Terms>& polynomials) {
     std::vector<std::string> result;
+    result.reserve(polynomials.size());
     for (auto& terms : polynomials) result.push_back(saved_text({algebra.alphabet(), std::move(terms)}));
     return result;
   };

@@ -95,7 +95,7 @@ class ScriptWriter {
       script += fmt::format("{} := IndeterminatesOfFunctionField(K)[{}];;\n", parameters_[k], k + 1);
     }
     script += fmt::format("F := FreeAssociativeAlgebraWithOne(K, [\"{}\"]);;\n", joined(renamed_.names(), "\", \""));
-    for (Letter letter = 0; letter < renamed_.size(); ++letter) {
+    for (Letter letter = 0; letter < static_cast<Letter>(renamed_.size()); ++letter) {
       script += fmt::format("{} := GeneratorsOfAlgebraWithOne(F)[{}];;\n", renamed_.name(letter), letter + 1);
     }
     return script +
@@ -121,7 +121,7 @@ class ScriptWriter {
           name, [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0 && c != '_' && c != '\''; }, '?');
       lines += fmt::format("{} {} is {}\n", comment, short_name, name);
     };
-    for (Letter letter = 0; letter < renamed_.size(); ++letter)
+    for (Letter letter = 0; letter < static_cast<Letter>(renamed_.size()); ++letter)
       add(renamed_.name(letter), algebra_.alphabet().name(letter));
     for (std::size_t k = 0; k < parameters_.size(); ++k) add(parameters_[k], algebra_.parameters()[k]);
     if (has_root()) lines += fmt::format("{} w is zeta({})\n", comment, domain_.conductor);

@@ -132,7 +132,7 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
   std::vector<std::string> names;
   std::vector<std::uint32_t> weights;
   for (const bool block : {false, true}) {
-    for (Letter letter = 0; letter < alphabet.size(); ++letter) {
+    for (Letter letter = 0; letter < static_cast<Letter>(alphabet.size()); ++letter) {
       if (is_eliminated[letter] != block) continue;
       names.push_back(alphabet.name(letter));
       weights.push_back(alphabet.order().weights()[letter]);

@@ -220,6 +220,7 @@ EchelonForm<Coefficient> solve_block(const detail::ExactField& field, std::vecto
     return eliminate_directly(field, std::move(rows), column_count, shape);
   }
   std::vector<SparseRow<Integer>> integer_rows;
+  integer_rows.reserve(rows.size());
   for (auto& row : rows) integer_rows.push_back({std::move(row.columns), from_coefficients(IntegerRows{}, row.values)});
   rows.clear();
   EchelonForm<Integer> form = solve_block(IntegerRows{}, std::move(integer_rows), column_count, shape);
@@ -240,6 +241,7 @@ EchelonForm<typename Scalars::Element> echelon_form(const Scalars& scalars,
   const std::vector<ConnectedBlock> blocks = split_into_blocks(rows, column_count);
   std::vector<EchelonForm<Element>> forms(blocks.size());
   std::vector<std::size_t> sizes;
+  sizes.reserve(blocks.size());
   for (const ConnectedBlock& block : blocks) sizes.push_back(block.entries);
   for_each_share(sizes, std::same_as<Element, Coefficient> ? 500 : 10'000, [&](std::size_t b) {
     std::vector<SparseRow<Element>> part;

@@ -16,6 +16,7 @@ namespace {
 // the code that is common to all sets is compiled for none in particular until it is inlined.
 
 struct Portable {
+  static constexpr std::size_t width = 1;
   using Vector = std::uint64_t;
   static void multiply(Vector& product, const Vector& a, const Vector& b) {
     product = Vector{static_cast<std::uint32_t>(a)} * static_cast<std::uint32_t>(b);
@@ -24,6 +25,7 @@ struct Portable {
 
 #ifdef __x86_64__
 struct Avx2 {
+  static constexpr std::size_t width = 4;
   using Vector [[gnu::vector_size(32)]] = std::uint64_t;
   [[gnu::target("avx2")]] static void multiply(Vector& product, const Vector& a, const Vector& b) {
     product = reinterpret_cast<Vector>(_mm256_mul_epu32(reinterpret_cast<__m256i>(a), reinterpret_cast<__m256i>(b)));
@@ -31,6 +33,7 @@ struct Avx2 {
 };
 
 struct Avx512 {
+  static constexpr std::size_t width = 8;
   using Vector [[gnu::vector_size(64)]] = std::uint64_t;
   [[gnu::target("avx512f")]] static void multiply(Vector& product, const Vector& a, const Vector& b) {
     product = reinterpret_cast<Vector>(
@@ -89,7 +92,7 @@ class LaneSweep {
 
  private:
   using Vector = typename Set::Vector;
-  static constexpr std::size_t width = sizeof(Vector) / sizeof(std::uint64_t);
+  static constexpr std::size_t width = Set::width;
   static constexpr std::size_t parts = lane_count / width;
 
   static void load(Vector& x, const Lanes::Cell& cell, std::size_t part) {

@@ -72,6 +72,7 @@ TEST(Groebner, EliminationFindsTheRelationsOfASubalgebra) {
   }
   const Algebra found({generator("x"), generator("y")}, [&] {
     std::vector<Relation> relations;
+    relations.reserve(without_t.size());
     for (const Polynomial& element : without_t) relations.push_back(equation(element));
     return relations;
   }());

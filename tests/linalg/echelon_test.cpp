@@ -166,6 +166,7 @@ TEST(ChineseRemainder, RecoversAFraction) {
   const std::vector<std::uint64_t> primes{lifting_prime(0), lifting_prime(1), lifting_prime(2)};
   const Rational fraction(-123456789012, 987654321097);
   std::vector<std::uint64_t> residues;
+  residues.reserve(primes.size());
   for (const std::uint64_t prime : primes) residues.push_back(detail::PrimeField(prime).from(fraction));
   ChineseRemainder remainders(primes);
   EXPECT_EQ(reconstruct_rational(remainders.lift(residues), remainders.modulus()), fraction);

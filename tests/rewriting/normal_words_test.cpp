@@ -21,6 +21,7 @@ std::vector<Word> random_patterns(std::mt19937_64& random, std::size_t letters) 
 
 NormalWords avoiding(const std::vector<std::string>& patterns, const WordOrder& order) {
   std::vector<Word> words;
+  words.reserve(patterns.size());
   for (const std::string& pattern : patterns) words.push_back(plain::word(pattern));
   return {Automaton(order.letter_count(), words), order};
 }

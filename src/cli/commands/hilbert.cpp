@@ -19,7 +19,7 @@ void set_words_by_degree(Report& result, const Algebra& algebra, Degree degree) 
 void set_regular_matrices(Report& result, const Algebra& algebra) {
   const std::vector<Matrix> matrices = regular_representation(algebra);
   Report by_name = Report::record();
-  for (Letter letter = 0; letter < matrices.size(); ++letter) {
+  for (Letter letter = 0; letter < static_cast<Letter>(matrices.size()); ++letter) {
     const std::string& name = algebra.alphabet().name(letter);
     by_name.set(name, Report::name(name), matrices[letter]);
   }

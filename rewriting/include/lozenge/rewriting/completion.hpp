@@ -31,7 +31,7 @@ class Completion {
   static constexpr std::uint64_t serious_effort = 50'000'000;
 
   /// Does no work yet. Relations may be zero, constant or repeated. `characteristic` is 0 or a prime.
-  Completion(WordOrder order, std::vector<Combination<Coefficient>> relations, std::uint64_t characteristic = 0);
+  Completion(const WordOrder& order, std::vector<Combination<Coefficient>> relations, std::uint64_t characteristic = 0);
   Completion(Completion&& other) noexcept;
   Completion& operator=(Completion&& other) noexcept;
   ~Completion();
