@@ -144,6 +144,7 @@ bool seems_unobstructed(const std::vector<Cochain>& cocycles, const Arguments& a
         detail::prime_below(std::uint64_t{1} << 62U, ground_field(cocycles.front().algebra()).conductor);
     const Resolution resolution(Algebra(modular), resolution_options(arguments, length_for_obstructions));
     std::vector<Cochain> images;
+    images.reserve(cocycles.size());
     for (const Cochain& f : cocycles) images.push_back(Cochain::from_relations(resolution, f.on_relations()));
     if (!quadratic_obstructions(images).quadrics.empty()) return false;
   } catch (const DomainError&) {

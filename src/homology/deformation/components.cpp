@@ -185,8 +185,8 @@ Variety irreducible_components(const std::vector<Coefficient>& equations, const 
   std::erase_if(field.parameters,
                 [&](const std::string& name) { return std::ranges::count(variables, parameter(name)) > 0; });
 
-  std::vector<Coefficient> given;
-  for (const Coefficient& equation : equations) given.push_back(equation.modulo(field.characteristic));
+  std::vector<Coefficient> given = equations;
+  for (Coefficient& equation : given) equation = equation.modulo(field.characteristic);
   std::erase_if(given, [](const Coefficient& equation) { return equation.is_zero(); });
   if (given.empty()) return {std::move(field), {{.dimension = variables.size()}}};
   if (variables.empty()) return {std::move(field)};

@@ -113,6 +113,7 @@ std::vector<Coefficient> conditions_on_parameters(const Algebra& algebra,
   std::vector<linalg::ExactRow> rows;
   for (const auto& numerator : numerators) {
     std::vector<std::pair<linalg::Column, Coefficient>> entries;
+    entries.reserve(numerator.size());
     for (const auto& [powers, scalar] : numerator) entries.emplace_back(columns[powers], scalar);
     rows.push_back(linalg::collect_row(entries));
   }

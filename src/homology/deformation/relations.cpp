@@ -34,6 +34,7 @@ std::vector<Coefficient> deformation_coordinates(const Algebra& algebra, std::si
   for (std::size_t i = 1; i <= count; ++i) numbers.push_back(std::to_string(i));
   const std::string stem = free_stem(algebra, numbers);
   std::vector<Coefficient> coordinates;
+  coordinates.reserve(count);
   for (const std::string& number : numbers) coordinates.push_back(parameter(stem + number));
   return coordinates;
 }

@@ -141,9 +141,8 @@ void write_pbw_test(Draft& draft) {
                                                         : "leaves this open";
     page.paragraph(
         {"Filtered by the length of words, ", tex("A"),
-         " is a PBW deformation if the quadratic parts of its relations present its associated graded algebra. "
-         "Braverman and Gaitsgory's test ",
-         verdict, ": ", test.reason, "."});
+         " is a PBW deformation if the quadratic parts of its relations present its associated graded algebra. ",
+         "Braverman and Gaitsgory's test ", verdict, ": ", test.reason, "."});
     if (test.failures.empty()) return;
     page.paragraph({"These elements lie in the ideal, but not in the span of the relations:"});
     std::vector<Report> remainders;

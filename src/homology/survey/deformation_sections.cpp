@@ -82,6 +82,7 @@ void write_brackets(Draft& draft, const Obstructions& obstructions) {
 
 void list_equations(Draft& draft, const std::vector<Coefficient>& polynomials) {
   std::vector<Report> equations;
+  equations.reserve(polynomials.size());
   for (const Coefficient& polynomial : polynomials) equations.push_back(equality(latex(polynomial), 0));
   draft.list(equations);
 }
