@@ -24,7 +24,9 @@ class KeyNumbers {
 
   // A look-up reads a slot and then a key. These fetch them from memory ahead of time, in that order.
   void prefetch_slot(std::uint64_t key) const { __builtin_prefetch(&slots_[home(key)]); }
-  void prefetch_key(std::uint64_t key) const { __builtin_prefetch(keys_.data() + std::max(slots_[home(key)], 1U) - 1); }
+  void prefetch_key(std::uint64_t key) const {
+    __builtin_prefetch(keys_.data() + (std::max(slots_[home(key)], 1U) - 1));
+  }
 
   /// Only once room has been made.
   std::optional<Column> find(std::uint64_t key) const {
