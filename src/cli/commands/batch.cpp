@@ -54,7 +54,7 @@ void run_batch(const Arguments& arguments, Report& result) {
 const Registration batch_command({
     .name = "batch",
     .topic = Command::Topic::scripts,
-    .summary = "Run a file of command lines on all cores, or under MPI; run again, do only what is missing",
+    .summary = "run a file of command lines on all cores, or under MPI; run again, do only what is missing",
     .example = "lozenge batch examples/grid.jobs --out grid.jsonl",
     .parameters = {positional("JOBS", "a file with one command line on each line"),
                    option("--out", "FILE", "the file to which a line of JSON is added for each job",

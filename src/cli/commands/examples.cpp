@@ -34,7 +34,7 @@ void run_examples(const Arguments& arguments, Report& result) {
 const Registration examples_command({
     .name = "examples",
     .topic = Command::Topic::scripts,
-    .summary = "List the algebras that every command knows by name, or print the file of one",
+    .summary = "list the algebras that every command knows by name, or print the file of one",
     .example = "lozenge examples sklyanin-3",
     .parameters = {positional("NAME", "the algebra to print", Parameter::Count::optional)},
     .run = run_examples,

@@ -122,7 +122,7 @@ complete -o default -F _lozenge lozenge
 const Registration manual_command({
     .name = "manual",
     .topic = Command::Topic::scripts,
-    .summary = "Print the man page",
+    .summary = "print the man page",
     .example = "lozenge manual",
     .run = [](const Arguments&, Report& result) { result.set("text", "", Report::verbatim(man_page())); },
 });
@@ -130,7 +130,7 @@ const Registration manual_command({
 const Registration completion_command({
     .name = "completion",
     .topic = Command::Topic::scripts,
-    .summary = "Print the script that completes commands, options and algebras in bash",
+    .summary = "print the script that completes commands, options and algebras in bash",
     .example = "lozenge completion",
     .run = [](const Arguments&, Report& result) { result.set("text", "", Report::verbatim(bash_completion())); },
 });

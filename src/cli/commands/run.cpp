@@ -22,7 +22,7 @@ void run_script(const Arguments& arguments, Report& /*result*/) {
 const Registration run_script_command({
     .name = "run",
     .topic = Command::Topic::scripts,
-    .summary = "Compile a C++ script against the library, keep the result for next time, and run it",
+    .summary = "compile a C++ script against the library, keep the result for next time, and run it",
     .example = "lozenge run examples/thesis.cpp",
     .parameters = {positional("SCRIPT", "a C++ file with a main function; options for lozenge go before it"),
                    positional("ARGS", "arguments for the script", Parameter::Count::many)},

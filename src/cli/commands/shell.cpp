@@ -113,7 +113,7 @@ void run_shell(const Arguments& arguments, Report& result) {
 const Registration shell_command({
     .name = "shell",
     .topic = Command::Topic::scripts,
-    .summary = "Try expressions in an algebra at a prompt",
+    .summary = "try expressions in an algebra at a prompt",
     .example = "lozenge shell sl2",
     .parameters = algebra_parameters(),
     .run = run_shell,
