@@ -8,10 +8,12 @@
 
 #include "algebras/completing.hpp"
 #include "algebras/ms_file.hpp"
+#include "algebras/read_homomorphism.hpp"
 #include "algebras/reading.hpp"
 #include "cli/batch/job.hpp"
 #include "groups/group_reader.hpp"
 #include "groups/table_reader.hpp"
+#include "homology/deformation/read_cocycles.hpp"
 #include "homology/read_cochain.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -92,9 +94,11 @@ void read_job_file(const Span& text) {
 }
 
 const std::map<std::string, void (*)(const Span&)> readers{
+    {"action", [](const Span& text) { detail::read_homomorphism(setting().space, setting().space, text); }},
     {"alg", [](const Span& text) { use_presentation(detail::read_alg(text, {})); }},
     {"basis", read_saved_basis},
     {"cochain", [](const Span& text) { detail::read_cochain(setting().resolution, 2, text); }},
+    {"cocycles", [](const Span& text) { detail::read_cocycles(setting().resolution, text); }},
     {"element", [](const Span& text) { groups::read_element(setting().symmetric, text); }},
     {"expression", read_expression},
     {"factor-system", [](const Span& text) { representations::read_factor_system(setting().klein, text); }},
