@@ -10,7 +10,7 @@
 namespace lozenge {
 namespace {
 
-constexpr std::size_t most_expanded_letters = 64 * limits::expanded_terms;
+constexpr std::size_t most_expanded_letters = 256 * limits::expanded_terms;
 
 [[noreturn]] void refuse_expansion() {
   throw LimitError("this is too large to expand in the free algebra: the limit is " +
@@ -150,7 +150,7 @@ bool operator==(const Polynomial& a, const Polynomial& b) {
 Polynomial pow(const Polynomial& base, std::int64_t exponent) {
   if (base.size() <= 1) return pow(base.is_zero() ? Monomial(base.alphabet(), {}, 0) : base.term(0), exponent);
   if (exponent < 0) throw DomainError("only a scalar can take a negative exponent");
-  // Two words that do not commute make 2^n products that differ; so refuse before building the first million.
+  // Two words that do not commute make 2^n products that differ; so refuse before building any.
   const Word& first = base.terms().front().word;
   const bool branches = std::any_of(base.terms().begin(), base.terms().end(),
                                     [&](const auto& term) { return first + term.word != term.word + first; });

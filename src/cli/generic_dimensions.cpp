@@ -6,6 +6,7 @@
 #include <numeric>
 #include <random>
 
+#include "cli/load_algebra.hpp"
 #include "homology/quotient.hpp"
 #include "homology/specialization.hpp"
 #include "scalars/expansion.hpp"
@@ -14,8 +15,8 @@ namespace lozenge::cli {
 namespace {
 
 constexpr std::uint64_t least_random_prime = std::uint64_t{1} << 61U;
-constexpr std::uint64_t integer_point_range = std::uint64_t{1} << 31U;  // as in `load_algebra`
-constexpr Degree hopeless_word_length = 64;                             // 2^64 words exceed any range of points
+constexpr std::uint64_t prime_search_margin = std::uint64_t{1} << 31U;
+constexpr Degree hopeless_word_length = 64;  // 2^64 words exceed any range of points
 
 /// Bounds on the coefficients of a relation, once its denominators are cleared.
 struct CoefficientBounds {
@@ -73,7 +74,7 @@ Algebra load_modular_point(const Algebra& family, Report& result) {
   std::mt19937_64 random(family.parameters().size());
   while (true) {
     const std::uint64_t prime =
-        detail::prime_below(2 * least_random_prime - random() % (least_random_prime - integer_point_range), conductor);
+        detail::prime_below(2 * least_random_prime - random() % (least_random_prime - prime_search_margin), conductor);
     if (std::optional<Algebra> special = homology::specialization(family, prime, random())) {
       assume(result, fmt::format("a random point modulo the prime {} is generic", prime));
       return std::move(*special);

@@ -24,13 +24,12 @@ Algebra load_algebra(const Arguments& arguments, Report& result) {
 
   // The seed is fixed, so that a command always gives the same result.
   constexpr int attempts = 20;
-  constexpr std::uint64_t range = std::uint64_t{1} << 31U;
   std::mt19937_64 random(family.parameters().size());
   for (int attempt = 1;; ++attempt) {
     Substitution values;
     std::string point;
     for (const std::string& name : family.parameters()) {
-      values.emplace_back(name, Coefficient(random() % range + 2).modulo(family.characteristic()));
+      values.emplace_back(name, Coefficient(random() % integer_point_range + 2).modulo(family.characteristic()));
       point += (point.empty() ? "" : ", ") + name + " = " + text(values.back().second);
     }
     try {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "cli/command.hpp"
@@ -14,7 +15,10 @@ std::vector<Parameter> algebra_parameters(std::vector<Parameter> others = {});
 /// with --generic themselves.
 Algebra load_family(const Arguments& arguments);
 
-/// The same, and under --generic the parameters get random values, which `result` then states as its assumption.
+/// Under --generic in characteristic 0, each parameter is one of this many integers.
+inline constexpr std::uint64_t integer_point_range = std::uint64_t{1} << 48U;
+
+/// `load_family`, and under --generic the parameters get random values, which `result` then states as its assumption.
 Algebra load_algebra(const Arguments& arguments, Report& result);
 
 /// Sets `nonzero` if the algebra has parameters; people see it only if it is not empty.

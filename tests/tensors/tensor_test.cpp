@@ -77,7 +77,7 @@ TEST_F(Tensors, MapsExtendLinearlyAndOverTheOuterFactors) {
 }
 
 TEST_F(Tensors, DualsActOnVectorsOfValues) {
-  const Subspace letters(std::vector<std::string>{"x", "y"}, {x, y});
+  const Subspace letters({"x", "y"}, {x, y});
   const TensorAlgebra first{plane, letters, plane};
   const auto k2 = bimodule_map(TensorAlgebra{plane, relations, plane}, first, [&](const PureTensor& t) {
     Tensor image;

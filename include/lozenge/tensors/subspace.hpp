@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <string>
@@ -18,6 +19,8 @@ class Subspace {
   Subspace(const std::string& prefix, std::vector<Polynomial> basis);
   /// With these symbols. A symbol may have the name of a generator only if it stands for that generator.
   Subspace(std::vector<std::string> symbols, std::vector<Polynomial> basis);
+  Subspace(std::initializer_list<std::string> symbols, std::vector<Polynomial> basis)
+      : Subspace(std::vector(symbols), std::move(basis)) {}
 
   std::size_t size() const { return basis().size(); }
   const std::vector<Polynomial>& basis() const;

@@ -125,7 +125,8 @@ class Report {
       return integers(std::vector<std::int64_t>(range.begin(), range.end()));
     } else {
       std::vector<Report> items;
-      for (const auto& item : range) items.emplace_back(item);
+      if constexpr (requires { range.size(); }) items.reserve(range.size());
+      for (auto item = range.begin(); item != range.end(); ++item) items.emplace_back(*item);
       return list(std::move(items));
     }
   }
