@@ -32,6 +32,10 @@ function(lozenge_compile target)
   # Designated initialisers leave fields out on purpose, and g++ 12 reports overlaps in std::string that are not there.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${LOZENGE_WERROR}>:-Werror>)
+  if(LOZENGE_UNITY)
+    # A unity build includes the sources, so g++ takes them for headers.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+  endif()
 endfunction()
 
 # The same, for a target that may also use the private headers and the libraries behind them.
