@@ -1,6 +1,5 @@
 // A tour of coefficients, polynomials, reductions and tensors, with Polygnome's introductory examples among them.
 
-#include <iostream>
 #include <lozenge/lozenge.hpp>
 using namespace lozenge;
 

@@ -1,6 +1,5 @@
 // From the relations of a PBW algebra to a LaTeX document with its second cohomology and brackets.
 
-#include <iostream>
 #include <lozenge/lozenge.hpp>
 using namespace lozenge;
 

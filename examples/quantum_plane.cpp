@@ -1,6 +1,5 @@
 // Reduction in the quantum plane, and its multiplication as a map of bimodules.
 
-#include <iostream>
 #include <lozenge/lozenge.hpp>
 using namespace lozenge;
 

@@ -2,6 +2,8 @@
 
 // The whole library. A script that includes only the headers that it uses compiles a little sooner.
 
+#include <iostream>
+
 #include "lozenge/actions/group_action.hpp"
 #include "lozenge/actions/invariants.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"

@@ -15,18 +15,21 @@ class CleanText {
   explicit CleanText(const std::string& name) : name_(name) {}
 
   void push(char32_t code) {
+    if (code >= 0x7f || code < 0x20) {
+      code = upright(code);
+      if (is_invisible(code)) return;
+    }
     const char32_t before = std::exchange(previous_, code);
     if (code > 0x20 && code < 0x7f) return text_.push_back(static_cast<char>(code));
     if (code == '\n' && before == '\r') return;
     if (is_line_end(code)) return text_.push_back('\n');
-    if (is_invisible(code)) return;
     if (is_space(code)) return text_.push_back(' ');
     if (code != '\t' && (code < 0x20 || (code >= 0x7f && code < 0xa0))) fail("it has a control character");
     if (const auto composed = is_combining_mark(code) ? compose_accent(before, code) : std::nullopt) {
       text_.pop_back();
       code = *composed;
     }
-    append_utf8(text_, upright(code));
+    append_utf8(text_, code);
   }
 
   [[noreturn]] void fail(const std::string& cause) const {

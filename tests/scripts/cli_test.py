@@ -47,7 +47,8 @@ class Arguments(unittest.TestCase):
         self.assertIn('q = ', answer['assumes'])
 
     def test_what_was_divided_by_is_listed(self):
-        done = run('reduce', '-', 'y*x', '--format=json', input='parameters: a\ngenerators: x y\nrelations: (a-1)yx = xy')
+        text = 'parameters: a\ngenerators: x y\nrelations: (a-1)yx = xy'
+        done = run('reduce', '-', 'y*x', '--format=json', input=text)
         self.assertEqual(json.loads(done.stdout)['nonzero'], ['a - 1'])
 
 

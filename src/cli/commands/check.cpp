@@ -18,7 +18,7 @@ void run_check(const Arguments& arguments, Report& result) {
 const Registration check_command({
     .name = "check",
     .topic = Command::Topic::algebras,
-    .summary = "Test the diamond lemma, and show each ambiguity that fails",
+    .summary = "test the diamond lemma, and show each ambiguity that fails",
     .example = "lozenge check thesis",
     .parameters = algebra_parameters(),
     .run = run_check,

@@ -45,7 +45,7 @@ void run_reduce(const Arguments& arguments, Report& result) {
 const Registration reduce_command({
     .name = "reduce",
     .topic = Command::Topic::algebras,
-    .summary = "Bring an expression to its normal form",
+    .summary = "bring an expression to its normal form",
     .example = "lozenge reduce quantum-plane '(x + y)^3'",
     .parameters = algebra_parameters({
         positional("EXPR", "an expression in the generators, parameters and definitions"),
