@@ -22,5 +22,5 @@ int main() {
   for (const DeformedRelation& each : lifting.relations) relations.push_back(each.expanded());
   std::cout << braverman_gaitsgory(Algebra(relations)).pbw << '\n';  // yes
 
-  survey(ring).document.save("polynomial-ring.tex");
+  survey(Algebra{relation(y * x, x * y + x * x)}).document.save("jordan-plane.tex");
 }
