@@ -48,6 +48,7 @@ Report equals(const std::string& left, const Value& right) {
 template <class Value>
 std::vector<Report> numbered(const std::string& letter, const std::vector<Value>& values) {
   std::vector<Report> lines;
+  lines.reserve(values.size());
   for (const Value& value : values) lines.push_back(equals(indexed(letter, lines.size() + 1), value));
   return lines;
 }

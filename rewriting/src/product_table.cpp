@@ -147,17 +147,42 @@ class ProductTable<Ring>::Table {
     return gathered();
   }
 
-  // The factor with fewer letters is spelt out against the other, and words that start alike share that work.
   Vector multiply(View a, View b) {
-    const Side side = letters_in(b) <= letters_in(a) ? Side::right : Side::left;
+    return letters_in(b) <= letters_in(a) ? multiply(Side::right, a, b) : multiply(Side::left, b, a);
+  }
+
+  // One factor at a time: squaring would multiply two long sums, which costs more than all the steps together. The
+  // factor goes on the side where, in a trial early on, its products have fewer terms.
+  Vector power(View base, std::int64_t exponent) {
+    constexpr std::int64_t trial_step = 3;
+    Side side = Side::right;
+    Vector result{{0, one_}};
+    const auto steady_cost = [&](Side tried) {
+      multiply(tried, result, base);
+      const std::uint64_t before = work_;
+      multiply(tried, result, base);
+      return work_ - before;
+    };
+    for (std::int64_t step = 0; step < exponent && !result.empty(); ++step) {
+      progress([&] { return "power " + std::to_string(step) + ", " + std::to_string(result.size()) + " terms"; });
+      if (step == trial_step && exponent > 2 * trial_step) {
+        const std::uint64_t on_the_left = steady_cost(Side::left);
+        if (on_the_left < steady_cost(Side::right)) side = Side::left;
+      }
+      result = multiply(side, result, base);
+    }
+    return result;
+  }
+
+  // The factor is spelt out against the whole, and words that start alike share that work.
+  Vector multiply(Side side, View whole, View factor) {
     std::vector<std::pair<Word, const Element*>> spelt;
-    for (const Entry& entry : side == Side::right ? b : a) {
+    for (const Entry& entry : factor) {
       spelt.emplace_back(word(entry.word), &entry.coefficient);
       if (side == Side::left) std::reverse(spelt.back().first.begin(), spelt.back().first.end());
     }
     std::sort(spelt.begin(), spelt.end());
 
-    const View whole = side == Side::right ? a : b;
     Accumulator total;
     std::vector<Vector> partial;  // the whole times each prefix of the last word that a later word shares
     for (auto term = spelt.begin(); term != spelt.end(); ++term) {
@@ -426,6 +451,10 @@ auto ProductTable<Ring>::add(View a, View b) -> Vector {
 template <class Ring>
 auto ProductTable<Ring>::multiply(View a, View b) -> Vector {
   return table_->multiply(a, b);
+}
+template <class Ring>
+auto ProductTable<Ring>::power(View base, std::int64_t exponent) -> Vector {
+  return table_->power(base, exponent);
 }
 
 template class ProductTable<detail::PrimeField>;

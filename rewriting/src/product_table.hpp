@@ -57,6 +57,7 @@ class ProductTable {
 
   Vector add(View a, View b);
   Vector multiply(View a, View b);
+  Vector power(View base, std::int64_t exponent);
 
  private:
   class Table;

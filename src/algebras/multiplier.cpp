@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "lozenge/rewriting/automaton.hpp"
-#include "lozenge/support/run.hpp"
 #include "product_table.hpp"
 #include "scalars/laurent_ring.hpp"
 #include "scalars/rings.hpp"
@@ -139,18 +138,9 @@ Polynomial Multiplier::multiply(const Polynomial& a, const Polynomial& b) {
       a, b, [&](auto& table) { return table.multiply(normal_vector(table, a), normal_vector(table, b)); });
 }
 
-// One factor at a time: squaring would multiply two long sums, which costs more than all the steps together.
 Polynomial Multiplier::power(const Polynomial& base, std::int64_t exponent) {
   if (base.size() <= 1 || exponent <= 0) return reduce(pow(base, exponent));
-  return tables_->compute(base, 0, [&](auto& table) {
-    const auto factor = normal_vector(table, base);
-    auto result = factor;
-    for (std::int64_t i = 1; i < exponent && !result.empty(); ++i) {
-      progress([&] { return "power " + std::to_string(i) + ", " + std::to_string(result.size()) + " terms"; });
-      result = table.multiply(result, factor);
-    }
-    return result;
-  });
+  return tables_->compute(base, 0, [&](auto& table) { return table.power(normal_vector(table, base), exponent); });
 }
 
 }  // namespace lozenge::detail

@@ -17,6 +17,7 @@ using testing::UnorderedElementsAre;
 
 std::vector<Coefficient> parsed_scalars(const std::vector<std::string>& texts) {
   std::vector<Coefficient> all;
+  all.reserve(texts.size());
   for (const std::string& each : texts) all.push_back(Coefficient::parse(each));
   return all;
 }

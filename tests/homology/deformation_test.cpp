@@ -250,6 +250,7 @@ TEST(Lifting, StopsAtAClassThatNoBracketCancels) {
 
   const Cohomology third(f.resolution(), 3, 0);
   std::vector<std::vector<Coefficient>> classes;
+  classes.reserve(cocycles.size());
   for (const Cochain& choice : cocycles) classes.push_back(third.coordinates(bracket(f, choice)));
   const std::size_t rank = Matrix(classes).rank();
   classes.push_back(third.coordinates(lifting.obstruction.value()));

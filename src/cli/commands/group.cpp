@@ -74,6 +74,7 @@ class GroupDescription {
     if (!name.empty()) result_.set("name", name);
     result_.set("kind", "group").set("order", {});
     std::vector<Report> names;
+    names.reserve(generators.size());
     for (const std::string& generator : generators) names.push_back(Report::name(generator));
     result_.set("generators", Report::list(std::move(names)));
     if (arguments_.has("--summary")) return;

@@ -49,6 +49,7 @@ Report cycle_list(const std::vector<std::vector<Polynomial>>& cycles) {
   for (const std::vector<Polynomial>& cycle : cycles) {
     tuples.push_back(Report::math([cycle](Style style) {
       std::vector<Formula> parts;
+      parts.reserve(cycle.size());
       for (const Polynomial& part : cycle) parts.push_back(formula(part, style));
       return parts.size() == 1 ? parts.front() : notation::tuple(parts);
     }));
