@@ -33,6 +33,15 @@ bool holds_all(const Ring& ring, const Polynomial::Terms& terms) {
   });
 }
 
+/// A ring that holds the rules, and the table over it once that is needed.
+template <class Ring>
+struct Over {
+  explicit Over(Ring scalars) : ring(std::move(scalars)) {}
+
+  Ring ring;
+  std::optional<ProductTable<Ring>> table;
+};
+
 template <class Ring>
 auto normal_vector(ProductTable<Ring>& table, const Polynomial& element) {
   return table.normal_form(over_ring(table.ring(), element.terms()));
@@ -77,18 +86,11 @@ class Multiplier::Tables {
   }
 
  private:
-  template <class Ring>
-  struct Over {
-    Ring ring;
-    std::optional<ProductTable<Ring>> table{};
-  };
-
   bool is_zero_algebra() const { return !rules_.empty() && rules_.front().front().word.empty(); }
 
   template <class Ring>
   void offer(std::optional<Over<Ring>>& over, const Ring& ring) {
-    if (std::ranges::all_of(rules_, [&](const auto& rule) { return holds_all(ring, rule); }))
-      over.emplace(Over<Ring>{ring});
+    if (std::ranges::all_of(rules_, [&](const auto& rule) { return holds_all(ring, rule); })) over.emplace(ring);
   }
 
   template <class Ring, class Work>
