@@ -12,6 +12,7 @@ from typing import Any, Callable, Mapping, Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get('LOZENGE_BUILD', ROOT / 'build')).resolve()
+BARE_SECONDS = 0.4
 REPEATS = 3
 REPEAT_SECONDS = 1.0
 
@@ -46,6 +47,17 @@ class Contender:
         return min(runs, key=lambda run: run.seconds)
 
 
+def execute(command: Sequence[str], folder: Path) -> tuple[int, float, float]:
+    """The exit status, CPU time and wall-clock time of a command; its output is left in the folder."""
+    start = time.monotonic()
+    with open(folder / 'out', 'w') as out, open(folder / 'err', 'w') as err:
+        child = subprocess.Popen(command, cwd=folder, stdin=subprocess.DEVNULL, stdout=out, stderr=err,
+                                 env={**os.environ, 'GC_MARKERS': '1'})
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+    return child.returncode, usage.ru_utime + usage.ru_stime, time.monotonic() - start
+
+
 def measure(command: Sequence[str], cap: float, files: Mapping[str, str] = {},
             statuses: Sequence[int] = (0,)) -> Timing:
     """Run a command in a fresh folder that holds `files`, for at most `cap` seconds of CPU time."""
@@ -56,20 +68,15 @@ def measure(command: Sequence[str], cap: float, files: Mapping[str, str] = {},
         # A child of Python starts with Python's peak memory, so GNU time, which is small, reads it for us.
         limit = math.ceil(cap)
         wrapped = ['time', '-qf', '%M', '-o', 'peak', 'prlimit', f'--cpu={limit}', '--core=0', *command]
-        start = time.monotonic()
-        with open(folder / 'out', 'w') as out, open(folder / 'err', 'w') as err:
-            child = subprocess.Popen(wrapped, cwd=folder, stdin=subprocess.DEVNULL, stdout=out, stderr=err,
-                                     env={**os.environ, 'GC_MARKERS': '1'})
-            _, status, usage = os.wait4(child.pid, 0)
-            child.returncode = os.waitstatus_to_exitcode(status)
-        wall = time.monotonic() - start
-        seconds = usage.ru_utime + usage.ru_stime
-        capped = child.returncode == 128 + signal.SIGKILL and seconds > 0.9 * limit
+        status, seconds, wall = execute(wrapped, folder)
+        if status in statuses and wall < BARE_SECONDS:  # starting the two wrappers would be much of such a run
+            status, seconds, wall = execute(command, folder)
+        capped = status == 128 + signal.SIGKILL and seconds > 0.9 * limit
         output = (folder / 'out').read_text(errors='replace')
-        if child.returncode not in statuses and not capped:
+        if status not in statuses and not capped:
             complaint = (output + (folder / 'err').read_text(errors='replace'))[-500:]
-            raise BenchmarkError(f'{" ".join(command)[:200]} ended with status {child.returncode}: {complaint}')
-        return Timing(seconds, int((folder / 'peak').read_text()) / 1024, wall, not capped, output, child.returncode)
+            raise BenchmarkError(f'{" ".join(command)[:200]} ended with status {status}: {complaint}')
+        return Timing(seconds, int((folder / 'peak').read_text()) / 1024, wall, not capped, output, status)
 
 
 def algebra(name: str) -> str:
