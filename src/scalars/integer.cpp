@@ -16,7 +16,7 @@ using detail::as_fmpz;
 namespace {
 
 // Here, since whatever uses FLINT links this file.
-const bool workers_free_flint_caches = (detail::at_worker_exit(flint_cleanup), true);
+const bool threads_free_flint_caches = (detail::at_thread_exit(flint_cleanup), true);
 
 }  // namespace
 

@@ -6,12 +6,9 @@
 #include <vector>
 
 #include "support/run_state.hpp"
-#include "support/thread_exit.hpp"
 
 namespace lozenge::detail {
 namespace {
-
-std::atomic<void (*)()> worker_cleanup = nullptr;
 
 class SharedLoop {
  public:
@@ -47,8 +44,6 @@ class SharedLoop {
 
 }  // namespace
 
-void at_worker_exit(void (*cleanup)()) { worker_cleanup = cleanup; }
-
 void parallel_for(std::size_t count, const std::function<void(std::size_t, unsigned)>& body) {
   const auto workers = static_cast<unsigned>(std::min<std::size_t>(count, thread_count()));
   if (workers <= 1) {
@@ -67,7 +62,6 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t, unsig
       threads.emplace_back([&loop, worker, scope = current_run()] {
         current_run() = scope;
         loop.work(worker);
-        if (const auto cleanup = worker_cleanup.load()) cleanup();
       });
     }
   } catch (const std::system_error&) {

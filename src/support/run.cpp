@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "support/run_state.hpp"
+#include "support/thread_exit.hpp"
 #include "support/uninterruptible.hpp"
 
 namespace lozenge {
@@ -29,6 +30,18 @@ unsigned available_cores() {
   if (sched_getaffinity(0, sizeof cores, &cores) == 0) return static_cast<unsigned>(CPU_COUNT(&cores));
   return std::max(1U, std::thread::hardware_concurrency());
 }
+
+std::atomic<void (*)()> thread_cleanup = nullptr;
+
+struct ThreadExit {
+  ThreadExit() = default;
+  ThreadExit(const ThreadExit&) = delete;
+  ThreadExit& operator=(const ThreadExit&) = delete;
+  ~ThreadExit() {
+    const auto cleanup = thread_cleanup.load();
+    if (cleanup != nullptr && gettid() != getpid()) cleanup();
+  }
+};
 
 const char* stop_message(StopReason reason) {
   switch (reason) {
@@ -80,6 +93,8 @@ RunState*& current_run() {
   return current;
 }
 
+void at_thread_exit(void (*cleanup)()) { thread_cleanup = cleanup; }
+
 Uninterruptible::Uninterruptible() : scope_(std::exchange(current_run(), nullptr)) {}
 
 Uninterruptible::~Uninterruptible() { current_run() = scope_; }
@@ -98,6 +113,7 @@ RunScope::~RunScope() { detail::current_run() = state_->outer; }
 bool RunScope::stopped() const { return state_->stop_reason().has_value(); }
 
 void checkpoint() {
+  thread_local const ThreadExit at_exit;
   const detail::RunState* scope = detail::current_run();
   if (scope == nullptr) return;
   if (const auto reason = scope->stop_reason()) throw Stopped(*reason);

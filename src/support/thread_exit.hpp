@@ -2,7 +2,8 @@
 
 namespace lozenge::detail {
 
-/// Has each worker of `parallel_for` call `cleanup` before it ends. FLINT needs this to free its per-thread caches.
-void at_worker_exit(void (*cleanup)());
+/// Has each thread but the main one, ours or a user's, call `cleanup` as it ends, if it ever passed a checkpoint. FLINT
+/// needs this to free its per-thread caches.
+void at_thread_exit(void (*cleanup)());
 
 }  // namespace lozenge::detail
