@@ -34,6 +34,21 @@ constexpr auto operator_spellings = [] {
   // clang-format on
 }();
 
+struct VulgarFraction {
+  std::string_view text;
+  const char* numerator;
+  const char* denominator;
+};
+
+// Those that word processors put in place of what is typed.
+constexpr auto vulgar_fractions = std::to_array<VulgarFraction>({{"½", "1", "2"},
+                                                                 {"⅓", "1", "3"},
+                                                                 {"⅔", "2", "3"},
+                                                                 {"¼", "1", "4"},
+                                                                 {"¾", "3", "4"},
+                                                                 {"⅙", "1", "6"},
+                                                                 {"⅛", "1", "8"}});
+
 class Lexer {
  public:
   Lexer(const Span& span, const Names& names) : span_(span), text_(span.view()), names_(names) {}
@@ -42,6 +57,7 @@ class Lexer {
     while (position_ < text_.size()) {
       checkpoint();
       if (read_number() || read_names() || read_operator() || read_superscript() || read_radical()) continue;
+      if (read_vulgar_fraction()) continue;
       const std::size_t length = rest().starts_with('\\') ? 1 + name_length(rest().substr(1)) : peek(0).bytes;
       span_.sub(position_, length).fail(in_quotes(rest().substr(0, length)) + " has no meaning in an expression");
     }
@@ -111,6 +127,20 @@ class Lexer {
     if (peek(radical.size()).code == '[') span_.sub(position_, radical.size()).fail("only square roots are known");
     emit(Token::Kind::function, radical.size(), "sqrt");
     return true;
+  }
+
+  bool read_vulgar_fraction() {
+    for (const VulgarFraction& fraction : vulgar_fractions) {
+      if (!rest().starts_with(fraction.text)) continue;
+      if (!tokens_.empty() && tokens_.back().kind == Token::Kind::number) {
+        span_.sub(position_, fraction.text.size()).fail("a fraction after a number is ambiguous: put + or * between");
+      }
+      tokens_.push_back({Token::Kind::fraction, position_, fraction.text.size()});
+      tokens_.push_back({Token::Kind::number, position_, fraction.text.size(), fraction.numerator});
+      emit(Token::Kind::number, fraction.text.size(), fraction.denominator);
+      return true;
+    }
+    return false;
   }
 
   // The token for the `size` bytes at `offset` from here, if they spell one name, function or root of unity.

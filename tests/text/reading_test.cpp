@@ -64,6 +64,7 @@ TEST(Parser, ReadsPaperPdfAndLatexAlike) {
   }
   EXPECT_EQ(parsed("\\frac{1}{2}"), parsed("1/2"));
   EXPECT_EQ(parsed("\\frac12"), parsed("1/2"));
+  EXPECT_EQ(parsed("x - ¾y"), parsed("x - \\frac{3}{4}y"));
   EXPECT_EQ(parsed("\\zeta_{3}x"), parsed("zeta(3)*x"));
   EXPECT_EQ(parsed("xy^2"), "(* x (^ y 2))");
 }
@@ -71,6 +72,7 @@ TEST(Parser, ReadsPaperPdfAndLatexAlike) {
 TEST(Parser, NeverGuesses) {
   EXPECT_THAT([] { parsed("abc", {"a", "ab", "bc", "c"}); }, fails_with("reads as 'a*bc' and as 'ab*c'"));
   EXPECT_THAT([] { parsed("x^2^3"); }, fails_with("ambiguous"));
+  EXPECT_THAT([] { parsed("1½"); }, fails_with("ambiguous"));
   EXPECT_THAT([] { parsed("y 2"); }, fails_with("operator is missing"));
   EXPECT_THAT([] { parsed("y2"); }, fails_with("not declared"));
   EXPECT_THAT([] { parsed("lamda"); }, fails_with("did you mean 'lambda'"));
