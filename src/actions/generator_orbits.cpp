@@ -9,9 +9,9 @@
 #include <utility>
 
 #include "lozenge/actions/group_action.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/groups/matrix_group.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
 #include "scalars/specialization.hpp"

@@ -9,9 +9,9 @@
 #include "actions/generator_orbits.hpp"
 #include "algebras/algebra_state.hpp"
 #include "groups/lazy.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/representations/representation.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
 

@@ -134,7 +134,7 @@ std::optional<HilbertSeries> InvariantRing::molien_series() const {
   Coefficient sum;
   for (std::size_t c = 0; c < action().classes().size(); ++c) {
     checkpoint();
-    if (action().classes().first_conjugate(c) != c) continue;
+    if (action().classes().first_galois_conjugate(c) != c) continue;
     const std::optional<TraceSeries> series = state_->traces.series(c);
     if (!series) return std::nullopt;
     sum.add_product(sum_over_conjugates(*series, action().classes(), c), action().classes().class_size(c));

@@ -163,8 +163,8 @@ Report report(const AbelianGroups& groups) {
     for (const AbelianGroup& group : groups) emit(group);
   });
   // Columns can be aligned only with every row in memory, so a longer listing has just the groups, one on each line.
-  constexpr std::size_t kLongestTable = 10'000;
-  if (groups.count() > kLongestTable) return listing;
+  constexpr std::size_t longest_table = 10'000;
+  if (groups.count() > longest_table) return listing;
   std::vector<std::vector<Report>> rows;
   for (const AbelianGroup& group : groups) {
     rows.push_back({comma_separated(group.primary_factors()), comma_separated(group.invariant_factors()),

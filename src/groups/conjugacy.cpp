@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "groups/conjugacy_access.hpp"
 #include "groups/conjugacy_index.hpp"
 #include "groups/conjugacy_search.hpp"
 #include "lozenge/support/error.hpp"
@@ -17,6 +18,7 @@
 namespace lozenge {
 namespace {
 
+using groups::ClassAccess;
 using groups::ClassIndex;
 using groups::ConjugacySearch;
 
@@ -187,8 +189,8 @@ struct ConjugacyClasses::Data {
   Recognizer recognizer;              // or this
 };
 
-ConjugacyClasses::ConjugacyClasses(const PermutationGroup& group, std::size_t most)
-    : data_(std::make_shared<Data>(group, most)) {}
+ConjugacyClasses::ConjugacyClasses(const PermutationGroup& group, std::size_t max_classes)
+    : data_(std::make_shared<Data>(group, max_classes)) {}
 
 const PermutationGroup& ConjugacyClasses::group() const { return data_->group; }
 
@@ -221,22 +223,23 @@ std::vector<std::size_t> ConjugacyClasses::power_map(std::int64_t k) const {
 
 bool ConjugacyClasses::is_rational(std::size_t c) const { return data_->records.at(c).rational; }
 
-std::size_t ConjugacyClasses::first_conjugate(std::size_t c) const { return data_->records.at(c).leader; }
+std::size_t ConjugacyClasses::first_galois_conjugate(std::size_t c) const { return data_->records.at(c).leader; }
 
 std::size_t ConjugacyClasses::class_of(const Permutation& element) const {
   if (!group().contains(element)) throw DomainError(fmt::format("{} is not an element of the group", text(element)));
   return data_->class_of(element.with_degree(group().degree()).images());
 }
 
-std::size_t ConjugacyClasses::class_of_member(const std::vector<Point>& images) const {
-  return data_->class_of(images);
+std::size_t ClassAccess::class_of(const ConjugacyClasses& classes, const std::vector<Point>& images) {
+  return classes.data_->class_of(images);
 }
 
-std::shared_ptr<const ClassIndex> ConjugacyClasses::index() const { return data_->index; }
+std::shared_ptr<const ClassIndex> ClassAccess::index(const ConjugacyClasses& classes) { return classes.data_->index; }
 
-std::size_t ConjugacyClasses::look_alikes(std::size_t c) const {
-  if (data_->index) return 0;
-  return data_->recognizer.at(groups::cycle_fingerprint(representative(c).images(), data_->labels)).size() - 1;
+std::size_t ClassAccess::look_alikes(const ConjugacyClasses& classes, std::size_t c) {
+  const ConjugacyClasses::Data& data = *classes.data_;
+  if (data.index) return 0;
+  return data.recognizer.at(groups::cycle_fingerprint(classes.representative(c).images(), data.labels)).size() - 1;
 }
 
 }  // namespace lozenge

@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "groups/conjugacy_access.hpp"
 #include "groups/conjugacy_index.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -16,15 +17,13 @@ namespace {
 constexpr int elements_per_search = 40;
 /// Past this order the index no longer fits the caches, and listing an element takes several times as long.
 constexpr int order_within_cache = 1 << 21;
-/// The most images that are stored for one class.
-constexpr std::size_t largest_class_images = std::size_t{1} << 28U;
 
 std::vector<Point> conjugates_of(const Permutation& element, const StabilizerChain& chain, std::size_t count) {
   const std::size_t degree = chain.degree();
   const std::vector<Point> base = chain.base();
   std::vector<Point> all = element.images();
   all.reserve(count * degree);
-  std::unordered_set<std::uint64_t> seen{chain.index(element)};
+  std::unordered_set<std::uint64_t> seen{chain.index_of(element)};
   std::vector<Point> conjugate(degree);
   std::vector<Point> base_images(base.size());
   for (std::size_t start = 0; seen.size() < count; start += degree) {
@@ -43,9 +42,9 @@ std::vector<Point> conjugates_of(const Permutation& element, const StabilizerCha
 }  // namespace
 
 ClassProducts::ClassProducts(ConjugacyClasses classes)
-    : classes_(std::move(classes)), index_(classes_.index()), members_(classes_.size()) {
+    : classes_(std::move(classes)), index_(ClassAccess::index(classes_)), members_(classes_.size()) {
   for (std::size_t c = 0; c < classes_.size(); ++c) {
-    searches_ += classes_.class_size(c) * classes_.look_alikes(c);
+    searches_ += classes_.class_size(c) * ClassAccess::look_alikes(classes_, c);
   }
 }
 
@@ -65,11 +64,11 @@ const std::vector<Point>& ClassProducts::members(std::size_t c) {
   if (index_) return members_[c] = index_->members(c);
   const StabilizerChain& chain = classes_.group().chain();
   const Integer& size = classes_.class_size(c);
-  if (size * chain.degree() > largest_class_images) {
+  if (size * chain.degree() > limits::listed_class_points) {
     throw LimitError(
         fmt::format("a class of {} permutations of {} points would have to be listed, and the limit is {} "
                     "points in all",
-                    size.str(), chain.degree(), largest_class_images));
+                    size.str(), chain.degree(), limits::listed_class_points));
   }
   return members_[c] = conjugates_of(classes_.representative(c), chain, static_cast<std::size_t>(*size.to_int64()));
 }
@@ -89,7 +88,7 @@ std::vector<std::uint64_t> ClassProducts::counts(std::size_t a, std::size_t b) {
   for (std::size_t start = 0; start < left.size(); start += product.size()) {
     checkpoint();
     for (std::size_t p = 0; p < product.size(); ++p) product[p] = right.images()[left[start + p]];
-    ++result[classes_.class_of_member(product)];
+    ++result[ClassAccess::class_of(classes_, product)];
   }
   return result;
 }

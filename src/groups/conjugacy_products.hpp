@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "lozenge/groups/conjugacy.hpp"
+#include "groups/conjugacy_access.hpp"
 
 namespace lozenge::groups {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "lozenge/groups/group_limits.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {

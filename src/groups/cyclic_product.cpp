@@ -82,7 +82,7 @@ SyllableWord CyclicProduct::normal_form(const SyllableWord& word) const {
   return SyllableWord(word.group(), reduced);
 }
 
-GroupOrder CyclicProduct::order_of(const SyllableWord& word) const {
+GroupOrder CyclicProduct::element_order(const SyllableWord& word) const {
   std::vector<Syllable> core = normal_form(word).syllables();
   if (!direct_) {
     // In a free product, an element of finite order is conjugate into a factor.

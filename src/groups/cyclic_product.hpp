@@ -24,7 +24,7 @@ class CyclicProduct {
   bool is_abelian() const { return direct_; }
   /// The least word in the shortlex order.
   SyllableWord normal_form(const SyllableWord& word) const;
-  GroupOrder order_of(const SyllableWord& word) const;
+  GroupOrder element_order(const SyllableWord& word) const;
 
  private:
   Integer least_residue(const Syllable& syllable) const;

@@ -9,7 +9,7 @@
 namespace lozenge::groups {
 namespace {
 
-constexpr std::string_view kDigits = "0123456789";
+constexpr std::string_view digits = "0123456789";
 
 /// Nothing that is let through here is special to LaTeX.
 std::optional<std::string> name_as_mathematics(std::string_view rest) {
@@ -20,11 +20,11 @@ std::optional<std::string> name_as_mathematics(std::string_view rest) {
     const char first = rest.front();
     if (first == '^') {
       const std::size_t digits = rest.starts_with("^-") ? 2 : 1;
-      used = std::min(rest.find_first_not_of(kDigits, digits), rest.size());
+      used = std::min(rest.find_first_not_of(digits, digits), rest.size());
       if (used <= digits || after_exponent) return std::nullopt;
       latex += "^{" + std::string(rest.substr(1, used - 1)) + "}";
     } else if (first == '*') {
-      latex += rest.size() > 1 && kDigits.find(rest[1]) != std::string_view::npos ? "\\cdot " : " ";
+      latex += rest.size() > 1 && digits.find(rest[1]) != std::string_view::npos ? "\\cdot " : " ";
     } else if (first == ' ') {
       latex += "\\,";
     } else if (std::string_view("0123456789()[],+-:/").find(first) != std::string_view::npos) {

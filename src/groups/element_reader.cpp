@@ -3,7 +3,7 @@
 #include "groups/cycles_reader.hpp"
 #include "groups/group_reader.hpp"
 #include "groups/word_reader.hpp"
-#include "lozenge/groups/group_limits.hpp"
+#include "lozenge/support/limits.hpp"
 #include "scalars/evaluate.hpp"
 #include "text/expression.hpp"
 
@@ -86,7 +86,7 @@ Permutation read_element(const FiniteGroup& group, const Span& text) { return El
 
 }  // namespace groups
 
-Permutation read_element(const FiniteGroup& group, std::string_view text) {
+Permutation parse_element(const FiniteGroup& group, std::string_view text) {
   return groups::read_element(group, detail::Span::from_text(text, "element"));
 }
 

@@ -60,7 +60,7 @@ struct ExampleAlgebra {
   Definition (*build)();
 };
 
-constexpr std::array<ExampleAlgebra, 17> kExampleAlgebras{{
+constexpr std::array<ExampleAlgebra, 17> example_algebras{{
     {"A4", "the even permutations of 4 points", [] { return definition_of(alternating_group(4)); }},
     {"D3", "the symmetries of a triangle", [] { return definition_of(dihedral_group(3)); }},
     {"D4", "the symmetries of a square", [] { return definition_of(dihedral_group(4)); }},
@@ -86,13 +86,13 @@ constexpr std::array<ExampleAlgebra, 17> kExampleAlgebras{{
 
 std::vector<std::string> example_algebra_names() {
   std::vector<std::string> names;
-  names.reserve(kExampleAlgebras.size());
-  for (const ExampleAlgebra& example : kExampleAlgebras) names.emplace_back(example.name);
+  names.reserve(example_algebras.size());
+  for (const ExampleAlgebra& example : example_algebras) names.emplace_back(example.name);
   return names;
 }
 
 std::optional<FiniteAlgebra> example_algebra(std::string_view name) {
-  for (const ExampleAlgebra& example : kExampleAlgebras) {
+  for (const ExampleAlgebra& example : example_algebras) {
     if (example.name != name) continue;
     Definition definition = example.build();
     definition.name = example.name;

@@ -43,11 +43,11 @@ class ParabolicTower {
   /// Offers the subgroups of small index that lack one of the kept generators, smaller ones first, until one is taken.
   template <class Take>
   bool for_each_drop(const std::vector<bool>& kept, const Take& take) {
-    constexpr std::size_t kMostCosets = 4096;
-    constexpr std::uint64_t kSlice = 1 << 14;
+    constexpr std::size_t most_cosets = 4096;
+    constexpr std::uint64_t slice = 1 << 14;
     const auto relators = std::make_shared<const RelatorTable>(restricted_to(kept));
     std::vector<bool> untried = kept;
-    for (std::size_t limit = std::max<std::size_t>(64, 4 * kept.size()); limit <= kMostCosets; limit *= 4) {
+    for (std::size_t limit = std::max<std::size_t>(64, 4 * kept.size()); limit <= most_cosets; limit *= 4) {
       for (std::size_t dropped = kept.size(); dropped-- > 0 && slices_left_ > 0;) {
         if (!untried[dropped]) continue;
         std::vector<SyllableWord> subgroup;
@@ -57,7 +57,7 @@ class ParabolicTower {
         ToddCoxeter cosets(relators, subgroup, ToddCoxeter::Strategy::hlt,
                            max_cosets_ == 0 ? limit : std::min(limit, max_cosets_));
         ToddCoxeter::State state = ToddCoxeter::State::running;
-        for (; state == ToddCoxeter::State::running; --slices_left_) state = cosets.run(kSlice);
+        for (; state == ToddCoxeter::State::running; --slices_left_) state = cosets.run(slice);
         untried[dropped] = state != ToddCoxeter::State::closed;
         if (!untried[dropped] && take(dropped, cosets.table())) return true;
       }
@@ -83,7 +83,7 @@ class ParabolicTower {
   std::int64_t slices_left_ = 20'000;
 };
 
-constexpr std::size_t kMostGeneratorsMadeToCommute = 100;
+constexpr std::size_t most_generators_made_to_commute = 100;
 
 /// For a group that has turned out to be cyclic: the further relators make its enumeration easy.
 GroupPresentation with_commutators(const GroupPresentation& presentation) {
@@ -123,24 +123,24 @@ std::vector<Point> minimal_blocks(const PermutationGroup& group, Point other) {
 }
 
 std::optional<PermutationGroup> on_blocks(const PermutationGroup& group) {
-  constexpr Point kNearPoints = 8;
-  constexpr std::size_t kFewestPointsTried = 40;
-  constexpr std::size_t kDegreeTriedInFull = 400;
-  constexpr int kSystemsTried = 5;
+  constexpr Point near_points = 8;
+  constexpr std::size_t fewest_points_tried = 40;
+  constexpr std::size_t degree_tried_in_full = 400;
+  constexpr int systems_tried = 5;
   std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the action must be reproducible
   std::map<std::size_t, std::vector<Point>> systems;  // one for each number of blocks
-  const bool in_full = group.degree() <= kDegreeTriedInFull;
-  for (Point attempt = 1; attempt < (in_full ? group.degree() : kFewestPointsTried); ++attempt) {
+  const bool in_full = group.degree() <= degree_tried_in_full;
+  for (Point attempt = 1; attempt < (in_full ? group.degree() : fewest_points_tried); ++attempt) {
     checkpoint();
     const auto other =
-        static_cast<Point>(in_full || attempt <= kNearPoints ? attempt : 1 + random() % (group.degree() - 1));
+        static_cast<Point>(in_full || attempt <= near_points ? attempt : 1 + random() % (group.degree() - 1));
     std::vector<Point> blocks = minimal_blocks(group, other);
     const std::size_t count = *std::max_element(blocks.begin(), blocks.end()) + 1;
     if (count > 2) systems.emplace(count, std::move(blocks));
   }
   int tried = 0;
   for (const auto& [count, block] : systems) {
-    if (++tried > kSystemsTried && count != systems.rbegin()->first) continue;
+    if (++tried > systems_tried && count != systems.rbegin()->first) continue;
     std::vector<Permutation> action;
     for (const Permutation& g : group.generators()) {
       std::vector<Point> images(count);
@@ -183,7 +183,7 @@ std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
   if (image_of(root_.expression(), presentation_.free_group(), cosets->action).order() == exponent_) {
     return PermutationGroup::of_order(std::move(cosets->action), Integer(cosets->index) * exponent_);
   }
-  if (cosets->index == 1 && presentation_.rank() <= kMostGeneratorsMadeToCommute) {
+  if (cosets->index == 1 && presentation_.rank() <= most_generators_made_to_commute) {
     relators_ = std::make_shared<const RelatorTable>(with_commutators(presentation_));
   }
   root_ = presentation_.free_group().identity();
@@ -193,8 +193,8 @@ std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
 }
 
 PermutationGroup on_fewer_points(PermutationGroup group) {
-  constexpr std::size_t kFewPoints = 48;
-  while (group.degree() > kFewPoints && group.orbits().size() == 1) {
+  constexpr std::size_t few_points = 48;
+  while (group.degree() > few_points && group.orbits().size() == 1) {
     std::optional<PermutationGroup> smaller = on_blocks(group);
     if (!smaller) break;
     group = *std::move(smaller);

@@ -6,9 +6,9 @@
 
 #include "groups/cycles_reader.hpp"
 #include "groups/number_theory.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/groups/named_groups.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge {
 namespace {

@@ -8,8 +8,8 @@
 
 #include "groups/axioms.hpp"
 #include "groups/generator_names.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "text/names.hpp"
 
@@ -226,12 +226,13 @@ std::vector<std::size_t> FiniteAlgebra::cyclic_generators() const {
 
 void FiniteAlgebra::require(Kind needed) const {
   if (kind() >= needed) return;
+  if (kind() >= Kind::group) throw DomainError(fmt::format("the table is a {}, not a {}", text(kind()), text(needed)));
   throw DomainError(fmt::format("the table is a {}, not a {}; it lacks {}: {}", text(kind()), text(needed),
                                 kind() == Kind::semigroup ? "an identity" : failures().front().axiom,
                                 failures().front().explanation));
 }
 
-FiniteGroup FiniteAlgebra::group() const {
+FiniteGroup FiniteAlgebra::finite_group() const {
   require(Kind::group);
   const auto unit = static_cast<Point>(identity().value_or(0));
   GroupNaming naming{.group = name(), .tabulated = true};

@@ -15,8 +15,8 @@ Report cayley_table_report(const FiniteAlgebra& algebra, const CayleyTable& tabl
   Report indices = Report::stream([table](const Report::Emit& emit) {
     for (std::size_t a = 0; a < table.size(); ++a) emit(table.row(a));
   });
-  constexpr std::size_t kLargestShownByName = 200;
-  if (table.size() > kLargestShownByName) return indices;
+  constexpr std::size_t largest_shown_by_name = 200;
+  if (table.size() > largest_shown_by_name) return indices;
   std::vector<Report> header{sign};
   for (const std::string& name : algebra.elements()) header.push_back(groups::element_name(name));
   std::vector<std::vector<Report>> rows;
@@ -30,8 +30,8 @@ Report cayley_table_report(const FiniteAlgebra& algebra, const CayleyTable& tabl
 }  // namespace
 
 Report report(FiniteAlgebra::Kind kind) {
-  constexpr std::array kNames{"magma", "semigroup", "monoid", "group", "ring", "field"};
-  return kNames.at(static_cast<std::size_t>(kind));
+  constexpr std::array names{"magma", "semigroup", "monoid", "group", "ring", "field"};
+  return names.at(static_cast<std::size_t>(kind));
 }
 
 Report report(const AxiomFailure& failure) {

@@ -6,18 +6,18 @@
 
 #include "groups/faithful_action.hpp"
 #include "lozenge/groups/finite_group.hpp"
-#include "lozenge/groups/group_limits.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::groups {
 namespace {
 
 /// What one letter of a rewritten relator costs in the Smith form, in look-ups of a coset table.
-constexpr std::int64_t kWorkOfRewrittenLetter = 100;
-constexpr std::size_t kLargestCoreIndex = 200;
-constexpr std::size_t kMostRewrittenLetters = 1'000'000;
-constexpr std::size_t kLargeSubgroupsKept = 16;
-constexpr std::size_t kActionsKeptOfEachPass = 8;
-constexpr std::size_t kPointsKept = 600;
+constexpr std::int64_t work_of_rewritten_letter = 100;
+constexpr std::size_t largest_core_index = 200;
+constexpr std::size_t most_rewritten_letters = 1'000'000;
+constexpr std::size_t large_subgroups_kept = 16;
+constexpr std::size_t actions_kept_of_each_pass = 8;
+constexpr std::size_t points_kept = 600;
 
 /// The table of the kernel of an action: the image acting on itself.
 CosetTable core_of(const PermutationGroup& image) {
@@ -53,27 +53,27 @@ void FiniteQuotients::run(std::uint64_t work, bool until_infinite) {
 }
 
 void FiniteQuotients::examine(const CosetTable& cosets) {
-  if (++kept_of_this_index_ <= kActionsKeptOfEachPass && degree_ + cosets.index <= kPointsKept) {
+  if (++kept_of_this_index_ <= actions_kept_of_each_pass && degree_ + cosets.index <= points_kept) {
     for (std::size_t g = 0; g < action_.size(); ++g) action_[g] = direct_sum(action_[g], degree_, cosets.action[g]);
     degree_ += cosets.index;
   }
-  if (large_.size() == kLargeSubgroupsKept) return;
+  if (large_.size() == large_subgroups_kept) return;
   // If a subgroup maps onto Z then so does its core, which may do so far sooner in the search.
-  credit_ -= kWorkOfRewrittenLetter * static_cast<std::int64_t>(cosets.index * cosets.index);
+  credit_ -= work_of_rewritten_letter * static_cast<std::int64_t>(cosets.index * cosets.index);
   test_for_map_onto_z(cosets);
-  if (cosets.index > kLargestCoreIndex / 2) return;
-  const PermutationGroup image(cosets.action, {.order_bound = Integer(kLargestCoreIndex + 1)});
-  if (image.order() > cosets.index && image.order() <= kLargestCoreIndex) test_for_map_onto_z(core_of(image));
+  if (cosets.index > largest_core_index / 2) return;
+  const PermutationGroup image(cosets.action, {.order_bound = Integer(largest_core_index + 1)});
+  if (image.order() > cosets.index && image.order() <= largest_core_index) test_for_map_onto_z(core_of(image));
 }
 
 void FiniteQuotients::test_for_map_onto_z(const CosetTable& cosets) {
   const std::size_t letters = cosets.index * (relators_->total_length() + relators_->columns());
-  if (letters > kMostRewrittenLetters) return;
-  credit_ -= kWorkOfRewrittenLetter * static_cast<std::int64_t>(letters);
+  if (letters > most_rewritten_letters) return;
+  credit_ -= work_of_rewritten_letter * static_cast<std::int64_t>(letters);
   const std::size_t rank = SubgroupPresentation(presentation_, cosets).presentation().abelianization().free_rank();
   if (rank == 0) return;
   if (!proof_) proof_ = fmt::format("a subgroup of index {} maps onto Z", cosets.index);
-  if (large_.size() < kLargeSubgroupsKept) large_.push_back({cosets, rank});
+  if (large_.size() < large_subgroups_kept) large_.push_back({cosets, rank});
 }
 
 bool FiniteQuotients::shows_infinite_order(const SyllableWord& word) const {
@@ -81,7 +81,7 @@ bool FiniteQuotients::shows_infinite_order(const SyllableWord& word) const {
     const Permutation image = image_of(word.expression(), presentation_.free_group(), large.cosets.action);
     std::size_t returns_after = 1;
     for (Point coset = image[0]; coset != 0; coset = image[coset]) ++returns_after;
-    if (word.length() * returns_after > kMostRewrittenLetters) return false;
+    if (word.length() * returns_after > most_rewritten_letters) return false;
     const SubgroupPresentation subgroup(presentation_, large.cosets);
     const std::optional<SyllableWord> power = subgroup.rewrite(pow(word, returns_after));
     return power && has_infinite_abelian_image(subgroup.presentation(), large.free_rank, *power);

@@ -63,7 +63,7 @@ std::optional<std::size_t> FreeGroup::find(std::string_view name) const {
   return found == data_->indices.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::size_t FreeGroup::index_of(const std::string& name) const {
+std::size_t FreeGroup::index_of(std::string_view name) const {
   if (const std::optional<std::size_t> index = find(name)) return *index;
   throw DomainError(detail::in_quotes(name) + " is not a generator of the group" + detail::suggestion(name, names()));
 }

@@ -12,7 +12,7 @@ namespace lozenge::groups {
 namespace {
 
 /// The number of element orders grows as exp(c sqrt(n / log n)); S100 has 18,663.
-constexpr std::size_t kLargestDegreeWithOrders = 100;
+constexpr std::size_t largest_degree_with_orders = 100;
 
 Integer partitions_into_distinct_odd_parts(std::size_t n) {
   std::vector<Integer> count(n + 1);
@@ -58,13 +58,13 @@ std::vector<Point> only_orbit(const PermutationGroup& group) {
 }  // namespace
 
 std::optional<Integer> order_by_jordan(const PermutationGroup& group) {
-  constexpr std::size_t kLeastDegree = 40;
-  constexpr int kElementsTried = 80;  // about one element in log2(n) of a giant will do
-  if (group.degree() < kLeastDegree || group.generators().size() < 2) return std::nullopt;
+  constexpr std::size_t least_degree = 40;
+  constexpr int elements_tried = 80;  // about one element in log2(n) of a giant will do
+  if (group.degree() < least_degree || group.generators().size() < 2) return std::nullopt;
   const std::size_t n = only_orbit(group).size();
-  if (n < kLeastDegree) return std::nullopt;
+  if (n < least_degree) return std::nullopt;
   ProductReplacement random(group.generators());
-  for (int attempt = 0; attempt < kElementsTried; ++attempt) {
+  for (int attempt = 0; attempt < elements_tried; ++attempt) {
     for (const std::vector<Point>& cycle : random.next().cycles()) {
       if (2 * cycle.size() <= n || cycle.size() + 2 >= n || factorize(cycle.size()).front().prime != cycle.size())
         continue;
@@ -99,7 +99,7 @@ ClassStatistics Giant::class_statistics() const {
   for (std::size_t length = 2; length <= n; ++length) {
     if (!alternating || length % 2 == 1 || length + 2 <= n) statistics.exponent = lcm(statistics.exponent, length);
   }
-  if (n <= kLargestDegreeWithOrders) statistics.element_orders = count_by_order(n, alternating);
+  if (n <= largest_degree_with_orders) statistics.element_orders = count_by_order(n, alternating);
   return statistics;
 }
 

@@ -5,18 +5,11 @@
 #include <numeric>
 
 #include "groups/relator_table.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge {
 namespace {
-
-template <class Letters>
-Word as_algebra_word(const Letters& letters) {
-  Word word;
-  for (const auto letter : letters) word.push_back(static_cast<Letter>(letter));
-  return word;
-}
 
 Algebra algebra_of_equations(std::string name, const std::vector<std::string>& generators,
                              const std::vector<std::pair<Word, Word>>& equations, std::uint64_t characteristic) {
@@ -50,8 +43,8 @@ Algebra group_algebra(const FiniteGroup& group, std::uint64_t characteristic) {
     for (std::size_t i = 1; i < word.size(); ++i) tail = elements.times_generator(tail, word[i]);
     for (std::size_t g = 0; g < group.generators().size(); ++g) {
       if (extends_least_word(element, g) || !(word.empty() || extends_least_word(tail, g))) continue;
-      equations.emplace_back(as_algebra_word(word) + static_cast<Letter>(g),
-                             as_algebra_word(elements.word(elements.times_generator(element, g))));
+      equations.emplace_back(groups::as_word(word) + static_cast<Letter>(g),
+                             groups::as_word(elements.word(elements.times_generator(element, g))));
     }
   }
   return algebra_of_equations(group.name().empty() ? "" : "group algebra of " + group.name(), group.generator_names(),
@@ -70,7 +63,7 @@ Algebra group_algebra(const GroupPresentation& group, std::uint64_t characterist
   }
   std::vector<std::pair<Word, Word>> equations;
   for (const auto& [left, right] : table.monoid_relations()) {
-    equations.emplace_back(as_algebra_word(left), as_algebra_word(right));
+    equations.emplace_back(groups::as_word(left), groups::as_word(right));
   }
   return algebra_of_equations("", names, equations, characteristic);
 }

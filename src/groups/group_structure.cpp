@@ -6,21 +6,21 @@
 #include "groups/giants.hpp"
 #include "groups/number_theory.hpp"
 #include "lozenge/groups/conjugacy.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {
 namespace {
 
-constexpr std::size_t kMostPairsOfOrders = 1'000'000;
+constexpr std::size_t most_pairs_of_orders = 1'000'000;
 
 ClassStatistics of_trivial_group() { return {.element_orders = std::map<Integer, Integer>{{1, 1}}}; }
 
 ClassStatistics of_direct_product(const ClassStatistics& a, const ClassStatistics& b) {
   ClassStatistics product{a.class_count * b.class_count, a.center_order * b.center_order, lcm(a.exponent, b.exponent)};
   if (!a.element_orders || !b.element_orders ||
-      a.element_orders->size() * b.element_orders->size() > kMostPairsOfOrders) {
+      a.element_orders->size() * b.element_orders->size() > most_pairs_of_orders) {
     return product;
   }
   auto& orders = product.element_orders.emplace();
@@ -96,10 +96,9 @@ std::optional<ClassStatistics> of_cyclic_extension(const PermutationGroup& group
 
 /// The search for classes keeps every transversal element as a whole permutation.
 void require_room_for_classes(const StabilizerChain& chain) {
-  constexpr std::size_t kMostTransversalPoints = 50'000'000;
   std::size_t points = 0;
   for (std::size_t level = 0; level < chain.length(); ++level) points += chain.orbit(level).size() * chain.degree();
-  if (points > kMostTransversalPoints) {
+  if (points > limits::transversal_points) {
     throw LimitError("the group acts on too many points, " + std::to_string(chain.degree()) + ", to find its classes");
   }
 }
@@ -158,8 +157,8 @@ ClassStatistics class_statistics(const AbelianGroup& group) {
   for (const PrimePower& factor : group.primary_factors()) {
     const Integer size = factor.value();
     ClassStatistics cyclic{size, size, size};
-    constexpr std::int64_t kLargestExponentWithOrders = 10'000;
-    if (factor.exponent <= kLargestExponentWithOrders) {
+    constexpr std::int64_t largest_exponent_with_orders = 10'000;
+    if (factor.exponent <= largest_exponent_with_orders) {
       auto& orders = cyclic.element_orders.emplace();
       for (Integer order = 1; order <= size; order *= factor.prime) orders[order] = order - order / factor.prime;
     }

@@ -13,18 +13,12 @@ namespace {
 
 using rewriting::Automaton;
 
-KnuthBendix::Word columns_as_word(const std::vector<Column>& columns) {
-  KnuthBendix::Word word;
-  for (const Column column : columns) word.push_back(static_cast<rewriting::Letter>(column));
-  return word;
-}
-
 // Differences of words stay differences of words over any field, so the cheapest one serves.
 rewriting::Completion start_completion(const RelatorTable& relators) {
   const rewriting::WordOrder order(relators.columns());
   std::vector<rewriting::Combination<Coefficient>> binomials;
   for (const auto& [left, right] : relators.monoid_relations()) {
-    binomials.push_back(rewriting::collect({{columns_as_word(left), 1}, {columns_as_word(right), -1}}, order));
+    binomials.push_back(rewriting::collect({{as_word(left), 1}, {as_word(right), -1}}, order));
   }
   return {order, std::move(binomials), 2};
 }
@@ -56,9 +50,7 @@ std::vector<std::pair<SyllableWord, SyllableWord>> KnuthBendix::rules() const {
   return all;
 }
 
-KnuthBendix::Word KnuthBendix::to_word(const SyllableWord& word) const {
-  return columns_as_word(relators_->columns_of(word));
-}
+KnuthBendix::Word KnuthBendix::to_word(const SyllableWord& word) const { return as_word(relators_->columns_of(word)); }
 
 // The reduced part keeps the automaton's state at each letter, so that nothing is scanned again after a replacement.
 KnuthBendix::Word KnuthBendix::reduce(Word word) const {
@@ -107,9 +99,9 @@ std::vector<Permutation> KnuthBendix::regular_action() const {
 }
 
 bool KnuthBendix::has_irreducible_powers(const Word& word) const {
-  constexpr std::size_t kRotationsTried = 100;
+  constexpr std::size_t rotations_tried = 100;
   Word conjugate = word;
-  for (std::size_t rotation = 0; rotation < kRotationsTried && !conjugate.empty(); ++rotation) {
+  for (std::size_t rotation = 0; rotation < rotations_tried && !conjugate.empty(); ++rotation) {
     // Once the state after a whole copy repeats, it goes on repeating.
     for (Automaton::State state = Automaton::start(), before = 1; !automaton().match(state);) {
       checkpoint();

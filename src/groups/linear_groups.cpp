@@ -1,73 +1,17 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <numeric>
 
-#include "groups/number_theory.hpp"
-#include "lozenge/groups/group_limits.hpp"
+#include "groups/galois_field.hpp"
 #include "lozenge/groups/named_groups.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge {
 namespace {
 
-constexpr std::size_t kMostVectors = 1'000'000;
-
-/// GF(p^k). An element is a polynomial in a primitive element, whose coefficients are its digits in base p.
-class GaloisField {
- public:
-  explicit GaloisField(std::size_t order) : order_(order) {
-    if (order > limits::table_order) throw LimitError(fmt::format("a field may have {} elements", limits::table_order));
-    const std::vector<PrimePower> factors = order < 2 ? std::vector<PrimePower>() : groups::factorize(order);
-    if (factors.size() != 1) throw DomainError(fmt::format("there is no field of order {}", order));
-    prime_ = factors.front().prime.residue(order + 1);
-    for (std::size_t top_power = 1; powers_.size() != order - 1; ++top_power) list_powers(top_power);
-    logarithms_.resize(order);
-    for (std::size_t k = 0; k < powers_.size(); ++k) logarithms_[powers_[k]] = k;
-  }
-
-  std::size_t prime() const { return prime_; }
-  std::size_t primitive() const { return powers_[1 % powers_.size()]; }
-  std::size_t inverse(std::size_t a) const { return powers_[(powers_.size() - logarithms_[a]) % powers_.size()]; }
-  std::size_t times(std::size_t a, std::size_t b) const {
-    return a == 0 || b == 0 ? 0 : powers_[(logarithms_[a] + logarithms_[b]) % powers_.size()];
-  }
-  /// a + multiple * b
-  std::size_t plus(std::size_t a, std::size_t b, std::size_t multiple = 1) const {
-    std::size_t sum = 0;
-    for (std::size_t place = 1; place < order_; place *= prime_)
-      sum += (a / place + b / place * multiple) % prime_ * place;
-    return sum;
-  }
-
-  std::string name(std::size_t a) const {
-    std::string sum;
-    for (std::size_t k = 0; a > 0; ++k, a /= prime_) {
-      const std::size_t digit = a % prime_;
-      if (digit == 0) continue;
-      sum += (sum.empty() ? "" : "+") + (digit == 1 && k > 0 ? "" : std::to_string(digit));
-      sum += k == 0 ? "" : k == 1 ? "a" : fmt::format("a^{}", k);
-    }
-    return sum.empty() ? "0" : sum;
-  }
-
- private:
-  /// The powers of a, if a^k = `top_power`. They are all the q - 1 units exactly if that polynomial is primitive.
-  void list_powers(std::size_t top_power) {
-    powers_.clear();
-    if (top_power % prime_ == 0) return;  // a would divide zero
-    const std::size_t top = order_ / prime_;
-    do {
-      checkpoint();
-      powers_.push_back(powers_.empty() ? 1 : plus(powers_.back() % top * prime_, top_power, powers_.back() / top));
-    } while (powers_.size() == 1 || powers_.back() != 1);
-    powers_.pop_back();
-  }
-
-  std::size_t order_;
-  std::size_t prime_ = 0;
-  std::vector<std::size_t> powers_, logarithms_;
-};
-
+using groups::GaloisField;
 using FieldVector = std::vector<std::size_t>;
 
 /// The nonzero vectors of a space over GF(q), or the lines through them, as points.
@@ -123,8 +67,9 @@ FiniteGroup linear_group(LinearFamily family, std::size_t dimension, std::size_t
   if (dimension < 2) throw DomainError("the dimension of a linear group must be at least 2");
   std::size_t count = 1;
   for (std::size_t i = 0; i < dimension; ++i) {
-    if ((count *= field_order) > kMostVectors) {
-      throw LimitError(fmt::format("the space of a linear group may have at most {} vectors", kMostVectors));
+    if ((count *= field_order) > limits::linear_group_vectors) {
+      throw LimitError(
+          fmt::format("the space of a linear group may have at most {} vectors", limits::linear_group_vectors));
     }
   }
   Integer order = 1;
@@ -146,15 +91,6 @@ FiniteGroup linear_group(LinearFamily family, std::size_t dimension, std::size_t
   }
   return FiniteGroup(PermutationGroup::of_order(std::move(generators), order),
                      {fmt::format("{}{}L({},{})", projective ? "P" : "", special ? "S" : "G", dimension, field_order)});
-}
-
-FiniteAlgebra finite_field(std::size_t order) {
-  const GaloisField field(order);
-  std::vector<std::string> names;
-  for (std::size_t a = 0; a < order; ++a) names.push_back(field.name(a));
-  return FiniteAlgebra({std::move(names), CayleyTable(order, [&](auto a, auto b) { return field.plus(a, b); }),
-                        CayleyTable(order, [&](auto a, auto b) { return field.times(a, b); }),
-                        fmt::format("GF({})", order)});
 }
 
 }  // namespace lozenge

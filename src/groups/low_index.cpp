@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <limits>
 
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {

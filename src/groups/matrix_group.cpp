@@ -12,7 +12,6 @@
 #include "groups/number_theory.hpp"
 #include "groups/power.hpp"
 #include "lozenge/groups/free_group.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "scalars/expansion.hpp"

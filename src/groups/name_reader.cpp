@@ -6,14 +6,14 @@
 #include "groups/group_reader.hpp"
 #include "lozenge/groups/named_groups.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::groups {
 namespace {
 
-constexpr std::string_view kNameDigits = "0123456789";
-constexpr std::size_t kMostFactors = 1000;
+constexpr std::string_view name_digits = "0123456789";
 /// A larger cyclic group is taken as a presentation, which answers without a permutation of that many points.
-constexpr std::size_t kLargestCycle = 100'000;
+constexpr std::size_t largest_cycle = 100'000;
 
 void replace_all(std::string& text, std::string_view from, std::string_view to) {
   for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
@@ -39,12 +39,12 @@ std::string plain_name(std::string name) {
   return name;
 }
 
-bool is_numeral(std::string_view text) { return !text.empty() && text.find_first_not_of(kNameDigits) == text.npos; }
+bool is_numeral(std::string_view text) { return !text.empty() && text.find_first_not_of(name_digits) == text.npos; }
 
 /// Anything too large for a word is past every limit, so it may as well be rounded down to one that is too.
 std::size_t size_from(std::string_view digits) {
-  constexpr std::int64_t kPastAllLimits = std::int64_t{1} << 40;
-  return static_cast<std::size_t>(std::min(Integer(digits).to_int64().value_or(kPastAllLimits), kPastAllLimits));
+  constexpr std::int64_t past_all_limits = std::int64_t{1} << 40;
+  return static_cast<std::size_t>(std::min(Integer(digits).to_int64().value_or(past_all_limits), past_all_limits));
 }
 
 /// A family and its sizes, as in `S4`, `S(4)` or `PSL(2,7)`.
@@ -66,7 +66,7 @@ std::optional<GroupDefinition> family_member(std::string_view name) {
   if (!is_numeral(size)) return std::nullopt;
   const std::size_t n = size_from(size);
   if (family == "c" || family == "z") {
-    if (n > kLargestCycle) return PresentedGroup(GroupPresentation::parse(fmt::format("<a | a^{}>", size)));
+    if (n > largest_cycle) return PresentedGroup(GroupPresentation::parse(fmt::format("<a | a^{}>", size)));
     const FiniteGroup cyclic = cyclic_group(n);
     GroupNaming naming = cyclic.naming();
     naming.group[0] = family == "z" ? 'Z' : 'C';
@@ -99,8 +99,8 @@ std::optional<GroupDefinition> product_of_names(const std::string& name) {
   std::vector<FiniteGroup> factors;
   std::size_t begin = 0;
   for (std::size_t end = 0; end <= name.size(); ++end) {
-    constexpr std::size_t kLongestFactor = 64;
-    if (end - begin > kLongestFactor) return std::nullopt;
+    constexpr std::size_t longest_factor = 64;
+    if (end - begin > longest_factor) return std::nullopt;
     if (end < name.size() && name[end] != 'x') continue;
     const std::string piece = name.substr(begin, end - begin);
     const std::size_t caret = piece.find('^');
@@ -112,8 +112,8 @@ std::optional<GroupDefinition> product_of_names(const std::string& name) {
       throw DomainError(
           fmt::format("the factors of a product must be groups, and {} is a {}", piece, text(table->kind())));
     }
-    if (factors.size() + size_from(copies) > kMostFactors) {
-      throw LimitError(fmt::format("a product may have at most {} factors", kMostFactors));
+    if (factors.size() + size_from(copies) > limits::product_factors) {
+      throw LimitError(fmt::format("a product may have at most {} factors", limits::product_factors));
     }
     factors.insert(factors.end(), size_from(copies), finite_group(*factor));
     begin = end + 1;
@@ -125,8 +125,8 @@ std::optional<GroupDefinition> product_of_names(const std::string& name) {
 }  // namespace
 
 std::optional<GroupDefinition> read_name(const detail::Span& text) {
-  constexpr std::size_t kLongestName = 20'000;
-  if (text.size() > kLongestName) return std::nullopt;
+  constexpr std::size_t longest_name = 20'000;
+  if (text.size() > longest_name) return std::nullopt;
   const std::string name = plain_name(text.trimmed().str());
   try {
     if (std::optional<GroupDefinition> group = single_name(name)) return group;

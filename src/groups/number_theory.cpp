@@ -38,8 +38,8 @@ std::vector<PrimePower> split_off_factors(const Integer& n, slong bits) {
 std::vector<PrimePower> split_composite(const Integer& n) {
   Integer root;
   if (const int exponent = fmpz_is_perfect_power(as_fmpz(root), as_fmpz(n))) return {{root, exponent}};
-  constexpr slong kLargestFactorBits = 100;
-  for (slong bits = 16; bits <= kLargestFactorBits; bits += 6) {
+  constexpr slong largest_factor_bits = 100;
+  for (slong bits = 16; bits <= largest_factor_bits; bits += 6) {
     checkpoint();
     progress([&] { return fmt::format("looking for factors of {} bits in a number of {}", bits, n.bits()); });
     std::vector<PrimePower> parts = split_off_factors(n, bits);
@@ -54,8 +54,8 @@ std::vector<PrimePower> factorize(const Integer& n) {
   std::map<Integer, std::int64_t> exponents;
   // Small primes go first, by repeated squaring, so that a huge power of one is never tested for primality.
   Integer rest = n;
-  constexpr ulong kSmallPrimeBound = 1000;
-  for (ulong p = 2; p < kSmallPrimeBound && !rest.is_one(); p = n_nextprime(p, 1)) {
+  constexpr ulong small_prime_bound = 1000;
+  for (ulong p = 2; p < small_prime_bound && !rest.is_one(); p = n_nextprime(p, 1)) {
     checkpoint();
     const Integer prime = p;
     if (const slong exponent = fmpz_remove(as_fmpz(rest), as_fmpz(rest), as_fmpz(prime))) exponents[prime] = exponent;

@@ -6,8 +6,8 @@
 #include <numeric>
 #include <set>
 
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "support/hash.hpp"
 
 namespace lozenge {

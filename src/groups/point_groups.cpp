@@ -12,7 +12,7 @@ struct PointGroupEntry {
 };
 
 // Schoenflies's C2, D3, S4 and the like are missing, since those names are taken by the abstract families.
-constexpr std::array<PointGroupEntry, 32> kPointGroups{{
+constexpr std::array<PointGroupEntry, 32> point_groups{{
     {"1 ", "e"},
     {"-1 Ci ", "E"},
     {"2 ", "y"},
@@ -76,14 +76,14 @@ std::string short_symbol(const PointGroupEntry& entry) {
 
 std::vector<std::string> point_group_names() {
   std::vector<std::string> names;
-  names.reserve(kPointGroups.size());
-  for (const PointGroupEntry& entry : kPointGroups) names.push_back(short_symbol(entry));
+  names.reserve(point_groups.size());
+  for (const PointGroupEntry& entry : point_groups) names.push_back(short_symbol(entry));
   return names;
 }
 
 std::optional<MatrixGroup> point_group(std::string_view symbol) {
   if (symbol.find(' ') != std::string_view::npos) return std::nullopt;
-  for (const PointGroupEntry& entry : kPointGroups) {
+  for (const PointGroupEntry& entry : point_groups) {
     if ((" " + std::string(entry.symbols)).find(" " + std::string(symbol) + " ") == std::string::npos) continue;
     std::vector<Matrix> generators;
     for (const char letter : entry.generators) {

@@ -5,8 +5,8 @@
 #include "groups/cyclic_product.hpp"
 #include "groups/lazy.hpp"
 #include "groups/word_problem.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge {
 namespace {
@@ -197,8 +197,8 @@ Truth PresentedGroup::equal(const GroupExpression& a, const GroupExpression& b) 
   return Truth::unknown;
 }
 
-std::optional<GroupOrder> PresentedGroup::order_of(const GroupExpression& element) const {
-  if (data_->product) return data_->product->order_of(reduce(element));
+std::optional<GroupOrder> PresentedGroup::element_order(const GroupExpression& element) const {
+  if (data_->product) return data_->product->element_order(reduce(element));
   for (const Patience patience : {Patience::brief, Patience::full}) {
     if (const std::optional<Permutation> g = data_->permutation(element, patience)) return GroupOrder{g->order()};
     const SyllableWord word = reduce(element);

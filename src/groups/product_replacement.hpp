@@ -12,8 +12,8 @@ namespace lozenge::groups {
 class ProductReplacement {
  public:
   explicit ProductReplacement(const std::vector<Permutation>& generators) {
-    constexpr std::size_t kSlots = 8;
-    while (slots_.size() < kSlots) slots_.insert(slots_.end(), generators.begin(), generators.end());
+    constexpr std::size_t slots = 8;
+    while (slots_.size() < slots) slots_.insert(slots_.end(), generators.begin(), generators.end());
     for (std::size_t i = 0; i < 5 * slots_.size(); ++i) next();
   }
 

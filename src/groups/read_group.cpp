@@ -83,9 +83,13 @@ GroupDefinition read_definition(const Span& text) {
 
 }  // namespace groups
 
+GroupDefinition parse_group(std::string_view text) {
+  return groups::read_definition(detail::Span::from_text(text, "GROUP"));
+}
+
 // A name wins over a file of that name, which is ./S4, so that a result never depends on the current folder.
-GroupDefinition read_group(std::string_view given) {
-  const std::string argument(given);
+GroupDefinition read_group(std::string_view path_or_text) {
+  const std::string argument(path_or_text);
   const detail::Span text = detail::Span::from_text(argument, "GROUP");
   if (!detail::is_file(argument)) return groups::read_definition(text);
   if (std::optional<GroupDefinition> named = groups::read_name(text)) return *std::move(named);
@@ -95,7 +99,7 @@ GroupDefinition read_group(std::string_view given) {
 FiniteGroup finite_group(const GroupDefinition& definition) {
   if (const auto* const presented = std::get_if<PresentedGroup>(&definition)) return presented->finite_group();
   if (const auto* const matrices = std::get_if<MatrixGroup>(&definition)) return matrices->finite_group();
-  if (const auto* const table = std::get_if<FiniteAlgebra>(&definition)) return table->group();
+  if (const auto* const table = std::get_if<FiniteAlgebra>(&definition)) return table->finite_group();
   return std::get<FiniteGroup>(definition);
 }
 

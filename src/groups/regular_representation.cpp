@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "text/source.hpp"
 

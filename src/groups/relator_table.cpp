@@ -80,9 +80,9 @@ void RelatorTable::add_relator(const std::vector<Column>& word) {
   std::reverse(reduced.begin(), reduced.end());
   for (Column& column : reduced) column = inverse(column);
   // Missing a match only costs a second scan, so long periods are not searched.
-  constexpr std::size_t kLongestPeriodSearched = 256;
+  constexpr std::size_t longest_period_searched = 256;
   const Relator& relator = relators_.back();
-  for (std::size_t start = 0; start < std::min(relator.period, kLongestPeriodSearched); ++start) {
+  for (std::size_t start = 0; start < std::min(relator.period, longest_period_searched); ++start) {
     if (std::equal(reduced.begin(), reduced.end(), relator.twice.data() + start)) return;
   }
   inverses_.push_back(doubled(reduced));
@@ -100,15 +100,15 @@ std::vector<std::pair<std::vector<Column>, std::vector<Column>>> RelatorTable::m
 }
 
 CosetTable RelatorTable::standardize(const std::vector<Coset>& entries, std::size_t index) const {
-  constexpr Point kUnseen = ~Point{0};
-  std::vector<Point> number(index + 1, kUnseen);
+  constexpr Point unseen = ~Point{0};
+  std::vector<Point> number(index + 1, unseen);
   std::vector<Coset> order{1};
   number[1] = 0;
   for (std::size_t i = 0; i < order.size(); ++i) {
     checkpoint();
     for (Column column = 0; column < columns(); ++column) {
       const Coset image = entries[std::size_t{order[i]} * columns() + column];
-      if (number[image] != kUnseen) continue;
+      if (number[image] != unseen) continue;
       number[image] = static_cast<Point>(order.size());
       order.push_back(image);
     }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lozenge/groups/cosets.hpp"
+#include "lozenge/rewriting/word.hpp"
 
 namespace lozenge::groups {
 
@@ -61,6 +62,14 @@ class RelatorTable {
   std::vector<std::vector<std::span<const Column>>> rotations_;
   std::size_t total_length_ = 0;
 };
+
+/// Columns, or numbers of generators, as the letters of a word for the rewriting engine.
+template <class Letters>
+rewriting::Word as_word(const Letters& letters) {
+  rewriting::Word word;
+  for (const auto letter : letters) word.push_back(static_cast<rewriting::Letter>(letter));
+  return word;
+}
 
 /// The length of the shortest word that `word` is a power of, by the border array of Knuth, Morris and Pratt.
 template <class T>

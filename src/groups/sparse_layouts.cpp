@@ -12,7 +12,7 @@
 namespace lozenge::sparse {
 namespace {
 
-constexpr std::array<std::string_view, 7> kLayoutNames{"bsr", "coo", "csc", "csr", "dia", "dok", "lil"};
+constexpr std::array<std::string_view, 7> layout_names{"bsr", "coo", "csc", "csr", "dia", "dok", "lil"};
 
 Array counting(std::size_t size) {
   Array numbers(size);
@@ -152,13 +152,13 @@ Lil lil(const RegularMatrix& matrix) {
 }
 
 std::optional<Layout> find_layout(std::string_view name) {
-  const auto* const found = std::find(kLayoutNames.begin(), kLayoutNames.end(), detail::lowercase(name));
-  return found == kLayoutNames.end() ? std::nullopt : std::optional(static_cast<Layout>(found - kLayoutNames.begin()));
+  const auto* const found = std::find(layout_names.begin(), layout_names.end(), detail::lowercase(name));
+  return found == layout_names.end() ? std::nullopt : std::optional(static_cast<Layout>(found - layout_names.begin()));
 }
 
 Report arrays(const RegularMatrix& matrix, Layout layout, std::size_t block_size) {
   Report record = Report::record();
-  record.set_data("format", kLayoutNames.at(static_cast<std::size_t>(layout)));
+  record.set_data("format", layout_names.at(static_cast<std::size_t>(layout)));
   record.set_data("shape", Report::integers(Array(2, static_cast<std::int64_t>(matrix.size()))));
   if (layout == Layout::bsr) {
     set_blocks(record, bsr(matrix, block_size));

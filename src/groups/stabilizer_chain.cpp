@@ -12,10 +12,10 @@
 namespace lozenge {
 namespace {
 
-constexpr std::size_t kStoredTransversalPoints = std::size_t{1} << 23;
-constexpr std::size_t kSchreierTreeDepth = 12;
+constexpr std::size_t stored_transversal_points = std::size_t{1} << 23;
+constexpr std::size_t schreier_tree_depth = 12;
 /// Up to this degree, sifting all Schreier generators is as quick as making random elements.
-constexpr std::size_t kDegreeWorthRandomElements = 40;
+constexpr std::size_t degree_worth_random_elements = 40;
 
 void apply_to_points(const Permutation& g, std::span<Point> points) {
   const Point* const map = g.images().data();
@@ -40,7 +40,7 @@ StabilizerChain::StabilizerChain(std::size_t degree, const std::vector<Permutati
   if (std::any_of(hints_.base.begin(), hints_.base.end(), [&](Point point) { return point >= degree; })) {
     throw DomainError("a base point lies beyond the degree");
   }
-  if (hints_.order_bound && !hints_.base_is_complete && degree > kDegreeWorthRandomElements) {
+  if (hints_.order_bound && !hints_.base_is_complete && degree > degree_worth_random_elements) {
     sift_random_elements(generators);
     if (at_bound()) return;
     levels_.clear();
@@ -106,8 +106,8 @@ bool StabilizerChain::grow_orbit(Level& level) {
     if (i == end_of_layer) {
       checkpoint();
       end_of_layer = level.orbit.size();
-      const bool will_be_stored = 2 * (labels_.size() + degree_) * degree_ <= kStoredTransversalPoints;
-      if (++depth > kSchreierTreeDepth + level.shortcuts.size() && !will_be_stored) return false;
+      const bool will_be_stored = 2 * (labels_.size() + degree_) * degree_ <= stored_transversal_points;
+      if (++depth > schreier_tree_depth + level.shortcuts.size() && !will_be_stored) return false;
     }
     for (const auto* edges : {&level.generator_labels, &level.shortcuts}) {
       for (const std::uint32_t edge : *edges) {
@@ -123,7 +123,7 @@ bool StabilizerChain::grow_orbit(Level& level) {
 }
 
 void StabilizerChain::store_transversals(Level& level, std::size_t first) {
-  if (2 * (labels_.size() + level.orbit.size() - first) * degree_ > kStoredTransversalPoints) {
+  if (2 * (labels_.size() + level.orbit.size() - first) * degree_ > stored_transversal_points) {
     on_demand_ = std::make_shared<OnDemand>();  // a copy of this chain may grow otherwise, so they must not share one
     return;
   }
@@ -179,7 +179,7 @@ bool StabilizerChain::base_images_sift(std::size_t level, std::size_t position, 
 
 // The product of the orbit lengths never exceeds the order, so reaching the bound proves the chain complete.
 void StabilizerChain::sift_random_elements(const std::vector<Permutation>& generators) {
-  constexpr int kPatience = 16;
+  constexpr int patience = 16;
   std::vector<Permutation> moving;
   for (const Permutation& g : generators) {
     if (!g.is_identity()) moving.push_back(g.with_degree(degree_));
@@ -189,7 +189,7 @@ void StabilizerChain::sift_random_elements(const std::vector<Permutation>& gener
   for (const Permutation& g : moving) extend_level(0, add_label(g));
   if (at_bound()) return;
   groups::ProductReplacement random(moving);
-  for (int fruitless = 0; fruitless < kPatience && !at_bound(); ++fruitless) {
+  for (int fruitless = 0; fruitless < patience && !at_bound(); ++fruitless) {
     std::vector<Point> images = random.next().images();
     const std::size_t stuck = sift(0, images);
     if (std::is_sorted(images.begin(), images.end())) continue;
@@ -271,7 +271,7 @@ std::uint64_t StabilizerChain::index_from_base_images(std::span<Point> images) c
   return index;
 }
 
-std::uint64_t StabilizerChain::index(const Permutation& g) const {
+std::uint64_t StabilizerChain::index_of(const Permutation& g) const {
   if (!contains(g)) throw DomainError("the permutation is not in the group");
   std::vector<Point> images = base();
   for (Point& image : images) image = g[image];

@@ -9,15 +9,15 @@ namespace lozenge::groups {
 namespace {
 
 // Work is counted in look-ups of a coset table, each a few nanoseconds.
-constexpr std::uint64_t kFirstRound = std::uint64_t{1} << 16;
-constexpr std::uint64_t kLastBriefRound = std::uint64_t{1} << 23;
+constexpr std::uint64_t first_round = std::uint64_t{1} << 16;
+constexpr std::uint64_t last_brief_round = std::uint64_t{1} << 23;
 /// Past this round, the methods go on only as long as coset enumeration has room.
-constexpr std::uint64_t kLastFullRound = std::uint64_t{1} << 30;
-constexpr std::uint64_t kWorkOnQuotients = std::uint64_t{1} << 25;
-constexpr std::uint64_t kShareOfQuotients = 2;
-constexpr std::uint64_t kShareOfCompletion = 64;  // its unit of effort costs about as much as 20 look-ups
-constexpr std::uint64_t kEffortForWords = 4'000'000;
-constexpr std::size_t kLargestActionByRewriting = 50'000;
+constexpr std::uint64_t last_full_round = std::uint64_t{1} << 30;
+constexpr std::uint64_t work_on_quotients = std::uint64_t{1} << 25;
+constexpr std::uint64_t share_of_quotients = 2;
+constexpr std::uint64_t share_of_completion = 64;  // its unit of effort costs about as much as 20 look-ups
+constexpr std::uint64_t effort_for_words = 4'000'000;
+constexpr std::size_t largest_action_by_rewriting = 50'000;
 
 }  // namespace
 
@@ -26,11 +26,11 @@ Strategies::Strategies(const GroupPresentation& presentation, std::size_t max_co
       cosets_(presentation, relators_, max_cosets),
       quotients_(presentation, relators_),
       knuth_bendix_(relators_),
-      work_(kFirstRound) {}
+      work_(first_round) {}
 
 const std::optional<GroupOrder>& Strategies::order(Patience patience) {
   const auto goes_on = [&] {
-    return patience == Patience::brief ? work_ <= kLastBriefRound : work_ <= kLastFullRound || !cosets_.exhausted();
+    return patience == Patience::brief ? work_ <= last_brief_round : work_ <= last_full_round || !cosets_.exhausted();
   };
   while (!order_ && goes_on()) {
     progress(
@@ -46,17 +46,17 @@ void Strategies::run_round() {
     order_ = GroupOrder{action_->order(), "by coset enumeration"};
     return;
   }
-  quotients_.run(std::min(work_, kLastFullRound) / kShareOfQuotients, true);
+  quotients_.run(std::min(work_, last_full_round) / share_of_quotients, true);
   if (const std::optional<std::string>& proof = quotients_.proof_of_infinity()) {
     order_ = GroupOrder::infinite(*proof);
-  } else if (knuth_bendix_.try_to_finish(std::min(work_, kLastFullRound) / kShareOfCompletion)) {
+  } else if (knuth_bendix_.try_to_finish(std::min(work_, last_full_round) / share_of_completion)) {
     order_ = knuth_bendix_.order();
   }
 }
 
 const PermutationGroup& Strategies::action() {
   const std::optional<Integer> size = order_ ? order_->finite : std::nullopt;
-  if (!action_ && size && *size <= kLargestActionByRewriting && knuth_bendix_.complete()) {
+  if (!action_ && size && *size <= largest_action_by_rewriting && knuth_bendix_.complete()) {
     action_ = PermutationGroup::of_order(knuth_bendix_.regular_action(), *size);
   }
   while (!action_ && !cosets_.exhausted()) action_ = cosets_.run(work_);
@@ -72,12 +72,12 @@ std::string Strategies::status() const {
 }
 
 KnuthBendix& Strategies::knuth_bendix() {
-  if (!std::exchange(rules_prepared_, true)) knuth_bendix_.try_to_finish(kEffortForWords);
+  if (!std::exchange(rules_prepared_, true)) knuth_bendix_.try_to_finish(effort_for_words);
   return knuth_bendix_;
 }
 
 const FiniteQuotients& Strategies::quotients() {
-  if (!std::exchange(quotients_prepared_, true)) quotients_.run(kWorkOnQuotients, false);
+  if (!std::exchange(quotients_prepared_, true)) quotients_.run(work_on_quotients, false);
   return quotients_;
 }
 

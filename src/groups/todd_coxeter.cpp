@@ -4,18 +4,18 @@
 
 #include <algorithm>
 
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {
 namespace groups {
 namespace {
 
-constexpr std::size_t kFirstLookahead = std::size_t{1} << 17;
-constexpr std::size_t kMostRows = std::size_t{1} << 31;
-constexpr std::size_t kRememberedRelators = 32;
-constexpr std::uint64_t kWorkOfNewEntry = 2;
+constexpr std::size_t first_lookahead = std::size_t{1} << 17;
+constexpr std::size_t most_rows = std::size_t{1} << 31;
+constexpr std::size_t remembered_relators = 32;
+constexpr std::uint64_t work_of_new_entry = 2;
 
 }  // namespace
 
@@ -24,8 +24,8 @@ ToddCoxeter::ToddCoxeter(std::shared_ptr<const RelatorTable> relators, const std
     : relators_(std::move(relators)),
       strategy_(strategy),
       columns_(relators_->columns()),
-      max_cosets_(max_cosets != 0 ? std::min(max_cosets, kMostRows) : limits::coset_table_entries / (columns_ + 2)),
-      tidy_at_(std::min(kFirstLookahead, max_cosets_)) {
+      max_cosets_(max_cosets != 0 ? std::min(max_cosets, most_rows) : limits::coset_table_entries / (columns_ + 2)),
+      tidy_at_(std::min(first_lookahead, max_cosets_)) {
   add_row();  // row 0 stands for "undefined"
   add_row();
   for (const SyllableWord& generator : subgroup) scan<true>(1, relators_->columns_of(generator));
@@ -56,7 +56,7 @@ Coset ToddCoxeter::add_row() {
   merged_into_.push_back(coset);
   if (strategy_ == Strategy::hlt) closed_at_.push_back(0);
   entries_.resize(entries_.size() + columns_);
-  work_ += kWorkOfNewEntry * columns_;
+  work_ += work_of_new_entry * columns_;
   return coset;
 }
 
@@ -67,7 +67,7 @@ void ToddCoxeter::join(Coset from, Column column, Coset to) {
 }
 
 // Traces the word from both ends. Returns whether it now closes at `start` without cosets having been identified.
-template <bool kFill>
+template <bool fill>
 bool ToddCoxeter::scan(Coset start, std::span<const Column> word) {
   Coset front = start;
   Coset back = start;
@@ -76,7 +76,7 @@ bool ToddCoxeter::scan(Coset start, std::span<const Column> word) {
   for (;;) {
     for (Coset next = 0; i < j && (next = entry(front, word[i])) != 0; ++i) front = next;
     for (Coset next = 0; i < j && (next = entry(back, relators_->inverse(word[j - 1]))) != 0; --j) back = next;
-    if (!kFill || j - i <= 1) break;
+    if (!fill || j - i <= 1) break;
     join(front, word[i], add_row());
   }
   work_ += 2 + word.size() - (j - i);
@@ -91,15 +91,15 @@ bool ToddCoxeter::scan(Coset start, std::span<const Column> word) {
 }
 
 // Where u^n closes at c it also closes at c*u, c*u^2, ...: marking those spares n - 1 scans in n.
-template <bool kFill>
+template <bool fill>
 void ToddCoxeter::scan_relators(Coset coset) {
   const auto& relators = relators_->relators();
   for (std::size_t r = 0; r < relators.size() && alive(coset); ++r) {
     const std::size_t from_longest = relators.size() - 1 - r;
-    const std::uint32_t bit = from_longest < kRememberedRelators ? std::uint32_t{1} << from_longest : 0;
+    const std::uint32_t bit = from_longest < remembered_relators ? std::uint32_t{1} << from_longest : 0;
     if ((closed_at_[coset] & bit) != 0) continue;
     const RelatorTable::Relator& relator = relators[r];
-    if (!scan<kFill>(coset, relator.word()) || bit == 0) continue;
+    if (!scan<fill>(coset, relator.word()) || bit == 0) continue;
     closed_at_[coset] |= bit;
     Coset along = coset;
     for (std::size_t done = relator.period; done < relator.size(); done += relator.period) {
@@ -159,7 +159,7 @@ void ToddCoxeter::identify(Coset a, Coset b) {
     }
   }
   dead_ += dying_.size();
-  work_ += kWorkOfNewEntry * columns_ * dying_.size();
+  work_ += work_of_new_entry * columns_ * dying_.size();
   dying_.clear();
 }
 
@@ -219,10 +219,10 @@ std::optional<CosetTable> CosetRace::run(std::uint64_t work) {
 
 CosetTable enumerate_cosets(const GroupPresentation& group, const std::vector<SyllableWord>& subgroup,
                             std::size_t max_cosets) {
-  constexpr std::uint64_t kSlice = 1 << 16;
+  constexpr std::uint64_t slice = 1 << 16;
   groups::CosetRace race(std::make_shared<const groups::RelatorTable>(group), subgroup, max_cosets);
   while (!race.overflowed()) {
-    if (std::optional<CosetTable> table = race.run(kSlice)) return *std::move(table);
+    if (std::optional<CosetTable> table = race.run(slice)) return *std::move(table);
   }
   throw Undecided(fmt::format("coset enumeration did not close within {} cosets; the index may be larger, or infinite",
                               race.max_cosets()));

@@ -37,9 +37,9 @@ class ToddCoxeter {
 
   Coset add_row();
   void join(Coset from, Column column, Coset to);
-  template <bool kFill>
+  template <bool fill>
   bool scan(Coset start, std::span<const Column> word);
-  template <bool kFill>
+  template <bool fill>
   void scan_relators(Coset coset);
   void draw_consequences();
   Coset representative(Coset coset);

@@ -35,8 +35,8 @@ class RivalSearch {
   }
 
   bool finds_none() {
-    constexpr std::size_t kLongestWord = 200;
-    return word_.size() <= kLongestWord && none_from(rewriting::Automaton::start(), Permutation());
+    constexpr std::size_t longest_word = 200;
+    return word_.size() <= longest_word && none_from(rewriting::Automaton::start(), Permutation());
   }
 
  private:
@@ -87,7 +87,7 @@ bool is_proved_least(const SyllableWord& word, Strategies& strategies) {
 }
 
 std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategies& strategies) {
-  constexpr std::size_t kLongestPower = 4000;
+  constexpr std::size_t longest_power = 4000;
   const KnuthBendix& rules = strategies.knuth_bendix();
   if (rules.complete()) {
     if (const std::optional<Integer> size = rules.order().finite)
@@ -95,7 +95,7 @@ std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategie
   }
   const KnuthBendix::Word factor = rules.to_word(word);
   KnuthBendix::Word power = rules.reduce(factor);
-  for (std::size_t k = 1; k == 1 || (k <= kLongestPower && power.size() <= kLongestPower); ++k) {
+  for (std::size_t k = 1; k == 1 || (k <= longest_power && power.size() <= longest_power); ++k) {
     if (power.empty()) {
       // Incomplete rules may have missed a smaller power; a quotient in which the order is k shows that they have not.
       const auto order_in_quotients = [&] {
@@ -103,8 +103,8 @@ std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategie
       };
       return k == 1 || rules.complete() || order_in_quotients() == k ? std::optional(GroupOrder{k}) : std::nullopt;
     }
-    constexpr std::size_t kPowersRotated = 12;
-    if (k <= kPowersRotated && rules.complete() && rules.has_irreducible_powers(power)) {
+    constexpr std::size_t powers_rotated = 12;
+    if (k <= powers_rotated && rules.complete() && rules.has_irreducible_powers(power)) {
       return GroupOrder::infinite("the powers of a conjugate of a power of it are all in normal form");
     }
     power = rules.reduce(power + factor);

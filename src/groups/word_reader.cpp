@@ -80,13 +80,13 @@ Span tightened(Span text) {
 
 /// Commas and semicolons separate relations. So does a line end, unless an operator shows that the relation goes on.
 std::vector<Span> relation_items(const Span& list) {
-  constexpr std::string_view kOperators = "*/^=";
+  constexpr std::string_view operators = "*/^=";
   std::vector<Span> items;
   for (const Span& piece : list.items(",;")) {
     bool first = true;
     for (const Span& line : piece.items("\n")) {
-      const bool goes_on = !first && (kOperators.find(line.view().front()) != std::string_view::npos ||
-                                      kOperators.find(items.back().view().back()) != std::string_view::npos);
+      const bool goes_on = !first && (operators.find(line.view().front()) != std::string_view::npos ||
+                                      operators.find(items.back().view().back()) != std::string_view::npos);
       if (goes_on) {
         items.back() = items.back().through(line);
       } else {

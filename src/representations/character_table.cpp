@@ -53,7 +53,9 @@ const FiniteGroup& CharacterTable::group() const { return data_->group; }
 
 const ConjugacyClasses& CharacterTable::classes() const { return data_->modular.classes(); }
 
-const representations::ModularTable& CharacterTable::modular() const { return data_->modular; }
+const representations::ModularTable& representations::ModularTable::of(const CharacterTable& table) {
+  return table.data_->modular;
+}
 
 const ClassFunction& CharacterTable::operator[](std::size_t character) const {
   require_character(character, size());
@@ -72,7 +74,7 @@ std::vector<std::size_t> CharacterTable::degrees() const {
 
 int CharacterTable::indicator(std::size_t character) const {
   require_character(character, size());
-  return modular().indicator(character);
+  return data_->modular.indicator(character);
 }
 
 std::size_t CharacterTable::conjugate(std::size_t character) const {

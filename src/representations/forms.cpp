@@ -60,7 +60,7 @@ std::vector<Matrix> starting_vectors(const Representation& representation, const
   if (representation.degree() > small_degree) return starts;
   const ConjugacyClasses classes(representation.group().action());
   for (std::size_t c = 1; c < classes.size(); ++c) {
-    if (classes.first_conjugate(c) != c) continue;
+    if (classes.first_galois_conjugate(c) != c) continue;
     const Matrix matrix = representation(classes.representative(c));
     for (const int sign : {1, -1}) {
       if (Matrix axis = eigenspace(matrix, sign); axis.columns() == 1) starts.push_back(std::move(axis));
@@ -179,7 +179,7 @@ Matrix real_structure(const Representation& representation, const ConjugacyClass
     if (const auto root = real_square_root(square, allowed)) return intertwiner / *root;
   }
   for (std::size_t c = 0; c < classes.size(); ++c) {
-    if (classes.first_conjugate(c) != c) continue;
+    if (classes.first_galois_conjugate(c) != c) continue;
     const Permutation& element = classes.representative(c);
     const Matrix matrix = representation(element);
     const std::uint64_t order = classes.element_order(c);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "groups/conjugacy_access.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::representations {
@@ -44,7 +45,7 @@ void InducedModule::find_phases() {
 }
 
 std::uint64_t InducedModule::phase_of(const Permutation& h) const {
-  return class_phases_[linear_.table->classes().class_of_member(h.images())];
+  return class_phases_[groups::ClassAccess::class_of(linear_.table->classes(), h.images())];
 }
 
 std::uint64_t InducedModule::make_least(Permutation& element) const {
@@ -88,7 +89,7 @@ InducedModule::Vector InducedModule::apply(std::span<const Coefficient> vector, 
 void InducedModule::tally(const ConjugacyClasses& classes, std::size_t level, std::uint64_t phase,
                           std::vector<std::vector<Point>>& products, std::vector<std::uint64_t>& counts) const {
   if (level == subgroup().length()) {
-    ++counts[classes.class_of_member(products[level]) * roots_.size() + phase % roots_.size()];
+    ++counts[groups::ClassAccess::class_of(classes, products[level]) * roots_.size() + phase % roots_.size()];
     return;
   }
   checkpoint();

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "representations/insoluble.hpp"
 #include "representations/modular_table.hpp"
+#include "representations/nonsolvable.hpp"
 #include "representations/representation_access.hpp"
 #include "representations/selected_irreps.hpp"
-#include "representations/soluble.hpp"
+#include "representations/solvable.hpp"
 
 namespace lozenge {
 namespace {
@@ -43,7 +43,7 @@ Irrep shaped_irrep(Representation representation, const CharacterTable& table, i
 std::vector<Representation> representations::selected_representations(const CharacterTable& table,
                                                                       const std::vector<std::size_t>& characters,
                                                                       const IrrepOptions& options) {
-  const std::vector<GaloisImage> orbits = table.modular().galois_orbits();
+  const std::vector<GaloisImage> orbits = ModularTable::of(table).galois_orbits();
   std::vector<std::size_t> leaders;
   for (const std::size_t character : characters) {
     checked_degree(table.degree(character));

@@ -64,7 +64,7 @@ LittleGroup::LittleGroup(const SpaceGroup& group, const Coordinates& k)
       self_conjugate_(group.is_reciprocal_lattice_vector({2 * k[0], 2 * k[1], 2 * k[2]})) {}
 
 std::vector<Irrep> irreps(const LittleGroup& group, const IrrepOptions& options) {
-  // Point groups are soluble, so the complex matrices are unitary as they come.
+  // Point groups are solvable, so the complex matrices are unitary as they come.
   if (group.is_self_conjugate()) return irreps(group.factor_system(), {options.real, options.real});
   std::vector<Irrep> result = irreps(group.factor_system());
   for (Irrep& irrep : result) {

@@ -6,7 +6,7 @@
 #include <map>
 #include <numeric>
 
-#include "lozenge/representations/character_table.hpp"
+#include "groups/conjugacy_access.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/specialization.hpp"
@@ -92,7 +92,7 @@ ModularTable::ModularTable(ConjugacyClasses classes, const SplittingField& field
   for (Residues& row : rows_) {
     std::vector<std::int64_t> key{static_cast<std::int64_t>(row.front()), 0};
     for (std::size_t c = 0; c < row.size(); ++c) {
-      if (row[c] != row[classes_.first_conjugate(c)]) key[1] = 1;
+      if (row[c] != row[classes_.first_galois_conjugate(c)]) key[1] = 1;
       if (classes_.is_rational(c)) key.push_back(-field_.balanced(row[c]));
     }
     for (const std::uint64_t value : row) key.push_back(-field_.balanced(value));
@@ -158,7 +158,7 @@ std::uint64_t ModularTable::multiplicity(std::size_t here, const Residues& chara
 std::vector<std::size_t> ModularTable::fusion_into(const ModularTable& larger) const {
   std::vector<std::size_t> fusion(size());
   for (std::size_t c = 0; c < size(); ++c) {
-    fusion[c] = larger.classes_.class_of_member(classes_.representative(c).images());
+    fusion[c] = groups::ClassAccess::class_of(larger.classes_, classes_.representative(c).images());
   }
   return fusion;
 }

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "lozenge/groups/conjugacy.hpp"
+#include "lozenge/representations/character_table.hpp"
 #include "scalars/fields.hpp"
 
 namespace lozenge::representations {
@@ -50,6 +50,7 @@ struct GaloisImage {
 class ModularTable {
  public:
   ModularTable(ConjugacyClasses classes, const SplittingField& field);
+  static const ModularTable& of(const CharacterTable& table);
 
   const ConjugacyClasses& classes() const { return classes_; }
   const PermutationGroup& group() const { return classes_.group(); }

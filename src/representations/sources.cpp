@@ -8,6 +8,7 @@
 #include <random>
 #include <set>
 
+#include "groups/conjugacy_access.hpp"
 #include "groups/conjugacy_search.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -54,7 +55,7 @@ class SubgroupStream {
   std::size_t signature(const ConjugacyClasses& classes) const {
     std::size_t sum = 0;
     for (std::size_t c = 0; c < classes.size(); ++c) {
-      const std::size_t fused = top_.classes().class_of_member(classes.representative(c).images());
+      const std::size_t fused = groups::ClassAccess::class_of(top_.classes(), classes.representative(c).images());
       sum += detail::hash_combine(detail::hash_combine(0, fused), classes.class_size(c).hash());
     }
     return sum;
@@ -84,7 +85,7 @@ class SubgroupStream {
     };
     offer(generated(group.chain().length() > 1 ? group.chain().generators(1) : std::vector<Permutation>{}), group);
     for (std::size_t c = 1; c < table.size() && &table == &top_; ++c) {
-      if (table.classes().first_conjugate(c) != c) continue;
+      if (table.classes().first_galois_conjugate(c) != c) continue;
       offer(generated(groups::ConjugacySearch(group, table.classes().representative(c)).centralizer().generators),
             group);
     }
@@ -121,6 +122,7 @@ class SourceChoice {
     const std::vector<Coefficient> values = table.exact_row(character);
     for (const Coefficient& value : values) conductor_ = std::lcm<std::uint64_t>(conductor_, value.conductor());
     for (std::uint64_t k = 1; k <= conductor_; ++k) {
+      checkpoint();
       const auto is_fixed = [&](const Coefficient& value) { return value.galois(k) == value; };
       if (std::gcd(k, conductor_) == 1 && std::all_of(values.begin(), values.end(), is_fixed)) fixing_.push_back(k);
     }

@@ -59,18 +59,18 @@ TEST(NamedGroups, HaveTheOrdersThatTheyClaim) {
 
 TEST(NamedGroups, SatisfyTheirRelationsAndReadTheirOwnElements) {
   const auto trivial = [](const char* group, const char* word) {
-    return read_element(finite_group(group), word).is_identity();
+    return parse_element(finite_group(group), word).is_identity();
   };
   EXPECT_TRUE(trivial("Q8", "i*j*k*-1"));
   EXPECT_TRUE(trivial("SD16", "t*s*t*s^-3"));
   EXPECT_TRUE(trivial("D5", "(rf)^2"));
   EXPECT_TRUE(trivial("S4", "(1,2,3)^2*(1,2)*(1,3)"));
   EXPECT_FALSE(trivial("Q16", "b^2"));
-  EXPECT_THROW(read_element(finite_group("A4"), "(1,2)"), InputError);
+  EXPECT_THROW(parse_element(finite_group("A4"), "(1,2)"), InputError);
   for (const char* name : {"Q8", "D6", "Q16", "V4xC3", "S3X", "F4", "A4", "3m", "<x, y | x^3, y^2, (x*y)^3>"}) {
     const FiniteGroup group = finite_group(name);
     for (std::size_t i = 0; i < group.elements().size(); ++i) {
-      EXPECT_EQ(read_element(group, group.elements().name(i)), group.elements()[i]) << name;
+      EXPECT_EQ(parse_element(group, group.elements().name(i)), group.elements()[i]) << name;
     }
   }
 }
@@ -120,7 +120,7 @@ TEST(PointGroups, AreThe32GeometricClasses) {
 }
 
 TEST(MatrixGroups, AreFiniteOrHaveAnElementOfInfiniteOrder) {
-  const auto order = [](const char* matrices) { return text(std::get<MatrixGroup>(read_group(matrices)).order()); };
+  const auto order = [](const char* matrices) { return text(std::get<MatrixGroup>(parse_group(matrices)).order()); };
   EXPECT_EQ(order("[[0,-1],[1,0]], [[zeta(4),0],[0,-zeta(4)]]"), "8");
   EXPECT_EQ(order("[[1/sqrt(2),1/sqrt(2)],[1/sqrt(2),-1/sqrt(2)]], [[1,0],[0,zeta(4)]]"), "192");
   EXPECT_EQ(order("[[1,1000],[0,-1]], [[-1,0],[0,-1]]"), "4");
@@ -148,7 +148,7 @@ TEST(GroupAlgebras, MultiplyAsTheGroupDoes) {
       }
     }
   }
-  const Algebra laurent = group_algebra(read_group("<a, b | [a,b], b^2>"), 3);
+  const Algebra laurent = group_algebra(parse_group("<a, b | [a,b], b^2>"), 3);
   EXPECT_EQ(laurent.evaluate("(a*b + a_inv)^3"), laurent.parse("a^3*b + a_inv^3"));
 }
 

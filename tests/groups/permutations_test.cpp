@@ -53,7 +53,7 @@ TEST(StabilizerChains, AgreeWithListingEveryElement) {
     const PermutationSet all = closure_by_multiplying(generators);
     const StabilizerChain chain(degree, generators);
     ASSERT_EQ(chain.order(), all.size()) << text(generators);
-    for (const Permutation& g : all) ASSERT_EQ(chain.element(chain.index(g)), g);
+    for (const Permutation& g : all) ASSERT_EQ(chain.element(chain.index_of(g)), g);
     const Permutation other = random_small_permutation(random, degree);
     EXPECT_EQ(chain.contains(other), all.contains(other));
   }
@@ -72,7 +72,7 @@ TEST(StabilizerChains, LargeDegreesUseShallowTrees) {
   ASSERT_EQ(chain.order(), 2 * kSides);
   EXPECT_EQ(chain.transversal(0, 4321)[chain.base_point(0)], chain.orbit(0)[4321]);
   EXPECT_TRUE((chain.transversal(0, 4321) * chain.inverse_transversal(0, 4321)).is_identity());
-  EXPECT_EQ(chain.index(chain.element(9876)), 9876);
+  EXPECT_EQ(chain.index_of(chain.element(9876)), 9876);
 }
 
 TEST(StabilizerChains, ABoundThatIsTooHighChangesNothing) {

@@ -71,7 +71,7 @@ TEST(PresentedGroups, CosetEnumerationAndKnuthBendixAgree) {
     ASSERT_EQ(group.order().finite, cosets.index);
     const SyllableWord word = random_reduced_word(random, free, 30);
     EXPECT_EQ(group.normal_form(word.expression()), rules.reduce(word));
-    EXPECT_EQ(group.order_of(word.expression()).value().finite,
+    EXPECT_EQ(group.element_order(word.expression()).value().finite,
               groups::image_of(word.expression(), free, cosets.action).order());
     ++compared;
     nonabelian += group.is_abelian() == Truth::no ? 1 : 0;
@@ -154,7 +154,7 @@ TEST(SubgroupPresentations, DefineTheSubgroup) {
 std::string solved_word(const std::string& presentation, const std::string& word) {
   const PresentedGroup group = presented(presentation);
   const GroupExpression element = group.free_group().parse(word);
-  return text(group.normal_form(element)) + " of order " + text(group.order_of(element));
+  return text(group.normal_form(element)) + " of order " + text(group.element_order(element));
 }
 
 TEST(WordProblem, InProductsOfCyclicGroups) {

@@ -98,7 +98,9 @@ TEST(FiniteAlgebras, TheExamplesHaveTheirKinds) {
   for (const std::size_t q : {3, 8, 9, 25, 31}) EXPECT_EQ(finite_field(q).kind(), TableKind::field) << q;
   EXPECT_THAT(example_algebra("Z4").value().cyclic_generators(), ElementsAre(1, 3));
   EXPECT_EQ(multiplicative_residues(6).identity(), 1);
-  EXPECT_THAT([] { multiplicative_residues(6).group(); }, ThrowsMessage<DomainError>(HasSubstr("a0 has no inverse")));
+  EXPECT_THROW(FiniteAlgebra(cyclic_group(3)).require(FiniteAlgebra::Kind::ring), DomainError);
+  EXPECT_THAT([] { multiplicative_residues(6).finite_group(); },
+              ThrowsMessage<DomainError>(HasSubstr("a0 has no inverse")));
 }
 
 TEST(TableFiles, ReadBackWhateverTheNames) {

@@ -12,10 +12,6 @@ namespace lozenge {
 
 class Representation;
 
-namespace limits {
-inline constexpr std::size_t action_words = 2000;  ///< that occur in the images of the generators under a whole group
-}
-
 /// A finite group that acts on an algebra from the left: `g * h` acts as `g` after `h`. If the algebra is graded, the
 /// automorphisms must keep the degree; throughout, `DomainError` says what fails.
 class GroupAction {

@@ -10,10 +10,6 @@
 
 namespace lozenge {
 
-namespace limits {
-inline constexpr std::size_t skew_obstruction_relations = 100;  ///< of an A#G whose obstructions are sought
-}
-
 /// Whether a deformation has the same normal words as the algebra that it deforms.
 struct PbwVerdict {
   Truth holds = Truth::unknown;  ///< for all values of the parameters

@@ -81,10 +81,10 @@ class FiniteAlgebra {
   /// A few elements whose products, with the identity, are all the elements.
   const std::vector<std::size_t>& generators() const;
 
-  /// Throws `DomainError`, with a witness, unless the kind is at least `needed`: a monoid or a group.
+  /// Throws `DomainError` unless the kind is at least `needed`; with a witness, if it is less than a group.
   void require(Kind needed) const;
   /// The group, or the additive group, acting on itself. Throws `DomainError` if there is none.
-  FiniteGroup group() const;
+  FiniteGroup finite_group() const;
 
  private:
   struct Data;

@@ -63,7 +63,7 @@ class GroupElements {
   /// It comes first, unless the group is a table that has it elsewhere.
   std::size_t identity() const { return by_length_.front(); }
   Permutation operator[](std::size_t i) const;
-  std::size_t index_of(const Permutation& element) const { return position_[action_.chain().index(element)]; }
+  std::size_t index_of(const Permutation& element) const { return position_[action_.chain().index_of(element)]; }
   std::string name(std::size_t i) const { return naming_.element((*this)[i]); }
   std::vector<std::string> names() const;
 

@@ -27,7 +27,7 @@ class FreeGroup {
   const std::vector<std::string>& names() const;
   std::optional<std::size_t> find(std::string_view name) const;
   /// Throws `DomainError` if no generator has this name.
-  std::size_t index_of(const std::string& name) const;
+  std::size_t index_of(std::string_view name) const;
   SyllableWord identity() const;
   SyllableWord generator(std::size_t index) const;
 
@@ -45,9 +45,10 @@ class FreeGroup {
 
   /// Free groups are equal if they have the same generators, in whatever order; their words then mix freely.
   friend bool operator==(const FreeGroup& a, const FreeGroup& b);
-  bool numbers_alike(const FreeGroup& other) const { return data_ == other.data_ || names() == other.names(); }
 
  private:
+  bool numbers_alike(const FreeGroup& other) const { return data_ == other.data_ || names() == other.names(); }
+
   struct Data;
   std::shared_ptr<const Data> data_;
 };

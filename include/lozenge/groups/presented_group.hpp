@@ -37,7 +37,7 @@ class PresentedGroup {
   SyllableWord reduce(const GroupExpression& element) const;
   Truth equal(const GroupExpression& a, const GroupExpression& b) const;
   /// Nothing if it could not be decided.
-  std::optional<GroupOrder> order_of(const GroupExpression& element) const;
+  std::optional<GroupOrder> element_order(const GroupExpression& element) const;
   /// The complete rewriting system in that order, as pairs of a left and a right side. Throws `Undecided` if none is
   /// found; there may be no finite one.
   std::vector<std::pair<SyllableWord, SyllableWord>> rewriting_rules() const;

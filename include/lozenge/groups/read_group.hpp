@@ -12,14 +12,16 @@ namespace lozenge {
 /// Whatever a user may give as a group. A presentation or matrices may define an infinite one, and a table none at all.
 using GroupDefinition = std::variant<FiniteGroup, PresentedGroup, MatrixGroup, FiniteAlgebra>;
 
-/// Reads a name such as "C2xS3" or "m-3m", a presentation, permutations or matrices; or the path of a file that holds
-/// one of these or a Cayley table.
-GroupDefinition read_group(std::string_view text);
+/// Reads a name such as "C2xS3" or "m-3m", a presentation, permutations, matrices or a Cayley table. It opens no file.
+GroupDefinition parse_group(std::string_view text);
+
+/// As the commands read their GROUP: the path of a file that holds one of those forms, or else the form itself.
+GroupDefinition read_group(std::string_view path_or_text);
 
 /// Throws `DomainError` if it is infinite or no group, and `Undecided` if that is not known.
 FiniteGroup finite_group(const GroupDefinition& definition);
 
 /// Reads an element: a product of powers of generators, names of elements, and cycles.
-Permutation read_element(const FiniteGroup& group, std::string_view text);
+Permutation parse_element(const FiniteGroup& group, std::string_view text);
 
 }  // namespace lozenge

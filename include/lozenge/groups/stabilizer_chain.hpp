@@ -73,7 +73,7 @@ class StabilizerChain {
   /// The number, below the order, of the element with these images of the base, which are overwritten. The identity
   /// has the number 0. Throws `DomainError` if there is no such element, and `LimitError` past 2^63.
   std::uint64_t index_from_base_images(std::span<Point> images) const;
-  std::uint64_t index(const Permutation& g) const;
+  std::uint64_t index_of(const Permutation& g) const;
   Permutation element(Integer index) const;
 
  private:

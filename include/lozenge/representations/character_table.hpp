@@ -14,11 +14,6 @@ namespace representations {
 class ModularTable;
 }
 
-namespace limits {
-inline constexpr std::size_t character_table_classes = 4096;  ///< of a group or subgroup whose table is computed
-inline constexpr std::size_t character_table_order_bits = 62;
-}  // namespace limits
-
 /// A value for each conjugacy class.
 using ClassFunction = std::vector<Coefficient>;
 
@@ -52,10 +47,8 @@ class CharacterTable {
   /// The central idempotent of the group algebra that belongs to a character, by its coefficient on each class.
   ClassFunction central_idempotent(std::size_t character) const;
 
-  /// The table modulo a prime, for the library's own algorithms.
-  const representations::ModularTable& modular() const;
-
  private:
+  friend class representations::ModularTable;
   struct Data;
   std::shared_ptr<const Data> data_;
 };

@@ -9,10 +9,6 @@
 
 namespace lozenge {
 
-namespace limits {
-inline constexpr std::size_t central_extension_order = 8192;  ///< for projective representations
-}
-
 /// A 2-cocycle with values in the roots of unity: mu(g, h) mu(gh, k) = mu(h, k) mu(g, hk). A projective
 /// representation has D(g) D(h) = mu(g, h) D(gh). Elements are numbered as in `group.elements()`.
 class FactorSystem {

@@ -8,11 +8,6 @@
 
 namespace lozenge {
 
-namespace limits {
-/// The degree of a representation of an insoluble group, times the dimension of the module that it is cut from.
-inline constexpr std::size_t induced_module_entries = 1U << 24U;
-}  // namespace limits
-
 struct IrrepOptions {
   /// The physically irreducible representations: real matrices, irreducible over the reals. A character of indicator
   /// -1 is doubled, and one of indicator 0 is joined with its conjugate.
@@ -32,7 +27,7 @@ struct Irrep {
   std::optional<Matrix> hermitian_form{};
 };
 
-/// A representation for each row of the table, verified exactly. Those of a soluble group are unitary.
+/// A representation for each row of the table, verified exactly. Those of a solvable group are unitary.
 std::vector<Representation> irreducible_representations(const CharacterTable& table);
 Representation irreducible_representation(const CharacterTable& table, std::size_t character);
 

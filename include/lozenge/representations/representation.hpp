@@ -13,10 +13,6 @@ namespace representations {
 struct RepresentationAccess;
 }
 
-namespace limits {
-inline constexpr std::size_t representation_degree = 2048;  ///< of explicit matrices
-}
-
 /// A homomorphism from a finite group to matrices of cyclotomic numbers: D(g) D(h) = D(g * h).
 class Representation {
  public:

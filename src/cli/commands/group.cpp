@@ -5,10 +5,10 @@
 #include "lozenge/groups/conjugacy.hpp"
 #include "lozenge/groups/cosets.hpp"
 #include "lozenge/groups/group_algebra.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/groups/group_structure.hpp"
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "support/files.hpp"
 
 namespace lozenge::cli {
@@ -65,7 +65,7 @@ class GroupDescription {
   void operator()(const FiniteAlgebra& table) {
     result_.merge(table);
     if (table.kind() >= FiniteAlgebra::Kind::group && !arguments_.has("--summary")) {
-      set_finite_structure(table.group().action());
+      set_finite_structure(table.finite_group().action());
     }
   }
 

@@ -5,10 +5,10 @@
 
 #include "cli/group_argument.hpp"
 #include "groups/element_name.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/groups/read_group.hpp"
 #include "lozenge/groups/regular_representation.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "support/files.hpp"
 
 namespace lozenge::cli {

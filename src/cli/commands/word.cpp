@@ -18,11 +18,11 @@ void evaluate_word(const PresentedGroup& group, const detail::Span& text, Report
     result.set("normal_form", group.normal_form(element));
   } catch (const Undecided&) {
     result.set("reduced", group.reduce(element));
-    set_element_order(result, group.order_of(element));
+    set_element_order(result, group.element_order(element));
     throw;
   }
   publish(result);
-  set_element_order(result, group.order_of(element));
+  set_element_order(result, group.element_order(element));
 }
 
 void evaluate_word(const MatrixGroup& group, const detail::Span& text, Report& result) {
@@ -43,7 +43,7 @@ void evaluate_word(const FiniteGroup& group, const detail::Span& text, Report& r
 }
 
 void evaluate_word(const FiniteAlgebra& table, const detail::Span& text, Report& result) {
-  evaluate_word(table.group(), text, result);
+  evaluate_word(table.finite_group(), text, result);
 }
 
 void run_word(const Arguments& arguments, Report& result) {

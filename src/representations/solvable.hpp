@@ -8,7 +8,7 @@
 
 namespace lozenge::representations {
 
-/// For each of `characters` of a soluble group, verified unitary matrices for the generators.
+/// For each of `characters` of a solvable group, verified unitary matrices for the generators.
 std::vector<std::vector<Matrix>> climb_composition_series(const CharacterTable& table,
                                                           const std::vector<std::size_t>& characters);
 

@@ -1,7 +1,7 @@
 // If a character occurs once in an induced module, its central idempotent projects onto an irreducible submodule.
 // With the rows of W as a basis of that, W M(g) = D(g) W defines the representation, and checking this proves it.
 
-#include "representations/insoluble.hpp"
+#include "representations/nonsolvable.hpp"
 
 #include <fmt/core.h>
 
@@ -180,10 +180,10 @@ std::vector<Matrix> cut_out(const CharacterTable& table, std::size_t character, 
                                  character + 1, table.degree(character), module.dimension(),
                                  limits::induced_module_entries));
   }
-  auto matrices =
-      module.dimension() == table.degree(character)
-          ? whole_module(module, table, character)
-          : smallest_matrices(module, generating_vector(module, source, table.modular(), character), table, character);
+  auto matrices = module.dimension() == table.degree(character)
+                      ? whole_module(module, table, character)
+                      : smallest_matrices(module, generating_vector(module, source, ModularTable::of(table), character),
+                                          table, character);
   if (!matrices) throw Error(fmt::format("the matrices for chi{} fail their verification", character + 1));
   return std::move(*matrices);
 }
@@ -193,7 +193,7 @@ std::vector<Matrix> cut_out(const CharacterTable& table, std::size_t character, 
 std::vector<std::vector<Matrix>> project_induced_modules(const CharacterTable& table,
                                                          const std::vector<std::size_t>& characters,
                                                          const IrrepOptions& options) {
-  const std::vector<Source> sources = find_sources(table.modular(), characters, options);
+  const std::vector<Source> sources = find_sources(ModularTable::of(table), characters, options);
   std::vector<std::vector<Matrix>> result(characters.size());
   detail::parallel_for(characters.size(), [&](std::size_t i, unsigned) {
     progress([&] { return fmt::format("representation {} of {}", i + 1, characters.size()); });
