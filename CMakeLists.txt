@@ -36,6 +36,10 @@ lozenge_layer(actions ON homology representations)
 set_source_files_properties(src/support/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS LOZENGE_VERSION="${PROJECT_VERSION}")
 
+# g++ would join the two halves of an exponent vector through memory, which stalls the inner loop.
+set_source_files_properties(rewriting/src/pbw_table.cpp PROPERTIES
+                            COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
+
 add_library(lozenge_all INTERFACE)
 add_library(lozenge::lozenge ALIAS lozenge_all)
 set_target_properties(lozenge_all PROPERTIES EXPORT_NAME lozenge)

@@ -22,9 +22,10 @@ class KeyNumbers {
   /// Makes room for `count` more keys.
   void make_room(std::size_t count);
 
-  // A look-up reads a slot and then a key. These fetch them from memory ahead of time, in that order.
-  void prefetch_slot(std::uint64_t key) const { __builtin_prefetch(&slots_[home(key)]); }
-  void prefetch_key(std::uint64_t key) const {
+  // A look-up reads a slot and then a key. These fetch them from memory ahead of time, in that order. They are
+  // inlined by force, since g++ drops a call that it sees to have no effect.
+  [[gnu::always_inline]] void prefetch_slot(std::uint64_t key) const { __builtin_prefetch(&slots_[home(key)]); }
+  [[gnu::always_inline]] void prefetch_key(std::uint64_t key) const {
     __builtin_prefetch(keys_.data() + (std::max(slots_[home(key)], 1U) - 1));
   }
 

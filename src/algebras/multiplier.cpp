@@ -1,17 +1,22 @@
 #include "algebras/multiplier.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <utility>
 
+#include "leading_words.hpp"
 #include "lozenge/rewriting/automaton.hpp"
+#include "pbw_table.hpp"
 #include "product_table.hpp"
+#include "products.hpp"
 #include "scalars/laurent_ring.hpp"
 #include "scalars/rings.hpp"
 
 namespace lozenge::detail {
 namespace {
 
+using rewriting::PbwTable;
 using rewriting::ProductTable;
 
 template <class Ring>
@@ -33,18 +38,51 @@ bool holds_all(const Ring& ring, const Polynomial::Terms& terms) {
   });
 }
 
-/// A ring that holds the rules, and the table over it once that is needed.
+/// A ring that holds the rules, and each table over it once that is needed.
 template <class Ring>
 struct Over {
   explicit Over(Ring scalars) : ring(std::move(scalars)) {}
 
   Ring ring;
-  std::optional<ProductTable<Ring>> table;
+  std::optional<PbwTable<Ring>> pbw;
+  std::optional<ProductTable<Ring>> general;
 };
 
+template <class Table>
+auto normal_vector(Table& table, const Polynomial& element) {
+  return rewriting::normal_form(table, over_ring(table.ring(), element.terms()));
+}
+
+template <class Table>
+rewriting::Term<Coefficient> to_term(const Table& table, typename Table::Entry& entry) {
+  return {table.word(entry.word), table.ring().to_coefficient(std::exchange(entry.coefficient, {}))};
+}
+
 template <class Ring>
-auto normal_vector(ProductTable<Ring>& table, const Polynomial& element) {
-  return table.normal_form(over_ring(table.ring(), element.terms()));
+Polynomial::Terms to_terms(const ProductTable<Ring>& table, typename ProductTable<Ring>::Vector vector,
+                           const WordOrder& /*order*/) {
+  Polynomial::Terms terms;
+  terms.reserve(vector.size());
+  for (auto& entry : vector) terms.push_back(to_term(table, entry));
+  return terms;
+}
+
+/// These come sorted, since exponents are far quicker to compare than words.
+template <class Ring>
+Polynomial::Terms to_terms(const PbwTable<Ring>& table, typename PbwTable<Ring>::Vector vector,
+                           const WordOrder& order) {
+  std::sort(vector.begin(), vector.end(), [](const auto& a, const auto& b) { return a.word < b.word; });
+  std::map<Degree, std::vector<std::uint32_t>, std::greater<>> by_degree;
+  for (std::uint32_t i = 0; i < vector.size(); ++i) {
+    const auto& word = vector[i].word;
+    by_degree[order.is_unweighted() ? table.length(word) : order.degree(table.word(word))].push_back(i);
+  }
+  Polynomial::Terms terms;
+  terms.reserve(vector.size());
+  for (const auto& level : by_degree) {
+    for (const std::uint32_t i : level.second) terms.push_back(to_term(table, vector[i]));
+  }
+  return terms;
 }
 
 }  // namespace
@@ -53,30 +91,32 @@ class Multiplier::Tables {
  public:
   Tables(Alphabet alphabet, std::uint64_t characteristic, std::vector<Polynomial::Terms> rules)
       : alphabet_(std::move(alphabet)), rules_(std::move(rules)), exact_{ExactField(characteristic)} {
-    std::vector<WordView> words;
     std::string parameter;
     for (const Polynomial::Terms& rule : rules_) {
-      words.emplace_back(rule.front().word);
       for (const auto& term : rule) {
         if (parameter.empty() && !term.coefficient.is_constant()) parameter = term.coefficient.parameters().front();
       }
     }
+    const std::vector<WordView> words = rewriting::leading_words(rules_);
     leading_words_ = rewriting::Automaton(alphabet_.size(), words);
+    pbw_reach_ = rewriting::pbw_reach(alphabet_.order(), words);
     if (characteristic != 0) offer(modular_, PrimeField(characteristic));
     if (characteristic == 0) offer(integral_, IntegerRing());
     if (characteristic == 0 && !parameter.empty()) offer(laurent_, LaurentRing(parameter));
   }
 
-  /// The polynomial of the vector that `work` finds in the cheapest table that holds the operands.
+  /// The polynomial of the vector that `work` finds in the cheapest table that holds the operands. It forms
+  /// products of up to `count` copies of `a * b`.
   template <class Work>
-  Polynomial compute(const Polynomial& a, const Polynomial& b, Work work) {
+  Polynomial compute(const Polynomial& a, const Polynomial& b, std::int64_t count, Work work) {
     if (is_zero_algebra()) return {alphabet_, {}};
     const auto suits = [&](const auto& over) {
       return over && holds_all(over->ring, a.terms()) && holds_all(over->ring, b.terms());
     };
-    if (suits(modular_)) return run(*modular_, work);
-    if (suits(integral_)) return run(*integral_, work);
-    return suits(laurent_) ? run(*laurent_, work) : run(exact_, work);
+    const bool is_pbw = pbw_reach_ > 0 && degree(a) + degree(b) <= pbw_reach_ / count;
+    if (suits(modular_)) return run(*modular_, is_pbw, work);
+    if (suits(integral_)) return run(*integral_, is_pbw, work);
+    return suits(laurent_) ? run(*laurent_, is_pbw, work) : run(exact_, is_pbw, work);
   }
 
   bool is_normal(const Polynomial& element) const {
@@ -93,31 +133,41 @@ class Multiplier::Tables {
     if (std::ranges::all_of(rules_, [&](const auto& rule) { return holds_all(ring, rule); })) over.emplace(ring);
   }
 
+  /// Unless the order eliminates, the first word has the largest.
+  Degree degree(const Polynomial& element) const {
+    return element.is_zero() ? 0 : alphabet_.order().degree(element.terms().front().word);
+  }
+
   template <class Ring, class Work>
-  Polynomial run(Over<Ring>& over, Work work) {
-    if (!over.table) {
+  Polynomial run(Over<Ring>& over, bool is_pbw, Work work) {
+    try {
+      if (is_pbw) return run_in(over.pbw, over.ring, work);
+    } catch (const rewriting::TooDeep&) {
+      pbw_reach_ = -1;
+    }
+    return run_in(over.general, over.ring, work);
+  }
+
+  template <class Table, class Ring, class Work>
+  Polynomial run_in(std::optional<Table>& table, const Ring& ring, Work work) {
+    if (!table) {
       std::vector<rewriting::Combination<typename Ring::Element>> rules;
       rules.reserve(rules_.size());
-      for (const Polynomial::Terms& rule : rules_) rules.push_back(over_ring(over.ring, rule));
-      over.table.emplace(over.ring, alphabet_.size(), std::move(rules));
+      for (const Polynomial::Terms& rule : rules_) rules.push_back(over_ring(ring, rule));
+      table.emplace(ring, alphabet_.size(), std::move(rules));
     }
-    Polynomial::Terms terms;
     try {
-      auto vector = work(*over.table);
-      terms.reserve(vector.size());
-      for (auto& entry : vector) {
-        terms.push_back({over.table->word(entry.word), over.ring.to_coefficient(std::exchange(entry.coefficient, {}))});
-      }
+      return {alphabet_, to_terms(*table, work(*table), alphabet_.order())};
     } catch (...) {
-      over.table.reset();  // it may hold half a sum
+      table.reset();  // it may hold half a sum
       throw;
     }
-    return {alphabet_, std::move(terms)};
   }
 
   Alphabet alphabet_;
   std::vector<Polynomial::Terms> rules_;
   rewriting::Automaton leading_words_;
+  Degree pbw_reach_ = -1;
   std::optional<Over<PrimeField>> modular_;
   std::optional<Over<IntegerRing>> integral_;
   std::optional<Over<LaurentRing>> laurent_;
@@ -131,18 +181,20 @@ Multiplier::~Multiplier() = default;
 
 Polynomial Multiplier::reduce(Polynomial element) {
   if (tables_->is_normal(element)) return element;
-  return tables_->compute(element, 0, [&](auto& table) { return normal_vector(table, element); });
+  return tables_->compute(element, 0, 1, [&](auto& table) { return normal_vector(table, element); });
 }
 
 Polynomial Multiplier::multiply(const Polynomial& a, const Polynomial& b) {
   if (a.size() <= 1 && b.size() <= 1) return reduce(a * b);
-  return tables_->compute(
-      a, b, [&](auto& table) { return table.multiply(normal_vector(table, a), normal_vector(table, b)); });
+  return tables_->compute(a, b, 1, [&](auto& table) {
+    return rewriting::multiply(table, normal_vector(table, a), normal_vector(table, b));
+  });
 }
 
 Polynomial Multiplier::power(const Polynomial& base, std::int64_t exponent) {
   if (base.size() <= 1 || exponent <= 0) return reduce(pow(base, exponent));
-  return tables_->compute(base, 0, [&](auto& table) { return table.power(normal_vector(table, base), exponent); });
+  return tables_->compute(base, 0, exponent,
+                          [&](auto& table) { return rewriting::power(table, normal_vector(table, base), exponent); });
 }
 
 }  // namespace lozenge::detail

@@ -15,7 +15,7 @@ GradedWords::GradedWords(Quotient& quotient, const Grading& grading, std::option
   std::uint32_t count = 0;
   const auto add = [&](const Word& word) {
     checkpoint();
-    const WordId id = table_->id(word);
+    const WordId id = table_->encode(word).value();
     const Degree degree = algebra.degree(word);
     Piece& piece = pieces_.try_emplace(grading.of(word), Piece{degree}).first->second;
     if (id >= places_.size()) places_.resize(2 * table_->word_count());

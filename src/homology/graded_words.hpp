@@ -48,7 +48,7 @@ class GradedWords {
 
   Word word(WordId id) const { return table_->word(id); }
   /// For a normal word in the range. Threads may not call it.
-  WordId id(WordView word) const { return table_->id(word); }
+  WordId id(WordView word) const { return table_->encode(word).value(); }
 
  private:
   struct Place {

@@ -8,11 +8,13 @@
 
 #include "algebras/algebra_state.hpp"
 #include "homology/specialization.hpp"
+#include "leading_words.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "products.hpp"
 
 namespace lozenge::homology {
 
@@ -57,9 +59,7 @@ void Quotient::complete(std::optional<Degree> degree) {
   std::shared_ptr<const detail::KnownBasis> basis =
       degree && connected_ ? state.basis_to_degree(*degree) : state.basis(std::nullopt);
   if (!basis_ || basis->rules != basis_->rules) {
-    std::vector<WordView> leading;
-    for (const Terms& rule : basis->rules) leading.emplace_back(rule.front().word);
-    rewriting::Automaton automaton(algebra_.alphabet().size(), leading);
+    rewriting::Automaton automaton(algebra_.alphabet().size(), rewriting::leading_words(basis->rules));
     table_ = automaton.match(rewriting::Automaton::start())
                  ? nullptr
                  : std::make_shared<ProductTable>(detail::ExactField(algebra_.characteristic()),
@@ -112,7 +112,7 @@ const Terms& Quotient::normal_form(const Word& word) {
   complete(algebra_.degree(word));
   Terms terms;
   if (table_) {
-    for (auto& entry : table_->normal_form(word))
+    for (auto& entry : rewriting::normal_form(*table_, word))
       terms.push_back({table_->word(entry.word), std::move(entry.coefficient)});
   }
   return normal_forms_[word] = rewriting::collect(std::move(terms), order());

@@ -22,12 +22,15 @@ std::int64_t past_highest(const Laurent& a) { return a.lowest + static_cast<std:
 Integer* widen(Laurent& target, std::int64_t lowest, std::size_t count) {
   if (target.coefficients.empty()) target.lowest = lowest;
   const std::int64_t end = std::max(past_highest(target), lowest + static_cast<std::int64_t>(count));
+  const auto size = static_cast<std::size_t>(end - std::min(lowest, target.lowest));
+  // The next few products will widen it a little more.
+  if (size > target.coefficients.capacity()) target.coefficients.reserve(size == 1 ? 1 : size + size / 8 + 4);
   if (lowest < target.lowest) {
     target.coefficients.insert(target.coefficients.begin(), static_cast<std::size_t>(target.lowest - lowest),
                                Integer());
     target.lowest = lowest;
   }
-  target.coefficients.resize(static_cast<std::size_t>(end - target.lowest));
+  target.coefficients.resize(size);
   return target.coefficients.data() + (lowest - target.lowest);
 }
 
