@@ -46,9 +46,10 @@ target_link_libraries(lozenge_cli PRIVATE lozenge::lozenge ${LOZENGE_EDIT_LIBRAR
 set_source_files_properties(src/cli/installation.cpp PROPERTIES
                             COMPILE_DEFINITIONS LOZENGE_HELPERS_FROM_PROGRAM="${helpers_from_program}")
 
-add_library(lozenge_script STATIC src/cli/programs/script_main.cpp)
+add_library(lozenge_script STATIC src/cli/programs/script_main.cpp src/cli/watchdog.cpp)
 set_target_properties(lozenge_script PROPERTIES ARCHIVE_OUTPUT_DIRECTORY lib POSITION_INDEPENDENT_CODE ON)
 lozenge_compile(lozenge_script)
+target_include_directories(lozenge_script PRIVATE src)
 target_link_libraries(lozenge_script PRIVATE lozenge::support)
 add_dependencies(lozenge_cli lozenge_script)
 lozenge_write_compile_command(${helpers}/compile-command
@@ -66,7 +67,8 @@ if(MPI_CXX_FOUND)
 endif()
 
 add_custom_command(OUTPUT package/lozenge.1 package/completion DEPENDS lozenge_cli
-                   COMMAND lozenge_cli manual > package/lozenge.1 COMMAND lozenge_cli completion > package/completion)
+                   COMMAND lozenge_cli man-page > package/lozenge.1
+                   COMMAND lozenge_cli bash-completion > package/completion)
 add_custom_target(lozenge_manual ALL DEPENDS package/lozenge.1 package/completion)
 
 install(TARGETS lozenge_cli lozenge_script)

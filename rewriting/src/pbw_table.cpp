@@ -7,8 +7,8 @@
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/fields.hpp"
+#include "scalars/integer_ring.hpp"
 #include "scalars/laurent_ring.hpp"
-#include "scalars/rings.hpp"
 
 namespace lozenge::rewriting {
 

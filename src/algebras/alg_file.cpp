@@ -5,13 +5,12 @@
 #include "algebras/reading.hpp"
 #include "algebras/relation_text.hpp"
 #include "algebras/termination.hpp"
+#include "lozenge/support/limits.hpp"
 #include "scalars/evaluate.hpp"
 #include "scalars/fields.hpp"
 
 namespace lozenge::detail {
 namespace {
-
-constexpr std::int64_t largest_weight = 1'000'000;
 
 const std::vector<std::string>& section_names() {
   static const std::vector<std::string> names{"name",    "field",   "parameters", "define",   "generators",
@@ -91,7 +90,7 @@ class AlgReader {
   std::vector<Number> one_for_each_generator(const Span& list, const std::string& what, std::int64_t least) const {
     std::vector<Number> values;
     for (const Span& item : list.items(",; \t\n")) {
-      values.push_back(static_cast<Number>(item.integer("a " + what, least, largest_weight)));
+      values.push_back(static_cast<Number>(item.integer("a " + what, least, limits::generator_weight)));
     }
     if (values.size() != declared_.all().size()) {
       list.trimmed().fail("there are " + std::to_string(declared_.all().size()) + " generators, and each needs one " +
@@ -102,7 +101,7 @@ class AlgReader {
 
   void read_generators() {
     const Span& list = *only("generators");
-    std::vector<std::string> names = declared_.declare_all(list);
+    std::vector<std::string> names = declared_.declare_generators(list);
     std::vector<std::uint32_t> weights(names.size(), 1);
     if (const Span* given = only("weights")) weights = one_for_each_generator<std::uint32_t>(*given, "weight", 1);
     if (const Span* given = only("grading")) result_.grading = one_for_each_generator<Degree>(*given, "degree", 0);

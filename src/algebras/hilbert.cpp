@@ -40,9 +40,9 @@ Dimension dimension_from(std::optional<Integer> value) { return {truth(value.has
 
 std::vector<Monomial> list_words(const Algebra& algebra, const NormalWords& words, const Integer& count, Degree lowest,
                                  Degree highest) {
-  if (count > limits::expanded_terms) {
+  if (count > limits::listed_words) {
     throw LimitError(
-        fmt::format("there are {} normal words; at most {} can be listed", count.str(), limits::expanded_terms));
+        fmt::format("there are {} normal words; at most {} can be listed", count.str(), limits::listed_words));
   }
   std::vector<Monomial> listed;
   if (count.is_zero()) return listed;

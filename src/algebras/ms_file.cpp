@@ -7,7 +7,6 @@
 
 #include "algebras/reading.hpp"
 #include "lozenge/support/error.hpp"
-#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/fields.hpp"
 
@@ -50,9 +49,7 @@ Presentation read_ms(const Span& text, const ReadOptions& options) {
 
   Names names;
   Presentation presentation;
-  names.declare_all(lines[0]);
-  if (names.all().size() > limits::generators)
-    lines[0].fail(fmt::format("there may be at most {} variables", limits::generators));
+  names.declare_generators(lines[0]);
   presentation.generators = Alphabet(names.all());
   presentation.characteristic = options.characteristic.value_or(read_ms_characteristic(lines[1]));
 

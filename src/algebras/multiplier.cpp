@@ -10,8 +10,8 @@
 #include "pbw_table.hpp"
 #include "product_table.hpp"
 #include "products.hpp"
+#include "scalars/integer_ring.hpp"
 #include "scalars/laurent_ring.hpp"
-#include "scalars/rings.hpp"
 
 namespace lozenge::detail {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "lozenge/algebras/hilbert.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {

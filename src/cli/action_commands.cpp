@@ -1,59 +1,30 @@
 #include "cli/action_commands.hpp"
 
-#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "algebras/read_homomorphism.hpp"
+#include "cli/action_arguments.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
-#include "cli/load_presentation.hpp"
+#include "cli/weight_table.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/actions/skew_deformation.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "scalars/nonzero.hpp"
 
 namespace lozenge::cli {
 namespace {
 
-constexpr const char* not_with_action = " does not go with --action; use it on the algebra that 'lozenge skew' prints";
-
-std::string key_of_weight(Weight weight) { return weight ? std::to_string(*weight) : "all"; }
-
-Report cell_of_weight(Weight weight) { return weight ? Report(*weight) : Report("all"); }
-
-std::vector<Weight> weights_or_default(const Arguments& arguments, const Resolution& resolution) {
-  return weights_argument(arguments).value_or(std::vector{resolution.is_finite_dimensional() ? Weight() : Weight(0)});
-}
-
-/// A table with a column for each homological degree. JSON has a record by weight.
-class DegreeTable {
- public:
-  DegreeTable(std::vector<Report> labels, std::size_t up_to) : header_(std::move(labels)) {
-    for (std::size_t n = 0; n <= up_to; ++n) header_.push_back(hochschild_symbol(n));
-  }
-
-  template <class Cell>
-  void add_row(std::vector<Report> labels, const std::vector<Cell>& cells) {
-    labels.insert(labels.end(), cells.begin(), cells.end());
-    rows_.push_back(std::move(labels));
-  }
-  void set_data(Weight weight, Report value) { data_.set(key_of_weight(weight), std::move(value)); }
-  Report finish() const { return Report::shown_as(data_, Report::table(header_, rows_)); }
-
- private:
-  std::vector<Report> header_;
-  std::vector<std::vector<Report>> rows_;
-  Report data_ = Report::record();
-};
+constexpr const char* instead_of_action = "use it on the algebra that 'lozenge skew' prints";
 
 /// Adds a row for each class, from values by class and then by homological degree.
 template <class Cell>
-void add_class_rows(DegreeTable& table, const GroupAction& action, Weight weight,
+void add_class_rows(WeightTable& table, const GroupAction& action, Weight weight,
                     const std::vector<std::vector<Cell>>& values) {
   for (std::size_t c = 0; c < values.size(); ++c) {
-    table.add_row({cell_of_weight(weight), class_label(action, c), action.classes().class_size(c)}, values[c]);
+    table.add_row(weight, {class_label(action, c), action.classes().class_size(c)}, values[c]);
   }
   table.set_data(weight, values);
 }
@@ -84,7 +55,7 @@ void show_cocycles(Report& result, const GroupAction& action, const SkewCohomolo
   for (std::size_t n = 0; n < found.dimensions.size(); ++n) {
     for (std::size_t c = 0; c < found.shares.size(); ++c) {
       if (found.shares[c][n].cocycles.empty()) continue;
-      result.show(Report::sentence({hochschild_symbol(n), weight ? " in weight " + key_of_weight(weight) : "",
+      result.show(Report::sentence({hochschild_symbol(n), weight ? " in weight " + weight_key(weight) : "",
                                     ", class of ", class_label(action, c)}),
                   found.shares[c][n].cocycles);
     }
@@ -96,9 +67,9 @@ Report parameter_table(const GroupAction& action, const SkewDeformation& family)
   std::vector<std::vector<Report>> rows;
   for (std::size_t i = 0; i < family.parameters.size(); ++i) {
     const Report name = family.parameters[i];
-    const Report weight = cell_of_weight(family.weights[i]);
+    const Report weight = weight_cell(family.weights[i]);
     const std::size_t c = family.classes[i];
-    records.push_back(Report::record().set("name", name).set("weight", weight).set("class", c));
+    records.push_back(Report::record().set("name", name).set("weight", weight).set("class", c + 1));
     rows.push_back({name, weight, class_label(action, c), action.classes().class_size(c)});
   }
   if (rows.empty()) return Report::list();
@@ -108,87 +79,50 @@ Report parameter_table(const GroupAction& action, const SkewDeformation& family)
 
 }  // namespace
 
-Parameter action_option() {
-  return option("--action", "IMAGES", "an automorphism, as 'y, x' or 'x -> y, y -> x'; several generate a finite group",
-                Parameter::Count::many);
-}
-
-std::vector<Homomorphism> load_automorphisms(const Algebra& algebra, const Arguments& arguments,
-                                             std::string_view name) {
-  const bool may_be_reordered = std::ranges::any_of(algebra.relations(), &Relation::directed);
-  const Alphabet declared = may_be_reordered ? load_presentation(arguments).generators : algebra.alphabet();
-  std::vector<Homomorphism> maps;
-  for (const detail::Span& text : arguments.spans(name)) {
-    const Homomorphism& map = maps.emplace_back(detail::read_homomorphism(algebra, algebra, text, declared));
-    if (algebra.is_graded() && !map.is_graded()) text.fail("each image must have the degree of its generator");
-  }
-  return maps;
-}
-
-GroupAction load_action(const Algebra& algebra, const Arguments& arguments, Report& result) {
-  if (!arguments.has("--action")) throw InputError("a group is needed: give each of its generators with --action");
-  GroupAction action(load_automorphisms(algebra, arguments, "--action"));
-  result.merge(report(action));
-  return action;
-}
-
-void set_classes(Report& result, const GroupAction& action) {
-  std::vector<Report> classes;
-  for (std::size_t c = 0; c < action.classes().size(); ++c) {
-    Report entry = Report::record().set("representative", class_label(action, c));
-    entry.set("images", action.images(action.representative(c)));
-    entry.set("size", action.classes().class_size(c)).set("order", action.classes().element_order(c));
-    classes.push_back(std::move(entry));
-  }
-  result.set_data("classes", Report::list(std::move(classes)));
-}
-
 void run_hochschild_with_action(const Arguments& arguments, Report& result) {
-  for (const std::string other : {"--homology", "--twist"}) {
-    if (arguments.has(other)) throw InputError(other + not_with_action);
-  }
-  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, largest_homological_degree).value_or(3));
+  arguments.refuse_together("--action", {"--homology", "--twist"}, instead_of_action);
+  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(3));
   result.set("group_order", {}).set("action", {}).set("dimensions", "skew group algebra", {});
   const Algebra algebra = load_algebra(arguments, result);
   const GroupAction action = load_action(algebra, arguments, result);
   set_classes(result, action);
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
 
-  DegreeTable totals({"weight"}, up_to);
-  DegreeTable shares({"weight", "class", "size"}, up_to);
-  DegreeTable twisted = shares;
-  DegreeTable traces = shares;
+  WeightTable totals({}, up_to);
+  WeightTable shares({"class", "size"}, up_to);
+  WeightTable twisted = shares;
+  WeightTable traces = shares;
   Report cocycles = Report::record();
   detail::NonzeroConditions nonzero;
-  for (const Weight weight : weights_or_default(arguments, resolution)) {
+  const std::vector<Weight> weights = weights_argument(arguments).value_or(default_weights(resolution));
+  for (const Weight weight : weights) {
     const SkewCohomology found = skew_cohomology(action, resolution, up_to, weight);
-    totals.add_row({cell_of_weight(weight)}, found.dimensions);
+    totals.add_row(weight, {}, found.dimensions);
     totals.set_data(weight, found.dimensions);
     add_class_rows(shares, action, weight,
                    pick_from_shares(found, [](const ClassShare& share) { return share.cocycles.size(); }));
     add_class_rows(twisted, action, weight,
                    pick_from_shares(found, [](const ClassShare& share) { return share.twisted_dimension; }));
-    result.set("dimensions", "skew group algebra", totals.finish());
-    result.set("shares", "share of each class", shares.finish()).set_data("twisted_dimensions", twisted.finish());
-    for (const Coefficient& polynomial : found.nonzero) nonzero.add(polynomial);
+    result.set("dimensions", "skew group algebra", totals.so_far());
+    result.set("shares", "share of each class", shares.so_far()).set_data("twisted_dimensions", twisted.so_far());
+    nonzero.add_all(found.nonzero);
     set_nonzero(result, algebra, nonzero.polynomials());
     publish(result);
 
     add_class_rows(traces, action, weight, traces_on_cohomology(action, resolution, found, weight));
-    result.set("character", "character on the cohomology of the algebra", traces.finish());
+    result.set("character", "character on the cohomology of the algebra", traces.so_far());
     if (arguments.has("--basis")) {
       show_cocycles(result, action, found, weight);
-      cocycles.set(key_of_weight(weight),
-                   pick_from_shares(found, [](const ClassShare& share) { return share.cocycles; }));
+      cocycles.set(weight_key(weight), pick_from_shares(found, [](const ClassShare& share) { return share.cocycles; }));
       result.set_data("cocycles", cocycles);
     }
   }
 }
 
 void run_deform_with_action(const Arguments& arguments, Report& result) {
-  for (const std::string other : {"--cocycles", "--along", "--order", "--direction", "--singular-time", "--pbw"}) {
-    if (arguments.has(other)) throw InputError(other + not_with_action);
-  }
+  arguments.refuse_together("--action",
+                            {"--cocycles", "--along", "--order", "--direction", "--singular-time-limit", "--pbw"},
+                            instead_of_action);
   result.set("group_order", {}).set("action", {}).set("tangent_dimension", {});
   result.set("parameters", {}).set("relations", {}).set("pbw", "PBW", {}).set("reason", {});
   const Algebra algebra = load_algebra(arguments, result);
@@ -225,8 +159,8 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
   if (family.pbw.holds == Truth::yes) return;
   result.show("quadratic obstructions", obstructions.quadrics.empty() ? Report("none") : Report(obstructions.quadrics));
   detail::NonzeroConditions nonzero;
-  for (const Coefficient& polynomial : family.nonzero) nonzero.add(polynomial);
-  for (const Coefficient& polynomial : obstructions.nonzero) nonzero.add(polynomial);
+  nonzero.add_all(family.nonzero);
+  nonzero.add_all(obstructions.nonzero);
   set_nonzero(result, algebra, nonzero.polynomials());
 }
 

@@ -1,25 +1,9 @@
 #pragma once
 
-#include <string_view>
-#include <vector>
-
 #include "cli/command.hpp"
-#include "lozenge/actions/group_action.hpp"
 
-// What commands do once a group acts on the algebra.
+// What `hochschild` and `deform` do once a group acts on the algebra.
 namespace lozenge::cli {
-
-/// `--action IMAGES`, once for each generator of the group.
-Parameter action_option();
-
-/// The maps in each use of an option, which keep the degree if there is one. Images follow the generators as declared.
-std::vector<Homomorphism> load_automorphisms(const Algebra& algebra, const Arguments& arguments, std::string_view name);
-
-/// The group that the --action options generate. Its order and generators go into `result`.
-GroupAction load_action(const Algebra& algebra, const Arguments& arguments, Report& result);
-
-/// Sets `classes`: a representative and the size of each conjugacy class, for JSON.
-void set_classes(Report& result, const GroupAction& action);
 
 void run_hochschild_with_action(const Arguments& arguments, Report& result);
 void run_deform_with_action(const Arguments& arguments, Report& result);

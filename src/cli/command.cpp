@@ -1,6 +1,7 @@
 #include "cli/command.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <tuple>
 
 #include "lozenge/support/error.hpp"
@@ -52,6 +53,24 @@ std::optional<std::int64_t> Arguments::integer(std::string_view name, std::int64
   return span(name).integer(name, least, most);
 }
 
+std::optional<double> Arguments::seconds(std::string_view name, bool zero_allowed) const {
+  if (!has(name)) return std::nullopt;
+  const std::string& digits = text(name);
+  double value = 0;
+  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  if (error != std::errc() || end != digits.data() + digits.size() || !(value > 0 || (zero_allowed && value == 0))) {
+    span(name).fail("a time limit is a positive number of seconds, such as 90 or 0.5");
+  }
+  return value;
+}
+
+void Arguments::refuse_together(const std::string& name, const std::vector<std::string>& others,
+                                const std::string& advice) const {
+  const auto other = std::ranges::find_if(others, [this](const std::string& each) { return has(each); });
+  if (!has(name) || other == others.end()) return;
+  throw InputError(*other + " does not go with " + name + (advice.empty() ? "" : "; " + advice));
+}
+
 Format Arguments::format() const {
   const std::string name = has("--format") ? detail::lowercase(text("--format")) : "text";
   if (name == "text") return Format::text;
@@ -61,11 +80,20 @@ Format Arguments::format() const {
 }
 
 void assume(Report& result, const std::string& assumption) {
-  const Report* earlier = result.find("assumes");
-  const std::string before = earlier == nullptr ? "" : lozenge::text(*earlier);
-  if (before.find(assumption) != std::string::npos) return;
-  const bool is_first = earlier == nullptr || json(*earlier) == "null" || json(*earlier) == "[]" || before.empty();
-  result.set("proved", false).set("assumes", is_first ? assumption : before + "; " + assumption);
+  const std::optional<std::string> earlier = assumptions(result);
+  if (earlier && earlier->find(assumption) != std::string::npos) return;
+  result.set("proved", false).set("assumes", earlier ? *earlier + "; " + assumption : assumption);
+}
+
+std::optional<std::string> assumptions(const Report& result) {
+  const Report* entry = result.find("assumes");
+  if (entry == nullptr || json(*entry) == "null") return std::nullopt;
+  return lozenge::text(*entry);
+}
+
+std::string assumptions_as_comment(const Report& result, const std::string& mark) {
+  const std::optional<std::string> assumed = assumptions(result);
+  return assumed ? mark + " assumes: " + *assumed + "\n" : "";
 }
 
 Registration::Registration(Command command) {

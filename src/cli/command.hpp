@@ -46,7 +46,12 @@ class Arguments {
   std::vector<detail::Span> spans(std::string_view name) const;
   /// The value, if given; one that is no integer within the bounds is refused.
   std::optional<std::int64_t> integer(std::string_view name, std::int64_t least, std::int64_t most) const;
+  /// The value, if given, as a time that may have decimals. It is positive, or 0 where `zero_allowed`.
+  std::optional<double> seconds(std::string_view name, bool zero_allowed = false) const;
   Format format() const;
+  /// Throws `InputError` if `name` is given with one of `others`. The message ends with `advice`, if there is any.
+  void refuse_together(const std::string& name, const std::vector<std::string>& others,
+                       const std::string& advice = "") const;
 
  private:
   Values values_;
@@ -80,6 +85,12 @@ void publish(const Report& result);
 
 /// Marks a result as resting on something unproved: sets `proved` to false, and adds to `assumes`.
 void assume(Report& result, const std::string& assumption);
+
+/// What `result` assumes so far, if anything.
+std::optional<std::string> assumptions(const Report& result);
+
+/// The same as a line of comment that starts with `mark`, for output that another program reads; or else nothing.
+std::string assumptions_as_comment(const Report& result, const std::string& mark);
 
 /// Adds a command to the program. Each file in `commands/` defines one of these for each of its commands.
 struct Registration {

@@ -4,6 +4,7 @@
 
 #include "cli/help.hpp"
 #include "lozenge/support/error.hpp"
+#include "text/names.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -52,8 +53,26 @@ class ArgumentReader {
     return found == options_.end() ? nullptr : *found;
   }
 
+  [[noreturn]] void refuse_option(const std::string& word) const {
+    const std::string wanted = word.substr(std::min(word.find_first_not_of('-'), word.size()));
+    std::vector<std::string> names;
+    std::string all;
+    for (const Parameter* each : options_) {
+      names.push_back(each->name.substr(2));
+      all += (all.empty() ? "; it has " : ", ") + each->name;
+    }
+    const auto longer = std::ranges::find_if(names, [&](const std::string& name) { return name.starts_with(wanted); });
+    std::optional<std::string> meant =
+        wanted.size() > 1 && longer != names.end() ? *longer : detail::nearest_name(wanted, names);
+    if (wanted == "text" || wanted == "latex" || wanted == "json") meant = "format " + wanted;
+    std::string hint = meant ? "; did you mean " + in_quotes("--" + *meant) + "?" : all;
+    if (!meant && (wanted == "o" || wanted.starts_with("out"))) hint = "; to write the result to a file, add > FILE";
+    refuse(command_.name + " has no option " + in_quotes(word) + hint);
+  }
+
   void take_positional(const std::string& word) {
     if (filled_ == positionals_.size()) {
+      if (word.size() > 1 && word[0] == '-' && detail::is_name(word.substr(1))) refuse_option(word);
       refuse(in_quotes(word) + " is one argument too many; put quotes around an argument that has spaces");
     }
     values_[positionals_[filled_]->name].push_back(word);
@@ -63,12 +82,7 @@ class ArgumentReader {
   void take_option(const std::string& word) {
     const std::size_t equals = word.find('=');
     const Parameter* parameter = find_option(word);
-    if (parameter == nullptr) {
-      std::vector<std::string> known;
-      for (const Parameter* each : options_) known.push_back(each->name);
-      const std::string name = word.substr(0, equals);
-      refuse(command_.name + " has no option " + in_quotes(name) + detail::suggestion(name, known));
-    }
+    if (parameter == nullptr) refuse_option(word.substr(0, equals));
 
     std::vector<std::string>& values = values_[parameter->name];
     if (parameter->value.empty()) {
@@ -103,6 +117,8 @@ const Command& find_command(const std::string& name) {
     if (command.name == name) return command;
     known.push_back(command.name);
   }
+  if (name.starts_with("--"))
+    throw InputError("the command comes before its options: lozenge COMMAND [arguments] [options]");
   const std::string hint = detail::suggestion(name, known);
   throw InputError("there is no command " + in_quotes(name) + (hint.empty() ? "; lozenge --help lists them" : hint));
 }

@@ -5,6 +5,7 @@
 
 #include "algebras/completing.hpp"
 #include "cli/load_algebra.hpp"
+#include "cli/watchdog.hpp"
 #include "lozenge/support/error.hpp"
 #include "support/uninterruptible.hpp"
 
@@ -23,6 +24,7 @@ void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::
   Clock::time_point due = Clock::now();
   const auto save = [&] {
     if (!arguments.has("--save")) return;
+    const Watchdog::Reprieve saving;
     const Clock::time_point start = Clock::now();
     save_basis(algebra, arguments.text("--save"));
     // Saving takes at most a tenth of the time.

@@ -9,9 +9,6 @@
 
 namespace lozenge::cli {
 
-/// The most that `--degree` takes.
-inline constexpr Degree highest_degree = 10'000'000;
-
 /// `algebra_parameters(others)`, with --save and --load.
 std::vector<Parameter> completion_parameters(std::vector<Parameter> others);
 

@@ -22,7 +22,7 @@ std::string help_row(const std::string& term, std::string_view description, std:
 }
 
 std::string parameter_rows(const std::vector<Parameter>& parameters) {
-  constexpr std::size_t description_column = 26;
+  constexpr std::size_t description_column = 27;
   std::string text;
   for (const Parameter& each : parameters) {
     text += help_row(each.value.empty() ? each.name : each.name + " " + each.value, each.help, description_column);
@@ -46,7 +46,7 @@ std::string usage(const Command& command) {
 
 std::string program_help() {
   constexpr std::array<std::string_view, 3> topics{"Algebras", "Groups", "Scripts and batches"};
-  constexpr std::size_t summary_column = 16;
+  constexpr std::size_t summary_column = 19;
   std::string text =
       "lozenge: exact computer algebra for noncommutative algebras and finite groups\n\n"
       "usage: lozenge COMMAND [arguments] [options]\n";

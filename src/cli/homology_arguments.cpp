@@ -37,11 +37,7 @@ ResolutionOptions resolution_options(const Arguments& arguments, std::size_t len
 Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result) {
   Resolution resolution(algebra, resolution_options(arguments, length));
   result.set("resolution", resolution.kind());
-  if (const std::optional<std::string> assumption = resolution.assumption(length)) {
-    assume(result, *assumption);
-  } else if (result.find("proved") == nullptr) {
-    result.set_data("proved", true);
-  }
+  if (const std::optional<std::string> assumption = resolution.assumption(length)) assume(result, *assumption);
   return resolution;
 }
 
@@ -57,6 +53,10 @@ std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments) 
   std::vector<Weight> weights;
   for (Degree weight = first; weight <= last; ++weight) weights.emplace_back(weight);
   return weights;
+}
+
+std::vector<Weight> default_weights(const Resolution& resolution) {
+  return {resolution.is_finite_dimensional() ? Weight() : Weight(0)};
 }
 
 Report hochschild_symbol(std::size_t n, bool is_homology) {

@@ -10,9 +10,6 @@
 // What the commands on resolutions and cohomology have in common.
 namespace lozenge::cli {
 
-/// The largest homological degree that a command takes.
-inline constexpr std::int64_t largest_homological_degree = 10'000;
-
 /// `others`, then --resolution and --check-degree, among the parameters of a command on an algebra.
 std::vector<Parameter> resolution_parameters(std::vector<Parameter> others);
 
@@ -26,6 +23,9 @@ Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, s
 
 /// The weights in `--weight W` or `--weight W1..W2`, or nothing if there is no such option.
 std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments);
+
+/// All weights together if the algebra is finite-dimensional, and otherwise 0.
+std::vector<Weight> default_weights(const Resolution& resolution);
 
 /// `HH^n`, or `HH_n`.
 Report hochschild_symbol(std::size_t n, bool is_homology = false);

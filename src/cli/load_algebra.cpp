@@ -16,10 +16,13 @@ std::vector<Parameter> algebra_parameters(std::vector<Parameter> others) {
   return others;
 }
 
-Algebra load_family(const Arguments& arguments) { return Algebra(load_presentation(arguments)); }
+Algebra load_family(const Arguments& arguments, const Report& result) {
+  publish(result);
+  return Algebra(load_presentation(arguments));
+}
 
 Algebra load_algebra(const Arguments& arguments, Report& result) {
-  Algebra family = load_family(arguments);
+  Algebra family = load_family(arguments, result);
   if (!arguments.has("--generic") || family.parameters().empty()) return family;
 
   // The seed is fixed, so that a command always gives the same result.

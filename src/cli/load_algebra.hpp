@@ -12,8 +12,8 @@ namespace lozenge::cli {
 std::vector<Parameter> algebra_parameters(std::vector<Parameter> others = {});
 
 /// The algebra in FILE (`.alg`, `.ms`, or the name of a shipped one), after --field and --set. For commands that deal
-/// with --generic themselves.
-Algebra load_family(const Arguments& arguments);
+/// with --generic themselves. Even reading may be stopped, so `result` is published first.
+Algebra load_family(const Arguments& arguments, const Report& result);
 
 /// Under --generic in characteristic 0, each parameter is one of this many integers.
 inline constexpr std::uint64_t integer_point_range = std::uint64_t{1} << 48U;

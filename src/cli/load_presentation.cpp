@@ -21,9 +21,10 @@ Span algebra_text(const std::string& path) {
   if (!detail::is_file(path)) {
     if (const auto shipped = shipped_algebra(path)) return Span::from_text(*shipped, path);
     if (path.find_first_of("./") == std::string::npos) {
-      std::vector<std::string> names;
-      for (const ShippedAlgebra& algebra : shipped_algebras()) names.emplace_back(algebra.name);
-      throw InputError(path + ": there is no such file, and no such example" + detail::suggestion(path, names));
+      const std::string hint = detail::is_file(path + ".alg")
+                                   ? "; did you mean " + detail::in_quotes(path + ".alg") + "?"
+                                   : detail::suggestion(path, shipped_names());
+      throw InputError(path + ": there is no such file, and no such example" + hint);
     }
   }
   return Span::from_file(path);

@@ -2,7 +2,9 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace lozenge::cli {
 
@@ -14,6 +16,12 @@ struct ShippedAlgebra {
 
 /// All of them, by name. The build generates the definition.
 std::span<const ShippedAlgebra> shipped_algebras();
+
+inline std::vector<std::string> shipped_names() {
+  std::vector<std::string> names;
+  for (const ShippedAlgebra& algebra : shipped_algebras()) names.emplace_back(algebra.name);
+  return names;
+}
 
 /// The text of the shipped algebra with this name, if there is one.
 inline std::optional<std::string_view> shipped_algebra(std::string_view name) {

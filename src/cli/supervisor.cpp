@@ -4,18 +4,16 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <atomic>
-#include <charconv>
 #include <chrono>
-#include <condition_variable>
 #include <csignal>
 #include <iostream>
 #include <mutex>
-#include <thread>
 #include <utility>
 
+#include "cli/watchdog.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "lozenge/text/print.hpp"
 #include "scalars/out_of_memory.hpp"
 #include "support/uninterruptible.hpp"
 
@@ -24,16 +22,12 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr std::chrono::milliseconds signal_poll_interval{20};
-constexpr std::chrono::milliseconds grace_period{600};
-
-std::atomic<int> signals_received = 0;
-
 /// The one result that the process prints, whichever thread gets to do it.
 struct Outcome {
   std::recursive_mutex mutex;
   Report published = Report::record();
   Format format = Format::text;
+  bool states_proof = false;  // whether JSON has `proved` even if nothing was assumed
   bool printing = false;
   bool progress_shown = false;
 
@@ -41,19 +35,28 @@ struct Outcome {
     if (std::exchange(progress_shown, false)) std::cerr << "\r\033[K" << std::flush;
   }
 
-  void print(const Report& result) {
+  bool is_printing() {
+    const std::lock_guard lock(mutex);
+    return printing;
+  }
+
+  void print(Report result) {
     {
       const std::lock_guard lock(mutex);
       clear_progress();
       printing = true;
     }
+    if (states_proof && result.find("proved") == nullptr) result.set_data("proved", true);
     write(std::cout, result, format, isatty(STDOUT_FILENO) != 0);
     std::cout.flush();
   }
 
   void print_incomplete(Report result, const std::string& reason) {
     const detail::Uninterruptible whole;
-    print(result.set("complete", false));
+    // A result that is already marked has its own way of telling people.
+    const Report* complete = result.find("complete");
+    if (complete == nullptr || json(*complete) != "false") result.set("complete", false);
+    print(std::move(result));
     std::cerr << "lozenge: " << reason << '\n';
   }
 };
@@ -75,35 +78,13 @@ void abandon(const std::string& reason) {
   _exit(stopped);
 }
 
-void handle_signals() {
+// With a handler, a closed pipe or a file size limit is a failed write; ignoring them would pass on to children.
+void let_writes_fail() {
   struct sigaction action {};
   action.sa_flags = SA_RESTART;
-  action.sa_handler = [](int /*signal*/) { ++signals_received; };
-  sigaction(SIGINT, &action, nullptr);
-  sigaction(SIGTERM, &action, nullptr);
-  // With a handler, a closed pipe or a file size limit is a failed write; ignoring them would pass on to children.
   action.sa_handler = [](int /*signal*/) {};
   sigaction(SIGPIPE, &action, nullptr);
   sigaction(SIGXFSZ, &action, nullptr);
-}
-
-void watch(const std::stop_token& finished, const RunScope& scope, const std::stop_source& interrupt) {
-  std::mutex mutex;
-  std::condition_variable_any alarm;
-  std::unique_lock lock(mutex);
-  const auto wait = [&](std::chrono::milliseconds time) {
-    alarm.wait_for(lock, finished, time, [] { return false; });
-    return !finished.stop_requested();
-  };
-  while (wait(signal_poll_interval)) {
-    if (signals_received > 0) interrupt.request_stop();
-    if (!scope.stopped() || !wait(grace_period)) continue;
-    abandon(signals_received > 0 ? "stopped on request" : "stopped at the limit");
-    if (signals_received > 0 && wait(grace_period / 2)) {
-      std::cerr << "\nlozenge: stopped on request; the output is cut short\n";
-      _exit(stopped);
-    }
-  }
 }
 
 void show_progress(std::string_view status, Clock::time_point start) {
@@ -122,15 +103,7 @@ RunOptions run_options(const Arguments& arguments) {
   RunOptions options;
   if (const auto threads = arguments.integer("--threads", 1, most_threads)) options.threads = *threads;
   if (const auto megabytes = arguments.integer("--memory-limit", 1, most_megabytes)) options.megabytes = *megabytes;
-  if (arguments.has("--time-limit")) {
-    const std::string& text = arguments.text("--time-limit");
-    double seconds = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
-    if (error != std::errc() || end != text.data() + text.size() || !(seconds > 0)) {
-      arguments.span("--time-limit").fail("the time limit is a positive number of seconds");
-    }
-    options.seconds = seconds;
-  }
+  options.seconds = arguments.seconds("--time-limit");
   if (isatty(STDERR_FILENO) != 0) {
     options.progress = [start = Clock::now()](std::string_view status) { show_progress(status, start); };
   }
@@ -146,24 +119,21 @@ void publish(const Report& result) {
 
 ExitStatus run_supervised(const Command& command, const Arguments& arguments) {
   outcome().format = arguments.format();
-  handle_signals();
+  outcome().states_proof = command.topic == Command::Topic::algebras;
+  let_writes_fail();
   detail::on_out_of_memory([] {
     abandon("out of memory");
     std::cerr << "\nlozenge: out of memory; the output is cut short\n";
     _exit(stopped);
   });
 
-  const std::stop_source interrupt;
-  RunOptions options = run_options(arguments);
-  options.stop = interrupt.get_token();
-  const RunScope scope(std::move(options));
-  const std::jthread watcher([&](const std::stop_token& finished) { watch(finished, scope, interrupt); });
+  const Watchdog watchdog(run_options(arguments), [](const Stopped& stop) { abandon(stop.what()); });
 
   Report result = Report::record();
   const auto give_up = [&](const std::string& reason) {
-    if (outcome().printing) {
+    if (outcome().is_printing()) {
       std::cout.flush();
-      std::cerr << "lozenge: " << reason << '\n';
+      std::cerr << "lozenge: " << reason << "; the output is cut short\n";
     } else {
       outcome().print_incomplete(result, reason);
     }

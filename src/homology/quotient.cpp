@@ -152,8 +152,8 @@ std::vector<Word> Quotient::words(std::optional<Degree> degree) {
     if (step.next_letter == 0) {
       checkpoint();
       if (step.degree == degree.value_or(step.degree)) words.push_back(word);
-      if (words.size() > limits::expanded_terms) {
-        throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::expanded_terms));
+      if (words.size() > limits::cohomology_words) {
+        throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::cohomology_words));
       }
     }
     if (step.next_letter == algebra_.alphabet().size()) {

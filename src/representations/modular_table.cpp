@@ -9,6 +9,7 @@
 #include "groups/conjugacy_access.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/primes.hpp"
 #include "scalars/specialization.hpp"
 
 namespace lozenge::representations {
@@ -26,13 +27,10 @@ std::uint64_t splitting_prime(const ConjugacyClasses& classes) {
 
 /// Generators of the units modulo `modulus`.
 std::vector<std::uint64_t> unit_generators(std::uint64_t modulus) {
-  n_factor_t factors;
-  n_factor_init(&factors);
-  n_factor(&factors, modulus, 1);
   std::vector<std::uint64_t> generators;
-  for (int i = 0; i < factors.num; ++i) {
-    const std::uint64_t prime = factors.p[i];
-    const std::uint64_t power = n_pow(prime, factors.exp[i]);
+  for (const std::uint64_t prime : detail::prime_divisors(modulus)) {
+    std::uint64_t power = prime;
+    while (modulus / power % prime == 0) power *= prime;
     const std::uint64_t rest = modulus / power;
     const auto add = [&](std::uint64_t unit) {
       std::uint64_t lifted = 1;

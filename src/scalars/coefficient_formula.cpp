@@ -3,6 +3,7 @@
 
 #include "scalars/fields.hpp"
 #include "scalars/irrational.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge {
 namespace {
@@ -20,7 +21,7 @@ std::vector<Integer> sparsest_roots(const Coefficient& algebraic_integer) {
   std::vector<Integer> dense(order);
   for (const auto& term : detail::root_terms(algebraic_integer))
     dense[term.exponent] = term.coefficient.rational().numerator();
-  for (const std::uint32_t prime : detail::prime_divisors_of(order)) {
+  for (const std::uint32_t prime : detail::prime_divisors(order)) {
     const std::uint32_t stride = order / prime;
     for (std::uint32_t first = 0; first < stride; ++first) {
       std::vector<Integer> values;

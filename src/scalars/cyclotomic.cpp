@@ -5,6 +5,7 @@
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/irrational.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge {
 namespace detail {
@@ -36,7 +37,7 @@ Coefficient from_basis_terms(std::uint32_t order, std::vector<RootTerm> terms) {
 template <class Number>
 void reduce_to_basis(std::vector<Number>& dense) {
   const auto order = static_cast<std::uint32_t>(dense.size());
-  for (const std::uint32_t prime : prime_divisors_of(order)) {
+  for (const std::uint32_t prime : prime_divisors(order)) {
     std::uint32_t power = prime;
     while (order / power % prime == 0) power *= prime;
     const std::uint32_t stride = order / prime;
@@ -88,16 +89,6 @@ std::vector<Number> convolve(const Spread<Number>& a, const Spread<Number>& b, s
 }
 
 }  // namespace
-
-std::vector<std::uint32_t> prime_divisors_of(std::uint32_t n) {
-  std::vector<std::uint32_t> primes;
-  for (std::uint32_t candidate = 2; candidate <= n / candidate; ++candidate) {
-    if (n % candidate == 0) primes.push_back(candidate);
-    while (n % candidate == 0) n /= candidate;
-  }
-  if (n > 1) primes.push_back(n);
-  return primes;
-}
 
 std::vector<RootTerm> root_terms(const Coefficient& value) {
   if (const auto* number = form_of<Cyclotomic>(value)) return number->terms;
@@ -174,7 +165,7 @@ Coefficient invert_cyclotomic(const Coefficient& value) {
     auto order = static_cast<std::uint32_t>(n_euler_phi(static_cast<ulong>(n)));
     std::uint32_t prime = 0;
     for (;; order /= prime) {
-      prime = prime_divisors_of(order).back();
+      prime = prime_divisors(order).back();
       const auto raised = static_cast<std::int64_t>(n_powmod2(static_cast<ulong>(k), prime, static_cast<ulong>(n)));
       if (norm.galois(raised) == norm) break;
       k = raised;

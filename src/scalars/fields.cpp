@@ -6,6 +6,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "scalars/irrational.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge::detail {
 namespace {
@@ -14,13 +15,9 @@ std::uint64_t least_primitive_root(const PrimeField& field) {
   thread_local std::pair<std::uint64_t, std::uint64_t> last{2, 1};  // a prime and its root
   if (last.first == field.characteristic()) return last.second;
   const std::uint64_t units = field.characteristic() - 1;
-  n_factor_t factors;
-  n_factor_init(&factors);
-  n_factor(&factors, units, 1);
+  const std::vector<std::uint64_t> primes = prime_divisors(units);
   std::uint64_t root = 1;
-  while (std::any_of(factors.p, factors.p + factors.num, [&](ulong p) { return field.power(root, units / p) == 1; })) {
-    ++root;
-  }
+  while (std::ranges::any_of(primes, [&](std::uint64_t p) { return field.power(root, units / p) == 1; })) ++root;
   last = {field.characteristic(), root};
   return root;
 }

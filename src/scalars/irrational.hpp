@@ -74,7 +74,4 @@ Coefficient add_cyclotomics(const Coefficient& a, const Coefficient& b);
 Coefficient multiply_cyclotomics(const Coefficient& a, const Coefficient& b);
 Coefficient invert_cyclotomic(const Coefficient& value);
 
-/// The distinct primes that divide `n`, ascending.
-std::vector<std::uint32_t> prime_divisors_of(std::uint32_t n);
-
 }  // namespace lozenge::detail

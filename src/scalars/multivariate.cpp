@@ -11,8 +11,6 @@
 namespace lozenge::detail {
 namespace {
 
-constexpr std::int64_t most_bits_in_power = std::int64_t{1} << 31;
-
 [[noreturn]] void refuse_degree() {
   throw LimitError("the degree in a parameter is too large: the limit is " + std::to_string(limits::exponent));
 }
@@ -232,8 +230,8 @@ Multivariate Multivariate::power(std::uint64_t exponent) const {
     if (!is_modular()) norm += abs(coefficient(term));
   }
   const Integer bits_each = Integer(exponent) * (norm.is_zero() ? 0 : (norm - 1).bits()) + FLINT_BITS;
-  if (std::min(box, picks) * bits_each > most_bits_in_power) {
-    throw LimitError("this power is too large: the limit is " + std::to_string(most_bits_in_power >> 23) + " MB");
+  if (std::min(box, picks) * bits_each > 8 * limits::power_bytes) {
+    throw LimitError("this power is too large: the limit is " + std::to_string(limits::power_bytes >> 20U) + " MB");
   }
 
   Multivariate result(*ring_);

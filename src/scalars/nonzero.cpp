@@ -81,6 +81,10 @@ void NonzeroConditions::add(const Coefficient& divisor) {
   if (!divisor.is_constant()) noted_.push_back(divisor);
 }
 
+void NonzeroConditions::add_all(const std::vector<Coefficient>& divisors) {
+  for (const Coefficient& divisor : divisors) add(divisor);
+}
+
 void NonzeroConditions::add_denominator(const Coefficient& value) {
   if (!value.is_constant()) add(value.denominator());
 }

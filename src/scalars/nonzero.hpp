@@ -11,6 +11,7 @@ class NonzeroConditions {
  public:
   /// Notes a division by `divisor`: its numerator and denominator. Constants are ignored. It is cheap.
   void add(const Coefficient& divisor);
+  void add_all(const std::vector<Coefficient>& divisors);
   /// Notes only that `value` is defined.
   void add_denominator(const Coefficient& value);
   void merge(const NonzeroConditions& other);

@@ -71,11 +71,4 @@ std::optional<std::uint64_t> Specialization::operator()(const Coefficient& value
   return field_.from(value);
 }
 
-std::uint64_t prime_below(std::uint64_t bound, std::uint64_t conductor) {
-  for (std::uint64_t multiple = bound > 2 ? (bound - 2) / conductor : 0; multiple > 0; --multiple) {
-    if (n_is_prime(multiple * conductor + 1) != 0) return multiple * conductor + 1;
-  }
-  throw Undecided("no more primes below " + std::to_string(bound) + " are 1 modulo " + std::to_string(conductor));
-}
-
 }  // namespace lozenge::detail

@@ -7,6 +7,7 @@
 
 #include "lozenge/scalars/coefficient.hpp"
 #include "scalars/fields.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge::detail {
 
@@ -41,8 +42,5 @@ class Specialization {
   std::vector<std::uint64_t> point_;
   std::uint64_t root_;
 };
-
-/// The largest prime below `bound` that is 1 modulo `conductor`. Throws `Undecided` if there is none.
-std::uint64_t prime_below(std::uint64_t bound, std::uint64_t conductor = 1);
 
 }  // namespace lozenge::detail

@@ -10,17 +10,17 @@
 #include <fstream>
 #include <system_error>
 
+#include <iostream>
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "support/descriptor.hpp"
 
 namespace lozenge::detail {
 namespace {
 
 std::string errno_message() { return std::generic_category().message(errno); }
 
-[[noreturn]] void fail_to_write(const std::string& path) {
-  throw SystemError("cannot write " + path + ": " + errno_message());
-}
+[[noreturn]] void fail_to_write(const std::string& path) { fail_system_call("write " + path); }
 
 void write_in_place(const std::string& file, const std::string& shown,
                     const std::function<void(std::ostream&)>& write) {
@@ -43,17 +43,25 @@ bool reaches_disk(const std::string& path) {
 std::string read_bytes(const std::string& path, bool limited) {
   std::error_code ignored;
   if (std::filesystem::is_directory(path, ignored)) throw InputError(path + ": this is a folder, not a file");
-  std::ifstream in(path, std::ios::binary);
+  // Standard input may be a socket, which cannot be opened by its name.
+  std::ifstream file;
+  if (path != "/dev/stdin") file.open(path, std::ios::binary);
+  std::istream& in = path == "/dev/stdin" ? std::cin : file;
   if (!in) throw InputError(path + ": " + errno_message());
+
+  const auto check_size = [&](std::uintmax_t size) {
+    if (!limited || size <= limits::file_bytes) return;
+    throw InputError(path + ": the file is larger than the limit of " + std::to_string(limits::file_bytes >> 20U) +
+                     " MB");
+  };
+  std::error_code has_no_size;
+  if (const auto size = std::filesystem::file_size(path, has_no_size); !has_no_size) check_size(size);
 
   std::string bytes;
   std::array<char, 1U << 16U> chunk{};
   while (in.read(chunk.data(), chunk.size()) || in.gcount() > 0) {
     const auto count = static_cast<std::size_t>(in.gcount());
-    if (limited && bytes.size() + count > limits::file_bytes) {
-      throw InputError(path + ": the file is larger than the limit of " + std::to_string(limits::file_bytes >> 20U) +
-                       " MB");
-    }
+    check_size(bytes.size() + count);
     bytes.append(chunk.data(), count);
   }
   if (in.bad()) throw InputError(path + ": " + errno_message());

@@ -24,6 +24,11 @@ std::string running_text(std::vector<Report> pieces) {
 
 Document::Document(const Report& title) : title_(running_text({title})) {}
 
+Document& Document::abstract(std::vector<Report> pieces) {
+  abstract_ = "\n\\begin{abstract}\n\\noindent " + running_text(std::move(pieces)) + "\n\\end{abstract}\n";
+  return *this;
+}
+
 Document& Document::section(const Report& heading) {
   body_ += "\n\\section{" + running_text({heading}) + "}\n";
   return *this;
@@ -48,7 +53,7 @@ Document& Document::add(const Report& content) {
 
 std::string Document::str() const {
   return std::string(preamble) + "\\title{" + title_ + "}\n\\author{}\n\\date{}\n\n\\begin{document}\n\\maketitle\n" +
-         body_ + "\n\\end{document}\n";
+         abstract_ + body_ + "\n\\end{document}\n";
 }
 
 void Document::save(const std::string& path) const {

@@ -14,6 +14,10 @@ constexpr std::size_t space_tenths = 4;
 constexpr std::size_t sign_tenths = 14;
 constexpr std::size_t column_gap_tenths = 18;
 
+constexpr std::size_t gap_between_formulas = 4;  // in letters
+
+int bracket_step(char c) { return c == '(' ? 1 : (c == ')' ? -1 : 0); }
+
 /// Takes the first unit off `math` (a character, a group, or a command with its arguments) and returns its width.
 std::size_t take_unit(std::string_view& math);
 
@@ -104,7 +108,7 @@ std::size_t line_end(std::string_view formula, int& depth, std::size_t room) {
       last = {position, depth};
       if (depth == 0 && width > room / 3) outer = last;
     }
-    depth += rest.front() == '(' ? 1 : (rest.front() == ')' ? -1 : 0);
+    depth += bracket_step(rest.front());
     width += take_unit(rest);
     if (width > room && last.position > 0) {
       const Break chosen = outer.position > 0 ? outer : last;
@@ -126,6 +130,40 @@ std::vector<std::string_view> break_formula(std::string_view formula) {
   return lines;
 }
 
+// After an alignment mark, TeX would space a leading minus as a subtraction.
+std::string aligned(std::string_view formula) {
+  return formula.starts_with('-') ? "&{-}" + std::string(formula.substr(1)) : "&" + std::string(formula);
+}
+
+// amsmath reads a whole display at once, and TeX's memory holds only so many rows.
+std::string display(const std::vector<std::string>& rows, const std::string& environment, const std::string& argument) {
+  constexpr std::size_t rows_per_display = 200;
+  const std::string begin = "\\begin{" + environment + "}" + argument + "\n  ";
+  const std::string end = "\n\\end{" + environment + "}";
+  const std::string restart = end + "\n" + begin;
+  std::string result = begin;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (i > 0) result += i % rows_per_display == 0 ? restart : " \\\\\n  ";
+    result += rows[i];
+  }
+  return result + end;
+}
+
+std::string in_columns(const std::vector<std::string>& formulas) {
+  constexpr std::size_t most_columns = 4;
+  std::size_t most = most_columns;
+  for (const std::string& formula : formulas) {
+    most = std::min(most, latex_line_width / (latex_width(formula) + gap_between_formulas));
+  }
+  std::vector<std::string> rows((formulas.size() + most - 1) / most);
+  const std::size_t columns = (formulas.size() + rows.size() - 1) / rows.size();
+  for (std::size_t i = 0; i < formulas.size(); ++i) {
+    rows[i / columns] +=
+        (i % columns == 0 ? "" : " &\\qquad ") + aligned(formulas[i]) + (i + 1 < formulas.size() ? "," : "");
+  }
+  return display(rows, "alignat*", "{" + std::to_string(columns) + "}");
+}
+
 }  // namespace
 
 std::size_t latex_width(std::string_view math) {
@@ -134,25 +172,25 @@ std::size_t latex_width(std::string_view math) {
   return width / letter_tenths;
 }
 
+bool fits_in_column(std::string_view formula) {
+  if (2 * (latex_width(formula) + gap_between_formulas) > latex_line_width) return false;
+  for (int depth = 0; !formula.empty(); take_unit(formula)) {
+    if (depth == 0 && formula.front() == ',') return false;
+    depth += bracket_step(formula.front());
+  }
+  return true;
+}
+
 std::string latex_lines(const std::vector<std::string>& formulas) {
-  std::vector<std::string> lines;
+  if (formulas.size() > 1 && std::ranges::all_of(formulas, fits_in_column)) return in_columns(formulas);
+  std::vector<std::string> rows;
   for (const std::string& formula : formulas) {
     bool first = true;
     for (const std::string_view line : break_formula(formula)) {
-      lines.push_back((std::exchange(first, false) ? "" : "\\quad ") + std::string(line));
+      rows.push_back(std::exchange(first, false) ? aligned(line) : "&\\quad " + std::string(line));
     }
   }
-  if (lines.size() == 1) return "\\[ " + lines.front() + " \\]";
-
-  // amsmath reads a whole display at once, and TeX's memory holds only so many lines.
-  constexpr std::size_t lines_per_display = 200;
-  std::string result = "\\begin{align*}\n";
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    if (i > 0) result += i % lines_per_display == 0 ? "\n\\end{align*}\n\\begin{align*}\n" : " \\\\\n";
-    // After the alignment mark, TeX would space a leading minus as a subtraction.
-    result += lines[i].starts_with('-') ? "  &{-}" + lines[i].substr(1) : "  &" + lines[i];
-  }
-  return result + "\n\\end{align*}";
+  return rows.size() == 1 ? "\\[ " + formulas.front() + " \\]" : display(rows, "align*", "");
 }
 
 }  // namespace lozenge::detail

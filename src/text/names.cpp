@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "lozenge/support/limits.hpp"
 #include "text/unicode.hpp"
 
 namespace lozenge::detail {
 namespace {
 
-constexpr std::size_t longest_name = 200;
+constexpr std::string_view name_separators = ",; \t\n$";
 
 // `\lambda`, at the start of the text.
 std::size_t letter_command_length(std::string_view text) {
@@ -83,7 +84,7 @@ std::string without_markup(std::string_view spelling) {
 }
 
 bool is_name(std::string_view text) {
-  return !text.empty() && text.size() <= longest_name && name_length(text) == text.size() &&
+  return !text.empty() && text.size() <= limits::name_bytes && name_length(text) == text.size() &&
          without_markup(text) == text;
 }
 
@@ -112,8 +113,8 @@ const std::string& Names::declare(const Span& place) {
     place.fail(in_quotes(place.view()) + " is not a name: a name is a letter, then letters, digits, _ or '");
   }
   std::string name = without_markup(place.view());
-  if (name.size() > longest_name)
-    place.fail("this name is past the limit of " + std::to_string(longest_name) + " bytes");
+  if (name.size() > limits::name_bytes)
+    place.fail("this name is past the limit of " + std::to_string(limits::name_bytes) + " bytes");
   if (exact_.contains(name)) place.fail("the name " + in_quotes(name) + " is declared twice");
   add(std::move(name));
   return names_.back();
@@ -121,8 +122,15 @@ const std::string& Names::declare(const Span& place) {
 
 std::vector<std::string> Names::declare_all(const Span& list) {
   std::vector<std::string> declared;
-  for (const Span& item : list.items(",; \t\n$")) declared.push_back(declare(item));
+  for (const Span& item : list.items(name_separators)) declared.push_back(declare(item));
   return declared;
+}
+
+std::vector<std::string> Names::declare_generators(const Span& list) {
+  if (list.items(name_separators).size() > limits::generators) {
+    list.fail("there are too many generators: the limit is " + std::to_string(limits::generators));
+  }
+  return declare_all(list);
 }
 
 std::optional<std::size_t> Names::find(std::string_view spelling) const {

@@ -24,6 +24,8 @@ class Names {
   const std::string& declare(const Span& place);
   /// Declares each name in a list separated by commas, semicolons or spaces, and returns them.
   std::vector<std::string> declare_all(const Span& list);
+  /// The same for the generators of an algebra, which are counted against their limit first.
+  std::vector<std::string> declare_generators(const Span& list);
 
   /// The position of a name in the order of declaration.
   std::optional<std::size_t> find(std::string_view spelling) const;

@@ -53,6 +53,8 @@ struct ReportNode {
     std::vector<Entry> entries;
   };
 
+  static const ReportNode& of(const Report& report) { return *report.node_; }
+
   std::variant<Truth, Number, Words, Verbatim, Math, Sentence, Integers, List, Stream, Deferred, Table, TwoFaced,
                Record>
       content;
@@ -60,7 +62,7 @@ struct ReportNode {
 
 template <class Kind>
 const Kind* report_as(const Report& report) {
-  return std::get_if<Kind>(&report.node().content);
+  return std::get_if<Kind>(&ReportNode::of(report).content);
 }
 
 /// What people see of a report.

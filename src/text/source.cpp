@@ -157,18 +157,23 @@ void Span::fail(std::string_view cause) const {
   throw InputError(fmt::format("{}:{}:{}: {}\n  {}\n  {}", source_->name, line(), column, cause, excerpt, mark));
 }
 
-std::string suggestion(std::string_view misspelt, const std::vector<std::string>& known) {
-  if (misspelt.size() > excerpt_bytes) return "";
+std::optional<std::string> nearest_name(std::string_view misspelt, const std::vector<std::string>& known) {
+  if (misspelt.size() > excerpt_bytes) return std::nullopt;
   const std::string wanted = lowercase(misspelt);
   std::size_t best_distance = (wanted.size() + 1) / 3 + 1;
-  const std::string* best = nullptr;
+  std::optional<std::string> best;
   for (const std::string& name : known) {
     const std::size_t distance = edit_distance(wanted, lowercase(name));
     if (distance >= best_distance) continue;
     best_distance = distance;
-    best = &name;
+    best = name;
   }
-  return best == nullptr ? "" : "; did you mean " + in_quotes(*best) + "?";
+  return best;
+}
+
+std::string suggestion(std::string_view misspelt, const std::vector<std::string>& known) {
+  const std::optional<std::string> name = nearest_name(misspelt, known);
+  return name ? "; did you mean " + in_quotes(*name) + "?" : "";
 }
 
 std::string in_quotes(std::string_view text) {

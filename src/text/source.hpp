@@ -64,7 +64,10 @@ class Span {
   std::size_t size_ = 0;
 };
 
-/// `"; did you mean 'x'?"` for the known name nearest to a misspelt one, or nothing if none is near.
+/// The known name nearest to a misspelt one, if any is near.
+std::optional<std::string> nearest_name(std::string_view misspelt, const std::vector<std::string>& known);
+
+/// `"; did you mean 'x'?"` for that name, or else nothing.
 std::string suggestion(std::string_view misspelt, const std::vector<std::string>& known);
 
 /// Text from a user, in quotes and cut short, for a message.

@@ -1,12 +1,14 @@
 #include <algorithm>
 #include <ostream>
 
+#include <utility>
 #include "text/latex_layout.hpp"
 #include "text/report_node.hpp"
 
 namespace lozenge::detail {
 namespace {
 
+constexpr std::size_t most_held_formulas = 1600;
 constexpr std::size_t table_rows_per_block = 40;  // a tabular cannot cross a page
 constexpr std::size_t table_column_gap = 2;
 constexpr std::size_t table_width = 84;  // in small type, with narrow gaps
@@ -30,8 +32,10 @@ class LatexWriter {
     return math == nullptr ? std::nullopt : std::optional(math->print(Style::latex).str());
   }
 
+  static bool is_matrix(const std::string& math) { return math.find("\\begin") != std::string::npos; }
+
   static bool is_small(const std::string& math) {
-    return latex_width(math) <= latex_line_width / 4 && math.find("\\begin") == std::string::npos;
+    return latex_width(math) <= latex_line_width / 4 && !is_matrix(math);
   }
 
   // Whether the value can follow its label in a paragraph, where TeX breaks the lines.
@@ -48,7 +52,7 @@ class LatexWriter {
 
   void write_block(const Report& report) {
     if (const auto* record = report_as<ReportNode::Record>(report)) {
-      write_record(*record);
+      write_record(*record, false);
     } else if (const auto* table = report_as<ReportNode::Table>(report)) {
       write_table(*table);
     } else if (const auto* verbatim = report_as<ReportNode::Verbatim>(report)) {
@@ -63,44 +67,58 @@ class LatexWriter {
     }
   }
 
-  void write_record(const ReportNode::Record& record) {
-    bool first = true;
+  // Formulas that follow one another share a display.
+  void hold(std::string formula) {
+    held_.push_back(std::move(formula));
+    if (held_.size() == most_held_formulas) write_held();
+  }
+
+  void write_held() {
+    if (!held_.empty()) out_ << latex_lines(std::exchange(held_, {})) << '\n';
+  }
+
+  void write_record(const ReportNode::Record& record, bool follows_label) {
+    bool ends_paragraph = follows_label;
     for (const ReportNode::Entry& entry : record.entries) {
       const auto made = entry.label ? entry_value(entry, interruption_) : std::nullopt;
       if (!made) continue;
-      if (!std::exchange(first, false)) out_ << '\n';
-      const Report& value = displayed(*made);
-      if (!is_blank(*entry.label)) {
-        std::string label = run_on(*entry.label);
-        if (!label.empty() && label[0] >= 'a' && label[0] <= 'z') label[0] = static_cast<char>(label[0] - 'a' + 'A');
-        out_ << "\\noindent\\textbf{" << label << ":}" << (runs_on(value) ? ' ' : '\n');
-        if (const auto math = math_of(value); math && is_small(*math)) {
-          out_ << '$' << *math << "$\n";
-          continue;
-        }
+      const auto element = math_of(*entry.label);
+      if (const auto image = element ? math_of(*made) : std::nullopt; image && is_matrix(*image)) {
+        hold(*element + " \\mapsto " + *image);
+      } else {
+        write_held();
+        if (ends_paragraph) out_ << '\n';
+        write_entry(*entry.label, displayed(*made));
       }
+      ends_paragraph = true;
+    }
+    write_held();
+  }
+
+  void write_entry(const Report& label, const Report& value) {
+    if (is_blank(label)) return write_block(value);
+    std::string heading = run_on(label);
+    if (!heading.empty() && heading[0] >= 'a' && heading[0] <= 'z')
+      heading[0] = static_cast<char>(heading[0] - 'a' + 'A');
+    const bool in_line = runs_on(value);
+    out_ << "\\noindent\\textbf{" << heading << ":}" << (in_line ? ' ' : '\n');
+    if (const auto math = in_line ? math_of(value) : std::nullopt) {
+      out_ << '$' << *math << "$\n";
+    } else if (const auto* record = report_as<ReportNode::Record>(value)) {
+      write_record(*record, true);
+    } else {
       write_block(value);
     }
   }
 
-  // Formulas that follow one another share a display.
   void write_items(const Report& list) {
-    std::vector<std::string> formulas;
-    const auto flush = [&] {
-      if (!formulas.empty()) out_ << latex_lines(formulas) << '\n';
-      formulas.clear();
-    };
     for_each_item(list, interruption_, [&](const Report& item) {
-      if (auto math = math_of(item)) {
-        formulas.push_back(std::move(*math));
-        if (formulas.size() == table_rows_per_block * table_rows_per_block) flush();
-      } else {
-        flush();
-        out_ << "\\par\\smallskip\\noindent\n";
-        write_block(displayed(item));
-      }
+      if (auto math = math_of(item)) return hold(std::move(*math));
+      write_held();
+      out_ << "\\par\\smallskip\\noindent\n";
+      write_block(displayed(item));
     });
-    flush();
+    write_held();
   }
 
   void write_verbatim(const ReportNode::Verbatim& verbatim) {
@@ -178,6 +196,7 @@ class LatexWriter {
   }
 
   std::ostream& out_;
+  std::vector<std::string> held_;
   std::exception_ptr interruption_;
 };
 

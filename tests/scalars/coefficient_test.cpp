@@ -6,6 +6,7 @@
 
 #include "messages.hpp"
 #include "scalars/nonzero.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge {
 namespace {
@@ -19,6 +20,25 @@ TEST(Integer, CrossesTheWordBoundary) {
   EXPECT_EQ(Integer(std::numeric_limits<std::int64_t>::min()).to_int64(), std::numeric_limits<std::int64_t>::min());
   EXPECT_EQ(Integer(-7) % 3, 2);
   EXPECT_EQ(json(edge), "4611686018427387904");
+}
+
+TEST(Primes, DivisorsAgreeWithASieve) {
+  // On both sides of the point where trial division hands over.
+  constexpr std::uint64_t first = (1U << 20U) - 500;
+  constexpr std::uint64_t last = 1031 * 1033;
+  std::vector<std::vector<std::uint64_t>> expected(last + 1 - first);
+  std::vector<bool> composite(last + 1);
+  for (std::uint64_t p = 2; p <= last; ++p) {
+    if (composite[p]) continue;
+    for (std::uint64_t multiple = p; multiple <= last; multiple += p) {
+      composite[multiple] = true;
+      if (multiple >= first) expected[multiple - first].push_back(p);
+    }
+  }
+  for (std::uint64_t n = first; n <= last; ++n) ASSERT_EQ(detail::prime_divisors(n), expected[n - first]) << n;
+  EXPECT_TRUE(detail::prime_divisors(1).empty());
+  EXPECT_EQ(detail::prime_divisors(std::numeric_limits<std::uint64_t>::max()),
+            (std::vector<std::uint64_t>{3, 5, 17, 257, 641, 65537, 6700417}));
 }
 
 TEST(Coefficient, MixesWithoutCeremony) {

@@ -3,6 +3,7 @@ import json
 import os
 import resource
 import signal
+import socket
 import subprocess
 import tempfile
 import time
@@ -30,11 +31,24 @@ class Arguments(unittest.TestCase):
     def test_reads_standard_input(self):
         self.assertEqual(run('reduce', '-', 'x^3', input='generators: x\nrelations: x^2 = 2').stdout, '2*x\n')
 
+    def test_standard_input_may_be_a_socket(self):
+        ours, theirs = socket.socketpair()
+        with ours, theirs:
+            ours.sendall(b'generators: x')
+            ours.shutdown(socket.SHUT_WR)
+            self.assertEqual(run('reduce', '-', 'x*x', stdin=theirs).stdout, 'x^2\n')
+
     def test_mistakes_get_the_nearest_name(self):
         self.assert_refused("did you mean 'reduce'", 'redcue')
         self.assert_refused("did you mean '--steps'", 'reduce', 'thesis', 'x1', '--step')
         self.assert_refused("did you mean 'thesis'", 'check', 'thesys')
         self.assert_refused("did you mean 'latex'", 'check', 'thesis', '--format', 'latx')
+        self.assert_refused("did you mean '--degree'", 'hilbert', 'thesis', '--deg', '3')
+        self.assert_refused("did you mean '--degree'", 'hilbert', 'thesis', '-degree', '3')
+        self.assert_refused("did you mean '--format latex'", 'hilbert', 'thesis', '--latex')
+        self.assert_refused('it has --degree', 'hilbert', 'thesis', '--up-to', '3')
+        self.assert_refused('> FILE', 'hilbert', 'thesis', '-o', 'out.tex')
+        self.assert_refused('comes before', '--format', 'json', 'hilbert', 'thesis')
         self.assert_refused('EXPR is missing', 'reduce', 'thesis')
         self.assert_refused('put quotes', 'reduce', 'thesis', 'x1', '+', 'x2')
         self.assert_refused('not a parameter', 'check', 'thesis-q', '--set', 'p=1')
@@ -45,6 +59,13 @@ class Arguments(unittest.TestCase):
         answer = json.loads(run('check', 'thesis-q', '--generic', '--format', 'json').stdout)
         self.assertIs(answer['proved'], False)
         self.assertIn('q = ', answer['assumes'])
+
+    def test_generic_scripts_and_files_say_so_in_a_comment(self):
+        for peer, mark in ('singular', '//'), ('macaulay2', '--'), ('gap', '#'):
+            self.assertRegex(run('export', 'thesis-q', '--generic', '--to', peer).stdout, f'^{mark} assumes: .*q = ')
+        skew = run('skew', 'quantum-plane', '--generic', '--action=-x,-y').stdout
+        self.assertRegex(skew, '^# assumes: .*q = ')
+        self.assertIs(json.loads(run('check', '-', '--format=json', input=skew).stdout)['proved'], True)
 
     def test_what_was_divided_by_is_listed(self):
         text = 'parameters: a\ngenerators: x y\nrelations: (a-1)yx = xy'
@@ -65,6 +86,27 @@ class Stopping(unittest.TestCase):
     def test_work_inside_one_library_call_is_abandoned(self):
         done = run('reduce', 'quantum-plane', '(q^20000 + 1)^300*(q + 3)^20000', '--time-limit', '.1', '--format=json')
         self.assert_incomplete(done.returncode, done.stdout)
+
+    def test_a_stop_while_reading_leaves_the_keys_null(self):
+        reading, writing = os.pipe()
+        for command, key in ('groebner', 'size'), ('hilbert', 'series'), ('hochschild', 'dimensions'):
+            done = run(command, '-', '--time-limit', '.1', '--format=json', stdin=reading)
+            answer = json.loads(done.stdout)
+            self.assertEqual((done.returncode, answer[key], answer['complete']), (3, None, False))
+            self.assertIn('time limit', done.stderr)
+        os.close(reading)
+        os.close(writing)
+
+    def test_a_slow_save_is_not_cut_off(self):
+        with tempfile.TemporaryDirectory() as folder:
+            os.mkfifo(f'{folder}/state')
+            command = [PROGRAM, 'groebner', 'fk3', '--save', f'{folder}/state', '--time-limit', '.2']
+            with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+                time.sleep(1.5)
+                self.assertIsNone(process.poll())
+                with open(os.open(f'{folder}/state', os.O_RDONLY | os.O_NONBLOCK)) as state:
+                    process.wait(timeout=60)
+                    self.assertNotEqual(state.read(), '')
 
     def test_ctrl_c(self):
         with subprocess.Popen([PROGRAM, *ENDLESS], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:

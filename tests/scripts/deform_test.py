@@ -25,9 +25,9 @@ class Deform(ProgramTest):
         for script, message in [(None, 'need Singular'), ('echo "   ? out of sorts"; echo done', 'out of sorts'),
                                 ('echo "component 5 1"', 'ended before'), (f'exec {SLEEP} 100', 'within 1 s')]:
             self.use_as_singular(script)
-            answer = self.answer('deform', 'thesis', '--singular-time', '1')
+            answer = self.answer('deform', 'thesis', '--singular-time-limit', '1')
             self.assertEqual((answer['obstruction_count'], answer['components']), (5, None))
-            self.assertIn(message, answer['components_missing'])
+            self.assertIn(message, answer['note'])
 
     def test_a_time_limit_keeps_what_was_found(self):
         self.use_as_singular(f'exec {SLEEP} 100')
@@ -36,9 +36,9 @@ class Deform(ProgramTest):
 
     def test_printed_cocycles_read_back(self):
         for algebra in ['as4-ore-y', 'heisenberg-cubic']:
-            first = self.answer('deform', algebra, '--singular-time', '0')
+            first = self.answer('deform', algebra, '--singular-time-limit', '0')
             (self.folder / 'f').write_text(''.join(', '.join(f) + '\n' for f in first['cocycles']))
-            second = self.answer('deform', algebra, '--cocycles', 'f', '--singular-time', '0')
+            second = self.answer('deform', algebra, '--cocycles', 'f', '--singular-time-limit', '0')
             self.assertEqual(second['obstructions'], first['obstructions'])
             self.assertEqual(second['span_dimension'], first['tangent_dimension'])
 
@@ -86,7 +86,10 @@ class Report(ProgramTest):
         stopped = self.answer(*arguments, '--time-limit', '1', status=3)
         self.assertIn('this document is incomplete', stopped['document'])
         self.assertTrue(stopped['document'].endswith('\\end{document}\n'))
-        self.assertIn('further weights', self.answer(*arguments, '--step-time', '1')['omissions'])
+        page = self.lozenge(*arguments, '--time-limit', '1', status=3).stdout
+        self.assertIn('this document is incomplete', page.split('\\section')[0])
+        self.assertTrue(page.endswith('\\end{document}\n'))
+        self.assertIn('further weights', self.answer(*arguments, '--step-time-limit', '1')['omissions'])
 
 
 if __name__ == '__main__':

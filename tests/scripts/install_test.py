@@ -24,7 +24,7 @@ class Install(ProgramTest):
             self.assertEqual((self.folder / name).read_text(), (self.folder / 'built.tex').read_text())
 
     def test_the_man_page_has_every_command_and_option(self):
-        page = self.lozenge('manual').stdout.replace('\\-', '-')
+        page = self.lozenge('man-page').stdout.replace('\\-', '-')
         commands = re.findall(r'^\.SS (\w+)', page, re.M)
         self.assertLessEqual({'reduce', 'batch', 'hochschild'}, set(commands))
         for command in commands:
@@ -32,7 +32,7 @@ class Install(ProgramTest):
                 self.assertIn(option, page)
 
     def test_completion(self):
-        (self.folder / 'completion').write_text(self.lozenge('completion').stdout)
+        (self.folder / 'completion').write_text(self.lozenge('bash-completion').stdout)
         (self.folder / 'weyl-mine.alg').touch()
 
         def offered(*words):

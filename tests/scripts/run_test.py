@@ -1,9 +1,12 @@
 """lozenge run."""
+import signal
+import subprocess
 import unittest
 
-from program import ProgramTest
+from program import PROGRAM, ProgramTest
 
 SCRIPT = '''
+#include <unistd.h>
 #include <iostream>
 #include <lozenge/scalars/coefficient.hpp>
 #include <lozenge/support/run.hpp>
@@ -12,6 +15,8 @@ SCRIPT = '''
 int main(int count, char** arguments) {
   const std::string task = arguments[1];
   while (task == "forever") lozenge::checkpoint();
+  if (task == "deaf") std::cerr << "ready\\n", std::cout << "so far";
+  while (task == "deaf") pause();
   const lozenge::Coefficient divisor = task == "divide" ? 0 : 2;
   std::cout << formula(lozenge::Coefficient(number) / divisor, lozenge::Style::text).str();
   for (int i = 1; i < count; ++i) std::cout << '|' << arguments[i];
@@ -35,6 +40,12 @@ class Run(ProgramTest):
         self.lozenge('run', name, 'fail', status=7)
         self.assertIn('zero', self.lozenge('run', name, 'divide', status=2).stderr)
         self.assertIn('time', self.lozenge('run', '--time-limit', '1', name, 'forever', status=3).stderr)
+        self.assertEqual(self.lozenge('run', '--time-limit', '1', name, 'deaf', status=3).stdout, 'so far')
+        with subprocess.Popen([PROGRAM, 'run', name, 'deaf'], cwd=self.folder, env=self.environment, text=True,
+                              stdout=subprocess.PIPE, stderr=subprocess.PIPE) as script:
+            script.stderr.readline()
+            script.send_signal(signal.SIGINT)
+            self.assertEqual((script.communicate(timeout=60)[0], script.returncode), ('so far', 3))
         self.assertEqual(cache(), before)
 
         header.write_text('constexpr int number = 5;')

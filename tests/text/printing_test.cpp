@@ -90,5 +90,24 @@ TEST(Report, LongSumsAreBrokenForThePageAndCutForATerminal) {
   EXPECT_LT(out.str().size(), text(long_sum).size() / 2);
 }
 
+TEST(Latex, ShortFormulasShareRowsUnlessCommasWouldBlurThem) {
+  const auto list = [](const std::vector<std::string>& formulas) {
+    std::vector<Report> items;
+    items.reserve(formulas.size());
+    for (const std::string& each : formulas) items.push_back(Report::symbol(each, each));
+    return latex(Report::list(items));
+  };
+  EXPECT_EQ(list({"a = 1", "-b = (2, 3)"}), "\\begin{alignat*}{2}\n  &a = 1, &\\qquad &{-}b = (2, 3)\n\\end{alignat*}");
+  EXPECT_EQ(list({"a, b", "c, d"}), "\\begin{align*}\n  &a, b \\\\\n  &c, d\n\\end{align*}");
+  EXPECT_THAT(list({"a = 1", std::string(40, 'b')}), Not(HasSubstr("alignat")));
+  EXPECT_THAT(list(std::vector<std::string>(1000, "a = 1")), HasSubstr("\\end{alignat*}\n\\begin{alignat*}{4}"));
+}
+
+TEST(Latex, AnElementIsMappedToItsMatrix) {
+  const Report one = Report::math([](Style style) { return notation::matrix({{notation::number(1)}}, style); });
+  EXPECT_EQ(latex(Report::record().show(Report::name("g"), one)),
+            "\\[ g \\mapsto \\begin{pmatrix} 1 \\end{pmatrix} \\]");
+}
+
 }  // namespace
 }  // namespace lozenge

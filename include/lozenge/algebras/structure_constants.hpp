@@ -9,10 +9,6 @@
 // `LimitError` past `limits::table_dimension`.
 namespace lozenge {
 
-namespace limits {
-inline constexpr std::size_t table_dimension = 4096;  ///< of an algebra whose multiplication is written out
-}
-
 struct MultiplicationTable {
   std::vector<Monomial> basis;
   /// `products[i][j]` is the normal form of `basis[i] * basis[j]`.

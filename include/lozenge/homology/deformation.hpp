@@ -74,9 +74,6 @@ struct Lifting {
 /// it is reached. Throws `DomainError` for any other cochain.
 Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void(const Lifting&)>& on_order = {});
 
-/// The largest order that `lift` takes.
-inline constexpr std::size_t largest_lifting_order = 200;
-
 Formula formula(const DeformedRelation& relation, Style style);
 Report report(const Obstructions& obstructions);
 Report report(const Lifting& lifting);

@@ -18,6 +18,11 @@ struct Irrational;
 struct CoefficientAccess;
 }  // namespace detail
 
+class Coefficient;
+
+/// Values for parameters, by name.
+using Substitution = std::vector<std::pair<std::string, Coefficient>>;
+
 /// Any scalar: a rational, an element of GF(p), a cyclotomic number, or a rational function of named parameters over
 /// one of these. They mix with no declared ring, and a result always has one canonical form, in its smallest field.
 ///
@@ -62,7 +67,7 @@ class Coefficient {
   /// The image in characteristic `prime`; 0 changes nothing. Throws `DomainError` if there is none.
   Coefficient modulo(std::uint64_t prime) const;
   /// Gives values to parameters, all at once: `c.substitute({{"q", zeta(3)}})`. Throws `DomainError` at a pole.
-  Coefficient substitute(const std::vector<std::pair<std::string, Coefficient>>& values) const;
+  Coefficient substitute(const Substitution& values) const;
 
   std::size_t hash() const;
 
@@ -91,9 +96,6 @@ class Coefficient {
   Rational rational_;                                     // the value, unless `irrational_` is set
   std::shared_ptr<const detail::Irrational> irrational_;  // any value outside Q
 };
-
-/// Values for parameters, by name.
-using Substitution = std::vector<std::pair<std::string, Coefficient>>;
 
 /// A commuting indeterminate. Those with the same name are equal.
 Coefficient parameter(std::string_view name);

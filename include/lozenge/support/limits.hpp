@@ -5,14 +5,26 @@
 /// Fixed sizes past which a request is refused with `LimitError`, or with `InputError` where it has a place in a text.
 namespace lozenge::limits {
 
-inline constexpr std::size_t nesting = 1000;              ///< brackets within brackets
-inline constexpr std::size_t exponent = 10'000'000;       ///< of a number or a parameter
-inline constexpr std::size_t word_length = 1'000'000;     ///< letters in a monomial
-inline constexpr std::size_t number_bits = 1U << 25U;     ///< of a number that is typed, or made by a power
-inline constexpr std::size_t root_order = 100'000;        ///< n in zeta(n), and the conductor of a cyclotomic number
-inline constexpr std::size_t expanded_terms = 1U << 19U;  ///< in one product in the free algebra
-inline constexpr std::size_t generators = 10'000;         ///< of an algebra
-inline constexpr std::size_t file_bytes = 128U << 20U;    ///< of a text file
+// Text and scalars.
+inline constexpr std::size_t file_bytes = 128U << 20U;   ///< of a text file
+inline constexpr std::size_t name_bytes = 200;           ///< of a declared name
+inline constexpr std::size_t nesting = 1000;             ///< brackets within brackets
+inline constexpr std::size_t exponent = 10'000'000;      ///< of a number or a parameter
+inline constexpr std::size_t number_bits = 1U << 25U;    ///< of a number that is typed, or made by a power
+inline constexpr std::size_t power_bytes = 256U << 20U;  ///< of a power of a polynomial in the parameters, estimated
+inline constexpr std::size_t root_order = 100'000;       ///< n in zeta(n), and the conductor of a cyclotomic number
+
+// Algebras and their cohomology.
+inline constexpr std::size_t generators = 10'000;           ///< of an algebra
+inline constexpr std::size_t generator_weight = 1'000'000;  ///< a weight or a degree in an `.alg` file
+inline constexpr std::size_t word_length = 1'000'000;       ///< letters in a monomial
+inline constexpr std::size_t expanded_terms = 1U << 19U;    ///< in one product in the free algebra
+inline constexpr std::size_t degree_bound = 10'000'000;     ///< up to which a command completes or counts
+inline constexpr std::size_t listed_words = 1U << 19U;      ///< normal words in one list
+inline constexpr std::size_t table_dimension = 4096;        ///< of an algebra whose multiplication is written out
+inline constexpr std::size_t cohomology_words = 1U << 21U;  ///< normal words of one degree, as values of cochains
+inline constexpr std::size_t homological_degree = 10'000;   ///< that a command takes
+inline constexpr std::size_t lifting_order = 200;           ///< to which a cocycle is lifted
 
 // Groups.
 inline constexpr std::size_t permutation_degree = 10'000'000;   ///< points that a permutation acts on

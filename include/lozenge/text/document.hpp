@@ -12,6 +12,8 @@ class Document {
  public:
   explicit Document(const Report& title);
 
+  /// Sets the paragraph that stands under the title, whatever has been added so far.
+  Document& abstract(std::vector<Report> pieces);
   Document& section(const Report& heading);
   Document& subsection(const Report& heading);
   /// Words and mathematics that run on: `paragraph({"The centre contains ", z, "."})`.
@@ -26,6 +28,7 @@ class Document {
 
  private:
   std::string title_;
+  std::string abstract_;
   std::string body_;
 };
 

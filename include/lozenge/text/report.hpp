@@ -101,9 +101,8 @@ class Report {
   /// The entry of a record with this key, if there is one.
   const Report* find(std::string_view key) const;
 
-  const detail::ReportNode& node() const { return *node_; }
-
  private:
+  friend struct detail::ReportNode;
   explicit Report(std::shared_ptr<detail::ReportNode> node);
   Report& put(std::string key, std::optional<Report> label, Report value);
 

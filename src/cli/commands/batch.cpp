@@ -9,8 +9,7 @@ namespace {
 JobRunner job_runner(const Arguments& arguments, bool under_mpi) {
   std::map<std::string, std::string> defaults{{"--format", "json"}, {"--threads", "1"}};
   if (under_mpi && arguments.has("--threads")) defaults["--threads"] = arguments.text("--threads");
-  if (arguments.has("--job-time-limit"))
-    defaults["--time-limit"] = std::to_string(*arguments.integer("--job-time-limit", 1, 1'000'000'000));
+  if (arguments.seconds("--job-time-limit")) defaults["--time-limit"] = arguments.text("--job-time-limit");
   if (arguments.has("--memory-limit")) defaults["--memory-limit"] = arguments.text("--memory-limit");
   return [defaults](const Job& job) { return run_job(job, defaults); };
 }

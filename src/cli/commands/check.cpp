@@ -6,12 +6,12 @@ namespace {
 
 void run_check(const Arguments& arguments, Report& result) {
   result.set("confluent", {}).set("pbw", "PBW", {}).set_data("unresolved", {});
-  publish(result);
   const Algebra algebra = load_algebra(arguments, result);
   const DiamondCheck check = check_diamond_lemma(algebra);
   result.merge(report(check));
-  result.set("order", "generators, smallest first", algebra.generators());
-  if (!algebra.alphabet().order().is_unweighted()) result.set("weights", algebra.alphabet().order().weights());
+  result.set("generators", "generators, smallest first", algebra.generators());
+  const auto& order = algebra.alphabet().order();
+  order.is_unweighted() ? result.set_data("weights", order.weights()) : result.set("weights", order.weights());
   set_nonzero(result, algebra, check.nonzero);
 }
 

@@ -6,6 +6,7 @@
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "homology/read_cochain.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -16,7 +17,7 @@ std::array<std::size_t, 2> degrees_argument(const Arguments& arguments) {
   const std::vector<detail::Span> items = text.items(", ");
   if (items.size() != 2) text.fail("give the degrees of the two cochains, as in 1,2");
   const auto degree = [&](std::size_t i) {
-    return static_cast<std::size_t>(items[i].integer("a degree", 0, largest_homological_degree));
+    return static_cast<std::size_t>(items[i].integer("a degree", 0, limits::homological_degree));
   };
   return {degree(0), degree(1)};
 }
@@ -34,12 +35,12 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
   const Cochain g = read_cochain(resolution, n, arguments.span("G"));
 
   const std::array are_cocycles{is_cocycle(f), is_cocycle(g)};
-  result.set_data("cocycles", are_cocycles);
+  result.set_data("are_cocycles", are_cocycles);
   if (!are_cocycles[0] || !are_cocycles[1]) {
     const std::string which = are_cocycles[0]   ? "G is not a cocycle"
                               : are_cocycles[1] ? "F is not a cocycle"
                                                 : "F and G are not cocycles";
-    result.show("note", which + ", so this is no product of classes");
+    result.set("note", which + ", so this is no product of classes");
   }
   const Cochain product = is_bracket ? bracket(f, g) : cup(f, g);
   result.set(name, product);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "algebras/reading.hpp"
+#include "cli/action_arguments.hpp"
 #include "cli/action_commands.hpp"
 #include "cli/generic_dimensions.hpp"
 #include "cli/homology_arguments.hpp"
@@ -16,19 +17,14 @@
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/support/error.hpp"
-#include "scalars/specialization.hpp"
+#include "lozenge/support/limits.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge::cli {
 namespace {
 
-constexpr std::int64_t default_singular_seconds = 20;
+constexpr double default_singular_seconds = 20;
 constexpr std::size_t length_for_obstructions = 4;  // they lie in HH^3
-
-void refuse_together(const Arguments& arguments, const std::string& option, const std::vector<std::string>& others) {
-  for (const std::string& other : others) {
-    if (arguments.has(option) && arguments.has(other)) throw InputError(option + " does not go with " + other);
-  }
-}
 
 void run_pbw_test(const Arguments& arguments, Report& result) {
   result.set("pbw", "PBW deformation", {});
@@ -37,7 +33,6 @@ void run_pbw_test(const Arguments& arguments, Report& result) {
   const std::optional<std::string> assumption = std::exchange(test.assumption, std::nullopt);
   result.merge(report(test));
   if (assumption) assume(result, *assumption);
-  if (result.find("proved") == nullptr) result.set_data("proved", true);
   set_nonzero(result, algebra, test.nonzero);
 }
 
@@ -81,13 +76,9 @@ std::vector<Weight> tangent_weights(const Algebra& algebra, const Arguments& arg
 
 Report tangent_label(const std::vector<Weight>& weights) {
   std::string where;
+  const char* const opening = weights.size() > 1 ? " in weights " : " in weight ";
   for (const Weight weight : weights) {
-    if (weight)
-      where += fmt::format("{}{}",
-                           !where.empty()       ? ", "
-                           : weights.size() > 1 ? " in weights "
-                                                : " in weight ",
-                           *weight);
+    if (weight) where += (where.empty() ? opening : ", ") + std::to_string(*weight);
   }
   return Report::sentence({"dimension of ", hochschild_symbol(2), where});
 }
@@ -130,7 +121,7 @@ void set_liftings(const std::vector<Cochain>& cocycles, std::size_t order, Repor
     };
     const Lifting lifting = lift(cocycle, order, show);
     show(lifting);
-    for (const Coefficient& polynomial : lifting.nonzero) nonzero.add(polynomial);
+    nonzero.add_all(lifting.nonzero);
   }
 }
 
@@ -154,33 +145,33 @@ bool seems_unobstructed(const std::vector<Cochain>& cocycles, const Arguments& a
   return true;
 }
 
-void set_components(const Algebra& algebra, const Obstructions& obstructions, std::int64_t seconds, Report& result) {
+void set_components(const Algebra& algebra, const Obstructions& obstructions, double seconds, Report& result) {
   if (seconds == 0 && !obstructions.quadrics.empty()) return;
   try {
-    const Variety found = irreducible_components(obstructions.quadrics, obstructions.coordinates, ground_field(algebra),
-                                                 static_cast<double>(seconds));
+    const Variety found =
+        irreducible_components(obstructions.quadrics, obstructions.coordinates, ground_field(algebra), seconds);
     if (obstructions.quadrics.empty()) {
       result.set_data("components", found.components).set_data("irreducible_over", found.field);
     } else {
       result.merge(report(found));
     }
   } catch (const Undecided& error) {
-    result.set("components_missing", "no components", error.what());
+    result.set("note", "no components", error.what());
   }
 }
 
 void run_deform(const Arguments& arguments, Report& result) {
   if (arguments.has("--action")) return run_deform_with_action(arguments, result);
-  refuse_together(arguments, "--pbw", {"--cocycles", "--along", "--weight", "--order", "--direction", "--resolution"});
-  refuse_together(arguments, "--cocycles", {"--along"});
+  arguments.refuse_together("--pbw", {"--cocycles", "--along", "--weight", "--order", "--direction", "--resolution"});
+  arguments.refuse_together("--cocycles", {"--along"});
   if (arguments.has("--pbw")) return run_pbw_test(arguments, result);
-  const std::optional<std::int64_t> order = arguments.integer("--order", 1, largest_lifting_order);
-  const std::int64_t seconds = arguments.integer("--singular-time", 0, INT32_MAX).value_or(default_singular_seconds);
+  const std::optional<std::int64_t> order = arguments.integer("--order", 1, limits::lifting_order);
+  const double seconds = arguments.seconds("--singular-time-limit", true).value_or(default_singular_seconds);
   if (arguments.has("--direction") && !order) throw InputError("--direction says what to lift: give --order too");
 
   result.set("tangent_dimension", {});
   if (!order) result.set_data("obstruction_count", {}).set_data("obstructions", {}).set_data("components", {});
-  const Algebra family = load_family(arguments);
+  const Algebra family = load_family(arguments, result);
   const bool is_generic = arguments.has("--generic") && !family.parameters().empty();
   const Algebra algebra = is_generic ? load_algebra(arguments, result) : family;
   const Resolution resolution = resolution_to_deform(algebra, arguments, result);
@@ -214,7 +205,7 @@ void run_deform(const Arguments& arguments, Report& result) {
   const Obstructions obstructions = is_generic && seems_unobstructed(cocycles, arguments, result)
                                         ? Obstructions{.coordinates = coordinates}
                                         : quadratic_obstructions(cocycles);
-  for (const Coefficient& polynomial : obstructions.nonzero) nonzero.add(polynomial);
+  nonzero.add_all(obstructions.nonzero);
   result.show("quadratic obstructions", obstructions.quadrics.empty() ? Report("none") : Report(obstructions.quadrics));
   result.set_data("obstruction_count", obstructions.quadrics.size()).set_data("obstructions", obstructions.quadrics);
   set_nonzero(result, algebra, nonzero.polynomials());
@@ -233,7 +224,8 @@ const Registration deform_command({
         option("--along", "F", "the same for one cocycle, by its values on the relations", Parameter::Count::many),
         option("--order", "N", "lift each cocycle to order N, or show the obstruction"),
         option("--direction", "T1,T2,...", "with --order: lift this combination of the cocycles"),
-        option("--singular-time", "SECONDS", "how long Singular may look for components (default: 20; 0 skips them)"),
+        option("--singular-time-limit", "SECONDS",
+               "how long Singular may look for components (default: 20; 0 skips them)"),
         flag("--pbw", "test whether the relations are a PBW deformation of their quadratic parts"),
         action_option(),
     }),

@@ -24,11 +24,10 @@ void run_examples(const Arguments& arguments, Report& result) {
   const detail::Span name = arguments.span("NAME");
   const auto text = shipped_algebra(name.view());
   if (!text) {
-    std::vector<std::string> known;
-    for (const ShippedAlgebra& algebra : shipped_algebras()) known.emplace_back(algebra.name);
-    name.fail("there is no example " + detail::in_quotes(name.view()) + detail::suggestion(name.view(), known));
+    name.fail("there is no example " + detail::in_quotes(name.view()) +
+              detail::suggestion(name.view(), shipped_names()));
   }
-  result.set_data("name", name.view()).set("text", "", Report::verbatim(std::string(*text)));
+  result.set_data("name", name.view()).set("file", "", Report::verbatim(std::string(*text)));
 }
 
 const Registration examples_command({

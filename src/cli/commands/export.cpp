@@ -1,8 +1,8 @@
 #include "lozenge/algebras/export.hpp"
 
 #include "cli/command.hpp"
-#include "cli/completion_options.hpp"
 #include "cli/load_algebra.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 
@@ -18,12 +18,15 @@ Peer read_peer(const detail::Span& text) {
 
 void run_export(const Arguments& arguments, Report& result) {
   const Peer peer = read_peer(arguments.span("--to"));
-  const Degree degree = arguments.integer("--degree", 0, highest_degree).value_or(10);
-  // What is assumed goes to JSON alone: anything printed beside the script would break it.
-  Report assumed = Report::record();
-  const Algebra algebra = load_algebra(arguments, assumed);
-  if (arguments.format() == Format::json) result.merge(assumed);
-  result.set("script", "", Report::verbatim(export_script(algebra, peer, degree)));
+  const Degree degree = arguments.integer("--degree", 0, limits::degree_bound).value_or(10);
+  // Anything printed beside the script would break it, so it states what is assumed in a comment.
+  Report beside = result.set_data("script", {});
+  const Algebra algebra = load_algebra(arguments, beside);
+  if (arguments.format() == Format::json) result.merge(beside);
+  const std::string comment = assumptions_as_comment(beside, peer == Peer::singular ? "//"
+                                                             : peer == Peer::gap    ? "#"
+                                                                                    : "--");
+  result.set("script", "", Report::verbatim(comment + export_script(algebra, peer, degree)));
 }
 
 const Registration export_command({

@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/completion_options.hpp"
 #include "cli/load_algebra.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 
@@ -26,12 +27,12 @@ void set_basis_summary(Report& result, const Algebra& algebra, const BasisSummar
 }
 
 void run_groebner(const Arguments& arguments, Report& result) {
-  const std::optional<Degree> degree = arguments.integer("--degree", 0, highest_degree);
+  const std::optional<Degree> degree = arguments.integer("--degree", 0, limits::degree_bound);
   const bool listed = !arguments.has("--summary");
-  Algebra algebra = load_algebra(arguments, result);
-  if (arguments.has("--eliminate")) algebra = reorder_for_elimination(algebra, arguments.span("--eliminate"));
   if (listed) result.set("basis", std::nullopt);
   result.set("size", std::nullopt);
+  Algebra algebra = load_algebra(arguments, result);
+  if (arguments.has("--eliminate")) algebra = reorder_for_elimination(algebra, arguments.span("--eliminate"));
 
   const auto set_findings = [&](bool /*stopped*/) {
     const BasisSummary summary = detail::known_summary(algebra, degree);

@@ -5,6 +5,7 @@
 #include "cli/completion_options.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/algebras/structure_constants.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 
@@ -27,12 +28,12 @@ void set_regular_matrices(Report& result, const Algebra& algebra) {
 }
 
 void run_hilbert(const Arguments& arguments, Report& result) {
-  const Degree degree = arguments.integer("--degree", 0, highest_degree).value_or(10);
-  const Algebra algebra = load_algebra(arguments, result);
+  const Degree degree = arguments.integer("--degree", 0, limits::degree_bound).value_or(10);
   result.set("dimensions", std::nullopt).set("dimension", std::nullopt);
   result.set("gk_dimension", "GK dimension", std::nullopt).set("series", std::nullopt);
+  const Algebra algebra = load_algebra(arguments, result);
   complete_and_save(arguments, algebra, degree, [&](bool stopped) {
-    if (stopped && algebra.is_graded()) result.set("dimensions", detail::known_dimensions(algebra, degree));
+    if (stopped && algebra.is_graded()) publish(result.set("dimensions", detail::known_dimensions(algebra, degree)));
   });
 
   // A table needs the whole basis, and once that is found the series is known too.

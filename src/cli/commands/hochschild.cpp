@@ -2,31 +2,17 @@
 #include <utility>
 #include <vector>
 
+#include "cli/action_arguments.hpp"
 #include "cli/action_commands.hpp"
 #include "cli/generic_dimensions.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
+#include "cli/weight_table.hpp"
+#include "lozenge/support/limits.hpp"
 #include "scalars/nonzero.hpp"
 
 namespace lozenge::cli {
 namespace {
-
-std::string weight_key(Weight weight) { return weight ? std::to_string(*weight) : "all"; }
-
-/// Dimensions by weight and homological degree: a record of lists in JSON, and otherwise a table.
-Report dimension_table(const std::vector<Weight>& weights, const std::vector<std::vector<std::size_t>>& found,
-                       std::size_t up_to, bool is_homology) {
-  std::vector<Report> header{"weight"};
-  for (std::size_t n = 0; n <= up_to; ++n) header.push_back(hochschild_symbol(n, is_homology));
-  Report data = Report::record();
-  std::vector<std::vector<Report>> rows;
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    data.set(weight_key(weights[i]), found[i]);
-    std::vector<Report>& row = rows.emplace_back(1, weights[i] ? Report(*weights[i]) : Report("all"));
-    row.insert(row.end(), found[i].begin(), found[i].end());
-  }
-  return Report::shown_as(std::move(data), Report::table(std::move(header), std::move(rows)));
-}
 
 Report size_record(const HochschildDimensions& sizes) {
   Report record = Report::record();
@@ -68,7 +54,7 @@ Report show_bases(const Resolution& resolution, Weight weight, const Twist& twis
       bases[n] = cycle_list(homology_basis(resolution, n, weight, twist));
     } else {
       const Cohomology space(resolution, n, weight, twist);
-      for (const Coefficient& polynomial : space.nonzero()) nonzero.add(polynomial);
+      nonzero.add_all(space.nonzero());
       bases[n] = space;
     }
     result.show(basis_label(n, weight, is_homology, !twist.images.empty()), bases[n]);
@@ -84,31 +70,31 @@ Algebra load_for_hochschild(const Algebra& family, const Arguments& arguments, R
 
 void run_hochschild(const Arguments& arguments, Report& result) {
   if (arguments.has("--action")) return run_hochschild_with_action(arguments, result);
-  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, largest_homological_degree).value_or(3));
+  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(3));
   const bool is_homology = arguments.has("--homology");
   const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
   result.set("dimensions", "", {});
-  const Algebra family = load_family(arguments);
+  const Algebra family = load_family(arguments, result);
   const bool is_generic = arguments.has("--generic") && !family.parameters().empty();
   const Algebra algebra = is_generic ? load_for_hochschild(family, arguments, result) : family;
   Twist twist;
   if (arguments.has("--twist")) twist.images = load_automorphisms(algebra, arguments, "--twist").front().images();
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
-  const std::vector<Weight> weights =
-      asked ? *asked : std::vector{resolution.is_finite_dimensional() ? Weight() : Weight(0)};
+  const std::vector<Weight> weights = asked.value_or(default_weights(resolution));
 
   if (is_generic && twist.images.empty()) set_error_chance(result, family, resolution, up_to + 1, weights);
 
-  std::vector<std::vector<std::size_t>> found;
+  WeightTable table({}, up_to, is_homology);
   detail::NonzeroConditions nonzero;
   Report bases = Report::record();
   Report complexes = Report::record();
   for (const Weight weight : weights) {
     const HochschildDimensions sizes = is_homology ? hochschild_homology(resolution, up_to, weight, twist)
                                                    : hochschild_cohomology(resolution, up_to, weight, twist);
-    found.push_back(sizes.dimensions);
-    for (const Coefficient& polynomial : sizes.nonzero) nonzero.add(polynomial);
-    result.set("dimensions", "", dimension_table(weights, found, up_to, is_homology));
+    table.add_row(weight, {}, sizes.dimensions);
+    table.set_data(weight, sizes.dimensions);
+    nonzero.add_all(sizes.nonzero);
+    result.set("dimensions", "", table.so_far());
     result.set_data("sizes", complexes.set(weight_key(weight), size_record(sizes)));
     if (arguments.has("--basis")) {
       bases.set(weight_key(weight),

@@ -5,11 +5,11 @@
 #include <utility>
 #include <vector>
 
-#include "cli/action_commands.hpp"
-#include "cli/completion_options.hpp"
+#include "cli/action_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -103,7 +103,7 @@ std::string why_no_characters(const GroupAction& action) {
 }
 
 void run_invariants(const Arguments& arguments, Report& result) {
-  const Degree degree = arguments.integer("--degree", 0, highest_degree).value_or(10);
+  const Degree degree = arguments.integer("--degree", 0, limits::degree_bound).value_or(10);
   result.set("group_order", {}).set("action", {}).set("dimensions", {}).set("series", {});
   if (!arguments.has("--summary"))
     result.set("generators", {}).set("generator_degrees", {}).set_data("generate_all", {});
@@ -123,7 +123,6 @@ void run_invariants(const Arguments& arguments, Report& result) {
   if (!series && !has_characters) result.set("note", "Molien's formula fails: " + why_no_characters(ring.action()));
   if (arguments.has("--traces")) set_trace_series(result, ring);
   if (const auto assumption = ring.assumption()) assume(result, "for the series alone, " + *assumption);
-  if (result.find("proved") == nullptr) result.set_data("proved", true);
   publish(result);
   if (!arguments.has("--summary")) set_invariant_generators(result, ring, degree);
   publish(result);

@@ -7,6 +7,7 @@
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -28,7 +29,7 @@ void set_bases(Report& result, const KoszulSpaces& spaces) {
 }
 
 void run_koszul(const Arguments& arguments, Report& result) {
-  const std::optional<std::int64_t> up_to = arguments.integer("--up-to", 0, largest_homological_degree);
+  const std::optional<std::int64_t> up_to = arguments.integer("--up-to", 0, limits::homological_degree);
   const std::optional<Degree> check_degree = check_degree_argument(arguments);
   result.set("ranks", {}).set("koszul", "Koszul", {});
   const Algebra algebra = load_algebra(arguments, result);

@@ -1,20 +1,20 @@
 #include "algebras/reading.hpp"
 #include "cli/command.hpp"
-#include "cli/completion_options.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/algebras/membership.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 
 namespace {
 
 void run_member(const Arguments& arguments, Report& result) {
-  const MembershipOptions options{arguments.integer("--degree", 0, highest_degree), arguments.has("--certificate")};
-  const Algebra algebra = load_algebra(arguments, result);
+  const MembershipOptions options{arguments.integer("--degree", 0, limits::degree_bound),
+                                  arguments.has("--certificate")};
   result.set("member", std::nullopt);
   if (options.certificate) result.set_data("certificate", std::nullopt);
-  publish(result);
+  const Algebra algebra = load_algebra(arguments, result);
 
   // Reducing as it is read keeps a large power small, but needs no bound, and loses what a certificate must show.
   const auto read = options.certificate || options.degree ? detail::read_polynomial : detail::read_normal_form;

@@ -22,24 +22,26 @@ void run_reduce(const Arguments& arguments, Report& result) {
   const bool summary = arguments.has("--summary");
   if (!summary) result.set("normal_form", {});
   result.set_data("terms", {});
-  publish(result);
-
   const Algebra algebra = load_algebra(arguments, result);
   Polynomial value = detail::read_normal_form(algebra, arguments.span("EXPR"));
   summary ? result.set("terms", "", value.size()) : result.set_data("terms", value.size());
-  if (arguments.has("--steps"))
-    add_steps(algebra, detail::read_polynomial(algebra, arguments.span("EXPR")), value, result);
 
   detail::NonzeroConditions conditions;
-  detail::AlgebraState::of(algebra).with_completion([&](const rewriting::Completion& completion) {
-    for (const Coefficient& divisor : completion.nonzero()) conditions.add(divisor);
-  });
+  detail::AlgebraState::of(algebra).with_completion(
+      [&](const rewriting::Completion& completion) { conditions.add_all(completion.nonzero()); });
   for (const auto& term : value.terms()) conditions.add_denominator(term.coefficient);
-  if (!summary || arguments.format() == Format::json) set_nonzero(result, algebra, conditions.polynomials());
+  const std::vector<Coefficient> nonzero = conditions.polynomials();
 
-  if (summary) return;
-  const Report shown = Report::math([value = std::move(value)](Style style) { return formula(value, style); });
-  result.set("normal_form", arguments.has("--steps") ? "normal form" : "", shown);
+  const bool with_steps = arguments.has("--steps");
+  const auto shared = std::make_shared<const Polynomial>(std::move(value));
+  if (!summary) {
+    result.set("normal_form", with_steps ? "normal form" : "",
+               Report::math([shared](Style style) { return formula(*shared, style); }));
+  }
+  if (with_steps) result.set("steps", {});
+  if (!summary || arguments.format() == Format::json) set_nonzero(result, algebra, nonzero);
+  publish(result);
+  if (with_steps) add_steps(algebra, detail::read_polynomial(algebra, arguments.span("EXPR")), *shared, result);
 }
 
 const Registration reduce_command({

@@ -1,31 +1,30 @@
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/homology/survey.hpp"
-#include "lozenge/text/print.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 namespace {
 
 // People get the document and nothing beside it, so that it compiles.
-void set_survey(Report& result, const Survey& survey) {
-  std::string assumptions;
-  for (const std::string& each : survey.assumptions) assumptions += (assumptions.empty() ? "" : "; ") + each;
+void set_survey(Report& result, const Survey& survey, bool is_complete) {
+  std::string assumed;
+  for (const std::string& each : survey.assumptions) assumed += (assumed.empty() ? "" : "; ") + each;
   result.set("document", "", survey.document).set_data("omissions", survey.omissions);
-  result.set_data("nonzero", survey.nonzero).set_data("proved", assumptions.empty());
-  if (!assumptions.empty()) result.set_data("assumes", assumptions);
-  publish(result);
+  result.set_data("nonzero", survey.nonzero).set_data("proved", assumed.empty());
+  if (!assumed.empty()) result.set_data("assumes", assumed);
+  publish(result.set_data("complete", is_complete));
 }
 
 void run_report(const Arguments& arguments, Report& result) {
-  SurveyOptions options{.up_to = arguments.integer("--up-to", 0, largest_homological_degree),
+  SurveyOptions options{.up_to = arguments.integer("--up-to", 0, limits::homological_degree),
                         .weights = weights_argument(arguments),
                         .resolution = resolution_options(arguments, 0)};
-  if (const auto seconds = arguments.integer("--step-time", 1, INT32_MAX)) options.seconds_each = *seconds;
-  result.set_data("document", {});
-  Report loading = Report::record();
+  if (const auto seconds = arguments.seconds("--step-time-limit")) options.seconds_each = *seconds;
+  Report loading = result.set_data("document", {});
   const Algebra algebra = load_algebra(arguments, loading);
-  if (const Report* assumption = loading.find("assumes")) options.assumptions.push_back(text(*assumption));
-  set_survey(result, survey(algebra, options, [&](const Survey& so_far) { set_survey(result, so_far); }));
+  if (const auto assumption = assumptions(loading)) options.assumptions.push_back(*assumption);
+  set_survey(result, survey(algebra, options, [&](const Survey& so_far) { set_survey(result, so_far, false); }), true);
 }
 
 const Registration report_command({
@@ -36,7 +35,7 @@ const Registration report_command({
     .parameters = resolution_parameters({
         option("--up-to", "N", "the last degree of cohomology (default: 3, or the global dimension up to 4)"),
         option("--weight", "W", "the weights W1..W2 of the cohomology table (default: up to 2, or all)"),
-        option("--step-time", "SECONDS", "leave out any one computation that takes longer (default: 30)"),
+        option("--step-time-limit", "SECONDS", "leave out any one computation that takes longer (default: 30)"),
     }),
     .run = run_report,
 });

@@ -2,6 +2,7 @@
 
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
+#include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -12,7 +13,7 @@ Report global_dimension_of(const Resolution& resolution) {
 }
 
 void run_resolution(const Arguments& arguments, Report& result) {
-  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, largest_homological_degree).value_or(5));
+  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(5));
   result.set("resolution", {}).set("ranks", {});
   const Algebra algebra = load_algebra(arguments, result);
   const Resolution resolution = load_resolution(algebra, arguments, up_to, result);

@@ -105,7 +105,7 @@ class Shell {
 
 void run_shell(const Arguments& arguments, Report& result) {
   Algebra algebra = load_algebra(arguments, result);
-  if (result.find("assumes") != nullptr) write(std::cout, result, arguments.format());
+  if (assumptions(result)) write(std::cout, result, arguments.format());
   Shell(std::move(algebra), arguments.format()).run();
   throw Exit{0};
 }

@@ -1,4 +1,4 @@
-#include "cli/action_commands.hpp"
+#include "cli/action_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/actions/skew_group_algebra.hpp"
 
@@ -7,9 +7,9 @@ namespace {
 
 void run_skew(const Arguments& arguments, Report& result) {
   // As text, the output is an .alg file, which nothing may be printed beside.
-  Report beside = Report::record();
+  Report beside = result.set_data("file", {});
   const Algebra skew = skew_group_algebra(load_action(load_algebra(arguments, beside), arguments, beside));
-  const Report file = Report::verbatim(alg_file(skew.presentation()));
+  const Report file = Report::verbatim(assumptions_as_comment(beside, "#") + alg_file(skew.presentation()));
   if (arguments.format() == Format::text) {
     result.set("file", "", file);
   } else {

@@ -1,34 +1,41 @@
-// `lozenge run` links this around a script's main, so that the script obeys the limits on the command line, and ends
-// as a command would when the library throws.
+// `lozenge run` links this around a script's main, so that the script obeys Ctrl-C and the limits on the command
+// line, and ends as a command would when the library throws.
+#include <unistd.h>
+
 #include <cstdlib>
 #include <iostream>
+#include <new>
 
-#include "lozenge/support/error.hpp"
-#include "lozenge/support/run.hpp"
+#include "cli/exit_status.hpp"
+#include "cli/watchdog.hpp"
 
 extern "C" int __real_main(int count, char** arguments, char** environment);
 
 extern "C" int __wrap_main(int count, char** arguments, char** environment) {
-  lozenge::RunOptions options;
+  using namespace lozenge;
+  RunOptions options;
   if (const char* value = std::getenv("LOZENGE_TIME_LIMIT")) options.seconds = std::strtod(value, nullptr);
   if (const char* value = std::getenv("LOZENGE_MEMORY_LIMIT")) options.megabytes = std::strtoull(value, nullptr, 10);
   if (const char* value = std::getenv("LOZENGE_THREADS")) options.threads = std::strtoul(value, nullptr, 10);
-  const auto fail = [](const std::exception& error, int status) {
-    std::cerr << "lozenge: " << error.what() << '\n';
+  const auto fail = [](const char* reason, cli::ExitStatus status) {
+    std::cout.flush();
+    std::cerr << "lozenge: " << reason << '\n';
     return status;
   };
   try {
-    const lozenge::RunScope scope(options);
+    const cli::Watchdog watchdog(options, [&](const Stopped& stop) { _exit(fail(stop.what(), cli::stopped)); });
     const int status = __real_main(count, arguments, environment);
-    if (!std::cout.flush()) throw lozenge::SystemError("cannot write the output");
+    if (!std::cout.flush()) throw SystemError("cannot write the output");
     return status;
-  } catch (const lozenge::Stopped& error) {
-    return fail(error, 3);
-  } catch (const lozenge::Undecided& error) {
-    return fail(error, 3);
-  } catch (const lozenge::SystemError& error) {
-    return fail(error, 1);
-  } catch (const lozenge::Error& error) {
-    return fail(error, 2);
+  } catch (const Stopped& error) {
+    return fail(error.what(), cli::stopped);
+  } catch (const Undecided& error) {
+    return fail(error.what(), cli::stopped);
+  } catch (const SystemError& error) {
+    return fail(error.what(), cli::system_error);
+  } catch (const Error& error) {
+    return fail(error.what(), cli::bad_input);
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory", cli::stopped);
   }
 }

@@ -11,6 +11,7 @@
 #include "linalg/dependencies.hpp"
 #include "lozenge/homology/deformation.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/specialization.hpp"
 
@@ -226,7 +227,7 @@ std::string reason_for_stopping(const CommonZero& outcome, std::size_t order, bo
 }  // namespace
 
 Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void(const Lifting&)>& on_order) {
-  if (order > largest_lifting_order) throw LimitError(fmt::format("the order is at most {}", largest_lifting_order));
+  if (order > limits::lifting_order) throw LimitError(fmt::format("the order is at most {}", limits::lifting_order));
   homology::require_two_cocycle(cocycle);
   Lifter lifter(cocycle);
   for (Lifting result;; ++result.order) {

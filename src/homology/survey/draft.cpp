@@ -18,20 +18,7 @@ namespace {
 // In the units of `latex_width`.
 constexpr std::size_t longest_list = 50 * detail::latex_line_width;
 constexpr std::size_t longest_formula = 10 * detail::latex_line_width;
-constexpr std::size_t column_gap = 4;
-constexpr std::size_t most_columns = 4;
-
-/// Short formulas side by side, to be read row by row.
-Report in_columns(const std::vector<std::string>& formulas, std::size_t most) {
-  const std::size_t rows = (formulas.size() + most - 1) / most;
-  const std::size_t columns = (formulas.size() + rows - 1) / rows;
-  std::string source = "\\begin{alignat*}{" + std::to_string(columns) + "}";
-  for (std::size_t i = 0; i < formulas.size(); ++i) {
-    source += i == 0 ? "\n  &" : i % columns == 0 ? ", \\\\\n  &" : ", &\\qquad &";
-    source += formulas[i].starts_with('-') ? "{-}" + formulas[i].substr(1) : formulas[i];
-  }
-  return Report::raw_latex(source + "\n\\end{alignat*}");
-}
+constexpr std::size_t gap_in_list = 4;
 
 Report title_of(const Algebra& algebra) {
   if (algebra.name().empty()) return "An algebra and its cohomology";
@@ -96,22 +83,16 @@ std::string Draft::letter(char plain, std::size_t index) const {
 
 void Draft::list(const std::vector<Report>& items) {
   std::vector<std::string> formulas;
-  std::size_t widest = 0;
   std::size_t total = 0;
   for (const Report& item : items) {
     std::string math = latex(item);
-    const std::size_t width = detail::latex_width(math) + column_gap;
+    const std::size_t width = detail::latex_width(math) + gap_in_list;
     total += width;
     if (total > longest_list || width > longest_formula) break;
-    widest = std::max(widest, width);
     formulas.push_back(std::move(math));
   }
   const std::size_t shown = formulas.size();
-  if (shown > 1 && 2 * widest <= detail::latex_line_width) {
-    document().add(in_columns(formulas, std::min(most_columns, detail::latex_line_width / widest)));
-  } else if (shown > 0) {
-    document().add(Report::raw_latex(detail::latex_lines(formulas)));
-  }
+  if (shown > 0) document().add(Report::raw_latex(detail::latex_lines(formulas)));
   if (shown == items.size()) return;
   document().paragraph({shown == 0 ? "(" + counted(items.size(), "formula") + ", too long to print.)"
                                    : fmt::format("(And {} more.)", items.size() - shown)});
@@ -122,9 +103,7 @@ void Draft::assume(const std::optional<std::string>& assumption) {
     survey_.assumptions.push_back(*assumption);
 }
 
-void Draft::divided_by(const std::vector<Coefficient>& polynomials) {
-  for (const Coefficient& polynomial : polynomials) nonzero_.add(polynomial);
-}
+void Draft::divided_by(const std::vector<Coefficient>& polynomials) { nonzero_.add_all(polynomials); }
 
 Survey Draft::conclude(bool is_finished) const {
   Draft last = *this;
@@ -132,7 +111,7 @@ Survey Draft::conclude(bool is_finished) const {
   std::string assumed;
   for (const std::string& assumption : survey_.assumptions) assumed += " They assume that " + assumption + ".";
   page.section("What was assumed");
-  if (!is_finished) page.paragraph({"The computation was stopped, so this document is incomplete."});
+  if (!is_finished) page.abstract({"The computation was stopped, so this document is incomplete."});
   page.paragraph({"All arithmetic is exact, and was done by lozenge ", version(), ". ",
                   survey_.assumptions.empty() ? "No result rests on an unproved assumption."
                                               : "The results are not proved outright.",
@@ -145,9 +124,8 @@ Survey Draft::conclude(bool is_finished) const {
          has_conditions ? "all values at which none of the following vanishes; at other values they may change."
                         : "all their values."});
     const std::vector<Coefficient>& all = last.survey_.nonzero;
-    const auto first_long = std::ranges::find_if(all, [](const Coefficient& polynomial) {
-      return 2 * (detail::latex_width(latex(polynomial)) + column_gap) > detail::latex_line_width;
-    });
+    const auto first_long =
+        std::ranges::find_if_not(all, [](const Coefficient& each) { return detail::fits_in_column(latex(each)); });
     last.list({all.begin(), first_long});
     last.list({first_long, all.end()});
   }
