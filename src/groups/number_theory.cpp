@@ -7,25 +7,28 @@
 // clang-format on
 #include <fmt/core.h>
 
+#include <array>
 #include <map>
+#include <optional>
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/flint_random.hpp"
 
 namespace lozenge::groups {
 namespace {
 
 using detail::as_fmpz;
 
-/// One round of trial division and elliptic curves, for factors of up to `bits` bits. The parts may be composite.
+/// Splits off the factors of up to 16 bits. What is left may be composite.
 /// FLINT's complete `fmpz_factor` is kept to one word: beyond that it cannot be stopped, and its sieve writes a file.
-std::vector<PrimePower> split_off_factors(const Integer& n, slong bits) {
+std::vector<PrimePower> split_off_small_factors(const Integer& n) {
   fmpz_factor_t found;
   fmpz_factor_init(found);
   if (n.bits() <= FLINT_BITS) {
     fmpz_factor(found, as_fmpz(n));
   } else {
-    fmpz_factor_smooth(found, as_fmpz(n), bits, 0);
+    fmpz_factor_smooth(found, as_fmpz(n), 16, 0);
   }
   std::vector<PrimePower> parts;
   for (slong i = 0; i < found->num; ++i) {
@@ -35,16 +38,36 @@ std::vector<PrimePower> split_off_factors(const Integer& n, slong bits) {
   return parts;
 }
 
+/// A proper factor by Lenstra's method. The curves are tried one at a time, so that the search can be stopped.
+std::optional<Integer> elliptic_curve_factor(const Integer& n) {
+  struct Round {
+    ulong smoothness_bound;
+    int curves;
+  };
+  // For factors of about 10, 15, 20, 25 and 30 digits.
+  constexpr std::array<Round, 5> rounds{{{200, 20}, {2000, 40}, {11'000, 120}, {50'000, 400}, {250'000, 900}}};
+  detail::FlintRandom random;
+  for (const Round& round : rounds) {
+    for (int curve = 1; curve <= round.curves; ++curve) {
+      checkpoint();
+      progress([&] {
+        return fmt::format("factoring: curve {} of {} with bound {}", curve, round.curves, round.smoothness_bound);
+      });
+      Integer factor;
+      const int found = fmpz_factor_ecm(as_fmpz(factor), 1, round.smoothness_bound, 100 * round.smoothness_bound,
+                                        random.state, as_fmpz(n));
+      if (found != 0 && factor > 1 && factor < n && (n % factor).is_zero()) return factor;
+    }
+  }
+  return std::nullopt;
+}
+
 std::vector<PrimePower> split_composite(const Integer& n) {
   Integer root;
   if (const int exponent = fmpz_is_perfect_power(as_fmpz(root), as_fmpz(n))) return {{root, exponent}};
-  constexpr slong largest_factor_bits = 100;
-  for (slong bits = 16; bits <= largest_factor_bits; bits += 6) {
-    checkpoint();
-    progress([&] { return fmt::format("looking for factors of {} bits in a number of {}", bits, n.bits()); });
-    std::vector<PrimePower> parts = split_off_factors(n, bits);
-    if (parts.size() > 1 || parts.front().exponent > 1) return parts;
-  }
+  std::vector<PrimePower> parts = split_off_small_factors(n);
+  if (parts.size() > 1 || parts.front().exponent > 1) return parts;
+  if (const std::optional<Integer> factor = elliptic_curve_factor(n)) return {{*factor, 1}, {n / *factor, 1}};
   throw Undecided(fmt::format("a composite factor of {} digits could not be split", n.str().size()));
 }
 
