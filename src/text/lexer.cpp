@@ -171,6 +171,10 @@ class Lexer {
   bool read_names() {
     run_length_ = name_length(rest());
     if (run_length_ == 0) return false;
+    if (run_length_ > limits::word_length && boundaries().size() - 1 > limits::word_length) {
+      span_.sub(position_, run_length_)
+          .fail("this word is too long: the limit is " + std::to_string(limits::word_length) + " letters");
+    }
     if (auto whole = word_at(0, run_length_)) {
       tokens_.push_back(std::move(*whole));
       position_ += run_length_;

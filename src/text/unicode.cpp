@@ -47,6 +47,7 @@ constexpr std::array<LetterCommand, 47> letter_commands{{
 // clang-format on
 
 std::optional<char> script_value(std::u32string_view scripts, char32_t code) {
+  if (code < 0x80) return std::nullopt;
   const std::size_t position = scripts.find(code);
   if (position == std::u32string_view::npos) return std::nullopt;
   return "0123456789+-"[position];
