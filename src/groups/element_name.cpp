@@ -19,9 +19,9 @@ std::optional<std::string> name_as_mathematics(std::string_view rest) {
     std::size_t used = 1;
     const char first = rest.front();
     if (first == '^') {
-      const std::size_t digits = rest.starts_with("^-") ? 2 : 1;
-      used = std::min(rest.find_first_not_of(digits, digits), rest.size());
-      if (used <= digits || after_exponent) return std::nullopt;
+      const std::size_t sign_end = rest.starts_with("^-") ? 2 : 1;
+      used = std::min(rest.find_first_not_of(digits, sign_end), rest.size());
+      if (used <= sign_end || after_exponent) return std::nullopt;
       latex += "^{" + std::string(rest.substr(1, used - 1)) + "}";
     } else if (first == '*') {
       latex += rest.size() > 1 && digits.find(rest[1]) != std::string_view::npos ? "\\cdot " : " ";
