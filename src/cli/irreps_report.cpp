@@ -14,9 +14,8 @@ void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vec
       display.show("no unitary form was found over a cyclotomic field; the invariant Hermitian form",
                    *irrep.hermitian_form);
     }
-    const std::string indicator = irrep.indicator ? fmt::format(", indicator {}", *irrep.indicator) : "";
-    result.show(Report::sentence(
-                    {Report::name(fmt::format("D{}", i + 1)), fmt::format(" (degree {}{})", irrep.degree, indicator)}),
+    const Report indicator = irrep.indicator ? Report::sentence({", indicator ", *irrep.indicator}) : "";
+    result.show(Report::sentence({Report::name(fmt::format("D{}", i + 1)), " (degree ", irrep.degree, indicator, ")"}),
                 display);
   }
 }

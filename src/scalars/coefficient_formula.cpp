@@ -36,6 +36,7 @@ std::vector<Integer> sparsest_roots(const Coefficient& algebraic_integer) {
         if (end - run > most) std::tie(most, commonest) = std::pair(end - run, *run);
         run = end;
       }
+      if (commonest.is_zero()) continue;
       for (std::uint32_t k = first; k < order; k += stride) dense[k] -= commonest;
     }
   }

@@ -76,8 +76,7 @@ Report& Report::put(std::string key, std::optional<Report> label, Report value) 
   if (node_.use_count() > 1) node_ = std::make_shared<ReportNode>(*node_);
   auto* record = std::get_if<ReportNode::Record>(&node_->content);
   if (record == nullptr) throw DomainError("only a record has entries");
-  auto place = std::find_if(record->entries.begin(), record->entries.end(),
-                            [&](const ReportNode::Entry& entry) { return !key.empty() && entry.key == key; });
+  auto place = key.empty() ? record->entries.end() : std::ranges::find(record->entries, key, &ReportNode::Entry::key);
   if (place == record->entries.end()) place = record->entries.emplace(place);
   *place = {std::move(key), std::move(label), std::move(value)};
   return *this;

@@ -122,6 +122,21 @@ class Stopping(unittest.TestCase):
         self.assert_incomplete(done.returncode, done.stdout)
 
 
+class Limits(unittest.TestCase):
+    def test_input_far_past_a_limit_is_refused_in_little_memory(self):
+        def cap():
+            resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20))
+        many = ' '.join(f'x{i}' for i in range(10 ** 6))
+        for text, phrase in [('generators: ' + many, 'too many generators'),
+                             ('generators: x y\nrelations: ' + 'xy' * 10 ** 6, 'too long')]:
+            done = run('check', '-', input=text, preexec_fn=cap)
+            self.assertEqual(done.returncode, 2)
+            self.assertIn(phrase, done.stderr)
+        with tempfile.NamedTemporaryFile() as large:
+            large.truncate(129 << 20)
+            self.assertIn('larger than the limit', run('check', large.name, preexec_fn=cap).stderr)
+
+
 class Output(unittest.TestCase):
     def assert_write_fails(self, out, **options):
         done = run('reduce', 'sl2', '(e + f + h)^9', stdout=out, **options)
@@ -135,6 +150,14 @@ class Output(unittest.TestCase):
     def test_a_file_size_limit(self):
         with tempfile.TemporaryFile() as out:
             self.assert_write_fails(out, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
+
+    def test_a_full_disk_for_a_saved_file_or_a_stopped_run(self):
+        self.assertEqual(run('groebner', 'fk3', '--save', '/dev/full').returncode, 1)
+        with open('/dev/full', 'w') as full:
+            self.assertEqual(run(*ENDLESS, '--time-limit', '.1', stdout=full).returncode, 1)
+
+    def test_names_of_elements_are_set_as_mathematics(self):
+        self.assertIn('a^{2} \\mapsto', run('regular', 'C3', '--format', 'latex').stdout)
 
     def test_a_closed_pipe(self):
         reading, writing = os.pipe()

@@ -25,7 +25,7 @@ class Install(ProgramTest):
 
     def test_the_man_page_has_every_command_and_option(self):
         page = self.lozenge('man-page').stdout.replace('\\-', '-')
-        commands = re.findall(r'^\.SS (\w+)', page, re.M)
+        commands = re.findall(r'^\.SS ([\w-]+)', page, re.M)
         self.assertLessEqual({'reduce', 'batch', 'hochschild'}, set(commands))
         for command in commands:
             for option in set(re.findall(r'^ +(--[\w-]+)', self.lozenge(command, '--help').stdout, re.M)) - {'--help'}:

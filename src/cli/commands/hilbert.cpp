@@ -13,8 +13,12 @@ namespace {
 
 void set_words_by_degree(Report& result, const Algebra& algebra, Degree degree) {
   std::vector<std::vector<Monomial>> words;
-  for (Degree d = 0; d <= degree; ++d) words.push_back(normal_words(algebra, d));
-  result.set("words", words);
+  Report display = Report::record();
+  for (Degree d = 0; d <= degree; ++d) {
+    words.push_back(normal_words(algebra, d));
+    if (!words.back().empty()) display.show("degree " + std::to_string(d), words.back());
+  }
+  result.set("words", Report::shown_as(words, display));
 }
 
 void set_regular_matrices(Report& result, const Algebra& algebra) {

@@ -71,7 +71,7 @@ void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, R
   result.set("space_group", group.number())
       .set("symbol", group.symbol())
       .set("hall_number", "Hall number", group.hall_number());
-  result.set("k", k).set("little_cogroup_order", "order of the little co-group", labels.size());
+  result.set("k", Report::name("k"), k).set("little_cogroup_order", "order of the little co-group", labels.size());
   if (!arguments.has("--summary")) {
     result.set_data("operations", labels);
     Matrix factors(labels.size(), labels.size());
