@@ -23,7 +23,8 @@ class CohomologyTest(ProgramTest):
             unit, last = cocycles[0][0], cocycles[2][-1]
             self.assertEqual(unit, ['1'])
             product = self.answer('cup', name, '--degrees', '0,2', '1', '(' + ', '.join(last) + ')')
-            self.assertEqual((product['cup'], product['are_cocycles'], product['coboundary']), (last, [True, True], False))
+            self.assertEqual((product['cup'], product['are_cocycles'], product['coboundary']),
+                             (last, [True, True], False))
 
     def test_a_coboundary_comes_with_its_primitive(self):
         result = self.answer('bracket', 'thesis', F1, F3)
