@@ -33,7 +33,6 @@
 #include "lozenge/groups/free_group.hpp"
 #include "lozenge/groups/group_algebra.hpp"
 #include "lozenge/groups/group_expression.hpp"
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/groups/group_order.hpp"
 #include "lozenge/groups/group_presentation.hpp"
 #include "lozenge/groups/group_structure.hpp"

@@ -29,6 +29,13 @@ std::string plain_name(std::string name) {
   for (const std::string_view times : {"\\times", "\\oplus", "\u00d7", "\u2295", "*"}) replace_all(name, times, "x");
   for (const std::string_view bar : {"\\overline", "\\bar", "\u2212", "\u2013"}) replace_all(name, bar, "-");
   replace_all(name, "\u2124", "Z");
+  // Z/4Z and Z/4 are Z4.
+  for (std::size_t at = 0; (at = name.find("Z/", at)) != std::string::npos; ++at) {
+    const std::size_t end = std::min(name.find_first_not_of(name_digits, at + 2), name.size());
+    if (end == at + 2) continue;
+    if (end < name.size() && name[end] == 'Z') name.erase(end, 1);
+    name.erase(at + 1, 1);
+  }
   for (char digit = '0'; digit <= '9'; ++digit) {
     const std::string plain(1, digit);
     replace_all(name, std::string("\xe2\x82") + static_cast<char>(0x80 + digit - '0'), plain);  // subscripts

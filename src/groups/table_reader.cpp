@@ -7,8 +7,8 @@
 #include <set>
 #include <unordered_map>
 
-#include "lozenge/groups/group_limits.hpp"
 #include "lozenge/groups/table_files.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "text/csv.hpp"
 #include "text/json_reader.hpp"
@@ -97,13 +97,13 @@ bool ends_with_empty_cell(const detail::Span& text, const CsvCell& last) {
 
 /// The header is the first row that has an empty corner, or mostly repeats the labels of the rows below it.
 SheetLayout find_layout(const detail::Span& text) {
-  constexpr std::size_t kRowsOfTitle = 50;
+  constexpr std::size_t rows_of_title = 50;
   std::vector<std::vector<CsvCell>> top;
   std::vector<std::pair<std::string, std::size_t>> labels;  // the first filled cell of each row, and its column
   std::size_t widest = 0;
   std::size_t first_widest = 0;
   detail::read_csv(text, [&](const std::vector<CsvCell>& row) {
-    if (top.size() < kRowsOfTitle) top.push_back(row);
+    if (top.size() < rows_of_title) top.push_back(row);
     if (row.size() > widest) first_widest = labels.size();
     widest = std::max(widest, row.size());
     const std::size_t column = first_filled(row);

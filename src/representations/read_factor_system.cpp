@@ -136,7 +136,7 @@ FactorSystem representations::read_factor_system(const FiniteGroup& group, const
   return FactorSystemReader(group).read(text);
 }
 
-FactorSystem load_factor_system(const FiniteGroup& group, const std::string& path) {
+FactorSystem read_factor_system(const FiniteGroup& group, const std::string& path) {
   return representations::read_factor_system(group, Span::from_file(path));
 }
 

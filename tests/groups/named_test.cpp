@@ -16,41 +16,16 @@ using testing::HasSubstr;
 using testing::ThrowsMessage;
 
 TEST(NamedGroups, HaveTheOrdersThatTheyClaim) {
-  const std::vector<std::pair<std::string, std::int64_t>> orders{{"S1", 1},
-                                                                 {"S2", 2},
-                                                                 {"A1", 1},
-                                                                 {"A2", 1},
-                                                                 {"A3", 3},
-                                                                 {"A8", 20160},
-                                                                 {"C1", 1},
-                                                                 {"D1", 2},
-                                                                 {"D2", 4},
-                                                                 {"D7", 14},
-                                                                 {"Q4", 4},
-                                                                 {"Dic5", 20},
-                                                                 {"SD32", 32},
-                                                                 {"M9", 72},
-                                                                 {"M10", 720},
-                                                                 {"M11", 7920},
-                                                                 {"M12", 95040},
-                                                                 {"M20", 960},
-                                                                 {"M21", 20160},
-                                                                 {"M22", 443520},
-                                                                 {"M23", 10200960},
-                                                                 {"M24", 244823040},
-                                                                 {"GL(2,2)", 6},
-                                                                 {"GL(2,3)", 48},
-                                                                 {"SL(2,9)", 720},
-                                                                 {"PSL(2,8)", 504},
-                                                                 {"PGL(2,9)", 720},
-                                                                 {"PSL(3,4)", 20160},
-                                                                 {"SL(4,2)", 20160},
-                                                                 {"SL(3,3)", 5616},
-                                                                 {"PSL(4,3)", 6065280},
-                                                                 {"PSL(2,25)", 7800},
-                                                                 {"GL(2,4)", 180},
-                                                                 {"C2^3xS3X", 48},
-                                                                 {"mmmx3", 24}};
+  const std::vector<std::pair<std::string, std::int64_t>> orders{
+      {"S1", 1},           {"S2", 2},          {"A1", 1},          {"A2", 1},
+      {"A3", 3},           {"A8", 20160},      {"C1", 1},          {"Z/4 x Z/2Z", 8},
+      {"D1", 2},           {"D2", 4},          {"D7", 14},         {"Q4", 4},
+      {"Dic5", 20},        {"SD32", 32},       {"M9", 72},         {"M10", 720},
+      {"M11", 7920},       {"M12", 95040},     {"M20", 960},       {"M21", 20160},
+      {"M22", 443520},     {"M23", 10200960},  {"M24", 244823040}, {"GL(2,2)", 6},
+      {"GL(2,3)", 48},     {"SL(2,9)", 720},   {"PSL(2,8)", 504},  {"PGL(2,9)", 720},
+      {"PSL(3,4)", 20160}, {"SL(4,2)", 20160}, {"SL(3,3)", 5616},  {"PSL(4,3)", 6065280},
+      {"PSL(2,25)", 7800}, {"GL(2,4)", 180},   {"C2^3xS3X", 48},   {"mmmx3", 24}};
   for (const auto& [name, order] : orders) {
     EXPECT_EQ(finite_group(name).order(), order) << name;
     EXPECT_EQ(PermutationGroup(finite_group(name).generators()).order(), order) << name;

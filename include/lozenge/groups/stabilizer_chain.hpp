@@ -13,7 +13,7 @@ namespace lozenge {
 
 /// What is already known about a group, which saves work in building its chain. It is trusted.
 struct ChainHints {
-  /// The points to take first, where the group moves them.
+  /// Points to prefer: each level takes the first of them that its first generator moves.
   std::vector<Point> base{};
   /// Whether only the identity fixes all of `base`, as when that is the base of a larger group.
   bool base_is_complete = false;

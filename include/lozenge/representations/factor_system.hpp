@@ -38,7 +38,7 @@ class FactorSystem {
 };
 
 /// Reads a JSON or CSV matrix of scalars.
-FactorSystem load_factor_system(const FiniteGroup& group, const std::string& path);
+FactorSystem read_factor_system(const FiniteGroup& group, const std::string& path);
 
 /// Every irreducible projective representation. `real` needs a real factor system.
 std::vector<Irrep> irreps(const FactorSystem& factors, const IrrepOptions& options = {});

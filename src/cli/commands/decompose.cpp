@@ -65,7 +65,7 @@ Report idempotent_table(const std::vector<std::string>& names, const std::vector
 void run_projective_decompose(const Arguments& arguments, const FiniteGroup& group, Report& result) {
   arguments.refuse_together("--factor-system", {"--matrices", "--permutation", "--tensor"},
                             "only the regular representation is decomposed projectively");
-  const FactorSystem factors = load_factor_system(group, arguments.text("--factor-system"));
+  const FactorSystem factors = read_factor_system(group, arguments.text("--factor-system"));
   const ProjectiveDecomposition parts = decompose_regular(factors, arguments.has("--basis"));
   const std::vector<std::size_t> degrees = degrees_of(parts.irreps);
   std::vector<std::size_t> numbers;

@@ -96,7 +96,7 @@ void run_irreps(const Arguments& arguments, Report& result) {
   if (!arguments.has("--summary")) set_given_elements(result, group);
   std::vector<Irrep> found;
   if (arguments.has("--factor-system")) {
-    found = irreps(load_factor_system(group, arguments.text("--factor-system")), options);
+    found = irreps(read_factor_system(group, arguments.text("--factor-system")), options);
   } else {
     const CharacterTable table(group);
     if (!options.real) publish(result.set("degrees", table.degrees()));

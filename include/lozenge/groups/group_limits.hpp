@@ -1,3 +1,0 @@
-#pragma once
-
-#include "lozenge/support/limits.hpp"
