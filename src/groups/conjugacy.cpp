@@ -21,9 +21,12 @@ namespace {
 using groups::ClassAccess;
 using groups::ClassIndex;
 using groups::ConjugacySearch;
+using groups::StabilizerTree;
 
 /// Finding one class by search costs about as much as listing this many elements.
-constexpr int elements_per_searched_class = 1500;
+constexpr int elements_per_searched_class = 300;
+/// A smaller group is listed at once.
+constexpr int least_searched_order = 12'000;
 
 struct ClassRecord {
   Permutation representative;
@@ -57,12 +60,13 @@ using Recognizer = std::unordered_map<std::uint64_t, std::vector<std::pair<std::
 /// that is already known; unlike a uniform element, it meets small classes about as often as large ones.
 class ClassFinder {
  public:
-  ClassFinder(const PermutationGroup& group, const groups::OrbitLabels& labels) : group_(group), labels_(labels) {}
+  ClassFinder(const PermutationGroup& group, std::shared_ptr<const StabilizerTree> tree)
+      : group_(group), tree_(std::move(tree)) {}
 
   /// Returns false as soon as listing the group has become the cheaper way.
   bool run(std::size_t most) {
     const bool can_list = group_.order() <= ClassIndex::largest_order;
-    if (group_.order() < 8 * elements_per_searched_class) return false;
+    if (group_.order() < least_searched_order) return false;
     // There is a class for each linear character.
     require_few_classes(group_.order() / group_.derived_subgroup().order(), most);
     for (meet(group_.identity()); covered_ < group_.order();) {
@@ -92,11 +96,11 @@ class ClassFinder {
 
   void meet(const Permutation& element) {
     checkpoint();
-    auto& candidates = recognizer[groups::cycle_fingerprint(element.images(), labels_)];
+    auto& candidates = recognizer[groups::class_fingerprint(*tree_, element.images())];
     for (const auto& candidate : candidates) {
       if (candidate.second.is_conjugate(element.images())) return;
     }
-    candidates.emplace_back(records.size(), ConjugacySearch(group_, element));
+    candidates.emplace_back(records.size(), ConjugacySearch(tree_, element));
     ConjugacySearch::Centralizer centralizer = candidates.back().second.centralizer();
     records.push_back(class_record(element, group_.order() / centralizer.order));
     covered_ += records.back().size;
@@ -110,7 +114,7 @@ class ClassFinder {
   }
 
   const PermutationGroup& group_;
-  const groups::OrbitLabels& labels_;
+  std::shared_ptr<const StabilizerTree> tree_;
   std::vector<Walk> walks_;
   Integer covered_;
   std::mt19937_64 random_;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same input must give the same classes
@@ -120,11 +124,12 @@ class ClassFinder {
 
 struct ConjugacyClasses::Data {
   Data(PermutationGroup given, std::size_t most)
-      : group(std::move(given)), labels(groups::orbit_labels(group.degree(), group.chain().generators())) {
-    if (ClassFinder finder(group, labels); finder.run(most)) {
+      : group(std::move(given)), tree(std::make_shared<StabilizerTree>(group)) {
+    if (ClassFinder finder(group, tree); finder.run(most)) {
       records = std::move(finder.records);
       recognizer = std::move(finder.recognizer);
     } else {
+      tree.reset();
       index = std::make_shared<ClassIndex>(group);
       require_few_classes(index->class_count(), most);
       for (std::size_t c = 0; c < index->class_count(); ++c) {
@@ -152,6 +157,9 @@ struct ConjugacyClasses::Data {
     if (index) index->reorder(order);
     for (auto& entry : recognizer) {
       for (auto& candidate : entry.second) candidate.first = place[candidate.first];
+      // The likeliest first.
+      std::ranges::stable_sort(entry.second, std::greater(),
+                               [&](const auto& each) { return records[each.first].size; });
     }
   }
 
@@ -176,17 +184,17 @@ struct ConjugacyClasses::Data {
 
   std::size_t class_of(const std::vector<Point>& images) const {
     if (index) return index->class_of(images);
-    const auto& candidates = recognizer.at(groups::cycle_fingerprint(images, labels));
+    const auto& candidates = recognizer.at(groups::class_fingerprint(*tree, images));
     return std::find_if(candidates.begin(), candidates.end() - 1,
                         [&](const auto& candidate) { return candidate.second.is_conjugate(images); })
         ->first;
   }
 
   PermutationGroup group;
-  groups::OrbitLabels labels;
   std::vector<ClassRecord> records;
   std::shared_ptr<ClassIndex> index;  // either this
-  Recognizer recognizer;              // or this
+  Recognizer recognizer;              // or these
+  std::shared_ptr<const StabilizerTree> tree;
 };
 
 ConjugacyClasses::ConjugacyClasses(const PermutationGroup& group, std::size_t max_classes)
@@ -239,7 +247,7 @@ std::shared_ptr<const ClassIndex> ClassAccess::index(const ConjugacyClasses& cla
 std::size_t ClassAccess::look_alikes(const ConjugacyClasses& classes, std::size_t c) {
   const ConjugacyClasses::Data& data = *classes.data_;
   if (data.index) return 0;
-  return data.recognizer.at(groups::cycle_fingerprint(classes.representative(c).images(), data.labels)).size() - 1;
+  return data.recognizer.at(groups::class_fingerprint(*data.tree, classes.representative(c).images())).size() - 1;
 }
 
 }  // namespace lozenge

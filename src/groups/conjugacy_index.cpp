@@ -112,6 +112,7 @@ void ClassIndex::reorder(const std::vector<std::size_t>& order) {
   members.reserve(members_.size());
   std::vector<std::size_t> starts{0};
   for (std::size_t c = 0; c < order.size(); ++c) {
+    checkpoint();
     for (std::size_t i = starts_[order[c]]; i < starts_[order[c] + 1]; ++i) {
       class_of_[members_[i]] = static_cast<std::uint32_t>(c);
       members.push_back(members_[i]);
@@ -128,6 +129,7 @@ std::vector<Point> ClassIndex::members(std::size_t c) const {
   std::vector<Point> result;
   result.reserve(class_size(c) * levels_.size());
   for (std::size_t i = starts_[c]; i < starts_[c + 1]; ++i) {
+    checkpoint();
     BaseImages images = base_;
     apply(factors(members_[i]), images);
     result.insert(result.end(), images.data(), images.data() + levels_.size());

@@ -13,8 +13,11 @@
 namespace lozenge::groups {
 namespace {
 
-/// A backtrack search costs about as much as listing this many elements.
-constexpr int elements_per_search = 40;
+// Costs are in nanoseconds, roughly. They choose between methods, and never change a result.
+constexpr int cost_of_listing_an_element = 200;
+constexpr int cost_of_a_listed_product = 40;
+/// For each point, to look at the cycles of an element; and as much again for each class that must be searched.
+constexpr int cost_of_a_point = 10;
 /// Past this order the index no longer fits the caches, and listing an element takes several times as long.
 constexpr int order_within_cache = 1 << 21;
 
@@ -43,16 +46,19 @@ std::vector<Point> conjugates_of(const Permutation& element, const StabilizerCha
 
 ClassProducts::ClassProducts(ConjugacyClasses classes)
     : classes_(std::move(classes)), index_(ClassAccess::index(classes_)), members_(classes_.size()) {
+  Integer searches;
   for (std::size_t c = 0; c < classes_.size(); ++c) {
-    searches_ += classes_.class_size(c) * ClassAccess::look_alikes(classes_, c);
+    searches += classes_.class_size(c) * (1 + ClassAccess::look_alikes(classes_, c));
   }
+  const Integer cost = searches * cost_of_a_point * classes_.group().degree() / classes_.group().order();
+  product_cost_ = static_cast<std::uint64_t>(*cost.to_int64());
 }
 
 void ClassProducts::list_group_if_cheaper(std::size_t products) {
   const Integer& order = classes_.group().order();
   if (index_ || order > ClassIndex::largest_order) return;
-  spent_ += products + searches_ * products * elements_per_search / order;
-  if (2 * spent_ < (order > order_within_cache ? 5 * order : order)) return;
+  spent_ += Integer(products) * product_cost_;
+  if (spent_ < order * cost_of_listing_an_element * (order > order_within_cache ? 3 : 1)) return;
   std::vector<Permutation> representatives;
   for (std::size_t c = 0; c < classes_.size(); ++c) representatives.push_back(classes_.representative(c));
   index_ = std::make_shared<ClassIndex>(classes_.group(), representatives);
@@ -71,6 +77,14 @@ const std::vector<Point>& ClassProducts::members(std::size_t c) {
                     size.str(), chain.degree(), limits::listed_class_points));
   }
   return members_[c] = conjugates_of(classes_.representative(c), chain, static_cast<std::size_t>(*size.to_int64()));
+}
+
+std::uint64_t ClassProducts::cost(std::size_t c) const {
+  Integer products;
+  for (std::size_t s = 0; s < classes_.size(); ++s) products += std::min(classes_.class_size(s), classes_.class_size(c));
+  constexpr std::int64_t forever = std::int64_t{1} << 50U;
+  const Integer total = products * (index_ ? cost_of_a_listed_product : product_cost_);
+  return static_cast<std::uint64_t>(std::min(total.to_int64().value_or(forever), forever));
 }
 
 std::vector<std::uint64_t> ClassProducts::counts(std::size_t a, std::size_t b) {

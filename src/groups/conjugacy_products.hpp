@@ -14,9 +14,12 @@ class ClassProducts {
  public:
   explicit ClassProducts(ConjugacyClasses classes);
 
+  const ConjugacyClasses& classes() const { return classes_; }
   /// How often `x * y` lies in each class, as x runs through the smaller of the two classes and y is one element of
   /// the other. Neither is the identity.
   std::vector<std::uint64_t> counts(std::size_t a, std::size_t b);
+  /// About how many nanoseconds the products of one class with all the others take.
+  std::uint64_t cost(std::size_t c) const;
 
  private:
   void list_group_if_cheaper(std::size_t products);
@@ -24,8 +27,8 @@ class ClassProducts {
 
   ConjugacyClasses classes_;
   std::shared_ptr<const ClassIndex> index_;
-  Integer searches_;  // that finding the class of every element could take
-  Integer spent_;     // on products without an index, in the time that it takes to list one element
+  std::uint64_t product_cost_;  // of one product of elements, with no index
+  Integer spent_;  // on such products
   std::vector<std::vector<Point>> members_;  // by class: images of the base if there is an index, else of all points
 };
 

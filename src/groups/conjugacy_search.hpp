@@ -2,26 +2,21 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
-#include "lozenge/groups/permutation_group.hpp"
+#include "groups/stabilizer_tree.hpp"
 
 namespace lozenge::groups {
 
-/// A label for each point, which all the points of an orbit share.
-using OrbitLabels = std::vector<std::uint32_t>;
-
-OrbitLabels orbit_labels(std::size_t degree, const std::vector<Permutation>& generators);
-
-/// A hash of the cycles of a permutation, each read as a necklace of labels. It is the same for elements that are
-/// conjugate under a group that keeps the labels.
-std::uint64_t cycle_fingerprint(const std::vector<Point>& images, const OrbitLabels& labels);
+/// A hash that conjugate elements share. It tells, for each cycle, in which orbits on pairs its points lie.
+std::uint64_t class_fingerprint(const StabilizerTree& group, const std::vector<Point>& images);
 
 /// Backtrack search for the elements of a group that conjugate one element, the target, to others.
 ///
 /// The base runs along the target's cycles, so the image of a cycle's first point forces the rest. A branch is cut as
-/// soon as the two elements have different fingerprints under the stabiliser that remains.
+/// soon as the two elements meet the orbits of the stabiliser that remains in different ways.
 class ConjugacySearch {
  public:
   struct Centralizer {
@@ -29,36 +24,35 @@ class ConjugacySearch {
     Integer order = 1;
   };
 
-  ConjugacySearch(const PermutationGroup& group, Permutation target);
+  /// Searches in one group should share its tree.
+  ConjugacySearch(std::shared_ptr<const StabilizerTree> group, const Permutation& target);
+  ConjugacySearch(const PermutationGroup& group, const Permutation& target)
+      : ConjugacySearch(std::make_shared<const StabilizerTree>(group), target) {}
 
-  const Permutation& target() const { return target_; }
+  /// For an element of the group, by its images of all the points.
   bool is_conjugate(const std::vector<Point>& images) const;
   /// An x with x^-1 * target * x = `element`, if there is one.
   std::optional<Permutation> conjugator(const Permutation& element) const;
-  Centralizer centralizer() const;
+  const Centralizer& centralizer() const { return centralizer_; }
 
  private:
   struct Level {
-    OrbitLabels labels;         // under the stabiliser of this level's base point
-    std::uint64_t fingerprint;  // of the target, with those labels
-    Point predecessor;          // what the target takes to the base point
-    bool forced;                // whether the group of this level fixes the predecessor
+    const StabilizerTree::Orbit* orbit;
+    bool forced;                  // whether the group of this level fixes what `model_` takes to the base point
+    std::uint32_t cycle_length;   // of `model_`, at the base point
+    Point predecessor = 0;        // of the base point in that cycle
+    std::uint64_t pattern = 0;    // of `model_` on the orbits of the stabiliser
+    std::size_t solutions = 1;    // the orbit of the base point under the centraliser of `model_` in this level's group
   };
-  /// The element at hand as conjugated at each depth, and the choices that led there.
-  struct Branch {
-    std::vector<std::vector<Point>> images;
-    std::vector<std::uint32_t> positions;
-  };
+  class Attempt;
 
-  Branch branch_from(std::size_t level, const std::vector<Point>& images) const;
-  Permutation product_of_choices(std::size_t level, const Branch& branch) const;
-  bool search(std::size_t level, Branch& branch) const;
-  bool try_point(std::size_t level, Point point, Branch& branch) const;
+  void find_centralizer();
 
-  Permutation target_;
-  std::vector<std::uint32_t> cycle_lengths_;
-  StabilizerChain chain_;
+  std::shared_ptr<const StabilizerTree> group_;
+  Permutation model_;     // the conjugate of the target whose cycles run along a base of the tree
+  Permutation to_model_;  // what conjugates the target to that
   std::vector<Level> levels_;
+  Centralizer centralizer_;
 };
 
 }  // namespace lozenge::groups
