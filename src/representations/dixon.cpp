@@ -4,6 +4,9 @@
 // No basis of a part is kept: only its idempotent, and one random element as a witness. The two are proportional on
 // just those classes whose sums act on the part as scalars, so only useful classes are ever multiplied. There are as
 // many primitive idempotents as classes, which proves the result whatever the witnesses were.
+//
+// A large class is costly, so first a search among virtual characters gets a share of that time. The two help each
+// other: the search splits off the characters that it finds, and is told of each part that is proved to hold just one.
 
 #include <fmt/core.h>
 
@@ -11,65 +14,33 @@
 #include <numeric>
 #include <random>
 
-#include "groups/conjugacy_products.hpp"
-#include "linalg/dense_row.hpp"
-#include "linalg/echelon.hpp"
-#include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "representations/modular_table.hpp"
-// After scalars/flint.hpp.
-#include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
+#include "representations/character_search.hpp"
+#include "representations/class_matrix.hpp"
 
 namespace lozenge::representations {
 namespace {
 
 /// Multiplying by a smaller class is quicker than searching for the degrees of a pair.
 constexpr std::uint64_t class_worth_avoiding = 300;
-/// Up to this size, trying all the integers that can be eigenvalues of a class sum is quicker than factoring.
-constexpr std::uint64_t class_with_few_eigenvalues = 200;
+/// The search is allowed one multiplication for so many nanoseconds of class products, and so less time than they take.
+constexpr std::uint64_t cost_per_search_step = 4;
+/// With more classes, a characteristic polynomial takes too long to be left unstoppable.
+constexpr std::size_t most_classes_for_dimensions = 400;
 
 struct CentralPart {
   Residues idempotent;
   Residues witness;
 };
 
-void add_multiple(const SplittingField& field, Residues& target, std::uint64_t factor, const Residues& vector) {
-  if (factor == 0) return;
-  _nmod_vec_scalar_addmul_nmod(target.data(), vector.data(), static_cast<slong>(vector.size()), factor,
-                               field.modulus());
-}
-
-/// The value of a polynomial, given by ascending powers, and its quotient by x - point.
-std::uint64_t divide_at(const SplittingField& field, const Residues& polynomial, std::uint64_t point,
-                        Residues& quotient) {
-  quotient.resize(polynomial.size() - 1);
-  std::uint64_t value = polynomial.back();
-  for (std::size_t j = quotient.size(); j-- > 0;) {
-    quotient[j] = value;
-    value = field.add(field.multiply(value, point), polynomial[j]);
-  }
-  return value;
-}
-
-Residues polynomial_roots(const SplittingField& field, const Residues& coefficients) {
-  nmod_poly_t polynomial;
-  nmod_poly_factor_t factors;
-  nmod_poly_init(polynomial, field.characteristic());
-  nmod_poly_factor_init(factors);
-  for (std::size_t j = 0; j < coefficients.size(); ++j) nmod_poly_set_coeff_ui(polynomial, j, coefficients[j]);
-  nmod_poly_roots(factors, polynomial, 0);
-  Residues roots;
-  for (slong i = 0; i < factors->num; ++i) roots.push_back(field.negative(nmod_poly_get_coeff_ui(factors->p + i, 0)));
-  nmod_poly_factor_clear(factors);
-  nmod_poly_clear(polynomial);
-  return roots;
-}
-
 class CentreSplitter {
  public:
   CentreSplitter(const ConjugacyClasses& classes, const SplittingField& field)
-      : classes_(classes), field_(field), products_(classes), order_(SplittingField::word(classes.group().order())) {
+      : classes_(classes),
+        field_(field),
+        products_(classes),
+        search_(classes, field),
+        order_(SplittingField::word(classes.group().order())) {
     for (std::size_t c = 0; c < classes.size(); ++c) {
       sizes_.push_back(SplittingField::word(classes.class_size(c)));
       inverse_sizes_.push_back(field.inverse(sizes_.back()));
@@ -81,6 +52,7 @@ class CentreSplitter {
     const std::size_t count = sizes_.size();
     parts_.assign(1, {Residues(count), Residues(count)});
     parts_[0].idempotent[0] = 1;
+    taken_ = 0;
     for (std::uint64_t& weight : parts_[0].witness) weight = random() % field_.characteristic();
 
     std::vector<std::size_t> by_size(count);
@@ -88,13 +60,15 @@ class CentreSplitter {
     std::stable_sort(by_size.begin(), by_size.end(), [&](auto a, auto b) { return sizes_[a] < sizes_[b]; });
     for (std::size_t next = 1; next < count && parts_.size() < count; ++next) {
       const std::size_t c = by_size[next];
-      if (std::none_of(parts_.begin(), parts_.end(), [&](const auto& part) { return splits(c, part); })) continue;
+      if (!is_useful(c)) continue;
       progress([&] { return fmt::format("{} of {} characters told apart", parts_.size(), count); });
-      if (sizes_[c] > class_worth_avoiding) split_pairs();
-      rows_.assign(count, {});
+      try_to_avoid(c);
+      if (!is_useful(c)) continue;
+      if (count > most_classes_for_dimensions) matrices_.clear();
+      matrices_.emplace_back(products_, field_, c);
       for (CentralPart& part : std::exchange(parts_, {})) {
         if (splits(c, part)) {
-          split(c, part);
+          split(matrices_.back(), part);
         } else {
           parts_.push_back(std::move(part));
         }
@@ -111,6 +85,10 @@ class CentreSplitter {
     return field_.multiply(part.witness[c], part.idempotent[0]) != field_.multiply(part.idempotent[c], part.witness[0]);
   }
 
+  bool is_useful(std::size_t c) const {
+    return std::ranges::any_of(parts_, [&](const CentralPart& part) { return splits(c, part); });
+  }
+
   /// Up to complex conjugation, which permutes the characters.
   Residues character_of(const Residues& idempotent) const {
     const std::uint64_t degree = n_sqrt(field_.multiply(idempotent[0], order_));
@@ -122,79 +100,71 @@ class CentreSplitter {
     return character;
   }
 
-  /// The sum of class `c` times one unit of weight on class `s`.
-  const linalg::SparseRow<std::uint64_t>& product_row(std::size_t c, std::size_t s) {
-    auto& row = rows_[s];
-    if (!row.empty()) return row;
-    if (s == 0) {
-      row.push_back(static_cast<linalg::Column>(c), sizes_[c]);
-      return row;
-    }
-    row = linalg::sparse_row(products_.counts(c, s));
-    if (sizes_[s] < sizes_[c]) {
-      const std::uint64_t scale = field_.multiply(sizes_[c], inverse_sizes_[s]);
-      for (std::uint64_t& value : row.values) value = field_.multiply(value, scale);
-    }
-    return row;
-  }
-
-  Residues times_class(std::size_t c, const Residues& element) {
-    checkpoint();
-    Residues product(element.size());
-    for (std::size_t s = 0; s < element.size(); ++s) {
-      if (element[s] == 0) continue;
-      const auto& row = product_row(c, s);
-      for (std::size_t i = 0; i < row.size(); ++i)
-        field_.add_product(product[row.columns[i]], element[s], row.values[i]);
-    }
-    return product;
-  }
-
-  /// The minimal polynomial of a class sum on an idempotent, whose products with the powers of that sum go to `powers`.
-  Residues minimal_polynomial(std::size_t c, std::vector<Residues>& powers) {
+  /// Tries what is cheaper than multiplying by a class, as long as that class would still be of use.
+  void try_to_avoid(std::size_t c) {
     const std::size_t count = sizes_.size();
-    linalg::Echelon<detail::PrimeField> span(field_, 2 * count + 1);
+    const std::uint64_t work = products_.cost(c) / cost_per_search_step;
+    const bool can_find_dimensions =
+        !matrices_.empty() && count <= most_classes_for_dimensions && work > 4 * count * count * count;
+    allowance_ += work;
     while (true) {
-      // The columns after the classes record which powers a row is made of.
-      auto row = linalg::sparse_row(powers.back());
-      row.push_back(static_cast<linalg::Column>(count + powers.size() - 1), 1);
-      if (*span.insert(row) >= count) break;
-      powers.push_back(times_class(c, powers.back()));
+      const std::size_t before = parts_.size();
+      if (can_find_dimensions) inform_search();
+      search_.run(allowance_);
+      for (; taken_ < search_.irreducibles().size(); ++taken_) split_off(search_.irreducibles()[taken_]);
+      if (!can_find_dimensions || parts_.size() == before || !is_useful(c)) break;
     }
-    const auto& relation = span.rows().back();
-    Residues polynomial(powers.size());
-    for (std::size_t i = 0; i < relation.size(); ++i) polynomial[relation.columns[i] - count] = relation.values[i];
-    powers.pop_back();
-    return polynomial;
+    if (sizes_[c] <= class_worth_avoiding) return;
+    Eigenspace centre{count, std::vector<std::size_t>(parts_.size())};
+    std::iota(centre.members.begin(), centre.members.end(), 0);
+    split_pairs(centre);
   }
 
-  Residues eigenvalues(std::size_t c, const Residues& polynomial) const {
-    if (!classes_.is_rational(c) || sizes_[c] > class_with_few_eigenvalues) return polynomial_roots(field_, polynomial);
-    Residues roots;
-    Residues quotient;
-    std::uint64_t candidate = field_.negative(sizes_[c]);
-    for (std::uint64_t tried = 0; tried <= 2 * sizes_[c]; ++tried, candidate = field_.add(candidate, 1)) {
-      if (divide_at(field_, polynomial, candidate, quotient) == 0) roots.push_back(candidate);
+  /// Hands the search the characters of those parts that are proved primitive.
+  void inform_search() {
+    std::vector<Residues> idempotents;
+    idempotents.reserve(parts_.size());
+    for (const CentralPart& part : parts_) idempotents.push_back(part.idempotent);
+    for (const Eigenspace& space : common_eigenspaces(matrices_, idempotents, field_)) {
+      for (const std::size_t i : split_pairs(space)) search_.insert(character_of(parts_[i].idempotent));
     }
-    return roots;
   }
 
-  void split(std::size_t c, const CentralPart& part) {
+  void split_off(const Residues& character) {
+    checkpoint();
+    const std::uint64_t scale = field_.multiply(character[0], field_.inverse(order_));
+    Residues idempotent(character.size());
+    Residues conjugate(character.size());
+    for (std::size_t c = 0; c < character.size(); ++c) {
+      idempotent[c] = field_.multiply(field_.multiply(character[c], sizes_[c]), scale);
+      conjugate[c] = character[classes_.power(c, -1)];
+    }
+    CentralPart& part = *std::find_if(parts_.begin(), parts_.end(), [&](const CentralPart& each) {
+      return field_.dot(each.idempotent, conjugate) != 0;
+    });
+    if (part.idempotent == idempotent) return;
+    const std::uint64_t eigenvalue = field_.multiply(field_.dot(part.witness, conjugate), field_.inverse(character[0]));
+    field_.add_multiple(part.witness, field_.negative(eigenvalue), idempotent);
+    field_.add_multiple(part.idempotent, field_.negative(1), idempotent);
+    parts_.push_back({idempotent, idempotent});
+  }
+
+  void split(ClassMatrix& matrix, const CentralPart& part) {
     std::vector<Residues> of_idempotent{part.idempotent};
-    const Residues polynomial = minimal_polynomial(c, of_idempotent);
+    const Residues polynomial = matrix.minimal_polynomial(of_idempotent);
     std::vector<Residues> of_witness{part.witness};
-    while (of_witness.size() < of_idempotent.size()) of_witness.push_back(times_class(c, of_witness.back()));
+    while (of_witness.size() < of_idempotent.size()) of_witness.push_back(matrix.times(of_witness.back()));
 
     Residues projector;
     Residues unused;
-    for (const std::uint64_t eigenvalue : eigenvalues(c, polynomial)) {
+    for (const std::uint64_t eigenvalue : matrix.eigenvalues(polynomial)) {
       checkpoint();
       divide_at(field_, polynomial, eigenvalue, projector);
       const std::uint64_t scale = field_.inverse(divide_at(field_, projector, eigenvalue, unused));
       CentralPart piece{Residues(sizes_.size()), Residues(sizes_.size())};
       for (std::size_t j = 0; j < projector.size(); ++j) {
-        add_multiple(field_, piece.idempotent, field_.multiply(projector[j], scale), of_idempotent[j]);
-        add_multiple(field_, piece.witness, projector[j], of_witness[j]);
+        field_.add_multiple(piece.idempotent, field_.multiply(projector[j], scale), of_idempotent[j]);
+        field_.add_multiple(piece.witness, projector[j], of_witness[j]);
       }
       parts_.push_back(std::move(piece));
     }
@@ -207,18 +177,23 @@ class CentreSplitter {
     return false;
   }
 
-  /// Splits parts of two characters with no class product, once a count proves that no part has more.
-  void split_pairs() {
-    const auto composite = std::count_if(parts_.begin(), parts_.end(), [&](auto& part) { return is_composite(part); });
-    if (parts_.size() + composite != sizes_.size()) return;
-    for (std::size_t i = parts_.size(); i-- > 0;) {
-      if (!is_composite(parts_[i])) continue;
-      if (const auto first = only_possible_half(parts_[i])) {
-        add_multiple(field_, parts_[i].idempotent, field_.negative(1), *first);
+  /// If a count proves that no part in the space has more than two characters, splits those that have two, with no
+  /// class product. Returns the parts that it proves primitive.
+  std::vector<std::size_t> split_pairs(const Eigenspace& space) {
+    const auto composite = std::ranges::count_if(space.members, [&](std::size_t i) { return is_composite(parts_[i]); });
+    if (space.members.size() + composite != space.dimension) return {};
+    std::vector<std::size_t> primitive;
+    for (const std::size_t i : space.members) {
+      if (!is_composite(parts_[i])) {
+        primitive.push_back(i);
+      } else if (const auto first = only_possible_half(parts_[i])) {
+        field_.add_multiple(parts_[i].idempotent, field_.negative(1), *first);
         parts_[i].witness = parts_[i].idempotent;
+        primitive.insert(primitive.end(), {i, parts_.size()});
         parts_.push_back({*first, *first});
       }
     }
+    return primitive;
   }
 
   /// With e = e1 + e2 of degrees a and b, the element of the part that vanishes at the identity is a multiple of
@@ -226,7 +201,7 @@ class CentreSplitter {
   std::optional<Residues> only_possible_half(const CentralPart& part) const {
     const Residues& whole = part.idempotent;
     Residues odd = part.witness;
-    add_multiple(field_, odd, field_.negative(field_.multiply(odd[0], field_.inverse(whole[0]))), whole);
+    field_.add_multiple(odd, field_.negative(field_.multiply(odd[0], field_.inverse(whole[0]))), whole);
     std::uint64_t square = 0;
     for (std::size_t c = 0; c < odd.size(); ++c) {
       field_.add_product(square, field_.multiply(odd[c], inverse_sizes_[c]), odd[classes_.power(c, -1)]);
@@ -242,10 +217,10 @@ class CentreSplitter {
       const std::uint64_t b = n_sqrt(squares - a * a);
       for (const std::uint64_t signed_root : {root, field_.negative(root)}) {
         Residues first(whole.size());
-        add_multiple(field_, first, field_.multiply(a * a, share), whole);
-        add_multiple(field_, first, field_.multiply(field_.multiply(a * b, share), field_.inverse(signed_root)), odd);
+        field_.add_multiple(first, field_.multiply(a * a, share), whole);
+        field_.add_multiple(first, field_.multiply(field_.multiply(a * b, share), field_.inverse(signed_root)), odd);
         Residues second = whole;
-        add_multiple(field_, second, field_.negative(1), first);
+        field_.add_multiple(second, field_.negative(1), first);
         if (could_be_primitive(first) && could_be_primitive(second)) possible.push_back(std::move(first));
         if (a == b) break;
       }
@@ -264,11 +239,14 @@ class CentreSplitter {
   const ConjugacyClasses& classes_;
   const SplittingField& field_;
   groups::ClassProducts products_;
+  CharacterSearch search_;
+  std::size_t taken_ = 0;        // of the characters that the search has found
+  std::uint64_t allowance_ = 0;  // of work for it
   std::uint64_t order_;
   Residues sizes_;
   Residues inverse_sizes_;
   std::vector<CentralPart> parts_;
-  std::vector<linalg::SparseRow<std::uint64_t>> rows_;  // of the class at hand, each found when first needed
+  std::vector<ClassMatrix> matrices_;  // that have been used
 };
 
 }  // namespace

@@ -25,7 +25,8 @@ std::uint64_t splitting_prime(const ConjugacyClasses& classes) {
   return prime;
 }
 
-/// Generators of the units modulo `modulus`.
+}  // namespace
+
 std::vector<std::uint64_t> unit_generators(std::uint64_t modulus) {
   std::vector<std::uint64_t> generators;
   for (const std::uint64_t prime : detail::prime_divisors(modulus)) {
@@ -43,13 +44,40 @@ std::vector<std::uint64_t> unit_generators(std::uint64_t modulus) {
   return generators;
 }
 
-}  // namespace
-
 SplittingField::SplittingField(const ConjugacyClasses& classes)
     : PrimeField(splitting_prime(classes)), exponent_(word(classes.exponent())), root_(root_of_unity(exponent_)) {}
 
 std::int64_t SplittingField::balanced(std::uint64_t residue) const {
   return static_cast<std::int64_t>(residue > characteristic() / 2 ? residue - characteristic() : residue);
+}
+
+void SplittingField::add_multiple(Residues& target, std::uint64_t factor, const Residues& vector) const {
+  if (factor == 0) return;
+  _nmod_vec_scalar_addmul_nmod(target.data(), vector.data(), static_cast<slong>(vector.size()), factor, modulus());
+}
+
+std::uint64_t SplittingField::dot(const Residues& a, const Residues& b) const {
+  const auto length = static_cast<slong>(a.size());
+  return _nmod_vec_dot(a.data(), b.data(), length, modulus(), _nmod_vec_dot_bound_limbs(length, modulus()));
+}
+
+std::vector<std::uint64_t> primes_among_orders(const ConjugacyClasses& classes) {
+  std::vector<std::uint64_t> primes;
+  // Classes come by element order, and by Cauchy's theorem every such prime is one.
+  for (std::size_t c = 1; c < classes.size(); ++c) {
+    const auto divides = [&](std::uint64_t prime) { return classes.element_order(c) % prime == 0; };
+    if (std::ranges::none_of(primes, divides)) primes.push_back(classes.element_order(c));
+  }
+  return primes;
+}
+
+Residues class_shares(const ConjugacyClasses& classes, const SplittingField& field) {
+  const std::uint64_t share = field.inverse(SplittingField::word(classes.group().order()));
+  Residues shares(classes.size());
+  for (std::size_t c = 0; c < shares.size(); ++c) {
+    shares[c] = field.multiply(SplittingField::word(classes.class_size(c)), share);
+  }
+  return shares;
 }
 
 std::optional<std::vector<std::uint64_t>> eigenvalue_multiplicities(const ConjugacyClasses& classes,
@@ -78,7 +106,10 @@ std::optional<std::vector<std::uint64_t>> eigenvalue_multiplicities(const Conjug
 }
 
 ModularTable::ModularTable(ConjugacyClasses classes, const SplittingField& field)
-    : classes_(std::move(classes)), field_(field), inverses_(classes_.power_map(-1)) {
+    : classes_(std::move(classes)),
+      field_(field),
+      shares_(class_shares(classes_, field)),
+      inverses_(classes_.power_map(-1)) {
   if (classes_.size() > limits::character_table_classes) {
     throw LimitError(fmt::format("a character table with {} classes is needed, and the limit is {}", classes_.size(),
                                  limits::character_table_classes));
@@ -97,11 +128,7 @@ ModularTable::ModularTable(ConjugacyClasses classes, const SplittingField& field
     sorted.emplace_back(std::move(key), std::move(row));
   }
   std::sort(sorted.begin(), sorted.end());
-  const std::uint64_t share = field_.inverse(SplittingField::word(group().order()));
-  for (std::size_t i = 0; i < size(); ++i) {
-    rows_[i] = std::move(sorted[i].second);
-    shares_.push_back(field_.multiply(SplittingField::word(classes_.class_size(i)), share));
-  }
+  for (std::size_t i = 0; i < size(); ++i) rows_[i] = std::move(sorted[i].second);
 }
 
 int ModularTable::indicator(std::size_t character) const {

@@ -25,11 +25,22 @@ class SplittingField : public detail::PrimeField {
   static std::uint64_t word(const Integer& value) { return static_cast<std::uint64_t>(*value.to_int64()); }
   /// The representative of least absolute value.
   std::int64_t balanced(std::uint64_t residue) const;
+  void add_multiple(Residues& target, std::uint64_t factor, const Residues& vector) const;
+  std::uint64_t dot(const Residues& a, const Residues& b) const;
 
  private:
   std::uint64_t exponent_;
   std::uint64_t root_;
 };
+
+/// The size of each class over the order of the group.
+Residues class_shares(const ConjugacyClasses& classes, const SplittingField& field);
+
+/// The primes that divide the order of the group, ascending.
+std::vector<std::uint64_t> primes_among_orders(const ConjugacyClasses& classes);
+
+/// Generators of the units modulo `modulus`.
+std::vector<std::uint64_t> unit_generators(std::uint64_t modulus);
 
 /// How often each power of zeta(n) is an eigenvalue at class `c`, of order n, where `character` has its values in
 /// `field`. Nothing if these are not natural numbers with the degree as their sum, which shows that it is no character.
@@ -74,7 +85,7 @@ class ModularTable {
   ConjugacyClasses classes_;
   SplittingField field_;
   std::vector<Residues> rows_;
-  Residues shares_;  // the size of each class over the order
+  Residues shares_;
   std::vector<std::size_t> inverses_;
 };
 

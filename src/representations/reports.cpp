@@ -1,10 +1,14 @@
 #include <fmt/core.h>
 
-#include <set>
+#include <array>
+#include <memory>
+#include <unordered_map>
 
+#include "groups/lazy.hpp"
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/representations/irreps.hpp"
-#include "scalars/flint.hpp"
+#include "lozenge/support/run.hpp"
+#include "representations/modular_table.hpp"
 
 namespace lozenge {
 namespace {
@@ -13,15 +17,32 @@ Formula character_formula(std::size_t character, Style style) {
   return notation::name("chi" + std::to_string(character + 1), style);
 }
 
-std::set<std::uint64_t> primes_among_orders(const ConjugacyClasses& classes) {
-  std::set<std::uint64_t> primes;
-  for (std::size_t c = 0; c < classes.size(); ++c) {
-    if (n_is_prime(classes.element_order(c)) != 0) primes.insert(classes.element_order(c));
-  }
-  return primes;
-}
-
 Report class_symbol(const std::string& name) { return Report::symbol(name, "\\mathrm{" + name + "}"); }
+
+/// A table has few distinct values, so each is put into print just once.
+class ValueReports {
+ public:
+  std::vector<Report> of(const ClassFunction& row) {
+    std::vector<Report> cells;
+    cells.reserve(row.size());
+    for (const Coefficient& value : row) {
+      const auto [place, is_new] = known_.try_emplace(value);
+      if (is_new) place->second = remembering(value);
+      cells.push_back(place->second);
+    }
+    return cells;
+  }
+
+ private:
+  static Report remembering(const Coefficient& value) {
+    const auto formulas = std::make_shared<std::array<groups::Lazy<Formula>, 3>>();
+    return Report::math([value, formulas](Style style) {
+      return formulas->at(static_cast<std::size_t>(style)).get([&] { return formula(value, style); });
+    });
+  }
+
+  std::unordered_map<Coefficient, Report> known_;
+};
 
 /// The table as people read it: the classes across the top, and the indicator before each row.
 Report character_table_display(const CharacterTable& table, const std::vector<std::string>& names) {
@@ -32,15 +53,17 @@ Report character_table_display(const CharacterTable& table, const std::vector<st
     header.push_back(class_symbol(names[c]));
     rows.back().emplace_back(classes.class_size(c));
   }
-  for (const std::uint64_t prime : primes_among_orders(classes)) {
+  for (const std::uint64_t prime : representations::primes_among_orders(classes)) {
     rows.push_back({Report::symbol(fmt::format("g^{}", prime), fmt::format("g^{{{}}}", prime)), ""});
     for (const std::size_t c : classes.power_map(prime)) rows.back().push_back(header[c + 2]);
   }
+  ValueReports values;
   for (std::size_t i = 0; i < table.size(); ++i) {
+    checkpoint();
     const int indicator = table.indicator(i);
     const std::string sign = indicator == 0 ? "0" : indicator > 0 ? "+" : "-";
     rows.push_back({character_name(i), Report::symbol(sign, sign)});
-    rows.back().insert(rows.back().end(), table[i].begin(), table[i].end());
+    for (Report& cell : values.of(table[i])) rows.back().push_back(std::move(cell));
   }
   return Report::table(std::move(header), std::move(rows));
 }
@@ -87,13 +110,14 @@ Report report(const CharacterTable& table) {
     representatives.push_back(table.group().name_of(classes.representative(i)));
   }
   Report power_maps = Report::record();
-  for (const std::uint64_t prime : primes_among_orders(classes)) {
+  for (const std::uint64_t prime : representations::primes_among_orders(classes)) {
     std::vector<std::size_t> images = classes.power_map(prime);
     for (std::size_t& image : images) ++image;
     power_maps.set(std::to_string(prime), images);
   }
   const Report values = Report::stream([table](const Report::Emit& emit) {
-    for (std::size_t i = 0; i < table.size(); ++i) emit(table[i]);
+    ValueReports known;
+    for (std::size_t i = 0; i < table.size(); ++i) emit(Report::list(known.of(table[i])));
   });
   return Report::record()
       .set("order", table.group().order())

@@ -5,6 +5,7 @@
 #include "known_groups.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "representations/character_search.hpp"
 
 namespace lozenge {
 namespace {
@@ -76,6 +77,39 @@ TEST(CharacterTable, PairsOfCharactersAreSplitWithoutLargeClasses) {
   EXPECT_THAT(table.degrees(), ElementsAre(1, 11, 11, 16, 16, 45, 54, 55, 55, 55, 66, 99, 120, 144, 176));
   expect_orthogonal_columns(table);
   EXPECT_NO_THROW(table.multiplicities(table.product({3, 3, 1})));
+}
+
+// A character of the table that was not irreducible would spoil either the columns or the products.
+void expect_sound_table(const CharacterTable& table) {
+  expect_orthogonal_columns(table);
+  for (std::size_t i = 1; i < table.size(); i += 3) EXPECT_NO_THROW(table.multiplicities(table.product({i, i - 1})));
+}
+
+TEST(CharacterTable, GaloisConjugatesAreFoundWithoutTheirLargeClasses) {
+  const CharacterTable table(finite_group("PSL(5,2)"));
+  EXPECT_THAT(table.degrees(), ElementsAre(1, 30, 124, 155, 217, 280, 315, 315, 315, 315, 315, 315, 465, 465, 465, 465,
+                                           496, 651, 651, 651, 868, 930, 930, 930, 960, 1024, 1240));
+  expect_sound_table(table);
+}
+
+TEST(CharacterTable, SearchAndClassProductsFinishEachOthersWork) {
+  for (const char* name : {"PSL(4,3)", "PSL(3,4)", "M22", "A9"}) expect_sound_table(CharacterTable(finite_group(name)));
+}
+
+TEST(CharacterSearch, FindsOnlyIrreducibleCharactersAndKeepsToItsAllowance) {
+  using representations::ModularTable;
+  for (const FiniteGroup& group : {s4(), q8(), gl23(), finite_group("D12"), finite_group("C3xS3")}) {
+    const CharacterTable table(group);
+    expect_sound_table(table);
+    const ModularTable& modular = ModularTable::of(table);
+    std::vector<representations::Residues> rows;
+    for (std::size_t i = 0; i < modular.size(); ++i) rows.push_back(modular[i]);
+    representations::CharacterSearch search(table.classes(), modular.field());
+    search.run(1);
+    EXPECT_THAT(search.irreducibles(), testing::IsEmpty());
+    search.run(100'000'000);
+    EXPECT_THAT(search.irreducibles(), testing::AllOf(testing::Not(testing::IsEmpty()), testing::IsSubsetOf(rows)));
+  }
 }
 
 TEST(CharacterTable, DecomposesCharactersAndRefusesOtherFunctions) {
