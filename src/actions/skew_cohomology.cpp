@@ -93,7 +93,7 @@ ClassShare class_share(const GroupAction& action, std::size_t conjugacy_class, c
       movements(matrices, space.dimension(), action.algebra().characteristic()), linalg::Want::echelon_kernel);
   for (const linalg::ExactRow& vector : fixed.relations)
     share.cocycles.push_back(combination_of(space.basis(), vector));
-  for (const Coefficient& polynomial : share.nonzero) fixed.nonzero.add(polynomial);
+  fixed.nonzero.add_all(share.nonzero);
   share.nonzero = fixed.nonzero.polynomials();
   return share;
 }
@@ -110,12 +110,12 @@ SkewCohomology skew_cohomology(const GroupAction& action, const Resolution& reso
     // Most of the twisted cohomology vanishes, and ranks show that at less cost than cocycles would.
     const HochschildDimensions twisted =
         hochschild_cohomology(resolution, up_to, weight, {action.images(action.representative(c))});
-    for (const Coefficient& polynomial : twisted.nonzero) nonzero.add(polynomial);
+    nonzero.add_all(twisted.nonzero);
     std::vector<ClassShare>& shares = found.shares.emplace_back(up_to + 1);
     for (std::size_t n = 0; n <= up_to; ++n) {
       if (twisted.dimensions[n] != 0) shares[n] = class_share(action, c, resolution, n, weight);
       found.dimensions[n] += shares[n].cocycles.size();
-      for (const Coefficient& polynomial : shares[n].nonzero) nonzero.add(polynomial);
+      nonzero.add_all(shares[n].nonzero);
     }
   }
   found.nonzero = nonzero.polynomials();

@@ -79,7 +79,7 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
   for (const Weight weight : weights) {
     for (std::size_t c = 0; c < action.classes().size(); ++c) {
       const ClassShare share = class_share(action, c, resolution, 2, weight);
-      for (const Coefficient& polynomial : share.nonzero) nonzero.add(polynomial);
+      nonzero.add_all(share.nonzero);
       for (std::vector<Polynomial>& direction : spread_over_class(action, c, share.cocycles, plain.alphabet())) {
         directions.push_back(std::move(direction));
         family.classes.push_back(c);

@@ -184,7 +184,7 @@ const std::optional<Traces::FiniteTor>& Traces::finite_tor() {
       Rational(most_words_for_series)) {
     return finite_tor_.emplace(std::nullopt);
   }
-  for (const Coefficient& polynomial : resolution.nonzero()) nonzero_.add(polynomial);
+  nonzero_.add_all(resolution.nonzero());
   return finite_tor_.emplace(std::move(tor));
 }
 
