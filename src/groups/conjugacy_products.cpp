@@ -14,12 +14,17 @@ namespace lozenge::groups {
 namespace {
 
 // Costs are in nanoseconds, roughly. They choose between methods, and never change a result.
-constexpr int cost_of_listing_an_element = 200;
 constexpr int cost_of_a_listed_product = 40;
 /// For each point, to look at the cycles of an element; and as much again for each class that must be searched.
 constexpr int cost_of_a_point = 10;
 /// Past this order the index no longer fits the caches, and listing an element takes several times as long.
 constexpr int order_within_cache = 1 << 21;
+
+/// Each element is conjugated by each generator, and sifted.
+Integer cost_of_listing(const StabilizerChain& chain) {
+  const std::size_t each = chain.generators().size() * (30 + 2 * chain.length() * chain.length());
+  return chain.order() * each * (chain.order() > order_within_cache ? 3 : 1);
+}
 
 std::vector<Point> conjugates_of(const Permutation& element, const StabilizerChain& chain, std::size_t count) {
   const std::size_t degree = chain.degree();
@@ -58,7 +63,7 @@ void ClassProducts::list_group_if_cheaper(std::size_t products) {
   const Integer& order = classes_.group().order();
   if (index_ || order > ClassIndex::largest_order) return;
   spent_ += Integer(products) * product_cost_;
-  if (spent_ < order * cost_of_listing_an_element * (order > order_within_cache ? 3 : 1)) return;
+  if (spent_ < cost_of_listing(classes_.group().chain())) return;
   std::vector<Permutation> representatives;
   for (std::size_t c = 0; c < classes_.size(); ++c) representatives.push_back(classes_.representative(c));
   index_ = std::make_shared<ClassIndex>(classes_.group(), representatives);
@@ -81,9 +86,13 @@ const std::vector<Point>& ClassProducts::members(std::size_t c) {
 
 std::uint64_t ClassProducts::cost(std::size_t c) const {
   Integer products;
-  for (std::size_t s = 0; s < classes_.size(); ++s) products += std::min(classes_.class_size(s), classes_.class_size(c));
+  for (std::size_t s = 0; s < classes_.size(); ++s)
+    products += std::min(classes_.class_size(s), classes_.class_size(c));
   constexpr std::int64_t forever = std::int64_t{1} << 50U;
-  const Integer total = products * (index_ ? cost_of_a_listed_product : product_cost_);
+  Integer total = products * (index_ ? cost_of_a_listed_product : product_cost_);
+  if (!index_ && classes_.group().order() <= ClassIndex::largest_order) {
+    total = std::min(total, products * cost_of_a_listed_product + cost_of_listing(classes_.group().chain()));
+  }
   return static_cast<std::uint64_t>(std::min(total.to_int64().value_or(forever), forever));
 }
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "lozenge/support/run.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge::representations {
 namespace {
@@ -36,7 +37,7 @@ CharacterSearch::CharacterSearch(const ConjugacyClasses& classes, const Splittin
     : classes_(classes),
       field_(field),
       lattice_(classes, field),
-      exponents_(primes_among_orders(classes)),
+      exponents_(detail::prime_divisors(field.exponent())),
       cyclic_(maximal_cyclic_subgroups(classes, exponents_)) {
   std::set<std::vector<std::size_t>> maps{classes.power_map(1)};
   for (const std::uint64_t unit : unit_generators(field.exponent())) {

@@ -61,16 +61,6 @@ std::uint64_t SplittingField::dot(const Residues& a, const Residues& b) const {
   return _nmod_vec_dot(a.data(), b.data(), length, modulus(), _nmod_vec_dot_bound_limbs(length, modulus()));
 }
 
-std::vector<std::uint64_t> primes_among_orders(const ConjugacyClasses& classes) {
-  std::vector<std::uint64_t> primes;
-  // Classes come by element order, and by Cauchy's theorem every such prime is one.
-  for (std::size_t c = 1; c < classes.size(); ++c) {
-    const auto divides = [&](std::uint64_t prime) { return classes.element_order(c) % prime == 0; };
-    if (std::ranges::none_of(primes, divides)) primes.push_back(classes.element_order(c));
-  }
-  return primes;
-}
-
 Residues class_shares(const ConjugacyClasses& classes, const SplittingField& field) {
   const std::uint64_t share = field.inverse(SplittingField::word(classes.group().order()));
   Residues shares(classes.size());

@@ -36,9 +36,6 @@ class SplittingField : public detail::PrimeField {
 /// The size of each class over the order of the group.
 Residues class_shares(const ConjugacyClasses& classes, const SplittingField& field);
 
-/// The primes that divide the order of the group, ascending.
-std::vector<std::uint64_t> primes_among_orders(const ConjugacyClasses& classes);
-
 /// Generators of the units modulo `modulus`.
 std::vector<std::uint64_t> unit_generators(std::uint64_t modulus);
 

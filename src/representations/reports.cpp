@@ -9,12 +9,17 @@
 #include "lozenge/representations/irreps.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/modular_table.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge {
 namespace {
 
 Formula character_formula(std::size_t character, Style style) {
   return notation::name("chi" + std::to_string(character + 1), style);
+}
+
+std::vector<std::uint64_t> primes_of(const CharacterTable& table) {
+  return detail::prime_divisors(representations::ModularTable::of(table).field().exponent());
 }
 
 Report class_symbol(const std::string& name) { return Report::symbol(name, "\\mathrm{" + name + "}"); }
@@ -53,7 +58,7 @@ Report character_table_display(const CharacterTable& table, const std::vector<st
     header.push_back(class_symbol(names[c]));
     rows.back().emplace_back(classes.class_size(c));
   }
-  for (const std::uint64_t prime : representations::primes_among_orders(classes)) {
+  for (const std::uint64_t prime : primes_of(table)) {
     rows.push_back({Report::symbol(fmt::format("g^{}", prime), fmt::format("g^{{{}}}", prime)), ""});
     for (const std::size_t c : classes.power_map(prime)) rows.back().push_back(header[c + 2]);
   }
@@ -110,7 +115,7 @@ Report report(const CharacterTable& table) {
     representatives.push_back(table.group().name_of(classes.representative(i)));
   }
   Report power_maps = Report::record();
-  for (const std::uint64_t prime : representations::primes_among_orders(classes)) {
+  for (const std::uint64_t prime : primes_of(table)) {
     std::vector<std::size_t> images = classes.power_map(prime);
     for (std::size_t& image : images) ++image;
     power_maps.set(std::to_string(prime), images);

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "lozenge/representations/representation.hpp"
+
+namespace lozenge::representations {
+
+/// The representation in a basis that is orthonormal for an invariant form, u^† H v, if one is found among some columns
+/// and their images.
+std::optional<Representation> in_orthonormal_basis(const Representation& representation, Matrix form,
+                                                   std::vector<Matrix> vectors);
+
+/// Its columns are a basis.
+inline Matrix eigenspace(const Matrix& matrix, const Coefficient& eigenvalue) {
+  return (matrix - eigenvalue * Matrix::identity(matrix.rows())).kernel();
+}
+
+}  // namespace lozenge::representations
