@@ -78,24 +78,41 @@ class BatchOver {
   }
 
  private:
-  /// Reduces the first `count` pivot rows by each other, from the last. `pivots` then refers to the result.
-  std::vector<linalg::SparseRow<Element>> solve_pivots(linalg::Eliminator<Kind>& eliminator,
+  /// The rows that a thread takes at a time.
+  static constexpr std::size_t run_of_rows = 4 * linalg::lane_count;
+
+  /// The first `count` pivot columns, in waves: the row of one has entries only in those of earlier waves.
+  static std::vector<std::vector<Column>> waves_of(const linalg::Pivots<Element>& pivots, Column count) {
+    std::vector<std::vector<Column>> waves;
+    if (count == 0) return waves;
+    std::vector<std::uint32_t> next_wave(pivots.size());
+    for (Column column = count; column-- > 0;) {
+      std::uint32_t wave = 0;
+      for (std::size_t k = 1; k < pivots[column].size; ++k) wave = std::max(wave, next_wave[pivots[column].columns[k]]);
+      if (wave == waves.size()) waves.emplace_back();
+      waves[wave].push_back(column);
+      next_wave[column] = wave + 1;
+    }
+    return waves;
+  }
+
+  /// Reduces the first `count` pivot rows by each other. `pivots` then refers to the result.
+  std::vector<linalg::SparseRow<Element>> solve_pivots(linalg::Eliminators<Kind>& eliminators,
                                                        linalg::Pivots<Element>& pivots, Column count) const {
-    constexpr Column group = std::same_as<Kind, detail::PrimeField> ? linalg::lane_count : 1;
     std::vector<linalg::SparseRow<Element>> solved(count);
-    for (Column end = count; end > 0;) {
-      const Column begin = end - std::min(end, group);
+    for (const std::vector<Column>& wave : waves_of(pivots, count)) {
       std::vector<linalg::RowView<Element>> rows;
-      for (Column column = begin; column < end; ++column) {
+      for (const Column column : wave) {
         const linalg::RowView<Element> pivot = pivots[column];
         solved[column].columns.assign(pivot.columns, pivot.columns + pivot.size);
         if (pivot.size != 0) solved[column].columns.front() = column;
         rows.push_back({solved[column].columns.data(), pivot.values, pivot.size});
       }
-      std::ranges::move(eliminator.reduce(pivots, rows, linalg::Lead::keep), solved.begin() + begin);
-      for (; end > begin; --end) {
-        linalg::normalize(kind_, solved[end - 1]);
-        pivots[end - 1] = solved[end - 1].view();
+      std::vector<linalg::SparseRow<Element>> reduced =
+          eliminators.reduce(pivots, rows, linalg::Lead::keep, run_of_rows);
+      for (std::size_t k = 0; k < wave.size(); ++k) {
+        linalg::normalize(kind_, solved[wave[k]] = std::move(reduced[k]));
+        pivots[wave[k]] = solved[wave[k]].view();
       }
     }
     return solved;
@@ -114,11 +131,12 @@ class BatchOver {
     std::vector<linalg::RowView<Element>> rows(layout.rows.size());
     std::ranges::transform(layout.rows, rows.begin(), view);
 
-    linalg::Eliminator<Kind> eliminator(kind_, pivots.size());
-    const auto solved = solve_pivots(eliminator, pivots, solve_all ? reducible : 0);
-    WordRows<Element> reduced{std::move(layout.normal_words), eliminator.reduce(pivots, rows)};
+    linalg::Eliminators<Kind> eliminators(kind_, pivots.size());
+    const auto solved = solve_pivots(eliminators, pivots, solve_all ? reducible : 0);
+    WordRows<Element> reduced{std::move(layout.normal_words),
+                              eliminators.reduce(pivots, rows, linalg::Lead::eliminate, run_of_rows)};
     reduced.drop_unused_words(batch_.spelling, reducible);
-    batch_.work += layout.work + eliminator.work();
+    batch_.work += layout.work + eliminators.work();
     return reduced;
   }
 

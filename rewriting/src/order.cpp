@@ -1,6 +1,7 @@
 #include "lozenge/rewriting/order.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "lozenge/support/error.hpp"
 
@@ -28,7 +29,14 @@ std::strong_ordering WordOrder::compare(WordView a, WordView b) const {
     if (const auto block = degree_from(first, a) <=> degree_from(first, b); std::is_neq(block)) return block;
   }
   if (const auto whole = degree(a) <=> degree(b); std::is_neq(whole)) return whole;
-  return a.compare(b) <=> 0;
+  // Four letters at a time, as far as they agree: the library compares wide strings letter by letter.
+  constexpr std::size_t stride = 4;
+  std::size_t same = 0;
+  while (same + stride <= std::min(a.size(), b.size()) &&
+         std::memcmp(&a[same], &b[same], stride * sizeof(Letter)) == 0) {
+    same += stride;
+  }
+  return a.substr(same).compare(b.substr(same)) <=> 0;
 }
 
 }  // namespace lozenge::rewriting

@@ -106,7 +106,7 @@ template <class Ring>
 void PbwTable<Ring>::add_letter_products(Side side, Sum& sum, View element, Letter letter) {
   constexpr std::size_t most_waiting = 256;
   for (const Entry& entry : element) {
-    add_letter_product(direction(side), sum, entry.word, letter, entry.coefficient);
+    add_power_product(direction(side), sum, entry.word, letter, fields_.unit(letter), entry.coefficient);
     if (waiting_.size() >= most_waiting) add_waiting(sum);
   }
   add_waiting(sum);
@@ -119,31 +119,32 @@ inline void PbwTable<Ring>::add_soon(Sum& sum, Exponents word, const Element& c,
   waiting_.push_back({word, &c, &d});
 }
 
-// (u * v) * x = u * (v * x), where x has to pass all of v and none of u.
+// (u * v) * x^k = u * (v * x^k), where x has to pass all of v and none of u.
 template <class Ring>
-void PbwTable<Ring>::add_letter_product(Direction& way, Sum& sum, Exponents word, Letter letter, const Element& scale) {
+void PbwTable<Ring>::add_power_product(Direction& way, Sum& sum, Exponents word, Letter letter, Exponents power,
+                                       const Element& scale) {
   const Exponents blocking = word & way.blocking[letter];
-  if (blocking.empty()) return add_soon(sum, word + fields_.unit(letter), scale, one_);
+  if (blocking.empty()) return add_soon(sum, word + power, scale, one_);
   const Letter start = first(way, blocking);
   const Exponents passed = word & (way.beyond[start] | fields_.mask(start));
-  add_products(way, sum, word - passed, product(way, passed, letter), scale);
+  add_products(way, sum, word - passed, product(way, passed, letter, power), scale);
 }
 
 template <class Ring>
 void PbwTable<Ring>::add_products(Direction& way, Sum& sum, Exponents word, View factor, const Element& scale) {
   for (const Entry& entry : factor) {
     if (needs_rewriting(way, word, entry.word)) {
-      add_by_letters(way, sum, word, entry, scale);
+      add_by_powers(way, sum, word, entry, scale);
     } else {
       add_soon(sum, word + entry.word, scale, entry.coefficient);
     }
   }
 }
 
-/// Multiplies the letters of `factor` in one by one, and each term only until the rest of them need no rewriting.
+/// Multiplies the powers in `factor` in one by one, and each term only until the rest of them need no rewriting.
 template <class Ring>
-void PbwTable<Ring>::add_by_letters(Direction& way, Sum& sum, Exponents word, const Entry& factor,
-                                    const Element& scale) {
+void PbwTable<Ring>::add_by_powers(Direction& way, Sum& sum, Exponents word, const Entry& factor,
+                                   const Element& scale) {
   Level& level = next_level();
   const Descent descent(depth_);
   Element coefficient{};
@@ -152,8 +153,9 @@ void PbwTable<Ring>::add_by_letters(Direction& way, Sum& sum, Exponents word, co
   level.terms.push_back({word, one_});
   for (Exponents rest = factor.word; !level.terms.empty();) {
     const Letter letter = first(way, rest);
-    rest = rest - fields_.unit(letter);
-    for (const Entry& term : level.terms) add_letter_product(way, level.sum, term.word, letter, term.coefficient);
+    const Exponents power = rest & fields_.mask(letter);
+    rest = rest - power;
+    for (const Entry& term : level.terms) add_power_product(way, level.sum, term.word, letter, power, term.coefficient);
     move_terms(level.sum, level.terms);
     std::erase_if(level.terms, [&](const Entry& term) {
       if (needs_rewriting(way, term.word, rest)) return false;
@@ -163,11 +165,33 @@ void PbwTable<Ring>::add_by_letters(Direction& way, Sum& sum, Exponents word, co
   }
 }
 
+template <class Ring>
+inline auto PbwTable<Ring>::product(Direction& way, Exponents passed, Letter letter, Exponents power) -> View {
+  if (const Known* known = way.known.find(passed + power)) return known->value;
+  return power == fields_.unit(letter) ? find_letter_product(way, passed, letter)
+                                       : find_power_product(way, passed, letter, power);
+}
+
+// From the power before, if that is known. Those on the way are not kept: in a long word, none is met again.
+template <class Ring>
+auto PbwTable<Ring>::find_power_product(Direction& way, Exponents passed, Letter letter, Exponents power) -> View {
+  Level& level = next_level();
+  const Descent descent(depth_);
+  const Exponents unit = fields_.unit(letter);
+  Exponents done = way.known.find(passed + power - unit) != nullptr ? power - unit : unit;
+  for (View so_far = product(way, passed, letter, done); done != power; done = done + unit) {
+    checkpoint();
+    for (const Entry& term : so_far) add_power_product(way, level.sum, term.word, letter, unit, term.coefficient);
+    move_terms(level.sum, level.terms);
+    so_far = level.terms;
+  }
+  return way.known.at(passed + power).value = store_.keep(level.terms);
+}
+
 // (v * z^k) * x = v * (z^k * x), and z^k * x = z^(k-1) * (z * x).
 template <class Ring>
-auto PbwTable<Ring>::product(Direction& way, Exponents passed, Letter letter) -> View {
+auto PbwTable<Ring>::find_letter_product(Direction& way, Exponents passed, Letter letter) -> View {
   const Exponents unit = fields_.unit(letter);
-  if (const Known* known = way.known.find(passed + unit)) return known->value;
   const Letter nearest = last(way, passed);
   const Exponents power = passed & fields_.mask(nearest);
   if (power != passed) return find_product(way, passed - power, power, letter);
@@ -189,7 +213,7 @@ auto PbwTable<Ring>::find_product(Direction& way, Exponents head, Exponents tail
   const Exponents unit = fields_.unit(letter);
   const Entry commuted{tail + unit, one_};
   const bool commutes = (tail & way.blocking[letter]).empty();
-  add_products(way, level.sum, head, commutes ? View(&commuted, 1) : product(way, tail, letter), one_);
+  add_products(way, level.sum, head, commutes ? View(&commuted, 1) : product(way, tail, letter, unit), one_);
   move_terms(level.sum, level.terms);
   return way.known.at(head + tail + unit).value = store_.keep(level.terms);
 }

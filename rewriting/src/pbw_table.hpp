@@ -62,7 +62,7 @@ class PbwTable {
     const Element* d;
   };
 
-  /// The normal form of a letter and the letters that it has to pass. `word` has them all.
+  /// The normal form of a power of a letter and the letters that it has to pass. `word` has them all.
   struct Known {
     Exponents word;
     View value;
@@ -95,10 +95,13 @@ class PbwTable {
   void add_soon(Sum& sum, Exponents word, const Element& c, const Element& d);
   void add_waiting(Sum& sum);
   void add_letter_products(Side side, Sum& sum, View element, Letter letter);
-  void add_letter_product(Direction& way, Sum& sum, Exponents word, Letter letter, const Element& scale);
+  void add_power_product(Direction& way, Sum& sum, Exponents word, Letter letter, Exponents power,
+                         const Element& scale);
   void add_products(Direction& way, Sum& sum, Exponents word, View factor, const Element& scale);
-  void add_by_letters(Direction& way, Sum& sum, Exponents word, const Entry& factor, const Element& scale);
-  View product(Direction& way, Exponents passed, Letter letter);
+  void add_by_powers(Direction& way, Sum& sum, Exponents word, const Entry& factor, const Element& scale);
+  View product(Direction& way, Exponents passed, Letter letter, Exponents power);
+  View find_power_product(Direction& way, Exponents passed, Letter letter, Exponents power);
+  View find_letter_product(Direction& way, Exponents passed, Letter letter);
   View find_product(Direction& way, Exponents head, Exponents tail, Letter letter);
   void move_terms(Sum& sum, Vector& terms) const;
   Level& next_level();

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "lozenge/support/run.hpp"
+#include "support/parallel.hpp"
 
 namespace lozenge::homology {
 namespace {
@@ -100,39 +101,53 @@ std::vector<Generator> AnickResolution::find_generators(std::size_t n) {
   std::sort(chains.begin(), chains.end(),
             [&](const auto& a, const auto& b) { return quotient().order().less(a.first, b.first); });
 
+  // d(tg) = t|g|1 - y, where y is the lift of d(t|g|1); it has only smaller terms, since t times g's head reduces.
+  std::vector<ModuleElement> boundaries;
+  boundaries.reserve(chains.size());
+  for (const auto& [word, link] : chains) boundaries.push_back({{link.head, link.chain, {}, quotient().one()}});
+  std::vector<ModuleElement> lifts = lift_boundaries(n - 1, boundaries);
+
   std::vector<Generator> level;
   std::vector<Word> heads;
   std::vector<std::vector<Link>> longer(shorter.size());
-  for (const auto& [word, link] : chains) {
-    const std::size_t count = chains.size();
-    progress([&] { return fmt::format("Anick's resolution: chain {} of {} in degree {}", level.size(), count, n); });
-    // d(tg) = t|g|1 - y, where y is the lift of d(t|g|1); it has only smaller terms, since t times g's head reduces.
-    ModuleElement boundary{{link.head, link.chain, {}, quotient().one()}};
-    const ModuleElement image = this->boundary(n - 1, boundary);
-    for (ModuleTerm& term : lift(n - 1, image)) {
-      term.coefficient = -term.coefficient;
-      boundary.push_back(std::move(term));
-    }
-    longer[link.chain].push_back({link.head, static_cast<std::uint32_t>(level.size())});
+  for (std::uint32_t i = 0; i < chains.size(); ++i) {
+    const auto& [word, link] = chains[i];
+    for (ModuleTerm& term : lifts[i]) term.coefficient = -term.coefficient;
+    lifts[i].insert(lifts[i].begin(), std::move(boundaries[i].front()));
+    longer[link.chain].push_back({link.head, i});
     heads.push_back(link.head);
-    level.push_back({word, std::move(boundary)});
+    level.push_back({word, std::move(lifts[i])});
   }
   heads_.push_back(std::move(heads));
   longer_.push_back(std::move(longer));
   return level;
 }
 
-ModuleElement AnickResolution::lift(std::size_t n, ModuleElement cycle) {
-  if (cycle.empty()) return {};
+std::vector<ModuleElement> AnickResolution::lift_boundaries(std::size_t n, const std::vector<ModuleElement>& elements) {
+  constexpr std::size_t many_elements = 16;
+  std::vector<ModuleElement> lifts;
+  lifts.reserve(elements.size());
   if (n == 1) {
-    ModuleSum sum(quotient());
-    for (const ModuleTerm& term : cycle) sum.add(term.coefficient, {}, derivative({{term.left, 1}}), term.right);
-    return sum.take();
+    for (const ModuleElement& element : elements) lifts.push_back(lift(n, boundary(n, element)));
+    return lifts;
   }
-
+  const RunScope scope({.threads = elements.size() < many_elements ? 1 : thread_count()});
+  while (helpers_.size() + 1 < thread_count()) helpers_.emplace_back(quotient().algebra());
   const std::vector<Generator>& level = generators(n);
-  Dividend rest(quotient(), generators(n - 1));
-  rest.add(quotient().one(), {}, cycle, {});
+  std::vector<Division> divisions(elements.size());
+  detail::parallel_for(elements.size(), [&](std::size_t i, unsigned worker) {
+    progress([&] { return fmt::format("Anick's resolution: chain {} of {} in degree {}", i, elements.size(), n + 1); });
+    Quotient& products = worker == 0 ? quotient() : helpers_[worker - 1];
+    divisions[i] = divide(products, n, boundary_of(products, level, elements[i]));
+  });
+  for (Division& division : divisions) lifts.push_back(finish(n, std::move(division)));
+  return lifts;
+}
+
+AnickResolution::Division AnickResolution::divide(Quotient& products, std::size_t n, const ModuleElement& cycle) {
+  const std::vector<Generator>& level = generators(n);
+  Dividend rest(products, generators(n - 1));
+  rest.add(products.one(), {}, cycle, {});
   ModuleElement preimage;
   while (!rest.empty()) {
     ModuleTerm term = rest.leading_term();
@@ -145,12 +160,23 @@ ModuleElement AnickResolution::lift(std::size_t n, ModuleElement cycle) {
     rest.add(-term.coefficient, term.left, level[term.generator].boundary, term.right);
     preimage.push_back(std::move(term));
   }
-  if (rest.empty()) return preimage;
+  return {std::move(preimage), rest.terms()};
+}
 
-  // The chain that is needed lies beyond the bound.
+// There is a remainder only where the chain that is needed lies beyond the bound.
+ModuleElement AnickResolution::finish(std::size_t n, Division division) {
+  if (division.remainder.empty()) return std::move(division.quotient);
   ModuleSum sum(quotient());
-  sum.add(quotient().one(), {}, preimage, {});
-  sum.add(quotient().one(), {}, FreeResolution::lift(n, rest.terms()), {});
+  sum.add(quotient().one(), {}, division.quotient, {});
+  sum.add(quotient().one(), {}, FreeResolution::lift(n, std::move(division.remainder)), {});
+  return sum.take();
+}
+
+ModuleElement AnickResolution::lift(std::size_t n, ModuleElement cycle) {
+  if (cycle.empty()) return {};
+  if (n > 1) return finish(n, divide(quotient(), n, cycle));
+  ModuleSum sum(quotient());
+  for (const ModuleTerm& term : cycle) sum.add(term.coefficient, {}, derivative({{term.left, 1}}), term.right);
   return sum.take();
 }
 

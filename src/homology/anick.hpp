@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <unordered_map>
 #include <vector>
@@ -26,10 +27,23 @@ class AnickResolution final : public FreeResolution {
     std::uint32_t chain;
   };
 
+  /// A cycle, as the differential of `quotient`, plus `remainder`.
+  struct Division {
+    ModuleElement quotient;
+    ModuleElement remainder;
+  };
+
   std::vector<Generator> find_generators(std::size_t n) override;
+  /// For n > 1. Once G_n is there, it changes only `products`, so threads may call it.
+  Division divide(Quotient& products, std::size_t n, const ModuleElement& cycle);
+  /// The lift of the cycle that was divided.
+  ModuleElement finish(std::size_t n, Division division);
+  /// For each of some elements of P_n, another with the same differential.
+  std::vector<ModuleElement> lift_boundaries(std::size_t n, const std::vector<ModuleElement>& elements);
 
   std::optional<Degree> bound_;
   ChainGraph graph_;
+  std::deque<Quotient> helpers_;                        // one for each further thread
   std::vector<std::vector<Word>> heads_;                // by level and chain
   std::vector<std::vector<std::vector<Link>>> longer_;  // by level and chain: the chains of the next level on it
 };

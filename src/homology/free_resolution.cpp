@@ -73,9 +73,8 @@ std::vector<Polynomial> FreeResolution::basis(std::size_t n) {
   return words;
 }
 
-ModuleElement FreeResolution::boundary(std::size_t n, const ModuleElement& element) {
-  const std::vector<Generator>& level = generators(n);
-  ModuleSum sum(quotient_);
+ModuleElement boundary_of(Quotient& quotient, const std::vector<Generator>& level, const ModuleElement& element) {
+  ModuleSum sum(quotient);
   for (const ModuleTerm& term : element) {
     sum.add(term.coefficient, term.left, level[term.generator].boundary, term.right);
   }

@@ -45,6 +45,9 @@ struct Generator {
   ModuleElement boundary;
 };
 
+/// The differential of an element of the module on the generators `level`.
+ModuleElement boundary_of(Quotient& quotient, const std::vector<Generator>& level, const ModuleElement& element);
+
 /// A free resolution of an algebra as a bimodule. G_0 has one generator, G_1 has the letters that are normal words, and
 /// d(x) = x|1 - 1|x. Everything else in this layer knows a resolution only through this class.
 class FreeResolution {
@@ -63,7 +66,9 @@ class FreeResolution {
   const detail::NonzeroConditions& nonzero() const { return nonzero_; }
 
   /// The differential of an element of P_n.
-  ModuleElement boundary(std::size_t n, const ModuleElement& element);
+  ModuleElement boundary(std::size_t n, const ModuleElement& element) {
+    return boundary_of(quotient_, generators(n), element);
+  }
   /// An element of P_n, for n > 1, whose differential is `cycle`. Unless a resolution knows better, it is found by
   /// linear algebra, which needs a positive grading. Throws `DomainError` if the complex turns out not to be exact.
   virtual ModuleElement lift(std::size_t n, ModuleElement cycle);

@@ -12,31 +12,24 @@ GradedWords::GradedWords(Quotient& quotient, const Grading& grading, std::option
     : table_(quotient.table(range ? std::optional(range->highest) : std::nullopt)),
       letter_count_(quotient.algebra().alphabet().size()) {
   const Algebra& algebra = quotient.algebra();
-  std::uint32_t count = 0;
-  const auto add = [&](const Word& word) {
+  const std::vector<Word> words = range ? quotient.words(range->lowest, range->highest) : quotient.words(std::nullopt);
+  left_.reserve(sides.left ? words.size() * letter_count_ : 0);
+  right_.reserve(sides.right ? words.size() * letter_count_ : 0);
+  for (std::uint32_t index = 0; index < words.size(); ++index) {
     checkpoint();
-    const WordId id = table_->encode(word).value();
-    const Degree degree = algebra.degree(word);
-    Piece& piece = pieces_.try_emplace(grading.of(word), Piece{degree}).first->second;
+    const WordId id = table_->encode(words[index]).value();
+    const Degree degree = algebra.degree(words[index]);
+    Piece& piece = pieces_.try_emplace(grading.of(words[index]), Piece{degree}).first->second;
     if (id >= places_.size()) places_.resize(2 * table_->word_count());
-    places_[id] = {count++, static_cast<std::uint32_t>(piece.words.size())};
+    places_[id] = {index, static_cast<std::uint32_t>(piece.words.size())};
     piece.words.push_back(id);
 
     progress([degree] { return fmt::format("products in degree {}", degree); });
-    for (std::size_t i = 0; i < letter_count_; ++i) {
-      const auto letter = static_cast<Letter>(i);
-      const bool in_range = !range || degree + algebra.grading()[i] <= range->highest;
+    for (Letter letter = 0; letter < static_cast<Letter>(letter_count_); ++letter) {
+      const bool in_range = !range || degree + algebra.grading()[letter] <= range->highest;
       if (sides.left) left_.push_back(in_range ? table_->times(letter, id) : ProductTable::View());
       if (sides.right) right_.push_back(in_range ? table_->times(id, letter) : ProductTable::View());
     }
-  };
-
-  if (!range) {
-    for (const Word& word : quotient.words(std::nullopt)) add(word);
-    return;
-  }
-  for (Degree degree = std::max<Degree>(range->lowest, 0); degree <= range->highest; ++degree) {
-    for (const Word& word : quotient.words(degree)) add(word);
   }
 }
 

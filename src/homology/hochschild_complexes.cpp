@@ -3,6 +3,7 @@
 #include <functional>
 #include <utility>
 
+#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
@@ -38,6 +39,15 @@ std::vector<Summand> summands_for(const Algebra& algebra, const Grading& grading
   return summands;
 }
 
+Complex::Map arranged(std::vector<std::vector<Sandwich>> sandwiches) {
+  std::size_t count = 0;
+  for (const std::vector<Sandwich>& each : sandwiches) count += each.size();
+  Complex::Map map(sandwiches.size());
+  linalg::for_each_index(map.size(), count > 2000,
+                         [&](std::size_t i) { map[i] = SandwichSum(std::exchange(sandwiches[i], {})); });
+  return map;
+}
+
 /// f -> the values of f on the boundaries. A term u|g|v of a boundary gives u f(g) twist(v).
 Complex::Map evaluation_map(std::size_t source_count, const std::vector<Generator>& targets, Automorphism& twist) {
   std::vector<std::vector<Sandwich>> sandwiches(source_count);
@@ -49,7 +59,7 @@ Complex::Map evaluation_map(std::size_t source_count, const std::vector<Generato
       }
     }
   }
-  return {sandwiches.begin(), sandwiches.end()};
+  return arranged(std::move(sandwiches));
 }
 
 using Sandwiches = std::function<void(const ModuleTerm&, std::vector<Sandwich>&)>;
@@ -65,12 +75,12 @@ Descent descend(FreeResolution& resolution, const Grading& grading, Level top, L
   for (Level n = top; n >= bottom; --n) {
     descent.spaces.push_back(summands_for(resolution.quotient().algebra(), grading, generators_at(resolution, n), -1));
     if (n == bottom) break;
-    Complex::Map& map = descent.maps.emplace_back();
+    std::vector<std::vector<Sandwich>> sandwiches;
     for (const Generator& generator : generators_at(resolution, n)) {
-      std::vector<Sandwich> sandwiches;
-      for (const ModuleTerm& term : generator.boundary) sandwiches_of(term, sandwiches);
-      map.emplace_back(sandwiches);
+      std::vector<Sandwich>& sum = sandwiches.emplace_back();
+      for (const ModuleTerm& term : generator.boundary) sandwiches_of(term, sum);
     }
+    descent.maps.push_back(arranged(std::move(sandwiches)));
   }
   return descent;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 #include <utility>
 
 #include "algebras/algebra_state.hpp"
@@ -44,6 +45,13 @@ bool finishes_in_low_degree(const Algebra& algebra, std::uint64_t effort) {
   return false;
 }
 
+void append_within_limit(std::vector<Word>& words, WordView word) {
+  if (words.size() == limits::cohomology_words) {
+    throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::cohomology_words));
+  }
+  words.emplace_back(word);
+}
+
 }  // namespace
 
 Quotient::Quotient(Algebra algebra)
@@ -78,9 +86,8 @@ bool Quotient::try_to_finish(std::uint64_t effort) {
 
 std::vector<Word> Quotient::obstructions(std::optional<Degree> degree) {
   complete(degree);
-  std::vector<Word> words;
-  for (const Terms& rule : basis_->rules) words.push_back(rule.front().word);
-  return words;
+  const std::vector<WordView> words = rewriting::leading_words(basis_->rules);
+  return {words.begin(), words.end()};
 }
 
 bool Quotient::is_finite_dimensional() {
@@ -134,42 +141,35 @@ void Quotient::append_product(const Coefficient& scale, const Terms& a, const Te
   }
 }
 
-std::vector<Word> Quotient::words(std::optional<Degree> degree) {
-  if (degree && *degree < 0) return {};
-  complete(degree);
-  // A walk through the tree of normal words, with one step for each prefix of `word`.
-  struct Step {
-    rewriting::Automaton::State state;
-    Degree degree;
-    std::size_t next_letter = 0;
-  };
-  std::vector<Word> words;
-  std::vector<Step> path;
-  Word word;
-  if (table_) path.push_back({rewriting::Automaton::start(), 0});
-  while (!path.empty()) {
-    Step& step = path.back();
-    if (step.next_letter == 0) {
-      checkpoint();
-      if (step.degree == degree.value_or(step.degree)) words.push_back(word);
-      if (words.size() > limits::cohomology_words) {
-        throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::cohomology_words));
-      }
-    }
-    if (step.next_letter == algebra_.alphabet().size()) {
-      path.pop_back();
-      if (!word.empty()) word.pop_back();
-      continue;
-    }
-    const auto letter = static_cast<Letter>(step.next_letter++);
-    const Step longer{automaton_.next(step.state, letter), step.degree + algebra_.grading()[letter]};
-    if (automaton_.match(longer.state) || longer.degree > degree.value_or(longer.degree)) continue;
-    path.push_back(longer);
-    word.push_back(letter);
-  }
+void Quotient::sort(std::vector<Word>& words) const {
   const auto less = [&](const Word& a, const Word& b) { return order().less(a, b); };
   if (!std::is_sorted(words.begin(), words.end(), less)) std::sort(words.begin(), words.end(), less);
-  return words;
+}
+
+std::vector<Word> Quotient::words(std::optional<Degree> degree) {
+  if (degree) return words(*degree, *degree);
+  complete(std::nullopt);
+  std::vector<Word> all;
+  rewriting::NormalWords(automaton_, order()).for_each(0, std::numeric_limits<Degree>::max(), [&](WordView word) {
+    append_within_limit(all, word);
+  });
+  sort(all);
+  return all;
+}
+
+std::vector<Word> Quotient::words(Degree lowest, Degree highest) {
+  if (highest < 0) return {};
+  complete(highest);
+  std::map<Degree, std::vector<Word>> by_degree;
+  rewriting::NormalWords(automaton_, algebra_.grading()).for_each(lowest, highest, [&](WordView word) {
+    append_within_limit(by_degree[algebra_.degree(word)], word);
+  });
+  std::vector<Word> all;
+  for (auto& level : by_degree) {
+    sort(level.second);
+    all.insert(all.end(), std::make_move_iterator(level.second.begin()), std::make_move_iterator(level.second.end()));
+  }
+  return all;
 }
 
 std::shared_ptr<ProductTable> Quotient::table(std::optional<Degree> degree) {

@@ -60,11 +60,14 @@ class Quotient {
 
   /// The normal words of one degree, or of all, smallest first.
   std::vector<Word> words(std::optional<Degree> degree);
+  /// Those of each degree in a range, one degree after the other.
+  std::vector<Word> words(Degree lowest, Degree highest);
   /// A table that is right up to `degree`, or in all degrees.
   std::shared_ptr<ProductTable> table(std::optional<Degree> degree);
 
  private:
   void complete(std::optional<Degree> degree);
+  void sort(std::vector<Word>& words) const;
 
   Algebra algebra_;
   Coefficient one_;

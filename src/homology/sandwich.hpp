@@ -20,6 +20,8 @@ struct Sandwich {
 /// on the left, and a tree of prefixes on the right.
 class SandwichSum {
  public:
+  /// Of none.
+  SandwichSum() = default;
   explicit SandwichSum(const std::vector<Sandwich>& sandwiches);
 
   Sides sides() const { return sides_; }

@@ -7,7 +7,6 @@
 #include "linalg/lifting.hpp"
 #include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
-#include "support/parallel.hpp"
 
 namespace lozenge::linalg {
 
@@ -29,13 +28,12 @@ void sort_by_pivot(EchelonForm<Element>& form) {
 }  // namespace
 
 template <class Field>
-Echelon<Field>::Echelon(const Field& field, std::size_t column_count) : field_(field), pivots_(column_count) {
-  eliminators_.emplace_back(field, column_count);
-}
+Echelon<Field>::Echelon(const Field& field, std::size_t column_count)
+    : field_(field), pivots_(column_count), eliminators_(field, column_count) {}
 
 template <class Field>
 auto Echelon<Field>::reduce(const Row& row) -> Row {
-  return eliminators_.front().reduce(pivots_, row.view());
+  return eliminators_.own().reduce(pivots_, row.view());
 }
 
 template <class Field>
@@ -64,21 +62,9 @@ std::size_t Echelon<Field>::next_batch_size() {
 
 template <class Field>
 auto Echelon<Field>::reduce_batch(std::span<const RowView<Element>> rows, Lead lead) -> std::vector<Row> {
-  const std::uint64_t work_before = eliminators_.front().work();
-  if (rows.size() <= lane_count) {
-    std::vector<Row> remainders = eliminators_.front().reduce(pivots_, rows, lead);
-    work_per_row_ = (eliminators_.front().work() - work_before) / rows.size();
-    return remainders;
-  }
-  while (eliminators_.size() < thread_count()) eliminators_.emplace_back(field_, pivots_.size());
-  std::vector<Row> remainders(rows.size());
-  detail::parallel_for((rows.size() + lane_count - 1) / lane_count, [&](std::size_t group, unsigned worker) {
-    const std::size_t first = group * lane_count;
-    auto part =
-        eliminators_[worker].reduce(pivots_, rows.subspan(first, std::min(lane_count, rows.size() - first)), lead);
-    std::move(part.begin(), part.end(), remainders.begin() + static_cast<std::ptrdiff_t>(first));
-  });
-  work_per_row_ = (eliminators_.front().work() - work_before) * thread_count() / rows.size();
+  const std::uint64_t work_before = eliminators_.work();
+  std::vector<Row> remainders = eliminators_.reduce(pivots_, rows, lead, lane_count);
+  work_per_row_ = (eliminators_.work() - work_before) / rows.size();
   return remainders;
 }
 
@@ -98,7 +84,7 @@ void Echelon<Field>::insert(std::span<const Row> rows) {
       if (rank() > rank_before) {
         views.clear();
         for (const Row& row : group) views.push_back(row.view());
-        std::ranges::move(eliminators_.front().reduce(pivots_, views), group.begin());
+        std::ranges::move(eliminators_.own().reduce(pivots_, views), group.begin());
       }
       for (Row& row : group) {
         const bool reducible = std::ranges::any_of(row.columns, [&](Column column) { return is_pivot(column); });

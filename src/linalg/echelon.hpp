@@ -53,7 +53,7 @@ class Echelon {
   Field field_;
   EchelonForm<Element> form_;
   Pivots<Element> pivots_;
-  std::vector<Eliminator<Field>> eliminators_;  // one for each thread
+  Eliminators<Field> eliminators_;
   std::size_t inserted_ = 0;
   std::uint64_t work_per_row_ = 0;  // in the last batch
 };

@@ -6,6 +6,7 @@
 #include "linalg/accumulators.hpp"
 #include "linalg/lanes.hpp"
 #include "linalg/pacer.hpp"
+#include "support/parallel.hpp"
 
 namespace lozenge::linalg {
 
@@ -114,6 +115,37 @@ std::uint64_t Eliminator<Scalars>::work() const {
   return state_->work;
 }
 
+template <class Scalars>
+Eliminators<Scalars>::Eliminators(const Scalars& scalars, std::size_t column_count)
+    : scalars_(scalars), column_count_(column_count), each_(1) {
+  each_.front().emplace(scalars, column_count);
+}
+
+template <class Scalars>
+auto Eliminators<Scalars>::reduce(const Pivots<Element>& pivots, std::span<const RowView<Element>> rows, Lead lead,
+                                  std::size_t run) -> std::vector<SparseRow<Element>> {
+  if (rows.size() <= run || thread_count() == 1) return own().reduce(pivots, rows, lead);
+  each_.resize(std::max<std::size_t>(each_.size(), thread_count()));
+  std::vector<SparseRow<Element>> results(rows.size());
+  detail::parallel_for((rows.size() + run - 1) / run, [&](std::size_t task, unsigned worker) {
+    if (!each_[worker]) each_[worker].emplace(scalars_, column_count_);
+    const std::size_t first = task * run;
+    auto part = each_[worker]->reduce(pivots, rows.subspan(first, std::min(run, rows.size() - first)), lead);
+    std::ranges::move(part, results.begin() + static_cast<std::ptrdiff_t>(first));
+  });
+  return results;
+}
+
+template <class Scalars>
+std::uint64_t Eliminators<Scalars>::work() const {
+  std::uint64_t total = 0;
+  for (const auto& eliminator : each_) total += eliminator ? eliminator->work() : 0;
+  return total;
+}
+
+template class Eliminators<detail::PrimeField>;
+template class Eliminators<detail::ExactField>;
+template class Eliminators<IntegerRows>;
 template class Eliminator<detail::PrimeField>;
 template class Eliminator<detail::ExactField>;
 template class Eliminator<IntegerRows>;

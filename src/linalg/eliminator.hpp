@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -45,6 +46,32 @@ class Eliminator {
   std::unique_ptr<State> state_;
 };
 
+/// An eliminator for each thread, made when that first needs it.
+template <class Scalars>
+class Eliminators {
+ public:
+  using Element = typename Scalars::Element;
+
+  Eliminators(const Scalars& scalars, std::size_t column_count);
+
+  /// That of the calling thread.
+  Eliminator<Scalars>& own() { return *each_.front(); }
+
+  /// Deals out the rows to the threads, `run` at a time.
+  std::vector<SparseRow<Element>> reduce(const Pivots<Element>& pivots, std::span<const RowView<Element>> rows,
+                                         Lead lead, std::size_t run);
+
+  std::uint64_t work() const;
+
+ private:
+  Scalars scalars_;
+  std::size_t column_count_;
+  std::vector<std::optional<Eliminator<Scalars>>> each_;
+};
+
+extern template class Eliminators<detail::PrimeField>;
+extern template class Eliminators<detail::ExactField>;
+extern template class Eliminators<IntegerRows>;
 extern template class Eliminator<detail::PrimeField>;
 extern template class Eliminator<detail::ExactField>;
 extern template class Eliminator<IntegerRows>;
