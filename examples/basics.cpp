@@ -26,7 +26,7 @@ void algebras() {
   const Monomial word = z * y * x;
   std::cout << commutative.reduce(word) << '\n';                                          // x*y*z
   for (const Reduction& step : reductions(commutative, word)) std::cout << step << '\n';  // (z, r1, 1), ...
-  std::cout << check_diamond_lemma(commutative).pbw() << '\n';                            // 1
+  std::cout << check_diamond_lemma(commutative).is_pbw() << '\n';                         // 1
 }
 
 void tensors() {

@@ -50,7 +50,7 @@ int main(int argc, char** argv) {
   paper.add(Report::table({"class", "size", "share"}, shares));
 
   const SkewDeformation family = skew_deformation(action, -2);
-  const bool is_flat = check_diamond_lemma(family.algebra).confluent();
+  const bool is_flat = check_diamond_lemma(family.algebra).is_confluent();
   paper.paragraph({"The general deformation of that weight replaces the first relation by"}).add(family.relations);
   paper.paragraph({is_flat ? "Every ambiguity resolves, so it has the PBW property." : "It lacks the PBW property."});
 

@@ -58,7 +58,7 @@ std::optional<Degree> scout(const WordOrder& order, const Combinations& relation
     if (!images) continue;
     Engine trial(order, *images, {.characteristic = prime});
     trial.run_within(effort);
-    return trial.complete() ? std::optional(trial.highest_degree()) : std::nullopt;
+    return trial.is_complete() ? std::optional(trial.highest_degree()) : std::nullopt;
   }
   return std::nullopt;
 }
@@ -86,18 +86,18 @@ void Completion::interreduce() {
 }
 
 bool Completion::try_to_finish(std::uint64_t effort) {
-  if (complete() || effort <= failed_effort_ || effort < engine_->work()) return complete();
+  if (is_complete() || effort <= failed_effort_ || effort < engine_->work()) return is_complete();
   if (std::holds_alternative<detail::PrimeField>(engine_->scalars())) {
     engine_->run_within(effort);
   } else if (const auto degree = scout(order(), relations_, domain_of(relations_, characteristic_), effort)) {
     run(degree);
   }
-  if (!complete()) failed_effort_ = effort;
-  return complete();
+  if (!is_complete()) failed_effort_ = effort;
+  return is_complete();
 }
 
-bool Completion::complete() const { return engine_->complete(); }
-bool Completion::homogeneous() const { return engine_->homogeneous(); }
+bool Completion::is_complete() const { return engine_->is_complete(); }
+bool Completion::is_homogeneous() const { return engine_->is_homogeneous(); }
 Degree Completion::resolved_degree() const { return engine_->resolved_degree(); }
 std::uint64_t Completion::work() const { return engine_->work(); }
 const WordOrder& Completion::order() const { return engine_->spelling().order(); }
@@ -152,7 +152,7 @@ std::optional<std::vector<Cofactor>> cofactors(const WordOrder& order, const Com
   Engine engine(order, all, domain, true);
   const Spelling& spelling = engine.spelling();
   Degree limit = degree.value_or(unbounded_degree);
-  if (engine.homogeneous()) {
+  if (engine.is_homogeneous()) {
     const auto degree_of = [&](const Term<Coefficient>& term) { return order.degree(term.word); };
     limit = std::min(limit, degree_of(std::ranges::max(tagged, {}, degree_of)));
   }

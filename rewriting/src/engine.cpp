@@ -63,14 +63,14 @@ Degree Engine::waiting_degree() const {
 void Engine::look_ahead() {
   if (pending_ || (!homogeneous_ && !waiting_.empty())) return;
   pending_ = lowest_overlaps(rules_, order());
-  resolved_degree_ = complete() ? unbounded_degree : std::min(pending_->degree, waiting_degree()) - 1;
+  resolved_degree_ = is_complete() ? unbounded_degree : std::min(pending_->degree, waiting_degree()) - 1;
 }
 
 bool Engine::step(Degree limit) {
   if (!homogeneous_ && take_waiting()) return true;
   look_ahead();
   const Degree degree = std::min(pending_->degree, waiting_degree());
-  if (complete() || degree > limit) return false;
+  if (is_complete() || degree > limit) return false;
   run_batch(degree, degree == pending_->degree);
   return true;
 }

@@ -36,8 +36,8 @@ class Engine {
   /// The normalized remainder of `element`.
   Combination<Coefficient> remainder(const Combination<Coefficient>& element);
 
-  bool complete() const { return waiting_.empty() && pending_ && pending_->overlaps.empty(); }
-  bool homogeneous() const { return homogeneous_; }
+  bool is_complete() const { return waiting_.empty() && pending_ && pending_->overlaps.empty(); }
+  bool is_homogeneous() const { return homogeneous_; }
   Degree resolved_degree() const { return resolved_degree_; }
   /// The highest degree of any batch so far.
   Degree highest_degree() const { return highest_degree_; }

@@ -4,9 +4,9 @@
 #include <map>
 
 #include "linalg/echelon.hpp"
-#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/hash.hpp"
+#include "support/shares.hpp"
 
 namespace lozenge::rewriting {
 
@@ -104,7 +104,7 @@ void Multigrading::for_each_part(const std::vector<Multiple>& multiples,
   std::vector<std::size_t> sizes;
   sizes.reserve(parts.size());
   for (const auto& part : parts) sizes.push_back(part.size());
-  linalg::for_each_share(sizes, 0, [&](std::size_t index) { solve(parts[index]); });
+  detail::for_each_share(sizes, 0, [&](std::size_t index) { solve(parts[index]); });
 }
 
 }  // namespace lozenge::rewriting

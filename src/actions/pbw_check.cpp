@@ -89,10 +89,10 @@ PbwVerdict compare_completions(const Algebra& plain, const Algebra& deformed) {
 PbwVerdict check_pbw(const Algebra& plain, const Algebra& deformed, const std::vector<std::string>& parameters) {
   if (parameters.empty()) return {Truth::yes, "nothing is deformed", std::vector<Coefficient>()};
   const DiamondCheck before = check_diamond_lemma(plain);
-  if (!before.confluent()) return compare_completions(plain, deformed);
+  if (!before.is_confluent()) return compare_completions(plain, deformed);
   const DiamondCheck after = check_diamond_lemma(deformed);
   if (leading_words_of(before) != leading_words_of(after)) return compare_completions(plain, deformed);
-  if (after.confluent()) return {Truth::yes, "every ambiguity resolves", std::vector<Coefficient>()};
+  if (after.is_confluent()) return {Truth::yes, "every ambiguity resolves", std::vector<Coefficient>()};
   return {Truth::no, "the ambiguities resolve only where the conditions vanish",
           conditions_from(after.unresolved, deformed, parameters)};
 }

@@ -119,11 +119,7 @@ Algebra::Algebra(Presentation presentation)
 
 const Presentation& Algebra::presentation() const { return state_->presentation(); }
 
-Degree Algebra::degree(WordView word) const {
-  Degree total = 0;
-  for (const Letter letter : word) total += grading().at(letter);
-  return total;
-}
+Degree Algebra::degree(WordView word) const { return state_->degree(word); }
 
 Degree Algebra::degree(const Polynomial& element) const {
   return element.is_zero() ? -1 : state_->extent(element.in(alphabet())).degree;

@@ -14,12 +14,6 @@ constexpr Degree boundless = Degree{1} << 60;
 
 Degree saturating_product(Degree a, Degree b) { return b != 0 && a > boundless / b ? boundless : a * b; }
 
-Degree degree_in(const std::vector<Degree>& grading, WordView word) {
-  Degree total = 0;
-  for (const Letter letter : word) total += grading[letter];
-  return total;
-}
-
 /// The largest weight that the letters of positive degree can have in a word of at most this degree.
 Degree weight_of_graded_letters(const Presentation& presentation, Degree degree) {
   Degree most = 0;
@@ -48,9 +42,8 @@ AlgebraState::AlgebraState(Presentation presentation)
     : presentation_(std::move(presentation)), names_(names_of(presentation_)) {
   for (const Relation& each : presentation_.relations) {
     const Polynomial::Terms& terms = relations_.emplace_back(each.polynomial().in(presentation_.generators)).terms();
-    graded_ = graded_ && std::all_of(terms.begin(), terms.end(), [&](const auto& term) {
-                return degree_in(presentation_.grading, term.word) == degree_in(presentation_.grading, terms[0].word);
-              });
+    graded_ = graded_ && std::all_of(terms.begin(), terms.end(),
+                                     [&](const auto& term) { return degree(term.word) == degree(terms[0].word); });
   }
 }
 
@@ -64,18 +57,27 @@ std::optional<Degree> AlgebraState::weight_bound(Degree degree) const {
 Extent AlgebraState::extent(const Polynomial& element) const {
   Extent most;
   for (const auto& term : element.terms()) {
-    most =
-        most.either({presentation_.generators.order().degree(term.word), degree_in(presentation_.grading, term.word)});
+    most = most.either({presentation_.generators.order().degree(term.word), degree(term.word)});
   }
   return most;
 }
 
+std::vector<Polynomial::Terms> AlgebraState::relation_terms() const {
+  std::vector<Polynomial::Terms> all;
+  all.reserve(relations_.size());
+  for (const Polynomial& each : relations_) all.push_back(each.terms());
+  return all;
+}
+
+Degree AlgebraState::degree(WordView word) const {
+  Degree total = 0;
+  for (const Letter letter : word) total += presentation_.grading.at(letter);
+  return total;
+}
+
 rewriting::Completion& AlgebraState::completion() {
   if (!completion_) {
-    std::vector<Polynomial::Terms> relations;
-    relations.reserve(relations_.size());
-    for (const Polynomial& each : relations_) relations.push_back(each.terms());
-    completion_ = std::make_unique<rewriting::Completion>(presentation_.generators.order(), std::move(relations),
+    completion_ = std::make_unique<rewriting::Completion>(presentation_.generators.order(), relation_terms(),
                                                           presentation_.characteristic);
   }
   return *completion_;
@@ -89,7 +91,7 @@ void AlgebraState::with_completion(const std::function<void(rewriting::Completio
 std::shared_ptr<const KnownBasis> AlgebraState::current_basis() {
   const std::tuple stamp(completion().work(), completion().size(), completion().resolved_degree());
   if (!basis_ || (!basis_->complete && stamp != basis_stamp_)) {
-    auto next = std::make_shared<const KnownBasis>(KnownBasis{completion().basis(), completion().complete()});
+    auto next = std::make_shared<const KnownBasis>(KnownBasis{completion().basis(), completion().is_complete()});
     if (!basis_ || next->rules != basis_->rules) multiplier_.reset();
     basis_ = std::move(next);
     basis_stamp_ = stamp;
@@ -117,7 +119,7 @@ std::shared_ptr<const KnownBasis> AlgebraState::basis_to_degree(Degree degree) {
   if (const auto weight = weight_bound(degree)) return basis(weight);
   Degree ungraded_weight = 0;
   const auto include = [&](WordView word) {
-    if (degree_in(presentation_.grading, word) > degree) return;
+    if (this->degree(word) > degree) return;
     Degree weight = 0;
     for (const Letter letter : word) {
       weight += presentation_.grading[letter] == 0 ? presentation_.generators.order().weights()[letter] : 0;
@@ -127,7 +129,7 @@ std::shared_ptr<const KnownBasis> AlgebraState::basis_to_degree(Degree degree) {
   for (const Polynomial& each : relations_) {
     for (const auto& term : each.terms()) include(term.word);
   }
-  for (Degree before = -1; before < ungraded_weight && !completion().complete();) {
+  for (Degree before = -1; before < ungraded_weight && !completion().is_complete();) {
     before = ungraded_weight;
     completion().run(weight_of_graded_letters(presentation_, degree) + 2 * ungraded_weight);
     for (const Word& word : completion().leading_words()) include(word);
@@ -137,11 +139,11 @@ std::shared_ptr<const KnownBasis> AlgebraState::basis_to_degree(Degree degree) {
 
 Polynomial AlgebraState::normal_form(Extent extent, const std::function<Polynomial(Multiplier&)>& compute) {
   const std::lock_guard lock(mutex_);
-  if (completion().homogeneous()) {
+  if (completion().is_homogeneous()) {
     completion().run(extent.weight);
   } else if (graded_ && weight_of_graded_letters(presentation_, 1 << 20) > 0) {
     basis_to_degree(extent.degree);
-  } else if (!completion().complete()) {
+  } else if (!completion().is_complete()) {
     return normal_form_without_grading(extent.weight, compute);
   }
   return compute(current_multiplier());
@@ -158,17 +160,25 @@ Polynomial AlgebraState::normal_form_without_grading(Degree weight,
 
   std::uint64_t next_trial = rewriting::Completion::slight_effort;
   while (completion().step(patience)) {
-    if (completion().complete() || completion().work() < next_trial) continue;
+    if (completion().is_complete() || completion().work() < next_trial) continue;
     next_trial = 4 * completion().work();
     if (Polynomial value = compute(current_multiplier()); value.is_zero()) return value;
   }
   completion().try_to_finish();
   Polynomial value = compute(current_multiplier());
-  if (value.is_zero() || completion().complete()) return value;
+  if (value.is_zero() || completion().is_complete()) return value;
   throw Undecided(
       "the normal form cannot be known: the relations are not homogeneous, and their Gröbner basis goes on "
       "past degree " +
       std::to_string(patience));
+}
+
+Domain domain_of(const Algebra& algebra) {
+  Domain domain{.characteristic = algebra.characteristic()};
+  for (const Polynomial& relation : AlgebraState::of(algebra).relations()) {
+    for (const auto& term : relation.terms()) domain.include(term.coefficient);
+  }
+  return domain;
 }
 
 }  // namespace lozenge::detail

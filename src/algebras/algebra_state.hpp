@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "scalars/specialization.hpp"
 #include "text/names.hpp"
 
 namespace lozenge::rewriting {
@@ -47,6 +48,10 @@ class AlgebraState {
   const Presentation& presentation() const { return presentation_; }
   /// Each relation as lhs - rhs.
   const std::vector<Polynomial>& relations() const { return relations_; }
+  /// The same, for a `rewriting::Completion`.
+  std::vector<Polynomial::Terms> relation_terms() const;
+  /// In the grading.
+  Degree degree(WordView word) const;
   bool is_graded() const { return graded_; }
   /// The generators, then the parameters, then the definitions.
   const Names& names() const { return names_; }
@@ -89,5 +94,8 @@ class AlgebraState {
   std::tuple<std::uint64_t, std::size_t, Degree> basis_stamp_;  // of the completion when `basis_` was taken
   std::unique_ptr<Multiplier> multiplier_;
 };
+
+/// The field that the coefficients of the relations generate.
+Domain domain_of(const Algebra& algebra);
 
 }  // namespace lozenge::detail

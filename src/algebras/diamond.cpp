@@ -9,16 +9,15 @@
 
 namespace lozenge {
 
-bool DiamondCheck::pbw() const {
-  return confluent() && std::all_of(rules.begin(), rules.end(),
-                                    [](const Polynomial& rule) { return rule.terms()[0].word.size() == 2; });
+bool DiamondCheck::is_pbw() const {
+  return is_confluent() && std::all_of(rules.begin(), rules.end(),
+                                       [](const Polynomial& rule) { return rule.terms()[0].word.size() == 2; });
 }
 
 DiamondCheck check_diamond_lemma(const Algebra& algebra) {
   const Alphabet& alphabet = algebra.alphabet();
-  std::vector<Polynomial::Terms> relations;
-  for (const Polynomial& each : detail::AlgebraState::of(algebra).relations()) relations.push_back(each.terms());
-  rewriting::Completion interreduced(alphabet.order(), std::move(relations), algebra.characteristic());
+  rewriting::Completion interreduced(alphabet.order(), detail::AlgebraState::of(algebra).relation_terms(),
+                                     algebra.characteristic());
   interreduced.interreduce();
 
   DiamondCheck check{.rules = {}, .unresolved = {}, .nonzero = interreduced.nonzero()};
@@ -60,9 +59,10 @@ Report report(const Ambiguity& ambiguity) {
 }
 
 Report report(const DiamondCheck& check) {
-  Report result = Report::record().set("confluent", check.confluent()).set("pbw", "PBW", check.pbw());
+  Report result = Report::record().set("confluent", check.is_confluent()).set("pbw", "PBW", check.is_pbw());
   result.set_data("rules", check.rules);
-  return check.confluent() ? result.set_data("unresolved", Report::list()) : result.set("unresolved", check.unresolved);
+  return check.is_confluent() ? result.set_data("unresolved", Report::list())
+                              : result.set("unresolved", check.unresolved);
 }
 
 }  // namespace lozenge

@@ -6,8 +6,8 @@
 #include <cctype>
 
 #include "algebras/algebra_state.hpp"
+#include "algebras/root_variable.hpp"
 #include "lozenge/support/error.hpp"
-#include "scalars/expansion.hpp"
 #include "scalars/specialization.hpp"
 
 namespace lozenge {
@@ -33,19 +33,15 @@ class ScriptWriter {
       : algebra_(algebra),
         renamed_(numbered_names("g", algebra.alphabet().size())),
         parameters_(numbered_names("p", algebra.parameters().size())),
-        domain_{.characteristic = algebra.characteristic()},
+        domain_(detail::domain_of(algebra)),
         degree_(std::max<Degree>(degree, 2)) {
     const WordOrder& order = algebra.alphabet().order();
     if (order.eliminated() != 0) throw DomainError("an elimination order cannot be exported");
     if (order.letter_count() == 0) throw DomainError("an algebra with no generators cannot be exported");
     for (std::size_t k = 0; k < parameters_.size(); ++k)
       renaming_.emplace_back(algebra.parameters()[k], parameter(parameters_[k]));
-    for (const Polynomial& relation : detail::AlgebraState::of(algebra).relations()) {
-      for (const auto& term : relation.terms()) {
-        domain_.include(term.coefficient);
-        degree_ = std::max(degree_, order.degree(term.word));
-      }
-    }
+    const detail::AlgebraState& state = detail::AlgebraState::of(algebra);
+    for (const Polynomial& relation : state.relations()) degree_ = std::max(degree_, state.extent(relation).weight);
   }
 
   std::string singular() const {
@@ -136,26 +132,14 @@ class ScriptWriter {
     return joined({weights.rbegin(), weights.rend()}, ", ");
   }
 
-  /// The cyclotomic polynomial: what is left of w^n - 1 once it shares no root with any w^d - 1.
   std::string root_polynomial() const {
-    const Coefficient w = parameter("w");
-    Coefficient rest = pow(w, domain_.conductor) - 1;
-    for (std::uint32_t divisor = 1; divisor < domain_.conductor; ++divisor) {
-      if (domain_.conductor % divisor == 0) rest /= detail::polynomial_gcd(rest, pow(w, divisor) - 1);
-    }
-    return formula(rest, Style::source).str();
+    return formula(detail::cyclotomic_polynomial(domain_.conductor, parameter("w")), Style::source).str();
   }
 
   /// A polynomial in the new parameters and w, with integer coefficients.
   std::string integral_text(const Coefficient& value) const {
-    Coefficient total = value.substitute(renaming_);
-    if (total.conductor() != 1) {
-      const std::int64_t step = domain_.conductor / total.conductor();
-      for (const detail::RootTerm& term : detail::root_terms(std::exchange(total, {}))) {
-        total += term.coefficient * pow(parameter("w"), step * term.exponent);
-      }
-    }
-    return formula(total, Style::source).str();
+    const Coefficient renamed = detail::with_root_as(parameter("w"), domain_.conductor, value.substitute(renaming_));
+    return formula(renamed, Style::source).str();
   }
 
   /// `scalar` is the format that makes an element of the peer's field, so that no integers are ever divided.

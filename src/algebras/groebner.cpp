@@ -36,8 +36,8 @@ Degree resolved_in_grading(const Algebra& algebra, const Completion& completion,
 /// The indices of the rules to list, and how far they hold.
 std::vector<std::size_t> listed_rules(const Algebra& algebra, const Completion& completion,
                                       std::optional<Degree> degree, BasisSummary& summary) {
-  summary.proved = completion.complete() || algebra.is_graded();
-  if (completion.complete()) {
+  summary.proved = completion.is_complete() || algebra.is_graded();
+  if (completion.is_complete()) {
     summary.degree = degree;
   } else {
     summary.degree = resolved_in_grading(algebra, completion, degree);
@@ -49,7 +49,7 @@ std::vector<std::size_t> listed_rules(const Algebra& algebra, const Completion& 
     if (!degree || algebra.degree(leads[index]) <= *degree) listed.push_back(index);
   }
   summary.size = listed.size();
-  summary.complete = completion.complete() && listed.size() == leads.size();
+  summary.complete = completion.is_complete() && listed.size() == leads.size();
   if (summary.complete || summary.degree < 0) summary.degree.reset();
   return listed;
 }
@@ -67,7 +67,7 @@ void complete_up_to(const Algebra& algebra, std::optional<Degree> degree, const 
       }
     };
     run(degree ? state.weight_bound(*degree) : std::nullopt);
-    if (completion.complete()) return;
+    if (completion.is_complete()) return;
     if (rewriting::NormalWords(completion.automaton(), completion.order()).growth() == 0) {
       // Each new rule takes one of finitely many normal words, so the end is certain.
       run(std::nullopt);

@@ -85,7 +85,7 @@ bool divide_by_binomial(std::vector<Integer>& coefficients, std::size_t k) {
 std::vector<Integer> detail::known_dimensions(const Algebra& algebra, Degree degree) {
   std::vector<Integer> dimensions;
   AlgebraState::of(algebra).with_completion([&](const Completion& completion) {
-    const Degree reached = completion.complete() ? degree : known_summary(algebra, degree).degree.value_or(-1);
+    const Degree reached = completion.is_complete() ? degree : known_summary(algebra, degree).degree.value_or(-1);
     dimensions = graded_words(algebra, completion).counts(reached);
   });
   return dimensions;
@@ -99,9 +99,9 @@ Growth hilbert(const Algebra& algebra, Degree degree) {
     completion.try_to_finish(20 * Completion::slight_effort);
     const NormalWords words = graded_words(algebra, completion);
     growth.dimensions = words.counts(degree);
-    growth.proved = completion.complete() || algebra.is_graded();
+    growth.proved = completion.is_complete() || algebra.is_graded();
     growth.nonzero = completion.nonzero();
-    if (!completion.complete()) {
+    if (!completion.is_complete()) {
       if (maps_onto_polynomials(algebra)) growth.dimension.finite = Truth::no;
       return;
     }
@@ -124,7 +124,7 @@ std::vector<Monomial> normal_words(const Algebra& algebra, Degree degree) {
   detail::complete_up_to(algebra, degree);
   std::vector<Monomial> listed;
   detail::AlgebraState::of(algebra).with_completion([&](const Completion& completion) {
-    if (!completion.complete() && !algebra.is_graded()) {
+    if (!completion.is_complete() && !algebra.is_graded()) {
       throw Undecided("the normal words are not known: the relations are not homogeneous, and could not be completed");
     }
     const NormalWords words = graded_words(algebra, completion);

@@ -9,6 +9,7 @@
 #include "algebras/algebra_state.hpp"
 #include "algebras/read_homomorphism.hpp"
 #include "algebras/reading.hpp"
+#include "algebras/words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
@@ -146,11 +147,10 @@ Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& tar
 }
 
 Formula formula(const Homomorphism& map, Style style) {
-  const std::string arrow = style == Style::latex ? " \\mapsto " : " -> ";
   std::vector<Formula> items;
   for (std::size_t i = 0; i < map.images().size(); ++i) {
     const Formula name = notation::name(map.source().alphabet().names()[i], style);
-    items.push_back({name.str() + arrow + formula(map.images()[i], style).str(), Formula::Binding::relation});
+    items.push_back(detail::maps_to(name, formula(map.images()[i], style), style));
   }
   return notation::sequence(items);
 }

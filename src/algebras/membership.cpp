@@ -14,9 +14,7 @@ namespace {
 std::optional<std::vector<Reduction>> find_certificate(const Algebra& algebra, const Polynomial& element,
                                                        std::optional<Degree> weight) {
   const Alphabet& alphabet = algebra.alphabet();
-  std::vector<Polynomial::Terms> relations;
-  for (const Polynomial& relation : detail::AlgebraState::of(algebra).relations())
-    relations.push_back(relation.terms());
+  const std::vector<Polynomial::Terms> relations = detail::AlgebraState::of(algebra).relation_terms();
   auto cofactors = rewriting::cofactors(alphabet.order(), relations, algebra.characteristic(), element.terms(), weight);
   if (!cofactors) return std::nullopt;
   std::vector<Reduction> certificate;
@@ -35,7 +33,7 @@ Membership membership(const Algebra& algebra, const Polynomial& element, const M
   bool within_reach = !options.degree || (algebra.is_graded() && algebra.degree(candidate) <= *options.degree);
   if (!within_reach) {
     detail::complete_up_to(algebra, options.degree);
-    state.with_completion([&](const rewriting::Completion& completion) { within_reach = completion.complete(); });
+    state.with_completion([&](const rewriting::Completion& completion) { within_reach = completion.is_complete(); });
   }
 
   Membership answer;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algebras/ms_file.hpp"
 #include "algebras/reading.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -63,8 +64,12 @@ Presentation Presentation::substitute(const Substitution& values) const {
   return result;
 }
 
+Presentation detail::read_by_extension(const std::string& path, const Span& text, const ReadOptions& options) {
+  return lowercase(path).ends_with(".ms") ? read_ms(text, options) : read_alg(text, options);
+}
+
 Presentation read_presentation(const std::string& path, const ReadOptions& options) {
-  return detail::read_alg(detail::Span::from_file(path), options);
+  return detail::read_by_extension(path, detail::Span::from_file(path), options);
 }
 
 Presentation parse_presentation(std::string_view text, const ReadOptions& options) {

@@ -11,6 +11,9 @@ namespace lozenge::detail {
 
 Presentation read_alg(const Span& text, const ReadOptions& options);
 
+/// As an `.ms` file if `path` ends so, and otherwise as an `.alg` file.
+Presentation read_by_extension(const std::string& path, const Span& text, const ReadOptions& options);
+
 /// `QQ` or `GF(p)`, as a characteristic.
 std::uint64_t read_field(const Span& text);
 

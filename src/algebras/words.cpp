@@ -48,6 +48,10 @@ std::pair<std::size_t, std::size_t> slice_bounds(std::ptrdiff_t first, std::ptrd
   return {place(first), std::max(place(first), place(last)) - place(first)};
 }
 
+Formula maps_to(const Formula& argument, const Formula& image, Style style) {
+  return {argument.str() + (style == Style::latex ? " \\mapsto " : " -> ") + image.str(), Formula::Binding::relation};
+}
+
 const Formula& TermPrinter::power(Letter letter, std::size_t exponent) {
   constexpr std::size_t largest_remembered = 256;
   small_powers_.resize(std::max<std::size_t>(small_powers_.size(), letter + 1U));

@@ -25,6 +25,9 @@ std::size_t checked_index(std::ptrdiff_t index, std::size_t size);
 /// The start and the length of Python's slice `[first:last]`.
 std::pair<std::size_t, std::size_t> slice_bounds(std::ptrdiff_t first, std::ptrdiff_t last, std::size_t size);
 
+/// `x -> y`, for what a map does to x.
+Formula maps_to(const Formula& argument, const Formula& image, Style style);
+
 /// Prints terms over one alphabet, with runs of a letter as powers.
 class TermPrinter {
  public:

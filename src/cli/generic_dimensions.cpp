@@ -6,6 +6,7 @@
 #include <numeric>
 #include <random>
 
+#include "algebras/algebra_state.hpp"
 #include "cli/load_algebra.hpp"
 #include "homology/quotient.hpp"
 #include "homology/specialization.hpp"
@@ -70,7 +71,7 @@ std::optional<Integer> minor_size(const Resolution& resolution, std::size_t leng
 }  // namespace
 
 Algebra load_modular_point(const Algebra& family, Report& result) {
-  const std::uint32_t conductor = homology::domain_of(family).conductor;
+  const std::uint32_t conductor = detail::domain_of(family).conductor;
   std::mt19937_64 random(family.parameters().size());
   while (true) {
     const std::uint64_t prime =
@@ -92,7 +93,7 @@ void set_error_chance(Report& result, const Algebra& family, const Resolution& r
   Integer bad_for_each_row = bounds.degree;
   if (resolution.algebra().characteristic() != characteristic) {
     range = least_random_prime;
-    bad_for_each_row += pow(Integer(homology::domain_of(family).conductor), 2) * (bounds.bits + 64);
+    bad_for_each_row += pow(Integer(detail::domain_of(family).conductor), 2) * (bounds.bits + 64);
   }
 
   std::int64_t digits = 0;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "algebras/ms_file.hpp"
 #include "algebras/reading.hpp"
 #include "cli/shipped_algebras.hpp"
 #include "lozenge/support/error.hpp"
@@ -72,12 +71,11 @@ Substitution read_values(const Arguments& arguments, const Presentation& family)
 Presentation load_presentation(const Arguments& arguments) {
   const std::string& path = arguments.text("FILE");
   const Span text = algebra_text(path);
-  const auto read = detail::lowercase(path).ends_with(".ms") ? detail::read_ms : detail::read_alg;
   ReadOptions options;
   if (arguments.has("--field")) options.characteristic = detail::read_field(arguments.span("--field").trimmed());
   // Reading again with the values in hand lets a pole be blamed on its place in the file.
-  if (arguments.has("--set")) options.values = read_values(arguments, read(text, options));
-  return read(text, options);
+  if (arguments.has("--set")) options.values = read_values(arguments, detail::read_by_extension(path, text, options));
+  return detail::read_by_extension(path, text, options);
 }
 
 }  // namespace lozenge::cli

@@ -21,7 +21,7 @@ class KnuthBendix {
 
   /// Goes on until it is complete or has spent `effort` in all, as `Completion::try_to_finish` counts it.
   bool try_to_finish(std::uint64_t effort);
-  bool complete() const { return completion_.complete(); }
+  bool is_complete() const { return completion_.is_complete(); }
   const rewriting::Automaton& automaton() const { return completion_.automaton(); }
   std::vector<std::pair<SyllableWord, SyllableWord>> rules() const;
 

@@ -186,7 +186,7 @@ Truth PresentedGroup::equal(const GroupExpression& a, const GroupExpression& b) 
     const SyllableWord word = reduce(quotient);
     if (word.is_identity() || reduce(a) == reduce(b)) return Truth::yes;
     const auto tells_apart = [&](groups::Strategies& all) {
-      return all.knuth_bendix().complete() ||
+      return all.knuth_bendix().is_complete() ||
              !groups::image_of(quotient, free_group(), all.quotients().action()).is_identity();
     };
     if (groups::has_infinite_abelian_image(presentation(), abelianization().free_rank(), word) ||

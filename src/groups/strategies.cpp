@@ -56,7 +56,7 @@ void Strategies::run_round() {
 
 const PermutationGroup& Strategies::action() {
   const std::optional<Integer> size = order_ ? order_->finite : std::nullopt;
-  if (!action_ && size && *size <= largest_action_by_rewriting && knuth_bendix_.complete()) {
+  if (!action_ && size && *size <= largest_action_by_rewriting && knuth_bendix_.is_complete()) {
     action_ = PermutationGroup::of_order(knuth_bendix_.regular_action(), *size);
   }
   while (!action_ && !cosets_.exhausted()) action_ = cosets_.run(work_);

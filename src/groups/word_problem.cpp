@@ -83,13 +83,13 @@ SyllableWord evaluate_reduced(const GroupExpression& element, const FreeGroup& g
 }
 
 bool is_proved_least(const SyllableWord& word, Strategies& strategies) {
-  return word.is_identity() || strategies.knuth_bendix().complete() || RivalSearch(word, strategies).finds_none();
+  return word.is_identity() || strategies.knuth_bendix().is_complete() || RivalSearch(word, strategies).finds_none();
 }
 
 std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategies& strategies) {
   constexpr std::size_t longest_power = 4000;
   const KnuthBendix& rules = strategies.knuth_bendix();
-  if (rules.complete()) {
+  if (rules.is_complete()) {
     if (const std::optional<Integer> size = rules.order().finite)
       return GroupOrder{least_trivial_power(word, *size, rules)};
   }
@@ -101,10 +101,10 @@ std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategie
       const auto order_in_quotients = [&] {
         return image_of(word.expression(), word.group(), strategies.quotients().action()).order();
       };
-      return k == 1 || rules.complete() || order_in_quotients() == k ? std::optional(GroupOrder{k}) : std::nullopt;
+      return k == 1 || rules.is_complete() || order_in_quotients() == k ? std::optional(GroupOrder{k}) : std::nullopt;
     }
     constexpr std::size_t powers_rotated = 12;
-    if (k <= powers_rotated && rules.complete() && rules.has_irreducible_powers(power)) {
+    if (k <= powers_rotated && rules.is_complete() && rules.has_irreducible_powers(power)) {
       return GroupOrder::infinite("the powers of a conjugate of a power of it are all in normal form");
     }
     power = rules.reduce(power + factor);

@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "algebras/words.hpp"
 #include "homology/evaluation.hpp"
 #include "homology/hochschild_complexes.hpp"
 #include "lozenge/support/error.hpp"
@@ -57,9 +58,7 @@ Report derivation(const Cochain& f) {
     const std::vector<Polynomial> letters = f.resolution().basis(1);
     std::vector<Formula> images;
     for (std::size_t i = 0; i < letters.size(); ++i) {
-      const Formula image = formula(f.values()[i], style);
-      const std::string arrow = style == Style::latex ? " \\mapsto " : " -> ";
-      images.push_back({formula(letters[i], style).str() + arrow + image.str(), Formula::Binding::relation});
+      images.push_back(detail::maps_to(formula(letters[i], style), formula(f.values()[i], style), style));
     }
     return notation::sequence(images);
   });

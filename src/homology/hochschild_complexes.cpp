@@ -3,8 +3,8 @@
 #include <functional>
 #include <utility>
 
-#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
+#include "support/shares.hpp"
 
 namespace lozenge::homology {
 namespace {
@@ -43,7 +43,7 @@ Complex::Map arranged(std::vector<std::vector<Sandwich>> sandwiches) {
   std::size_t count = 0;
   for (const std::vector<Sandwich>& each : sandwiches) count += each.size();
   Complex::Map map(sandwiches.size());
-  linalg::for_each_index(map.size(), count > 2000,
+  detail::for_each_index(map.size(), count > 2000,
                          [&](std::size_t i) { map[i] = SandwichSum(std::exchange(sandwiches[i], {})); });
   return map;
 }

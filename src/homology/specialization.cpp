@@ -3,20 +3,13 @@
 #include <random>
 #include <utility>
 
+#include "algebras/algebra_state.hpp"
 #include "linalg/lanes.hpp"
 
 namespace lozenge::homology {
 
-detail::Domain domain_of(const Algebra& algebra) {
-  detail::Domain domain{.characteristic = algebra.characteristic()};
-  for (const Relation& relation : algebra.relations()) {
-    for (const Monomial& term : relation.polynomial()) domain.include(term.coefficient());
-  }
-  return domain;
-}
-
 std::optional<Algebra> specialization(const Algebra& algebra, std::uint64_t prime, std::uint64_t seed) {
-  const detail::Domain domain = domain_of(algebra);
+  const detail::Domain domain = detail::domain_of(algebra);
   const detail::PrimeField field(prime);
   std::mt19937_64 random(seed);
   std::vector<std::uint64_t> point;
@@ -42,7 +35,7 @@ std::optional<Algebra> specialization(const Algebra& algebra, unsigned attempt) 
     if (algebra.parameters().empty() || characteristic < enough_points) return algebra;
     return specialization(algebra, characteristic, attempt);
   }
-  const std::uint32_t conductor = domain_of(algebra).conductor;
+  const std::uint32_t conductor = detail::domain_of(algebra).conductor;
   std::uint64_t prime = linalg::small_prime_bound;
   for (unsigned i = 0; i <= attempt; ++i) prime = detail::prime_below(prime, conductor);
   return specialization(algebra, prime, attempt);

@@ -4,12 +4,8 @@
 #include <optional>
 
 #include "lozenge/algebras/algebra.hpp"
-#include "scalars/specialization.hpp"
 
 namespace lozenge::homology {
-
-/// The field that the coefficients of the relations generate.
-detail::Domain domain_of(const Algebra& algebra);
 
 /// The algebra modulo `prime`, at a point that depends only on `seed`. The prime is its characteristic, or if that is
 /// 0, any that is 1 modulo its conductor. Nothing if a coefficient has a zero or a pole there.

@@ -5,8 +5,8 @@
 #include <numeric>
 
 #include "linalg/lifting.hpp"
-#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
+#include "support/shares.hpp"
 
 namespace lozenge::linalg {
 
@@ -229,7 +229,7 @@ EchelonForm<typename Scalars::Element> echelon_form(const Scalars& scalars,
   std::vector<std::size_t> sizes;
   sizes.reserve(blocks.size());
   for (const ConnectedBlock& block : blocks) sizes.push_back(block.entries);
-  for_each_share(sizes, std::same_as<Element, Coefficient> ? 500 : 10'000, [&](std::size_t b) {
+  detail::for_each_share(sizes, std::same_as<Element, Coefficient> ? 500 : 10'000, [&](std::size_t b) {
     std::vector<SparseRow<Element>> part;
     for (const std::size_t i : blocks[b].rows) part.push_back(std::move(rows[i]));
     forms[b] = solve_block(scalars, std::move(part), blocks[b].columns.size(), shape);

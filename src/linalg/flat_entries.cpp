@@ -4,8 +4,8 @@
 #include <bit>
 #include <utility>
 
-#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
+#include "support/shares.hpp"
 
 namespace lozenge::linalg {
 
@@ -42,7 +42,7 @@ FlatEntries::Row::Row(SparseRow<Integer> row) {
 
 FlatEntries::FlatEntries(std::vector<SparseRow<Integer>> rows) : rows_(rows.size()) {
   for (const auto& row : rows) size_ += row.size();
-  for_each_index(rows.size(), size_ > 10'000, [&](std::size_t i) { rows_[i] = Row(std::move(rows[i])); });
+  detail::for_each_index(rows.size(), size_ > 10'000, [&](std::size_t i) { rows_[i] = Row(std::move(rows[i])); });
   for (const Row& row : rows_) norm_bits_ = std::max(norm_bits_, row.norm_bits);
 }
 

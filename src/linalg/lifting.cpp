@@ -5,8 +5,8 @@
 
 #include "linalg/chinese_remainder.hpp"
 #include "linalg/flat_entries.hpp"
-#include "linalg/shares.hpp"
 #include "lozenge/support/run.hpp"
+#include "support/shares.hpp"
 
 namespace lozenge::linalg {
 
@@ -59,8 +59,8 @@ class EchelonLifter {
 
   void add_images(std::size_t count) {
     std::vector<ModularImage> fresh(count);
-    for_each_index(count, entries_.size() * count > 10'000,
-                   [&](std::size_t i) { fresh[i] = image(lifting_prime(tried_ + i)); });
+    detail::for_each_index(count, entries_.size() * count > 10'000,
+                           [&](std::size_t i) { fresh[i] = image(lifting_prime(tried_ + i)); });
     tried_ += count;
     for (ModularImage& candidate : fresh) {
       if (!images_.empty() && is_luckier(candidate, images_.front())) images_.clear();

@@ -87,7 +87,7 @@ TEST(GroupAction, RefusesWhatIsNoFiniteGroup) {
 TEST(SkewGroupAlgebra, MultipliesAsItsDefinitionSays) {
   const GroupAction action = acting(shipped("polynomial-3"), {"y, x, z", "y, z, x"});
   const Algebra skew = skew_group_algebra(action);
-  EXPECT_TRUE(check_diamond_lemma(skew).confluent());
+  EXPECT_TRUE(check_diamond_lemma(skew).is_confluent());
   EXPECT_EQ(skew.grading(), (std::vector<Degree>{1, 1, 1, 0, 0}));
   const Polynomial a = action.algebra().parse("x^2*y + 2*z");
   const Polynomial b = action.algebra().parse("x*z^3 - y");

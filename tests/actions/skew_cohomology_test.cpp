@@ -67,7 +67,7 @@ void expect_flat_with(const GroupAction& action, std::size_t parameter_count) {
   const SkewDeformation family = skew_deformation(action);
   EXPECT_EQ(family.parameters.size(), parameter_count);
   EXPECT_EQ(family.pbw.holds, Truth::yes);
-  EXPECT_TRUE(check_diamond_lemma(family.algebra).confluent());
+  EXPECT_TRUE(check_diamond_lemma(family.algebra).is_confluent());
 }
 
 // One parameter for the symplectic form, and one for each class of symplectic reflections.
@@ -117,7 +117,7 @@ TEST(SlowSkewDeformation, NeedsNoFiniteBasisInTheLowestWeight) {
 TEST(SkewDeformation, IsCheckedByCompletionWhereTheRelationsAreNoBasis) {
   const Algebra plane = parse_algebra("generators: x, y\nrelations: y^2 = -x^2");
   const SkewDeformation family = skew_deformation(acting(plane, {"-x, -y"}));
-  EXPECT_FALSE(check_diamond_lemma(family.undeformed).confluent());
+  EXPECT_FALSE(check_diamond_lemma(family.undeformed).is_confluent());
   EXPECT_EQ(family.parameters.size(), 2);  // x^2 + y^2 = t1 + t2*g
   EXPECT_EQ(family.pbw.holds, Truth::yes);
 }

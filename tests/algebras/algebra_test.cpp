@@ -152,10 +152,10 @@ TEST(Termination, RefusesRulesAndShowsALoop) {
 }
 
 TEST(DiamondLemma, ShowsEachAmbiguityThatFails) {
-  EXPECT_TRUE(check_diamond_lemma(shipped_example("thesis-q")).pbw());
+  EXPECT_TRUE(check_diamond_lemma(shipped_example("thesis-q")).is_pbw());
   const DiamondCheck cubic = check_diamond_lemma(shipped_example("heisenberg-cubic"));
-  EXPECT_TRUE(cubic.confluent());
-  EXPECT_FALSE(cubic.pbw());
+  EXPECT_TRUE(cubic.is_confluent());
+  EXPECT_FALSE(cubic.is_pbw());
 
   // The bracket fails Jacobi's identity by z.
   const Algebra algebra = parse_algebra("generators: x y z\nrelations: yx = xy + z; zx = xz + x; zy = yz");

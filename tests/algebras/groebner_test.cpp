@@ -155,6 +155,7 @@ TEST(MsFile, ReadsLikeAnAlgFile) {
        {"a,b\n0\nb*a - 2/3*a*b,\na^3", "\xef\xbb\xbf# skew\r\na, b\r\n\r\n0\r\nb*a -\r\n 2/3*a*b, a^3,\r\n"}) {
     EXPECT_EQ(groebner_basis(from_ms(bytes)).elements, groebner_basis(expected).elements);
   }
+  EXPECT_EQ(read_algebra("tests/algebras/skew.ms"), expected);
   EXPECT_EQ(from_ms("a\n7\n").characteristic(), 7);
   EXPECT_EQ(from_ms("a\n0\na^2", {.characteristic = 5}).characteristic(), 5);
 }

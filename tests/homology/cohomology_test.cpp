@@ -164,7 +164,8 @@ TEST(Twist, GivesTheSymplecticClassOfAnElementWithNoFixedVector) {
 TEST(Cohomology, IsTheSameOnAnyNumberOfThreads) {
   const auto basis_with = [](unsigned threads) {
     const RunScope scope({.threads = threads});
-    return text(Cohomology(Resolution(shipped("thesis")), 2, 5));
+    return text(Cohomology(Resolution(shipped("thesis")), 2, 5)) +
+           text(Cohomology(Resolution(shipped("fk3")), 5, all_weights));
   };
   EXPECT_EQ(basis_with(1), basis_with(3));
 }

@@ -35,7 +35,7 @@ TEST(BravermanGaitsgory, AgreesWithTheDiamondLemma) {
     std::map<bool, int> outcomes;
     for (int trial = 0; trial < 40; ++trial) {
       const Algebra deformed = with_lower_terms(algebra, random);
-      const bool is_confluent = check_diamond_lemma(deformed).confluent();
+      const bool is_confluent = check_diamond_lemma(deformed).is_confluent();
       EXPECT_EQ(braverman_gaitsgory(deformed).pbw, truth(is_confluent)) << deformed;
       ++outcomes[is_confluent];
     }
@@ -47,7 +47,7 @@ TEST(BravermanGaitsgory, NeedsNoQuadraticGroebnerBasis) {
   // The derivatives of a potential xyz + 2 yxz + (x^3 + y^3 + z^3) + lower terms, after Etingof and Ginzburg.
   const std::string rest = "; z*x + 2*x*z + 3*y^2 = 7*y; x*y + 2*y*x + 3*z^2 = 1";
   const Algebra deformed = presented("x, y, z", "y*z + 2*z*y + 3*x^2 = 5*x + 4" + rest);
-  EXPECT_FALSE(check_diamond_lemma(deformed).confluent());
+  EXPECT_FALSE(check_diamond_lemma(deformed).is_confluent());
   EXPECT_EQ(braverman_gaitsgory(deformed).pbw, Truth::yes);
   EXPECT_EQ(braverman_gaitsgory(presented("x, y, z", "y*z + 2*z*y + 3*x^2 = y" + rest)).pbw, Truth::no);
 }

@@ -85,10 +85,10 @@ TEST_P(RandomPresentations, HomogeneousOnesAgreeWithTheOracle) {
     Completion completion(order, relations, GetParam().characteristic);
     if (trial % 2 == 0) completion.interreduce();
     completion.run(5);
-    ASSERT_TRUE(completion.homogeneous());
+    ASSERT_TRUE(completion.is_homogeneous());
     ASSERT_GE(completion.resolved_degree(), 5);
     ASSERT_TRUE(up_to(completion.basis(), order, 5) == up_to(expected->rules, order, 5)) << trial;
-    ASSERT_TRUE(expected->complete || !completion.complete()) << trial;
+    ASSERT_TRUE(expected->complete || !completion.is_complete()) << trial;
   }
   EXPECT_GT(compared, GetParam().trials / 2);
 }
@@ -103,7 +103,7 @@ TEST_P(RandomPresentations, InhomogeneousOnesAgreeWithTheOracle) {
     ++compared;
     Completion completion(order, relations, GetParam().characteristic);
     completion.run();
-    ASSERT_TRUE(completion.complete());
+    ASSERT_TRUE(completion.is_complete());
     ASSERT_TRUE(completion.basis() == expected->rules) << trial;
   }
   EXPECT_GT(compared, GetParam().trials / 3);
@@ -155,8 +155,8 @@ Completion braid3(std::uint64_t characteristic) {
 
 TEST(Completion, DegenerateRelations) {
   const WordOrder order(2);
-  EXPECT_TRUE(Completion(order, {}).complete());
-  EXPECT_TRUE(Completion(order, {Sum{}, sum_of({{7, "ab"}}, order)}, 7).complete());
+  EXPECT_TRUE(Completion(order, {}).is_complete());
+  EXPECT_TRUE(Completion(order, {Sum{}, sum_of({{7, "ab"}}, order)}, 7).is_complete());
   Completion zero(order, {sum_of({{4, "aa"}}, order), sum_of({{6, ""}}, order), sum_of({{3, "a"}}, order)});
   zero.run();
   EXPECT_TRUE(zero.basis() == std::vector<Sum>{sum_of({{1, ""}}, order)});
@@ -170,7 +170,7 @@ TEST(Completion, ATruncatedBasisIsNotComplete) {
   const WordOrder order(2);
   Completion braid(order, {sum_of({{1, "bab"}, {-1, "aba"}}, order)});
   braid.run(2);
-  EXPECT_FALSE(braid.complete());
+  EXPECT_FALSE(braid.is_complete());
   // Far enough that words no longer fit in a machine word. There is a rule in degree 3, and in each from 5 on.
   braid.run(80);
   EXPECT_EQ(braid.size(), 77);
@@ -181,7 +181,7 @@ TEST(Completion, FinishesWhereThatIsCheap) {
   const WordOrder order(2);
   Completion completion(order, {sum_of({{1, "bb"}, {parameter("q"), "aa"}}, order)});
   completion.run(2);
-  EXPECT_FALSE(completion.complete());
+  EXPECT_FALSE(completion.is_complete());
   EXPECT_TRUE(completion.try_to_finish());
   EXPECT_EQ(completion.size(), 2);
 }
@@ -266,7 +266,7 @@ TEST(Completion, ResumesAfterAStopAndFromASnapshot) {
     });
     EXPECT_THROW(stopped.run(), Stopped);
   }
-  EXPECT_FALSE(stopped.complete());
+  EXPECT_FALSE(stopped.is_complete());
   Completion restored = braid3(0);
   restored.restore(stopped.snapshot());
   EXPECT_GE(restored.resolved_degree(), stopped.resolved_degree());

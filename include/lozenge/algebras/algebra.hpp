@@ -73,9 +73,9 @@ class Algebra {
   std::shared_ptr<detail::AlgebraState> state_;
 };
 
-/// Reads an `.alg` file.
+/// Reads an `.alg` or `.ms` file.
 Algebra read_algebra(const std::string& path, const ReadOptions& options = {});
-/// The same for its text.
+/// The same for the text of an `.alg` file.
 Algebra parse_algebra(std::string_view text, const ReadOptions& options = {});
 
 /// `k<x, y>/(yx - qxy)`

@@ -21,9 +21,9 @@ struct DiamondCheck {
   /// What was divided by: off the zeros of these, a confluent algebra stays so when parameters get values.
   std::vector<Coefficient> nonzero;
 
-  bool confluent() const { return unresolved.empty(); }
+  bool is_confluent() const { return unresolved.empty(); }
   /// Confluent, and every leading word has length 2.
-  bool pbw() const;
+  bool is_pbw() const;
 };
 
 /// Tests the hypothesis of Bergman's diamond lemma. It never completes the relations.

@@ -33,9 +33,9 @@ struct ReadOptions {
   Substitution values{};
 };
 
-/// Reads an `.alg` file. Throws `InputError` with the file, line, column and cause.
+/// Reads an `.alg` or `.ms` file. Throws `InputError` with the file, line, column and cause.
 Presentation read_presentation(const std::string& path, const ReadOptions& options = {});
-/// The same for its text.
+/// The same for the text of an `.alg` file.
 Presentation parse_presentation(std::string_view text, const ReadOptions& options = {});
 
 /// The text of an `.alg` file that reads back as `presentation`.

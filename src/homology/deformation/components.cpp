@@ -9,9 +9,10 @@
 #include <tuple>
 #include <utility>
 
+#include "algebras/algebra_state.hpp"
+#include "algebras/root_variable.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/expansion.hpp"
 #include "scalars/specialization.hpp"
 #include "support/subprocess.hpp"
 #include "text/source.hpp"
@@ -43,14 +44,6 @@ print("done");
 quit;
 )";
 
-Coefficient cyclotomic_polynomial(std::uint32_t n, const Coefficient& z) {
-  Coefficient polynomial = pow(z, n) - 1;
-  for (std::uint32_t d = 1; d < n; ++d) {
-    if (n % d == 0) polynomial /= detail::polynomial_gcd(polynomial, pow(z, d) - 1);
-  }
-  return polynomial;
-}
-
 /// Takes scalars to Singular's names and back.
 class SingularRing {
  public:
@@ -65,7 +58,7 @@ class SingularRing {
     for (const Coefficient& equation : equations) ideal += (ideal.empty() ? "" : ",\n") + written(equation);
     const bool has_root = field_.conductor > 1;
     const std::string cyclotomic =
-        formula(cyclotomic_polynomial(field_.conductor, parameter("z")), Style::source).str();
+        formula(detail::cyclotomic_polynomial(field_.conductor, parameter("z")), Style::source).str();
     return fmt::format(
         fmt::runtime(decomposition_script), fmt::arg("field", std::to_string(field_.characteristic) + parameters_),
         fmt::arg("variables", variables_.substr(1) + (has_root ? ",z" : "")),
@@ -88,12 +81,7 @@ class SingularRing {
 
   std::string written(const Coefficient& equation) const {
     const Coefficient renamed = equation.numerator().substitute(forth_);
-    const std::int64_t step = field_.conductor / renamed.conductor();
-    Coefficient total;
-    for (const detail::RootTerm& term : detail::root_terms(renamed)) {
-      total += term.coefficient * pow(parameter("z"), term.exponent * step);
-    }
-    return formula(total, Style::source).str();
+    return formula(detail::with_root_as(parameter("z"), field_.conductor, renamed), Style::source).str();
   }
 
   GroundField field_;
@@ -162,10 +150,7 @@ void sort_components(std::vector<Component>& components) {
 }  // namespace
 
 GroundField ground_field(const Algebra& algebra) {
-  detail::Domain domain{.characteristic = algebra.characteristic()};
-  for (const Relation& relation : algebra.relations()) {
-    for (const Monomial& term : relation.polynomial()) domain.include(term.coefficient());
-  }
+  const detail::Domain domain = detail::domain_of(algebra);
   return {domain.characteristic, domain.conductor, algebra.parameters()};
 }
 

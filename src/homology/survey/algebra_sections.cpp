@@ -35,9 +35,9 @@ void write_rules(Draft& draft, const Algebra& algebra, Degree degree) {
   const DiamondCheck check = check_diamond_lemma(algebra);
   const char* const groebner = "Gröbner basis";
   Document& page = draft.document();
-  if (check.confluent()) {
+  if (check.is_confluent()) {
     page.paragraph({"Every ambiguity of the relations resolves, so by the diamond lemma they are a ", groebner,
-                    check.pbw() ? ", and a quadratic one: the basis of normal words is a PBW basis." : "."});
+                    check.is_pbw() ? ", and a quadratic one: the basis of normal words is a PBW basis." : "."});
   } else if (basis.complete) {
     page.paragraph(
         {"The relations are not confluent. Their reduced ", groebner, " has ", counted(basis.size, "element"), ":"});

@@ -11,8 +11,7 @@
 #include "lozenge/text/print.hpp"
 #include "text/latex_layout.hpp"
 
-namespace lozenge {
-namespace homology {
+namespace lozenge::homology {
 namespace {
 
 // In the units of `latex_width`.
@@ -148,26 +147,4 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-}  // namespace homology
-
-Survey survey(const Algebra& algebra, const SurveyOptions& options,
-              const std::function<void(const Survey&)>& on_section) {
-  homology::Draft draft(algebra, options);
-  const auto show = [&] {
-    if (on_section) on_section(draft.conclude(false));
-  };
-  write_presentation(draft);
-  show();
-  const bool has_series = write_basis(draft);
-  write_pbw_test(draft);
-  show();
-  if (write_resolution(draft, !has_series)) {
-    show();
-    write_cohomology(draft);
-    show();
-    write_deformations(draft);
-  }
-  return draft.conclude(true);
-}
-
-}  // namespace lozenge
+}  // namespace lozenge::homology

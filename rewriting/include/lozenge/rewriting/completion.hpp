@@ -43,13 +43,13 @@ class Completion {
   bool step(std::optional<Degree> degree = std::nullopt);
   /// Makes rules of the relations and reduces them by each other, but resolves no overlap.
   void interreduce();
-  /// Runs to the end if a trial modulo a prime gets there within `effort`. Returns `complete()`.
+  /// Runs to the end if a trial modulo a prime gets there within `effort`. Returns `is_complete()`.
   bool try_to_finish(std::uint64_t effort = slight_effort);
 
   /// Whether the rules are the whole reduced Gröbner basis.
-  bool complete() const;
+  bool is_complete() const;
   /// Whether each relation has all its terms in one degree. The rules are then final up to `resolved_degree`.
-  bool homogeneous() const;
+  bool is_homogeneous() const;
   /// Every overlap and relation up to this degree has been dealt with; the largest `Degree` once complete.
   Degree resolved_degree() const;
 

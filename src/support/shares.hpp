@@ -9,13 +9,13 @@
 #include "lozenge/support/run.hpp"
 #include "support/parallel.hpp"
 
-namespace lozenge::linalg {
+namespace lozenge::detail {
 
 /// Calls `body` for each index below `count`: from several threads, if there is enough work to repay starting them.
 inline void for_each_index(std::size_t count, bool repays_threads, const std::function<void(std::size_t)>& body) {
   std::optional<RunScope> alone;
   if (!repays_threads) alone.emplace(RunOptions{.threads = 1});
-  detail::parallel_for(count, [&](std::size_t index, unsigned /*worker*/) { body(index); });
+  parallel_for(count, [&](std::size_t index, unsigned /*worker*/) { body(index); });
 }
 
 /// Calls `solve` for each of some independent problems, whose `sizes` decrease. One that is more than a thread's share
@@ -29,7 +29,7 @@ inline void for_each_share(const std::vector<std::size_t>& sizes, std::size_t sm
     solve(first);
     left -= sizes[first];
   }
-  detail::parallel_for(sizes.size() - first, [&](std::size_t index, unsigned /*worker*/) { solve(first + index); });
+  parallel_for(sizes.size() - first, [&](std::size_t index, unsigned /*worker*/) { solve(first + index); });
 }
 
-}  // namespace lozenge::linalg
+}  // namespace lozenge::detail

@@ -1,0 +1,27 @@
+#include "lozenge/homology/survey.hpp"
+
+#include "homology/survey/draft.hpp"
+
+namespace lozenge {
+
+Survey survey(const Algebra& algebra, const SurveyOptions& options,
+              const std::function<void(const Survey&)>& on_section) {
+  homology::Draft draft(algebra, options);
+  const auto show = [&] {
+    if (on_section) on_section(draft.conclude(false));
+  };
+  write_presentation(draft);
+  show();
+  const bool has_series = write_basis(draft);
+  write_pbw_test(draft);
+  show();
+  if (write_resolution(draft, !has_series)) {
+    show();
+    write_cohomology(draft);
+    show();
+    write_deformations(draft);
+  }
+  return draft.conclude(true);
+}
+
+}  // namespace lozenge
