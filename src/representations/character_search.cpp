@@ -102,14 +102,12 @@ void CharacterSearch::propose_permutation_characters() {
 void CharacterSearch::propose_induced(std::size_t c) {
   const std::uint64_t order = classes_.element_order(c);
   const Integer index = classes_.group().order() / order;
-  Residues roots{1};
+  const Residues roots = field_.roots(order);
   Residues weights;  // of each power: the order of its centraliser, over that of the subgroup
   std::vector<std::uint64_t> normalizer;
-  const std::uint64_t root = field_.root(order);
   for (std::uint64_t k = 0; k < order; ++k) {
     const std::size_t power = classes_.power(c, k);
     weights.push_back(SplittingField::word(index / classes_.class_size(power)));
-    roots.push_back(field_.multiply(roots.back(), root));
     if (power == c) normalizer.push_back(k);
   }
   std::vector<bool> done(order);

@@ -47,24 +47,7 @@ Residues characteristic_polynomial(const SplittingField& field, const std::vecto
   return coefficients;
 }
 
-std::size_t root_multiplicity(const SplittingField& field, Residues polynomial, std::uint64_t root) {
-  std::size_t count = 0;
-  for (Residues quotient; divide_at(field, polynomial, root, quotient) == 0; polynomial = quotient) ++count;
-  return count;
-}
-
 }  // namespace
-
-std::uint64_t divide_at(const SplittingField& field, const Residues& polynomial, std::uint64_t point,
-                        Residues& quotient) {
-  quotient.resize(polynomial.size() - 1);
-  std::uint64_t value = polynomial.back();
-  for (std::size_t j = quotient.size(); j-- > 0;) {
-    quotient[j] = value;
-    value = field.add(field.multiply(value, point), polynomial[j]);
-  }
-  return value;
-}
 
 ClassMatrix::ClassMatrix(groups::ClassProducts& products, const SplittingField& field, std::size_t c)
     : products_(products), field_(field), class_(c), rows_(products.classes().size()) {
@@ -121,12 +104,13 @@ Residues ClassMatrix::eigenvalues(const Residues& polynomial) const {
   Residues quotient;
   std::uint64_t candidate = field_.negative(size);
   for (std::uint64_t tried = 0; tried <= 2 * size; ++tried, candidate = field_.add(candidate, 1)) {
-    if (divide_at(field_, polynomial, candidate, quotient) == 0) roots.push_back(candidate);
+    if (field_.divide_at(polynomial, candidate, quotient) == 0) roots.push_back(candidate);
   }
   return roots;
 }
 
-std::vector<Eigenspace> common_eigenspaces(std::vector<ClassMatrix>& matrices, const std::vector<Residues>& idempotents, const SplittingField& field) {
+std::vector<Eigenspace> common_eigenspaces(std::vector<ClassMatrix>& matrices, const std::vector<Residues>& idempotents,
+                                           const SplittingField& field) {
   const std::size_t count = idempotents.front().size();
   std::vector<Residues> combination(count, Residues(count));
   std::mt19937_64 random;
@@ -134,7 +118,8 @@ std::vector<Eigenspace> common_eigenspaces(std::vector<ClassMatrix>& matrices, c
     const std::uint64_t factor = random() % field.characteristic();
     for (std::size_t s = 0; s < count; ++s) {
       const ClassMatrix::Row& row = matrix.row(s);
-      for (std::size_t i = 0; i < row.size(); ++i) field.add_product(combination[s][row.columns[i]], factor, row.values[i]);
+      for (std::size_t i = 0; i < row.size(); ++i)
+        field.add_product(combination[s][row.columns[i]], factor, row.values[i]);
     }
   }
   std::map<std::uint64_t, std::vector<std::size_t>> eigenvectors;
@@ -146,11 +131,11 @@ std::vector<Eigenspace> common_eigenspaces(std::vector<ClassMatrix>& matrices, c
     field.add_multiple(image, field.negative(eigenvalue), idempotents[i]);
     if (image == Residues(count)) eigenvectors[eigenvalue].push_back(i);
   }
-  const Residues polynomial = characteristic_polynomial(field, combination);
+  Residues polynomial = characteristic_polynomial(field, combination);
   std::vector<Eigenspace> spaces;
   spaces.reserve(eigenvectors.size());
   for (auto& [eigenvalue, members] : eigenvectors) {
-    spaces.push_back({root_multiplicity(field, polynomial, eigenvalue), std::move(members)});
+    spaces.push_back({field.remove_root(polynomial, eigenvalue), std::move(members)});
   }
   return spaces;
 }

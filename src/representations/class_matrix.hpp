@@ -20,7 +20,8 @@ class ClassMatrix {
   /// The product with one unit of weight on class `s`.
   const Row& row(std::size_t s);
   Residues times(const Residues& element);
-  /// On an idempotent, by ascending powers. `powers` holds that, and gets its products with the lower powers of the sum.
+  /// On an idempotent, by ascending powers. `powers` holds that, and gets its products with the lower powers of the
+  /// sum.
   Residues minimal_polynomial(std::vector<Residues>& powers);
   /// The roots of such a polynomial.
   Residues eigenvalues(const Residues& polynomial) const;
@@ -33,9 +34,6 @@ class ClassMatrix {
   std::size_t class_;
   std::vector<Row> rows_;
 };
-
-/// The value of a polynomial, given by ascending powers, and its quotient by x - point.
-std::uint64_t divide_at(const SplittingField& field, const Residues& polynomial, std::uint64_t point, Residues& quotient);
 
 /// A subspace of the centre, and which of some idempotents lie in it.
 struct Eigenspace {

@@ -159,8 +159,8 @@ class CentreSplitter {
     Residues unused;
     for (const std::uint64_t eigenvalue : matrix.eigenvalues(polynomial)) {
       checkpoint();
-      divide_at(field_, polynomial, eigenvalue, projector);
-      const std::uint64_t scale = field_.inverse(divide_at(field_, projector, eigenvalue, unused));
+      field_.divide_at(polynomial, eigenvalue, projector);
+      const std::uint64_t scale = field_.inverse(field_.divide_at(projector, eigenvalue, unused));
       CentralPart piece{Residues(sizes_.size()), Residues(sizes_.size())};
       for (std::size_t j = 0; j < projector.size(); ++j) {
         field_.add_multiple(piece.idempotent, field_.multiply(projector[j], scale), of_idempotent[j]);

@@ -29,9 +29,7 @@ InducedModule::InducedModule(const PermutationGroup& group, SubgroupCharacter li
 void InducedModule::find_phases() {
   const ModularTable& table = *linear_.table;
   const std::uint64_t order = table.linear_order(linear_.character);
-  Residues powers{1};
-  const std::uint64_t root = table.field().root(order);
-  while (powers.size() < order) powers.push_back(table.field().multiply(powers.back(), root));
+  const Residues powers = table.field().roots(order);
   for (std::uint64_t phase = 0; phase < order; ++phase) roots_.push_back(zeta(order, phase));
   for (const std::uint64_t value : table[linear_.character]) {
     class_phases_.push_back(std::find(powers.begin(), powers.end(), value) - powers.begin());

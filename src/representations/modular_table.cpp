@@ -25,6 +25,47 @@ std::uint64_t splitting_prime(const ConjugacyClasses& classes) {
   return prime;
 }
 
+/// The values of a polynomial at all the powers of a root of unity.
+Residues values_at(const SplittingField& field, const Residues& polynomial, const Residues& roots) {
+  Residues values(roots.size());
+  Residues powers(polynomial.size());
+  for (std::size_t k = 0; k < roots.size(); ++k) {
+    if (k % 64 == 0) checkpoint();
+    for (std::size_t j = 0, jk = 0; j < powers.size(); ++j, jk += jk + k < roots.size() ? k : k - roots.size()) {
+      powers[j] = roots[jk];
+    }
+    values[k] = field.dot(polynomial, powers);
+  }
+  return values;
+}
+
+/// From the traces of all the powers of an element, the first of which is the degree.
+Residues multiplicities_by_fourier(const SplittingField& field, const Residues& traces) {
+  Residues multiplicities(traces.size());
+  field.add_multiple(multiplicities, field.inverse(traces.size()),
+                     values_at(field, traces, field.roots(traces.size())));
+  std::reverse(multiplicities.begin() + 1, multiplicities.end());
+  return multiplicities;
+}
+
+/// The same where the degree is less than the order: Newton's identities give the characteristic polynomial.
+Residues multiplicities_by_newton(const SplittingField& field, const Residues& traces) {
+  const std::size_t degree = traces.front();
+  Residues polynomial(degree + 1, 1);
+  for (std::size_t n = 1; n <= degree; ++n) {
+    checkpoint();
+    std::uint64_t sum = 0;
+    for (std::size_t k = 1; k <= n; ++k) field.add_product(sum, traces[k], polynomial[degree - n + k]);
+    polynomial[degree - n] = field.negative(field.multiply(sum, field.inverse(n)));
+  }
+  const Residues roots = field.roots(traces.size());
+  Residues multiplicities = values_at(field, polynomial, roots);
+  for (std::size_t k = 0; k < roots.size(); ++k) {
+    multiplicities[k] = multiplicities[k] == 0 ? field.remove_root(polynomial, roots[k]) : 0;
+  }
+  return multiplicities;
+}
+
 }  // namespace
 
 std::vector<std::uint64_t> unit_generators(std::uint64_t modulus) {
@@ -47,6 +88,13 @@ std::vector<std::uint64_t> unit_generators(std::uint64_t modulus) {
 SplittingField::SplittingField(const ConjugacyClasses& classes)
     : PrimeField(splitting_prime(classes)), exponent_(word(classes.exponent())), root_(root_of_unity(exponent_)) {}
 
+Residues SplittingField::roots(std::uint64_t order) const {
+  const std::uint64_t step = root(order);
+  Residues powers(order, 1);
+  for (std::size_t k = 1; k < order; ++k) powers[k] = multiply(powers[k - 1], step);
+  return powers;
+}
+
 std::int64_t SplittingField::balanced(std::uint64_t residue) const {
   return static_cast<std::int64_t>(residue > characteristic() / 2 ? residue - characteristic() : residue);
 }
@@ -61,6 +109,22 @@ std::uint64_t SplittingField::dot(const Residues& a, const Residues& b) const {
   return _nmod_vec_dot(a.data(), b.data(), length, modulus(), _nmod_vec_dot_bound_limbs(length, modulus()));
 }
 
+std::uint64_t SplittingField::divide_at(const Residues& polynomial, std::uint64_t point, Residues& quotient) const {
+  quotient.resize(polynomial.size() - 1);
+  std::uint64_t value = polynomial.back();
+  for (std::size_t j = quotient.size(); j-- > 0;) {
+    quotient[j] = value;
+    value = add(multiply(value, point), polynomial[j]);
+  }
+  return value;
+}
+
+std::size_t SplittingField::remove_root(Residues& polynomial, std::uint64_t point) const {
+  std::size_t count = 0;
+  for (Residues quotient; divide_at(polynomial, point, quotient) == 0; polynomial.swap(quotient)) ++count;
+  return count;
+}
+
 Residues class_shares(const ConjugacyClasses& classes, const SplittingField& field) {
   const std::uint64_t share = field.inverse(SplittingField::word(classes.group().order()));
   Residues shares(classes.size());
@@ -73,26 +137,17 @@ Residues class_shares(const ConjugacyClasses& classes, const SplittingField& fie
 std::optional<std::vector<std::uint64_t>> eigenvalue_multiplicities(const ConjugacyClasses& classes,
                                                                     const SplittingField& field,
                                                                     const Residues& character, std::size_t c) {
-  const std::uint64_t order = classes.element_order(c);
-  Residues on_powers(order);  // the last power first
-  for (std::uint64_t k = 0; k < order; ++k) on_powers[order - 1 - k] = character[classes.power(c, k)];
-  const std::uint64_t step = field.inverse(field.root(order));
-  const std::uint64_t share = field.inverse(order);
-
-  std::vector<std::uint64_t> multiplicities(order);
+  Residues traces(classes.element_order(c));
+  for (std::uint64_t k = 0; k < traces.size(); ++k) traces[k] = character[classes.power(c, k)];
+  const std::vector<std::uint64_t> multiplicities = character.front() < traces.size()
+                                                        ? multiplicities_by_newton(field, traces)
+                                                        : multiplicities_by_fourier(field, traces);
   std::uint64_t missing = character.front();
-  for (std::uint64_t k = 0, point = 1; k < order && missing != 0; ++k, point = field.multiply(point, step)) {
-    checkpoint();
-    // A linear character has just its value as an eigenvalue.
-    if (character.front() == 1 && field.multiply(point, character[c]) != 1) continue;
-    std::uint64_t sum = 0;
-    for (const std::uint64_t value : on_powers) sum = field.add(field.multiply(sum, point), value);
-    multiplicities[k] = field.multiply(sum, share);
-    if (multiplicities[k] > missing) return std::nullopt;
-    missing -= multiplicities[k];
+  for (const std::uint64_t multiplicity : multiplicities) {
+    if (multiplicity > missing) return std::nullopt;
+    missing -= multiplicity;
   }
-  if (missing != 0) return std::nullopt;
-  return multiplicities;
+  return missing == 0 ? std::optional(multiplicities) : std::nullopt;
 }
 
 ModularTable::ModularTable(ConjugacyClasses classes, const SplittingField& field)

@@ -21,12 +21,18 @@ class SplittingField : public detail::PrimeField {
   std::uint64_t exponent() const { return exponent_; }
   /// The image of zeta(order), for a divisor of the exponent.
   std::uint64_t root(std::uint64_t order) const { return power(root_, exponent_ / order); }
+  /// All its powers.
+  Residues roots(std::uint64_t order) const;
   /// For an integer below the prime.
   static std::uint64_t word(const Integer& value) { return static_cast<std::uint64_t>(*value.to_int64()); }
   /// The representative of least absolute value.
   std::int64_t balanced(std::uint64_t residue) const;
   void add_multiple(Residues& target, std::uint64_t factor, const Residues& vector) const;
   std::uint64_t dot(const Residues& a, const Residues& b) const;
+  /// The value of a polynomial, given by ascending powers, and its quotient by x - point.
+  std::uint64_t divide_at(const Residues& polynomial, std::uint64_t point, Residues& quotient) const;
+  /// Divides a polynomial that is not zero by x - point as often as it can, and says how often.
+  std::size_t remove_root(Residues& polynomial, std::uint64_t point) const;
 
  private:
   std::uint64_t exponent_;
@@ -40,7 +46,7 @@ Residues class_shares(const ConjugacyClasses& classes, const SplittingField& fie
 std::vector<std::uint64_t> unit_generators(std::uint64_t modulus);
 
 /// How often each power of zeta(n) is an eigenvalue at class `c`, of order n, where `character` has its values in
-/// `field`. Nothing if these are not natural numbers with the degree as their sum, which shows that it is no character.
+/// `field`. Nothing if that shows it to be no character.
 std::optional<std::vector<std::uint64_t>> eigenvalue_multiplicities(const ConjugacyClasses& classes,
                                                                     const SplittingField& field,
                                                                     const Residues& character, std::size_t c);
