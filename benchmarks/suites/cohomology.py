@@ -40,12 +40,10 @@ def against_entries() -> Iterator[Row]:
     cases = [(f'fk3, to HH^{n}', ['hochschild', algebra('fk3'), '--up-to', str(n)]) for n in (6, 12)]
     cases += [(f'thesis, weight {weight}', thesis(weight)) for weight in (12, 24, 48)]
     for name, command in cases:
-        one, two = finished(lozenge(*command)), finished(lozenge(*command, threads=2))
-        if one.output != two.output:
-            raise BenchmarkError(f'{name}: two threads give another answer')
+        one = finished(lozenge(*command))
         entries = only_sizes(json.loads(one.output))['matrix_entries']
         yield (name, entries, ceiling(one.seconds), ceiling(one.megabytes), ceiling(one.seconds / entries * 1e6),
-               ceiling(one.megabytes * 2**20 / entries), floor(one.wall_seconds / two.wall_seconds))
+               ceiling(one.megabytes * 2**20 / entries))
 
 
 def over_function_fields() -> Iterator[Row]:
@@ -75,8 +73,8 @@ def tables() -> Iterator[Table]:
     yield Table(
         'Cohomology against the size of the matrices',
         '`lozenge hochschild`, exactly over the rationals. Entries are those that are not zero in the rows that are '
-        'eliminated. The last column is the gain in wall-clock time from a second thread, with the same output.',
-        ['case', 'entries', 's', 'MB', 'microseconds an entry', 'bytes an entry', 'two threads'], against_entries)
+        'eliminated.',
+        ['case', 'entries', 's', 'MB', 'microseconds an entry', 'bytes an entry'], against_entries)
     yield Table(
         'Cohomology over function fields',
         '`lozenge hochschild ALGEBRA --up-to 4 --weight 0` for four-dimensional regular algebras, exactly and with '

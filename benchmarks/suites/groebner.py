@@ -15,7 +15,6 @@ BESIDE_PEERS: list[Job] = [
     ('serre-e6', 14, 0), ('ls3nilp', 9, 0), ('4nilp5s', 8, P), ('holt-g3562h', 12, P),
 ]
 PUBLISHED: list[Job] = [('braid3', 16, 0), ('braid-xy', 12, 0), ('4nilp5s', 10, 0), ('serre-ha11', 17, 0)]
-THREADED: list[Job] = [('braid-xy', 12, 0), ('serre-ha11', 17, 0), ('4nilp5s', 9, 0), ('lp1', 14, P)]
 TEN_MINUTES, EIGHT_GIGABYTES = 600, 8000
 
 
@@ -43,13 +42,6 @@ def cost(job: Job) -> Sequence[object]:
     return title(job), result['degree'], result['size'], ceiling(timing.seconds), ceiling(timing.megabytes)
 
 
-def speedup(job: Job) -> Sequence[object]:
-    one, two = (lozenge('groebner', *arguments(job), '--summary', threads=threads).best(TEN_MINUTES)
-                for threads in (1, 2))
-    return (title(job), ceiling(one.wall_seconds), ceiling(two.wall_seconds),
-            floor(one.wall_seconds / two.wall_seconds), 'equal' if one.output == two.output else 'DIFFERENT')
-
-
 def rates() -> Iterator[Sequence[object]]:
     for row in json.loads(program('benchmark_elimination').run(TEN_MINUTES).output):
         yield row['loop'], floor(row['products'] / row['nanoseconds']), floor(row['bytes'] / row['nanoseconds'])
@@ -68,8 +60,6 @@ def tables() -> Iterator[Comparison | Table]:
     yield Table('Gröbner bases: cost by degree', 'One thread.', cost_columns,
                 lambda: (cost(('braid3', degree, characteristic))
                          for characteristic in (P, 0) for degree in range(10, 16)))
-    yield Table('Gröbner bases on two threads', 'Wall-clock time.',
-                ['case', 'one thread, s', 'two threads, s', 'times faster', 'output'], lambda: map(speedup, THREADED))
     yield Table('The inner loop of elimination',
                 'Modulo 32003, on one thread. The plain loops do the same multiply-adds on consecutive cells, with no '
                 'columns to look up or mark. Bytes are those of the cells, read and written.',

@@ -16,6 +16,10 @@ PRODUCTS = [
     ('q-weyl', '(x + d)^55'),
     ('quantum-affine-4', '(x1 + x2 + x3 + x4)^24'),
     ('quantum-matrices-3', '(x11 + x12 + x13 + x21 + x22 + x23 + x31 + x32 + x33)^10'),
+    ('sl2', '(e + f)^30*(e + f + h)^20'),
+    ('g2', 'y6^4*y3^4*y1^4*x1^4*x3^4*x6^4'),
+    ('weyl-3', '(d1*x2 + d2*x3 + d3*x1 + x1*d1)^24'),
+    ('quantum-matrices-3', 'x33^5*x32^3*x23^3*x22^5*x21^3*x12^3*x11^5'),
 ]
 
 

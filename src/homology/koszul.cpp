@@ -64,7 +64,11 @@ Algebra quadratic_dual(const Algebra& algebra) {
 Koszulity koszulity(const Algebra& algebra, std::optional<Degree> check_degree) {
   Quotient quotient(graded_by_length(algebra));
   KoszulComplex complex(quotient);
-  return homology::check_koszul(complex, 2, check_degree).verdict;
+  homology::KoszulCheck check = homology::check_koszul(complex, 2, check_degree);
+  check.nonzero.merge(quotient.nonzero());
+  check.nonzero.merge(complex.nonzero());
+  check.verdict.nonzero = check.nonzero.polynomials();
+  return std::move(check.verdict);
 }
 
 Report report(const Koszulity& verdict) {

@@ -54,6 +54,7 @@ class Lexer {
   Lexer(const Span& span, const Names& names) : span_(span), text_(span.view()), names_(names) {}
 
   std::vector<Token> run() {
+    tokens_.reserve(std::min(text_.size(), 2 * limits::word_length) + 2);
     while (position_ < text_.size()) {
       checkpoint();
       if (read_number() || read_names() || read_operator() || read_superscript() || read_radical()) continue;
@@ -72,6 +73,17 @@ class Lexer {
   void emit(Token::Kind kind, std::size_t size, std::string text = "", std::size_t index = 0) {
     tokens_.push_back({kind, position_, size, std::move(text), index});
     position_ += size;
+    if (kind != Token::Kind::times) names_in_a_row_ = 0;
+  }
+
+  // A word is refused here already, since parsing one of this length takes seconds.
+  void push_word(Token token) {
+    constexpr std::size_t room_for_parameters = 1000;
+    if (++names_in_a_row_ > limits::word_length + room_for_parameters) {
+      span_.sub(token.offset, token.size)
+          .fail("this word is too long: the limit is " + std::to_string(limits::word_length) + " letters");
+    }
+    tokens_.push_back(std::move(token));
   }
 
   bool read_number() {
@@ -176,7 +188,7 @@ class Lexer {
           .fail("this word is too long: the limit is " + std::to_string(limits::word_length) + " letters");
     }
     if (auto whole = word_at(0, run_length_)) {
-      tokens_.push_back(std::move(*whole));
+      push_word(std::move(*whole));
       position_ += run_length_;
     } else if (names_.takes_any()) {
       emit(Token::Kind::name, run_length_, without_markup(rest().substr(0, run_length_)));
@@ -229,7 +241,7 @@ class Lexer {
       run.fail(in_quotes(run.view()) + " is ambiguous: it reads as " + shown(reading(0)) + " and as " +
                shown(reading(1)) + "; write the product with *");
     }
-    for (Token& token : reading(0)) tokens_.push_back(std::move(token));
+    for (Token& token : reading(0)) push_word(std::move(token));
     position_ += run_length_;
   }
 
@@ -253,6 +265,7 @@ class Lexer {
   const Names& names_;
   std::size_t position_ = 0;
   std::size_t run_length_ = 0;
+  std::size_t names_in_a_row_ = 0;
   std::vector<Token> tokens_;
 };
 

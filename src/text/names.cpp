@@ -127,8 +127,13 @@ std::vector<std::string> Names::declare_all(const Span& list) {
 }
 
 std::vector<std::string> Names::declare_generators(const Span& list) {
-  if (list.items(name_separators).size() > limits::generators) {
-    list.fail("there are too many generators: the limit is " + std::to_string(limits::generators));
+  const std::string_view text = list.view();
+  std::size_t count = 0;
+  for (std::size_t start = text.find_first_not_of(name_separators); start != std::string_view::npos;
+       start = text.find_first_not_of(name_separators, text.find_first_of(name_separators, start))) {
+    if (++count > limits::generators) {
+      list.fail("there are too many generators: the limit is " + std::to_string(limits::generators));
+    }
   }
   return declare_all(list);
 }

@@ -20,7 +20,8 @@ struct HochschildDimensions {
   std::vector<std::size_t> cycles;
   std::vector<std::size_t> boundaries;
   std::size_t matrix_entries = 0;  ///< non-zero, in the rows of the differentials that were eliminated
-  /// Polynomials in the parameters. The dimensions are the same at every point where none of them vanishes.
+  /// Polynomials in the parameters. The dimensions are the same at every point where none of them vanishes and the
+  /// resolution stays exact, as it does unless its exactness was checked degree by degree.
   std::vector<Coefficient> nonzero;
   std::optional<std::string> assumption;  ///< nothing if the dimensions are proved
 };

@@ -35,6 +35,9 @@ struct Koszulity {
   std::string reason;
   /// Where the answer is unknown, the Koszul complex is exact on words of up to this many letters.
   std::optional<Degree> checked_degree{};
+  /// Polynomials in the parameters that were divided by. A proof by a Gröbner basis holds wherever none vanishes; any
+  /// other verdict is about general values alone.
+  std::vector<Coefficient> nonzero{};
 };
 
 /// Looks for a quadratic Gröbner basis in some order, and then checks the Koszul complex degree by degree.

@@ -8,6 +8,7 @@
 #include "cli/load_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "scalars/nonzero.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -44,12 +45,16 @@ void run_koszul(const Arguments& arguments, Report& result) {
   while (!up_to && spaces.ranks.back() == 0) spaces.ranks.pop_back();
   result.set("ranks", spaces.ranks);
   publish(result);
-  result.merge(report(koszulity(algebra, check_degree)));
+  const Koszulity verdict = koszulity(algebra, check_degree);
+  result.merge(report(verdict));
   if (!is_summary) {
     set_bases(result, spaces);
     result.set("dual", "quadratic dual", quadratic_dual(algebra));
   }
-  set_nonzero(result, algebra, spaces.nonzero);
+  detail::NonzeroConditions nonzero;
+  for (const Coefficient& polynomial : spaces.nonzero) nonzero.add(polynomial);
+  for (const Coefficient& polynomial : verdict.nonzero) nonzero.add(polynomial);
+  set_nonzero(result, algebra, nonzero.polynomials());
 }
 
 const Registration koszul_command({
