@@ -9,6 +9,8 @@ GROUPS = json.loads((Path(__file__).parent.parent / 'groups.json').read_text())
 USUAL = ['S8', 'M12', 'W(E6)', 'PSL(3,4)', 'D8 x D8 x D8', 'S4 wr S3', 'PSL(2,31)', 'S10', 'PSL(3,5)',
          'SylowSubgroup(S16,2)']
 LARGER = ['Sz(8)', 'W(B6)', 'M22', 'Sp(6,2)', 'A10', 'PSL(5,2)', 'M23', 'S5 wr S3', 'M24', 'S12']
+OTHER_KINDS = ['PSL(3,7)', 'AGL(4,2)', 'AGL(1,101)', 'C2 wr S8', 'S3 wr S5', 'M11 x A6', 'C12 x C30',
+               'SylowSubgroup(PSL(6,2),2)']
 
 
 def rational_parts(result: Any) -> object:
@@ -30,4 +32,4 @@ def tables() -> Iterator[Comparison]:
     method = ('`lozenge characters GROUP` beside `Irr(G)`, from the same permutations. The tables are compared by all '
               'their integer entries, with the order and size of each class.')
     yield Comparison('Character tables', method, [case(name) for name in USUAL])
-    yield Comparison('Character tables of further groups', method, [case(name) for name in LARGER])
+    yield Comparison('Character tables of further groups', method, [case(name) for name in LARGER + OTHER_KINDS])
