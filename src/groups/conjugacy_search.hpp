@@ -38,11 +38,11 @@ class ConjugacySearch {
  private:
   struct Level {
     const StabilizerTree::Orbit* orbit;
-    bool forced;                  // whether the group of this level fixes what `model_` takes to the base point
-    std::uint32_t cycle_length;   // of `model_`, at the base point
-    Point predecessor = 0;        // of the base point in that cycle
-    std::uint64_t pattern = 0;    // of `model_` on the orbits of the stabiliser
-    std::size_t solutions = 1;    // the orbit of the base point under the centraliser of `model_` in this level's group
+    bool forced;                 // whether the group of this level fixes what `model_` takes to the base point
+    std::uint32_t cycle_length;  // of `model_`, at the base point
+    Point predecessor = 0;       // of the base point in that cycle
+    std::uint64_t pattern = 0;   // of `model_` on the orbits of the stabiliser
+    std::size_t solutions = 1;   // the orbit of the base point under the centraliser of `model_` in this level's group
   };
   class Attempt;
 

@@ -30,7 +30,8 @@ StabilizerTree::StabilizerTree(PermutationGroup owner, std::size_t level)
   checkpoint();
   const StabilizerChain& chain = owner_.chain();
   const std::vector<Permutation> none;
-  const std::vector<Point> leaders = orbit_leaders(chain.degree(), level < chain.length() ? chain.generators(level) : none);
+  const std::vector<Point> leaders =
+      orbit_leaders(chain.degree(), level < chain.length() ? chain.generators(level) : none);
   std::uint32_t count = 0;
   colours_.reserve(leaders.size());
   for (Point point = 0; point < leaders.size(); ++point) {

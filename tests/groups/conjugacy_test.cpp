@@ -48,9 +48,10 @@ TEST(Conjugacy, SearchAgreesWithListing) {
     const groups::ClassIndex index(group);
     for (std::size_t c = 0; c < index.class_count(); ++c) {
       const groups::ConjugacySearch search(group, index.representative(c));
-      const auto centralizer = search.centralizer();
+      const auto& centralizer = search.centralizer();
       EXPECT_EQ(centralizer.order * index.class_size(c), group.order());
-      for (const Permutation& g : centralizer.generators) EXPECT_EQ(index.representative(c).conjugated(g), index.representative(c));
+      for (const Permutation& g : centralizer.generators)
+        EXPECT_EQ(index.representative(c).conjugated(g), index.representative(c));
       for (std::size_t d = 0; d < index.class_count(); ++d) {
         const Permutation other = index.representative(d).conjugated(group.chain().element(1000 + 37 * d));
         EXPECT_EQ(search.is_conjugate(other.images()), c == d);
