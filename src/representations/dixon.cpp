@@ -17,6 +17,7 @@
 #include "lozenge/support/run.hpp"
 #include "representations/character_search.hpp"
 #include "representations/class_matrix.hpp"
+#include "scalars/primes.hpp"
 
 namespace lozenge::representations {
 namespace {
@@ -32,6 +33,17 @@ struct CentralPart {
   Residues idempotent;
   Residues witness;
 };
+
+std::vector<std::uint64_t> divisors_up_to(std::uint64_t n, std::uint64_t bound) {
+  std::vector<std::uint64_t> divisors{1};
+  for (const std::uint64_t prime : detail::prime_divisors(n)) {
+    for (std::size_t i = 0; i < divisors.size(); ++i) {
+      const std::uint64_t divisor = divisors[i];
+      if (divisor <= bound / prime && n / divisor % prime == 0) divisors.push_back(divisor * prime);
+    }
+  }
+  return divisors;
+}
 
 class CentreSplitter {
  public:
@@ -211,9 +223,9 @@ class CentreSplitter {
     const std::uint64_t share = field_.inverse(squares);
 
     std::vector<Residues> possible;
-    for (std::uint64_t a = 1; 2 * a * a <= squares; ++a) {
+    for (const std::uint64_t a : divisors_up_to(order_, n_sqrt(squares / 2))) {
       checkpoint();
-      if (order_ % a != 0 || n_is_square(squares - a * a) == 0) continue;
+      if (n_is_square(squares - a * a) == 0) continue;
       const std::uint64_t b = n_sqrt(squares - a * a);
       for (const std::uint64_t signed_root : {root, field_.negative(root)}) {
         Residues first(whole.size());
