@@ -288,7 +288,7 @@ void Engine::restore(const Completion::Snapshot& snapshot) {
   rules_ = std::move(restored);
   planner_ = {};
   waiting_ = std::move(waiting);
-  for (const Coefficient& divisor : snapshot.nonzero) divisors_.add(divisor);
+  divisors_.add_all(snapshot.nonzero);
   pending_.reset();
   resolved_degree_ = -1;
   look_ahead();

@@ -55,7 +55,7 @@ Membership membership(const Algebra& algebra, const Polynomial& element, const M
   if (answer.certificate) {
     for (const Reduction& term : *answer.certificate) divisors.add_denominator(term.coefficient);
   } else {
-    for (const Coefficient& divisor : detail::known_summary(algebra, {}).nonzero) divisors.add(divisor);
+    divisors.add_all(detail::known_summary(algebra, {}).nonzero);
   }
   answer.nonzero = divisors.polynomials();
   if (!options.certificate) answer.certificate.reset();

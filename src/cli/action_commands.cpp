@@ -94,7 +94,8 @@ void run_hochschild_with_action(const Arguments& arguments, Report& result) {
   WeightTable traces = shares;
   Report cocycles = Report::record();
   detail::NonzeroConditions nonzero;
-  const std::vector<Weight> weights = weights_argument(arguments).value_or(default_weights(resolution));
+  const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
+  const std::vector<Weight> weights = asked ? *asked : default_weights(resolution);
   for (const Weight weight : weights) {
     const SkewCohomology found = skew_cohomology(action, resolution, up_to, weight);
     totals.add_row(weight, {}, found.dimensions);

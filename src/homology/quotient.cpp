@@ -105,9 +105,8 @@ bool Quotient::is_finite_in_degree_zero() {
 
 detail::NonzeroConditions Quotient::nonzero() const {
   detail::NonzeroConditions all;
-  AlgebraState::of(algebra_).with_completion([&](const rewriting::Completion& completion) {
-    for (const Coefficient& polynomial : completion.nonzero()) all.add(polynomial);
-  });
+  AlgebraState::of(algebra_).with_completion(
+      [&](const rewriting::Completion& completion) { all.add_all(completion.nonzero()); });
   for (const Polynomial& relation : relations()) {
     for (const auto& term : relation.terms()) all.add_denominator(term.coefficient);
   }

@@ -80,7 +80,7 @@ void run_hochschild(const Arguments& arguments, Report& result) {
   Twist twist;
   if (arguments.has("--twist")) twist.images = load_automorphisms(algebra, arguments, "--twist").front().images();
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
-  const std::vector<Weight> weights = asked.value_or(default_weights(resolution));
+  const std::vector<Weight> weights = asked ? *asked : default_weights(resolution);
 
   if (is_generic && twist.images.empty()) set_error_chance(result, family, resolution, up_to + 1, weights);
 

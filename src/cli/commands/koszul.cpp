@@ -52,8 +52,8 @@ void run_koszul(const Arguments& arguments, Report& result) {
     result.set("dual", "quadratic dual", quadratic_dual(algebra));
   }
   detail::NonzeroConditions nonzero;
-  for (const Coefficient& polynomial : spaces.nonzero) nonzero.add(polynomial);
-  for (const Coefficient& polynomial : verdict.nonzero) nonzero.add(polynomial);
+  nonzero.add_all(spaces.nonzero);
+  nonzero.add_all(verdict.nonzero);
   set_nonzero(result, algebra, nonzero.polynomials());
 }
 

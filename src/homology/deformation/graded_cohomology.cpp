@@ -55,7 +55,7 @@ std::vector<GradedCohomology::Class> GradedCohomology::decompose(const std::vect
 detail::NonzeroConditions GradedCohomology::nonzero() const {
   detail::NonzeroConditions conditions;
   for (const auto& [weight, summand] : pieces_) {
-    for (const Coefficient& polynomial : summand.space.nonzero()) conditions.add(polynomial);
+    conditions.add_all(summand.space.nonzero());
   }
   return conditions;
 }

@@ -159,7 +159,7 @@ PbwTest braverman_gaitsgory(const Algebra& algebra, std::optional<Degree> check_
   const QuadraticRules rules = solve_relations(algebra, by_length, test, nonzero);
   test.quadratic = quadratic_parts(algebra, by_length);
   const KoszulSpaces spaces = koszul_spaces(test.quadratic, 3);
-  for (const Coefficient& polynomial : spaces.nonzero) nonzero.add(polynomial);
+  nonzero.add_all(spaces.nonzero);
   for (const Polynomial& overlap : spaces.bases.at(3)) {
     checkpoint();
     Polynomial remainder = jacobi_remainder(overlap, rules);
