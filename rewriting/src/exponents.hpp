@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <compare>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -24,8 +23,9 @@ struct Exponents {
   friend Exponents operator-(Exponents a, Exponents b) { return {a.high - b.high, a.low - b.low}; }
   friend Exponents operator&(Exponents a, Exponents b) { return {a.high & b.high, a.low & b.low}; }
   friend Exponents operator|(Exponents a, Exponents b) { return {a.high | b.high, a.low | b.low}; }
+  friend bool operator==(Exponents a, Exponents b) = default;
   /// Of two words of one degree, the larger has the smaller exponents.
-  friend auto operator<=>(Exponents a, Exponents b) = default;
+  friend bool operator<(Exponents a, Exponents b) { return a.high != b.high ? a.high < b.high : a.low < b.low; }
 };
 
 /// Where the exponent of each letter stands: that of the smallest letter in the highest bits.
