@@ -4,11 +4,12 @@ from typing import Callable, Iterator, Sequence
 from harness import BenchmarkError, Contender, Table, algebra, ceiling, floor, lozenge, program
 
 CAP = 600
+ROUNDS = 3
 MODULAR = ('--field', 'GF(32003)')
 
 COMMANDS = [
-    ('groebner', 'braid-xy', '--degree', '12', '--summary'),
-    ('groebner', '4nilp5s', '--degree', '10', '--summary'),
+    ('groebner', 'braid-xy', '--degree', '11', '--summary'),
+    ('groebner', '4nilp5s', '--degree', '9', '--summary'),
     ('groebner', 'serre-ha11', '--degree', '17', '--summary'),
     ('groebner', 'braid3', '--degree', '16', '--summary'),
     ('groebner', 'lp1', '--degree', '14', '--summary', *MODULAR),
@@ -20,7 +21,8 @@ COMMANDS = [
 
 
 def row(name: str, contender: Callable[[int], Contender]) -> Sequence[object]:
-    one, two = (contender(threads).best(CAP) for threads in (1, 2))
+    rounds = [[contender(threads).run(CAP) for threads in (1, 2)] for _ in range(ROUNDS)]
+    one, two = (min(runs, key=lambda run: run.wall_seconds) for runs in zip(*rounds))
     if not one.finished or one.output != two.output:
         raise BenchmarkError(f'{name}: two threads give another answer, or one does not finish')
     return (name, ceiling(one.wall_seconds), ceiling(two.wall_seconds), floor(one.wall_seconds / two.wall_seconds),
@@ -36,6 +38,7 @@ def rows() -> Iterator[Sequence[object]]:
 
 def tables() -> Iterator[Table]:
     yield Table('Two threads',
-                'Wall-clock time, with equal output. The last column is CPU time over wall-clock time on two threads: '
-                'where it is near 2 and the gain is not, the cores slow each other down.',
+                'The least wall-clock time of three alternating runs, with equal output. The last column is CPU time '
+                'over wall-clock time on two threads: where it is near 2 and the gain is not, the threads compete for '
+                'memory.',
                 ['case', 'one thread, s', 'two threads, s', 'times faster', 'cores busy'], rows)
