@@ -22,7 +22,7 @@ def blocks(page, language):
     return re.findall(rf'^```{language}\n(.*?)^```$', page.read_text(), re.M | re.S)
 
 
-def sessions(page):
+def transcripts(page):
     """The pairs of a command, which may go on after a backslash, and its output."""
     for block in blocks(page, 'console'):
         before, *parts = re.split(r'^\$ ((?:.*\\\n)*.*)\n', block, flags=re.M)
@@ -60,7 +60,7 @@ class Docs(unittest.TestCase):
                 Path(folder, 'build').symlink_to(PROGRAM.parent)
                 environment = {**os.environ, 'PATH': f'{PROGRAM.parent}:{os.environ["PATH"]}',
                                'XDG_CACHE_HOME': str(PROGRAM.parent / 'cache')}
-                for command, expected in sessions(page):
+                for command, expected in transcripts(page):
                     with self.subTest(page=page.name, command=command):
                         done = subprocess.run(['bash', '-c', command], cwd=folder, env=environment, text=True,
                                               stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
