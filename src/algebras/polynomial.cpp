@@ -126,9 +126,11 @@ Polynomial operator*(const Polynomial& a, const Polynomial& b) {
   Polynomial::Terms terms;
   terms.reserve(count);
   for (const auto& x : a.terms()) {
-    checkpoint();
     const Word word = detail::translate(x.word, a.alphabet(), alphabet);
-    for (const auto& y : right) terms.push_back({word + y.word, x.coefficient * y.coefficient});
+    for (const auto& y : right) {
+      checkpoint();
+      terms.push_back({word + y.word, x.coefficient * y.coefficient});
+    }
   }
   return {std::move(alphabet), std::move(terms)};
 }

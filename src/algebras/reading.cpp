@@ -1,5 +1,6 @@
 #include "algebras/reading.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "algebras/algebra_state.hpp"
@@ -7,6 +8,8 @@
 #include "algebras/words.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/evaluate.hpp"
+#include "scalars/expansion.hpp"
+#include "scalars/product_size.hpp"
 
 namespace lozenge::detail {
 namespace {
@@ -49,6 +52,12 @@ class Evaluator {
     return scalar.is_zero() ? 0 : scalar.terms()[0].coefficient;
   }
 
+  static Coefficient largest_coefficient(const Polynomial& element) {
+    const auto largest =
+        std::ranges::max_element(element.terms(), {}, [](const auto& term) { return complexity(term.coefficient); });
+    return element.is_zero() ? 0 : largest->coefficient;
+  }
+
   // In characteristic 0: an exponent is no residue.
   std::function<Coefficient(const Expression&)> scalar_names() const {
     return [this](const Expression& name) {
@@ -62,6 +71,7 @@ class Evaluator {
   std::int64_t exponent(const Expression& power) const { return evaluate_exponent(power.operands[1], scalar_names()); }
 
   Polynomial times(const Polynomial& a, const Polynomial& b) const {
+    check_product_size(largest_coefficient(a), largest_coefficient(b));
     const bool is_cheap = a.is_scalar() || b.is_scalar() || (a.size() == 1 && b.size() == 1);
     return rules_ == nullptr || is_cheap ? a * b : rules_->multiply(own(a), own(b));
   }
@@ -83,6 +93,7 @@ class Evaluator {
         close_word();
         parts.push_back(std::move(next));
       } else {
+        check_product_size(coefficient, constant_term(next));
         coefficient *= constant_term(next);
         if (!next.is_zero()) word += next.terms()[0].word;
         check_word_length(word.size());

@@ -129,7 +129,10 @@ Coefficient multiply_cyclotomics(const Coefficient& a, const Coefficient& b) {
   const auto* y = form_of<Cyclotomic>(b);
   if (x == nullptr || y == nullptr) {
     Cyclotomic scaled = x != nullptr ? *x : *y;
-    for (RootTerm& term : scaled.terms) term.coefficient *= x != nullptr ? b : a;
+    for (RootTerm& term : scaled.terms) {
+      checkpoint();
+      term.coefficient *= x != nullptr ? b : a;
+    }
     return CoefficientAccess::make(std::move(scaled));
   }
 

@@ -3,6 +3,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/product_size.hpp"
 
 namespace lozenge {
 namespace detail {
@@ -49,7 +50,9 @@ Coefficient evaluate_node(const Expression& expression, const Lookup& value_of) 
       result = 1;
       for (std::size_t i = 0; i < expression.operands.size(); ++i) {
         refuse_after_divisor(expression.operands[i]);
-        result *= operand(i);
+        const Coefficient factor = operand(i);
+        check_product_size(result, factor);
+        result *= factor;
       }
       return result;
     case Expression::Kind::reciprocal:

@@ -230,8 +230,8 @@ Multivariate Multivariate::power(std::uint64_t exponent) const {
     if (!is_modular()) norm += abs(coefficient(term));
   }
   const Integer bits_each = Integer(exponent) * (norm.is_zero() ? 0 : (norm - 1).bits()) + FLINT_BITS;
-  if (std::min(box, picks) * bits_each > 8 * limits::power_bytes) {
-    throw LimitError("this power is too large: the limit is " + std::to_string(limits::power_bytes >> 20U) + " MB");
+  if (std::min(box, picks) * bits_each > 8 * limits::scalar_bytes) {
+    throw LimitError("this power is too large: the limit is " + std::to_string(limits::scalar_bytes >> 20U) + " MB");
   }
 
   Multivariate result(*ring_);

@@ -47,6 +47,8 @@ TEST(AlgFile, NamesThePlaceAndTheCause) {
       {"generators: x\nrelations: 1/x", ":2:14: only a scalar can divide"},
       {"generators: x\nrelations: x^-1", "only a scalar can take a negative exponent"},
       {"generators: x, y\nrelations: (x + y)^100", "limit"},
+      {"generators: x, y\nrelations: 2^9999999*sqrt(3106)*x", "this product is too large"},
+      {"generators: x, y\nrelations: (2^9999999*x + y)*(x + sqrt(3106)*y)", "this product is too large"},
       {"generators: x\nrelations: x + 1 -> 0", "must be one word"},
       {"generators: x\nrelations:\nx^3\nx -> x^2", ":4:1: these rules do not terminate"},
   };

@@ -84,7 +84,7 @@ class Stopping(unittest.TestCase):
             self.assert_incomplete(done.returncode, done.stdout)
 
     def test_work_inside_one_library_call_is_abandoned(self):
-        done = run('reduce', 'quantum-plane', '(q^20000 + 1)^300*(q + 3)^20000', '--time-limit', '.1', '--format=json')
+        done = run('reduce', 'quantum-plane', '(q + 3)^10000*(q + 5)^10000', '--time-limit', '.1', '--format=json')
         self.assert_incomplete(done.returncode, done.stdout)
 
     def test_a_stop_while_reading_leaves_the_keys_null(self):

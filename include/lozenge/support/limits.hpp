@@ -6,13 +6,13 @@
 namespace lozenge::limits {
 
 // Text and scalars.
-inline constexpr std::size_t file_bytes = 128U << 20U;   ///< of a text file
-inline constexpr std::size_t name_bytes = 200;           ///< of a declared name
-inline constexpr std::size_t nesting = 1000;             ///< brackets within brackets
-inline constexpr std::size_t exponent = 10'000'000;      ///< of a number or a parameter
-inline constexpr std::size_t number_bits = 1U << 25U;    ///< of a number that is typed, or made by a power
-inline constexpr std::size_t power_bytes = 256U << 20U;  ///< of a power of a polynomial in the parameters, estimated
-inline constexpr std::size_t root_order = 100'000;       ///< n in zeta(n), and the conductor of a cyclotomic number
+inline constexpr std::size_t file_bytes = 128U << 20U;    ///< of a text file
+inline constexpr std::size_t name_bytes = 200;            ///< of a declared name
+inline constexpr std::size_t nesting = 1000;              ///< brackets within brackets
+inline constexpr std::size_t exponent = 10'000'000;       ///< of a number or a parameter
+inline constexpr std::size_t number_bits = 1U << 25U;     ///< of a number that is typed, or made by a power
+inline constexpr std::size_t scalar_bytes = 256U << 20U;  ///< of a power or typed product of scalars, estimated
+inline constexpr std::size_t root_order = 100'000;        ///< n in zeta(n), and the conductor of a cyclotomic number
 
 // Algebras and their cohomology.
 inline constexpr std::size_t generators = 10'000;           ///< of an algebra
