@@ -10,7 +10,8 @@
 namespace lozenge::rewriting {
 
 /// Gradings by cyclic groups that all relations respect. Rows of different degrees never share a word, so they make
-/// separate matrices: smaller, fit for the cache, and ready for threads.
+/// separate matrices: smaller, fit for the cache, and ready for threads. They are found by sparse equations and need
+/// not be the finest, so thousands of letters cost little; cohomology, which adds degrees, has the exact lattice.
 class Multigrading {
  public:
   Multigrading(std::size_t letter_count, const std::vector<Combination<Coefficient>>& relations);

@@ -2,8 +2,11 @@
 
 #include <random>
 
+#include "algebras/algebra_state.hpp"
 #include "cli/load_presentation.hpp"
+#include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
+#include "scalars/nonzero.hpp"
 
 namespace lozenge::cli {
 
@@ -43,6 +46,14 @@ Algebra load_algebra(const Arguments& arguments, Report& result) {
       if (attempt == attempts) throw;
     }
   }
+}
+
+std::vector<Coefficient> assumed_nonzero(const Algebra& algebra, const Polynomial& normal_form) {
+  detail::NonzeroConditions conditions;
+  detail::AlgebraState::of(algebra).with_completion(
+      [&](const rewriting::Completion& completion) { conditions.add_all(completion.nonzero()); });
+  for (const auto& term : normal_form.terms()) conditions.add_denominator(term.coefficient);
+  return conditions.polynomials();
 }
 
 void set_nonzero(Report& result, const Algebra& algebra, const std::vector<Coefficient>& nonzero) {

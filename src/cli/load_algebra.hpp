@@ -21,6 +21,9 @@ inline constexpr std::uint64_t integer_point_range = std::uint64_t{1} << 48U;
 /// `load_family`, and under --generic the parameters get random values, which `result` then states as its assumption.
 Algebra load_algebra(const Arguments& arguments, Report& result);
 
+/// What the completion of `algebra` has divided by so far, and the denominators in `normal_form`.
+std::vector<Coefficient> assumed_nonzero(const Algebra& algebra, const Polynomial& normal_form);
+
 /// Sets `nonzero` if the algebra has parameters; people see it only if it is not empty.
 void set_nonzero(Report& result, const Algebra& algebra, const std::vector<Coefficient>& nonzero);
 

@@ -45,6 +45,10 @@ class Commands(ProgramTest):
         self.assertLess(len(stopped['dimensions']), 100000)
         self.assertIsNone(stopped['series'])
 
+    def test_a_missing_series_is_explained(self):
+        self.assertIn('finite Gröbner basis', self.answer('hilbert', 'braid.alg')['note'])
+        self.assertNotIn('note', self.answer('hilbert', 'quantum-plane'))
+
     def test_an_unfinished_inhomogeneous_basis_proves_nothing(self):
         (self.folder / 'a.alg').write_text(BRAID.replace('x, y', 'x, y, z') + 'z^2 = z\n')
         self.assertFalse(self.answer('hilbert', 'a.alg', '--degree', '3')['proved'])

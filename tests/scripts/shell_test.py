@@ -17,6 +17,11 @@ class Piped(ProgramTest):
         self.assertIn('e^{2}', ''.join(output[4:]))
         self.assertEqual(output[-1], '"e^2*f"')
 
+    def test_a_divisor_is_named_once(self):
+        (self.folder / 'plane.alg').write_text('parameters: a\ngenerators: x, y\nrelations: (a - 1)*y*x = (a - 1)*x*y')
+        done = self.lozenge('shell', 'plane.alg', input='y*x == x*y\ny*x\n')
+        self.assertEqual((done.stdout, done.stderr), ('yes\nx*y\n', 'assumed not zero from here on: a - 1\n'))
+
     def test_a_fault_ends_the_run(self):
         for line, cause in ('e = f', 'generator'), (':latx', ':latex'), ('e + g', "'g'"):
             done = self.lozenge('shell', 'sl2', input=f'{line}\ne\n', status=2)

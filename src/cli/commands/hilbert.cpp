@@ -50,6 +50,7 @@ void run_hilbert(const Arguments& arguments, Report& result) {
   if (!growth.proved)
     assume(result,
            "that overlaps of higher degree bring no relations of lower degree; if they do, the dimensions are smaller");
+  if (!growth.series) result.set("note", "the series needs a finite Gröbner basis of moderate size; none was found");
   set_nonzero(result, algebra, growth.nonzero);
   publish(result);
   if (arguments.has("--words")) set_words_by_degree(result, algebra, degree);

@@ -1,9 +1,6 @@
-#include "algebras/algebra_state.hpp"
 #include "algebras/reading.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/algebras/reduction.hpp"
-#include "lozenge/rewriting/completion.hpp"
-#include "scalars/nonzero.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -26,12 +23,7 @@ void run_reduce(const Arguments& arguments, Report& result) {
   Polynomial value = detail::read_normal_form(algebra, arguments.span("EXPR"));
   summary ? result.set("terms", "", value.size()) : result.set_data("terms", value.size());
 
-  detail::NonzeroConditions conditions;
-  detail::AlgebraState::of(algebra).with_completion(
-      [&](const rewriting::Completion& completion) { conditions.add_all(completion.nonzero()); });
-  for (const auto& term : value.terms()) conditions.add_denominator(term.coefficient);
-  const std::vector<Coefficient> nonzero = conditions.polynomials();
-
+  const std::vector<Coefficient> nonzero = assumed_nonzero(algebra, value);
   const bool with_steps = arguments.has("--steps");
   const auto shared = std::make_shared<const Polynomial>(std::move(value));
   if (!summary) {

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iostream>
 
 #include "algebras/reading.hpp"
@@ -60,7 +61,16 @@ class Shell {
     if (!std::cout.flush()) throw SystemError("cannot write the output");
   }
 
-  Polynomial value_of(const detail::Span& text) const { return detail::read_normal_form(algebra_, text); }
+  /// Each condition is stated once, and apart from the answers, which a script may read line by line.
+  Polynomial value_of(const detail::Span& expression) {
+    Polynomial value = detail::read_normal_form(algebra_, expression);
+    for (const Coefficient& condition : assumed_nonzero(algebra_, value)) {
+      if (std::ranges::find(stated_nonzero_, condition) != stated_nonzero_.end()) continue;
+      stated_nonzero_.push_back(condition);
+      std::cerr << "assumed not zero from here on: " << condition << '\n';
+    }
+    return value;
+  }
 
   void obey(const detail::Span& line) {
     if (line.empty()) return;
@@ -100,6 +110,7 @@ class Shell {
   Algebra algebra_;
   Format format_;
   Prompt prompt_;
+  std::vector<Coefficient> stated_nonzero_;
   bool quit_ = false;
 };
 
