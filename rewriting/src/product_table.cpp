@@ -41,7 +41,7 @@ template <class Ring>
 std::optional<WordId> ProductTable<Ring>::encode(WordView word) {
   if (automaton_.find(word)) return std::nullopt;
   WordId node = 0;
-  for (const Letter letter : word) node = find(Side::right, node, letter);
+  for (const Letter letter : word) node = extend(node, letter);
   return node;
 }
 

@@ -46,6 +46,8 @@ class ProductTable {
 
   /// Nothing unless the word is normal.
   std::optional<WordId> encode(WordView word);
+  /// `word * letter`, which must be normal.
+  WordId extend(WordId word, Letter letter) { return find(Side::right, word, letter); }
   Word word(WordId id) const;
   std::size_t length(WordId id) const { return nodes_[id].length; }
 

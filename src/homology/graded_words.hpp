@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "homology/grading.hpp"
@@ -13,11 +14,6 @@
 namespace lozenge::homology {
 
 using rewriting::WordId;
-
-struct DegreeRange {
-  Degree lowest;
-  Degree highest;
-};
 
 /// On which sides words are multiplied.
 struct Sides {
@@ -56,6 +52,10 @@ class GradedWords {
     std::uint32_t position = 0;
   };
 
+  /// Puts the words into pieces, and gives them with their degrees, by index.
+  std::vector<std::pair<WordId, Degree>> list(Quotient& quotient, const Grading& grading,
+                                              std::optional<DegreeRange> range);
+  void sort(Piece& piece, const WordOrder& order);
   std::size_t slot(WordId word, Letter letter) const { return places_[word].index * letter_count_ + letter; }
 
   std::shared_ptr<ProductTable> table_;

@@ -45,13 +45,6 @@ bool finishes_in_low_degree(const Algebra& algebra, std::uint64_t effort) {
   return false;
 }
 
-void append_within_limit(std::vector<Word>& words, WordView word) {
-  if (words.size() == limits::cohomology_words) {
-    throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::cohomology_words));
-  }
-  words.emplace_back(word);
-}
-
 }  // namespace
 
 Quotient::Quotient(Algebra algebra)
@@ -140,34 +133,26 @@ void Quotient::append_product(const Coefficient& scale, const Terms& a, const Te
   }
 }
 
-void Quotient::sort(std::vector<Word>& words) const {
-  const auto less = [&](const Word& a, const Word& b) { return order().less(a, b); };
-  if (!std::is_sorted(words.begin(), words.end(), less)) std::sort(words.begin(), words.end(), less);
+void Quotient::for_each_word(std::optional<DegreeRange> range, const std::function<void(WordView, Degree)>& visit) {
+  if (range && range->highest < 0) return;
+  complete(range ? std::optional(range->highest) : std::nullopt);
+  const auto [lowest, highest] = range.value_or(DegreeRange{0, std::numeric_limits<Degree>::max()});
+  std::map<Degree, std::size_t> counts;
+  rewriting::NormalWords(automaton_, algebra_.grading()).for_each(lowest, highest, [&](WordView word) {
+    const Degree degree = algebra_.degree(word);
+    if (++counts[range ? degree : 0] > limits::cohomology_words) {
+      throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::cohomology_words));
+    }
+    visit(word, degree);
+  });
 }
 
 std::vector<Word> Quotient::words(std::optional<Degree> degree) {
-  if (degree) return words(*degree, *degree);
-  complete(std::nullopt);
   std::vector<Word> all;
-  rewriting::NormalWords(automaton_, order()).for_each(0, std::numeric_limits<Degree>::max(), [&](WordView word) {
-    append_within_limit(all, word);
-  });
-  sort(all);
-  return all;
-}
-
-std::vector<Word> Quotient::words(Degree lowest, Degree highest) {
-  if (highest < 0) return {};
-  complete(highest);
-  std::map<Degree, std::vector<Word>> by_degree;
-  rewriting::NormalWords(automaton_, algebra_.grading()).for_each(lowest, highest, [&](WordView word) {
-    append_within_limit(by_degree[algebra_.degree(word)], word);
-  });
-  std::vector<Word> all;
-  for (auto& level : by_degree) {
-    sort(level.second);
-    all.insert(all.end(), std::make_move_iterator(level.second.begin()), std::make_move_iterator(level.second.end()));
-  }
+  for_each_word(degree ? std::optional(DegreeRange{*degree, *degree}) : std::nullopt,
+                [&](WordView word, Degree /*degree*/) { all.emplace_back(word); });
+  const auto less = [&](const Word& a, const Word& b) { return order().less(a, b); };
+  if (!std::ranges::is_sorted(all, less)) std::ranges::sort(all, less);
   return all;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <unordered_map>
@@ -23,6 +24,11 @@ using ProductTable = rewriting::ProductTable<detail::ExactField>;
 
 /// No alphabet has this letter.
 inline constexpr Letter word_separator = 0xffff;
+
+struct DegreeRange {
+  Degree lowest;
+  Degree highest;
+};
 
 /// An algebra as homology sees it: normal words and their products. It completes the relations as far as each question
 /// needs. It is for one thread at a time.
@@ -60,14 +66,13 @@ class Quotient {
 
   /// The normal words of one degree, or of all, smallest first.
   std::vector<Word> words(std::optional<Degree> degree);
-  /// Those of each degree in a range, one degree after the other.
-  std::vector<Word> words(Degree lowest, Degree highest);
+  /// Gives each normal word in a range, or of all degrees, with its degree. They come as in a dictionary.
+  void for_each_word(std::optional<DegreeRange> range, const std::function<void(WordView, Degree)>& visit);
   /// A table that is right up to `degree`, or in all degrees.
   std::shared_ptr<ProductTable> table(std::optional<Degree> degree);
 
  private:
   void complete(std::optional<Degree> degree);
-  void sort(std::vector<Word>& words) const;
 
   Algebra algebra_;
   Coefficient one_;
