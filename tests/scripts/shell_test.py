@@ -3,6 +3,8 @@ import os
 import pty
 import select
 import signal
+import termios
+import time
 import unittest
 
 from program import PROGRAM, ProgramTest
@@ -48,6 +50,15 @@ class AtATerminal(ProgramTest):
                     self.fail(f'{piece} is not in {screen}')
                 screen += os.read(self.terminal, 4096)
             screen = screen.partition(piece)[2]
+        if expected[-1:] == (b'sl2> ',):
+            self.wait_for_the_editor()
+
+    def wait_for_the_editor(self):
+        """The prompt appears before the editor has the terminal, which until then would echo the keys by itself."""
+        deadline = time.monotonic() + 60
+        while termios.tcgetattr(self.terminal)[3] & termios.ICANON:
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.005)
 
     def leave(self):
         self.type(b':quit\n')
