@@ -2,6 +2,7 @@
 
 #include <sys/time.h>
 
+#include <algorithm>
 #include <csignal>
 #include <map>
 #include <stdexcept>
@@ -18,6 +19,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/factor_values.hpp"
+#include "scalars/expansion.hpp"
 
 namespace lozenge::fuzz {
 namespace {
@@ -60,17 +62,36 @@ void require_reads_back(const std::string& printed, Check is_equal) {
   throw std::logic_error("this reads back as something else: " + printed);
 }
 
+/// Printing does not stop at a limit, and a few characters can stand for megabytes: (q^600000 - 1)/(q - 1). Under the
+/// sanitizers that takes long enough to look like a hang.
+bool is_quick_to_print(const Polynomial& value) {
+  std::size_t words = 0;
+  for (const auto& term : value.terms()) words += detail::complexity(term.coefficient);
+  return words < 20'000;
+}
+
+bool is_quick_to_print(const Presentation& presentation) {
+  return std::ranges::all_of(presentation.definitions, [](const auto& it) { return is_quick_to_print(it.second); }) &&
+         std::ranges::all_of(presentation.relations, [](const Relation& relation) {
+           return is_quick_to_print(relation.left) && is_quick_to_print(relation.right);
+         });
+}
+
 void use_presentation(const Presentation& presentation) {
-  const std::string printed = alg_file(presentation);
-  require_reads_back(printed, [&](const Span& text) { return alg_file(detail::read_alg(text, {})) == printed; });
+  if (is_quick_to_print(presentation)) {
+    const std::string printed = alg_file(presentation);
+    require_reads_back(printed, [&](const Span& text) { return alg_file(detail::read_alg(text, {})) == printed; });
+  }
   const Algebra algebra(presentation);
 }
 
 void read_expression(const Span& text) {
   const Algebra& algebra = setting().space;
   const Polynomial value = detail::read_polynomial(algebra, text);
-  require_reads_back(formula(value, Style::source).str(),
-                     [&](const Span& printed) { return detail::read_polynomial(algebra, printed) == value; });
+  if (is_quick_to_print(value)) {
+    require_reads_back(formula(value, Style::source).str(),
+                       [&](const Span& printed) { return detail::read_polynomial(algebra, printed) == value; });
+  }
   if (algebra.reduce(value) != detail::read_normal_form(algebra, text)) {
     throw std::logic_error("reducing at the end and reducing on the way differ");
   }
