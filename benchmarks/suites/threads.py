@@ -22,7 +22,7 @@ COMMANDS = [
 
 def row(name: str, contender: Callable[[int], Contender]) -> Sequence[object]:
     rounds = [[contender(threads).run(CAP) for threads in (1, 2)] for _ in range(ROUNDS)]
-    one, two = (min(runs, key=lambda run: run.wall_seconds) for runs in zip(*rounds))
+    one, two = (min((runs[side] for runs in rounds), key=lambda run: run.wall_seconds) for side in (0, 1))
     if not one.finished or one.output != two.output:
         raise BenchmarkError(f'{name}: two threads give another answer, or one does not finish')
     return (name, ceiling(one.wall_seconds), ceiling(two.wall_seconds), floor(one.wall_seconds / two.wall_seconds),
