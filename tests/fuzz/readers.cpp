@@ -57,6 +57,8 @@ void require_reads_back(const std::string& printed, Check is_equal) {
   try {
     if (is_equal(Span::from_text(printed, "printed"))) return;
   } catch (const InputError& error) {
+    // The limit is on what is typed, and a product of powers can pass it (docs/limits.md).
+    if (std::string_view(error.what()).find("this exponent is too large") != std::string_view::npos) return;
     throw std::logic_error(std::string("what was printed is refused: ") + error.what());
   }
   throw std::logic_error("this reads back as something else: " + printed);
