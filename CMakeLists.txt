@@ -20,6 +20,14 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 
+# For programs linked without CMake: a library outside the system's folders must also be found when they start.
+get_target_property(fmt_library fmt::fmt LOCATION)
+set(library_folders ${fmt_library} ${Spglib_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})
+list(TRANSFORM library_folders REPLACE "/[^/]*$" "")
+list(REMOVE_DUPLICATES library_folders)
+list(REMOVE_ITEM library_folders ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
+list(TRANSFORM library_folders PREPEND -Wl,-rpath, OUTPUT_VARIABLE LOZENGE_RPATH_FLAGS)
+
 # The layers, lowest first. A layer may include only those that it is built on; scripts/lint holds that.
 lozenge_layer(support LIBRARIES Threads::Threads fmt::fmt FLINT::FLINT)
 lozenge_layer(text ON support)

@@ -12,11 +12,13 @@ install(FILES README.md TYPE DOC OPTIONAL)
 
 install(EXPORT lozenge-targets NAMESPACE lozenge:: DESTINATION ${installed_cmake})
 write_basic_package_version_file(${package}/lozenge-config-version.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/lozenge-config.cmake ${package}/lozenge-config-version.cmake cmake/FindFLINT.cmake
+configure_file(cmake/lozenge-config.cmake.in ${package}/lozenge-config.cmake @ONLY)
+install(FILES ${package}/lozenge-config.cmake ${package}/lozenge-config-version.cmake cmake/FindFLINT.cmake
               cmake/FindSpglib.cmake DESTINATION ${installed_cmake})
 
 file(RELATIVE_PATH headers_from_libraries ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 list(JOIN libraries " -l" link_flags)
+list(JOIN LOZENGE_RPATH_FLAGS " " rpath_flags)
 configure_file(cmake/lozenge.pc.in ${package}/lozenge.pc @ONLY)
 install(FILES ${package}/lozenge.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 

@@ -27,7 +27,8 @@ function(lozenge_write_compile_command file)
   set(archives script ${LOZENGE_LAYERS_FROM_TOP})
   list(TRANSFORM archives REPLACE ".+" "@HERE@/../liblozenge_\\0.a")
   set(command ${CMAKE_CXX_COMPILER} -std=c++20 -O1 -pthread ${ARGN} -x c++ @SCRIPT@ -x none -Wl,--wrap=main
-              ${archives} $<TARGET_LINKER_FILE:fmt::fmt> ${Spglib_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})
+              ${archives} $<TARGET_LINKER_FILE:fmt::fmt> ${Spglib_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY}
+              ${LOZENGE_RPATH_FLAGS})
   if(LOZENGE_SANITIZE)
     list(APPEND command -fsanitize=${LOZENGE_SANITIZE})
   endif()
@@ -40,7 +41,7 @@ lozenge_embed_algebras()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX /src/cli/programs/)
 add_executable(lozenge_cli ${sources} ${PROJECT_BINARY_DIR}/shipped_algebras.cpp)
-set_target_properties(lozenge_cli PROPERTIES OUTPUT_NAME lozenge)
+set_target_properties(lozenge_cli PROPERTIES OUTPUT_NAME lozenge INSTALL_RPATH_USE_LINK_PATH ON)
 lozenge_compile_inside(lozenge_cli)
 target_link_libraries(lozenge_cli PRIVATE lozenge::lozenge ${LOZENGE_EDIT_LIBRARY} ${CMAKE_DL_LIBS})
 set_source_files_properties(src/cli/installation.cpp PROPERTIES
