@@ -9,6 +9,7 @@
 #include "groups/conjugacy_access.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/flint.hpp"
 #include "scalars/primes.hpp"
 #include "scalars/specialization.hpp"
 
@@ -105,8 +106,7 @@ void SplittingField::add_multiple(Residues& target, std::uint64_t factor, const 
 }
 
 std::uint64_t SplittingField::dot(const Residues& a, const Residues& b) const {
-  const auto length = static_cast<slong>(a.size());
-  return _nmod_vec_dot(a.data(), b.data(), length, modulus(), _nmod_vec_dot_bound_limbs(length, modulus()));
+  return detail::dot_modulo(a.data(), b.data(), static_cast<slong>(a.size()), modulus());
 }
 
 std::uint64_t SplittingField::divide_at(const Residues& polynomial, std::uint64_t point, Residues& quotient) const {

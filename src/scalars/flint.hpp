@@ -8,6 +8,7 @@
 #include <flint/flint.h>
 #include <flint/fmpz.h>
 #include <flint/nmod.h>
+#include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 // clang-format on
 
@@ -26,6 +27,14 @@ inline Integer from_fmpz(const fmpz* value) {
   Integer copy;
   fmpz_set(as_fmpz(copy), value);
   return copy;
+}
+
+inline ulong dot_modulo(const ulong* a, const ulong* b, slong length, nmod_t modulus) {
+#if __FLINT_RELEASE >= 30200
+  return _nmod_vec_dot(a, b, length, modulus, _nmod_vec_dot_params(length, modulus));
+#else
+  return _nmod_vec_dot(a, b, length, modulus, _nmod_vec_dot_bound_limbs(length, modulus));
+#endif
 }
 
 }  // namespace lozenge::detail
