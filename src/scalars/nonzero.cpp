@@ -15,6 +15,13 @@ namespace {
 
 constexpr std::uint64_t most_factored_degree = 500;
 
+/// Divides by the highest power of `factor` that goes in. Squaring keeps the depth logarithmic in that power.
+Multivariate divide_out(Multivariate polynomial, const Multivariate& factor) {
+  if (polynomial.gcd(factor) != factor) return polynomial;
+  polynomial = divide_out(polynomial / factor, factor * factor);
+  return polynomial.gcd(factor) == factor ? polynomial / factor : polynomial;
+}
+
 /// Adds `polynomial` to a list of pairwise coprime ones, splitting them as needed.
 void refine(std::vector<Multivariate>& coprime, Multivariate polynomial) {
   if (polynomial.is_constant()) return;
@@ -22,7 +29,7 @@ void refine(std::vector<Multivariate>& coprime, Multivariate polynomial) {
   for (auto known = coprime.begin(); known != coprime.end(); ++known) {
     Multivariate common = known->gcd(polynomial);
     if (common.is_constant()) continue;
-    polynomial = polynomial / common;
+    polynomial = divide_out(polynomial / common, common);
     if (Multivariate rest = *known / common; !rest.is_constant()) {
       coprime.erase(known);
       refine(coprime, std::move(common));

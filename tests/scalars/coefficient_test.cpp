@@ -111,15 +111,23 @@ TEST(Coefficient, RefusesWhatIsPastTheLimits) {
   EXPECT_THAT([] { Coefficient::parse("1/2q"); }, fails_with("ambiguous"));
 }
 
-TEST(NonzeroConditions, AreCoprimeAndSquarefree) {
+std::vector<std::string> nonzero_conditions(std::initializer_list<const char*> divisors) {
   detail::NonzeroConditions conditions;
-  for (const char* divisor :
-       {"3", "-2*a^2*(a^2 - 1)/(b + 1)", "(a*b - 1)^2*(b + 1)", "1/(a*b - 1)", "2*a - 2*zeta(3)"}) {
-    conditions.add(Coefficient::parse(divisor));
-  }
+  for (const char* divisor : divisors) conditions.add(Coefficient::parse(divisor));
   std::vector<std::string> printed;
   for (const Coefficient& polynomial : conditions.polynomials()) printed.push_back(text(polynomial));
-  EXPECT_THAT(printed, testing::UnorderedElementsAre("a", "a - 1", "a + 1", "b + 1", "a*b - 1", "a - zeta(3)"));
+  return printed;
+}
+
+TEST(NonzeroConditions, AreCoprimeAndSquarefree) {
+  EXPECT_THAT(
+      nonzero_conditions({"3", "-2*a^2*(a^2 - 1)/(b + 1)", "(a*b - 1)^2*(b + 1)", "1/(a*b - 1)", "2*a - 2*zeta(3)"}),
+      testing::UnorderedElementsAre("a", "a - 1", "a + 1", "b + 1", "a*b - 1", "a - zeta(3)"));
+}
+
+TEST(NonzeroConditions, SplitHighPowersByTheirMultiplicities) {
+  EXPECT_THAT(nonzero_conditions({"q^10000000"}), testing::ElementsAre("q"));
+  EXPECT_THAT(nonzero_conditions({"(a + b)^11*(a - b)^6"}), testing::UnorderedElementsAre("a + b", "a - b"));
 }
 
 }  // namespace
