@@ -97,10 +97,16 @@ void show_progress(std::string_view status, Clock::time_point start) {
   outcome().progress_shown = true;
 }
 
+void show_note(std::string_view text) {
+  const std::lock_guard lock(outcome().mutex);
+  outcome().clear_progress();
+  std::cerr << "lozenge: note: " << text << '\n';
+}
+
 RunOptions run_options(const Arguments& arguments) {
   constexpr std::int64_t most_threads = 4096;
   constexpr std::int64_t most_megabytes = std::int64_t{1} << 40;
-  RunOptions options;
+  RunOptions options{.notes = show_note};
   if (const auto threads = arguments.integer("--threads", 1, most_threads)) options.threads = *threads;
   if (const auto megabytes = arguments.integer("--memory-limit", 1, most_megabytes)) options.megabytes = *megabytes;
   options.seconds = arguments.seconds("--time-limit");

@@ -7,6 +7,7 @@
 #include <fstream>
 #include <utility>
 
+#include "support/note.hpp"
 #include "support/run_state.hpp"
 #include "support/thread_exit.hpp"
 #include "support/uninterruptible.hpp"
@@ -91,6 +92,14 @@ void RunState::watch(const std::stop_token& finished) {
 RunState*& current_run() {
   thread_local RunState* current = nullptr;
   return current;
+}
+
+void note(const std::string& text) {
+  RunState* scope = current_run();
+  while (scope != nullptr && !scope->options.notes) scope = scope->outer;
+  if (scope == nullptr) return;
+  const std::lock_guard lock(scope->notes_mutex);
+  if (scope->noted.insert(text).second) scope->options.notes(text);
 }
 
 void at_thread_exit(void (*cleanup)()) { thread_cleanup = cleanup; }

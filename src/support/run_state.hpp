@@ -5,7 +5,9 @@
 #include <condition_variable>
 #include <mutex>
 #include <optional>
+#include <set>
 #include <stop_token>
+#include <string>
 #include <thread>
 
 #include "lozenge/support/error.hpp"
@@ -30,6 +32,9 @@ struct RunState {
 
   std::mutex progress_mutex;
   Clock::time_point last_progress = start;
+
+  std::mutex notes_mutex;
+  std::set<std::string> noted;
 
   std::jthread watchdog;  // last, so that it ends before the rest goes
 };

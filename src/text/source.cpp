@@ -1,4 +1,5 @@
 #include "text/source.hpp"
+#include "support/note.hpp"
 
 #include <fmt/core.h>
 
@@ -141,7 +142,11 @@ std::int64_t Span::integer(std::string_view what, std::int64_t least, std::int64
   return value;
 }
 
-void Span::fail(std::string_view cause) const {
+void Span::fail(std::string_view cause) const { throw InputError(marked(cause)); }
+
+void Span::note(std::string_view remark) const { detail::note(marked(remark)); }
+
+std::string Span::marked(std::string_view message) const {
   const std::string_view text = source_->text;
   const std::size_t line_start = begin_ == 0 ? 0 : text.rfind('\n', begin_ - 1) + 1;
   const std::size_t line_end = std::min(text.find('\n', begin_), text.size());
@@ -151,10 +156,10 @@ void Span::fail(std::string_view cause) const {
   const std::string before = (from > line_start ? "..." : "") + std::string(text.substr(from, begin_ - from));
   std::string excerpt = before + std::string(text.substr(begin_, to - begin_)) + (to < line_end ? "..." : "");
   std::replace(excerpt.begin(), excerpt.end(), '\t', ' ');
-  const std::size_t marked = display_width(text.substr(begin_, std::min(size_, to - begin_)));
-  const std::string mark = std::string(display_width(before), ' ') + std::string(std::max<std::size_t>(marked, 1), '^');
+  const std::size_t width = display_width(text.substr(begin_, std::min(size_, to - begin_)));
+  const std::string mark = std::string(display_width(before), ' ') + std::string(std::max<std::size_t>(width, 1), '^');
   const std::size_t column = display_width(text.substr(line_start, begin_ - line_start)) + 1;
-  throw InputError(fmt::format("{}:{}:{}: {}\n  {}\n  {}", source_->name, line(), column, cause, excerpt, mark));
+  return fmt::format("{}:{}:{}: {}\n  {}\n  {}", source_->name, line(), column, message, excerpt, mark);
 }
 
 std::optional<std::string> nearest_name(std::string_view misspelt, const std::vector<std::string>& known) {

@@ -55,8 +55,12 @@ class Span {
 
   /// Throws `InputError` with the file, line, column and cause, and the line with a mark under this span.
   [[noreturn]] void fail(std::string_view cause) const;
+  /// Tells the current `RunScope`, in the same form, how this span was read where it has a second likely meaning.
+  void note(std::string_view remark) const;
 
  private:
+  std::string marked(std::string_view message) const;
+
   Span(std::shared_ptr<const Source> source, std::size_t begin, std::size_t size);
 
   std::shared_ptr<const Source> source_;

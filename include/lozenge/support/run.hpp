@@ -17,6 +17,7 @@ struct RunOptions {
   std::stop_token stop{};                            ///< stops the work from another thread
   std::optional<unsigned> threads{};                 ///< all cores by default; never changes a result
   std::function<void(std::string_view)> progress{};  ///< gets a line of status a few times a second, one at a time
+  std::function<void(std::string_view)> notes{};     ///< is told how input with a second likely meaning was read
 };
 
 namespace detail {
