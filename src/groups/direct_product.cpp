@@ -1,7 +1,9 @@
 #include <algorithm>
-#include <set>
 
+#include "groups/group_reader.hpp"
+#include "groups/readable_names.hpp"
 #include "lozenge/groups/finite_group.hpp"
+#include "lozenge/support/error.hpp"
 
 namespace lozenge {
 namespace {
@@ -19,24 +21,33 @@ std::vector<Permutation> components(const std::vector<FiniteGroup>& factors, con
   return parts;
 }
 
-/// The factors' own names where those all differ; otherwise each with the number of its factor.
-std::vector<std::string> product_generator_names(const std::vector<FiniteGroup>& factors) {
-  for (const bool numbered : {false, true}) {
-    std::vector<std::string> names;
-    for (std::size_t f = 0; f < factors.size(); ++f) {
-      for (const std::string& name : factors[f].generator_names()) {
-        names.push_back(numbered ? name + std::to_string(f + 1) : name);
-      }
+/// The element `a:b`. A part with a star must be a name and no other word, since the star may end the whole element.
+std::optional<Permutation> read_components(const std::vector<FiniteGroup>& factors, const detail::Span& text) {
+  const std::vector<detail::Span> parts = text.split(":");
+  if (parts.size() != factors.size()) return std::nullopt;
+  Permutation whole;
+  std::size_t degree = 0;
+  for (std::size_t f = 0; f < parts.size(); ++f) {
+    try {
+      const Permutation g = groups::read_element(factors[f], parts[f]);
+      if (parts[f].split("*").size() > 1 && factors[f].name_of(g) != parts[f].view()) return std::nullopt;
+      whole = direct_sum(whole, degree, g);
+    } catch (const InputError&) {
+      if (text.split("*").size() == 1 && parts.size() > 1) throw;
+      return std::nullopt;
     }
-    if (std::set(names.begin(), names.end()).size() == names.size()) return names;
+    degree += factors[f].action().degree();
   }
-  return {};
+  return whole.with_degree(degree);
 }
 
 }  // namespace
 
 FiniteGroup direct_product(const std::vector<FiniteGroup>& factors) {
-  GroupNaming naming{.generators = product_generator_names(factors)};
+  std::vector<std::vector<std::string>> names;
+  names.reserve(factors.size());
+  for (const FiniteGroup& factor : factors) names.push_back(factor.generator_names());
+  GroupNaming naming{.generators = groups::product_generator_names(names)};
   std::vector<Permutation> generators;
   std::size_t degree = 0;
   Integer order = 1;
@@ -49,12 +60,14 @@ FiniteGroup direct_product(const std::vector<FiniteGroup>& factors) {
   if (std::any_of(factors.begin(), factors.end(), [](const FiniteGroup& f) { return f.name().empty(); })) {
     naming.group.clear();
   }
-  naming.element = [factors](const Permutation& g) {
+  const auto write = [factors](const Permutation& g) {
     std::string name;
     const std::vector<Permutation> parts = components(factors, g);
     for (std::size_t f = 0; f < parts.size(); ++f) name += (f == 0 ? "" : ":") + factors[f].name_of(parts[f]);
     return name;
   };
+  naming.element =
+      groups::ReadableNames{write, [factors](const detail::Span& text) { return read_components(factors, text); }};
   naming.position = [factors](const Permutation& g) {
     std::size_t position = 0;
     const std::vector<Permutation> parts = components(factors, g);

@@ -9,8 +9,11 @@
 
 #include "groups/generator_names.hpp"
 #include "groups/lazy.hpp"
+#include "groups/matrix_elements.hpp"
 #include "groups/number_theory.hpp"
 #include "groups/power.hpp"
+#include "groups/readable_names.hpp"
+#include "linalg/read_matrix.hpp"
 #include "lozenge/groups/free_group.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -124,12 +127,12 @@ class InfiniteOrderSearch {
 /// The orbits of the unit row vectors, which come first, or the reason that they are infinite.
 struct VectorOrbits {
   std::vector<Matrix> vectors;
+  std::unordered_map<Matrix, Point> points;
   std::vector<Permutation> action;
   std::optional<std::string> proof_of_infinity;
 
   explicit VectorOrbits(const std::vector<Matrix>& generators) {
     const std::size_t n = generators.front().rows();
-    std::unordered_map<Matrix, Point> points;
     const auto point_of = [&](const Matrix& vector) {
       const auto [entry, is_new] = points.try_emplace(vector, static_cast<Point>(vectors.size()));
       if (is_new) vectors.push_back(vector);
@@ -164,9 +167,53 @@ struct VectorOrbits {
     for (Point i = 0; i < n; ++i) result.set_block(i, 0, vectors[g[i]]);
     return result;
   }
+
+  /// How an invertible matrix permutes the vectors, if it does.
+  std::optional<Permutation> permutation(const Matrix& matrix) const {
+    std::vector<Point> images;
+    for (const Matrix& vector : vectors) {
+      checkpoint();
+      const auto found = points.find(vector * matrix);
+      if (found == points.end()) return std::nullopt;
+      images.push_back(found->second);
+    }
+    return Permutation(std::move(images));
+  }
 };
 
 }  // namespace
+
+std::optional<Matrix> groups::read_matrix_element(const detail::Span& text, std::size_t dimension) {
+  const auto inside = [](const detail::Span& list) {
+    const bool is_list = list.view().starts_with('[') && list.view().ends_with(']');
+    return is_list ? list.sub(1, list.size() - 2).items(",;\n") : std::vector<detail::Span>();
+  };
+  // A product or a commutator of matrices also starts and ends with brackets, but has more than one for each row.
+  const auto brackets = static_cast<std::size_t>(std::count(text.view().begin(), text.view().end(), '['));
+  const std::vector<detail::Span> rows = inside(text);
+  if (rows.empty() || brackets != rows.size() + 1 ||
+      std::any_of(rows.begin(), rows.end(), [&](const auto& row) { return inside(row).empty(); })) {
+    return std::nullopt;
+  }
+  try {
+    const detail::Span first = inside(rows.front()).front();
+    if (!first.view().starts_with('"')) detail::read_matrix_entry(first);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+  Matrix matrix = detail::read_matrix(text);
+  if (matrix.rows() != dimension || !matrix.is_square()) {
+    text.fail(fmt::format("the matrices of the group are {0} by {0}", dimension));
+  }
+  if (matrix.determinant().is_zero()) text.fail("this matrix is not invertible, so it is not in the group");
+  return matrix;
+}
+
+Matrix groups::evaluate_in_matrices(const GroupExpression& word, std::size_t dimension,
+                                    const std::function<Matrix(const std::string&)>& value_of) {
+  const auto bounded = [&](const std::string& name) { return BoundedMatrix{value_of(name)}; };
+  return word.evaluate(BoundedMatrix{Matrix::identity(dimension)}, bounded).value;
+}
 
 GroupOrder matrix_order(const Matrix& matrix) {
   require_invertible_cyclotomic(matrix, "the matrix");
@@ -213,8 +260,8 @@ bool MatrixGroup::is_abelian() const {
 
 Matrix MatrixGroup::evaluate(const GroupExpression& element) const {
   const FreeGroup names(generator_names());
-  const auto value_of = [&](const std::string& name) { return BoundedMatrix{generators()[names.index_of(name)]}; };
-  return element.evaluate(BoundedMatrix{Matrix::identity(dimension())}, value_of).value;
+  return groups::evaluate_in_matrices(element, dimension(),
+                                      [&](const std::string& name) { return generators()[names.index_of(name)]; });
 }
 
 GroupOrder MatrixGroup::order() const {
@@ -230,7 +277,15 @@ FiniteGroup MatrixGroup::finite_group() const {
     const auto element_name = [orbits](const Permutation& g) {
       return formula(orbits->matrix(g), Style::source).str();
     };
-    return FiniteGroup(PermutationGroup(orbits->action, std::move(hints)), {.group = name(), .element = element_name});
+    const PermutationGroup action(orbits->action, std::move(hints));
+    const auto named = [orbits, action, n = dimension()](const detail::Span& text) -> std::optional<Permutation> {
+      const std::optional<Matrix> matrix = groups::read_matrix_element(text, n);
+      if (!matrix) return std::nullopt;
+      std::optional<Permutation> g = orbits->permutation(*matrix);
+      if (!g || !action.contains(*g)) text.fail("this matrix is not in the group");
+      return g;
+    };
+    return FiniteGroup(action, {.group = name(), .element = groups::ReadableNames{element_name, named}});
   });
 }
 

@@ -15,30 +15,30 @@ struct PointGroupEntry {
 constexpr std::array<PointGroupEntry, 32> point_groups{{
     {"1 ", "e"},
     {"-1 Ci ", "E"},
-    {"2 ", "y"},
-    {"m Cs C1h ", "Y"},
-    {"2/m C2h ", "yE"},
+    {"2 121 ", "y"},
+    {"m Cs C1h 1m1 ", "Y"},
+    {"2/m C2h 12/m1 ", "yE"},
     {"222 ", "zy"},
-    {"mm2 C2v 2mm m2m ", "zY"},
+    {"mm2 C2v ", "zY"},
     {"mmm D2h 2/m2/m2/m ", "zyE"},
     {"4 ", "f"},
     {"-4 ", "F"},
     {"4/m C4h ", "fE"},
     {"422 ", "fy"},
     {"4mm C4v ", "fY"},
-    {"-42m D2d -4m2 ", "Fy"},
+    {"-42m D2d ", "Fy"},
     {"4/mmm D4h 4/m2/m2/m ", "fyE"},
     {"3 ", "t"},
     {"-3 C3i ", "T"},
-    {"32 321 312 ", "td"},
-    {"3m C3v 3m1 31m ", "tD"},
-    {"-3m D3d -3m1 -31m -32/m ", "tdE"},
+    {"32 321 ", "td"},
+    {"3m C3v 3m1 ", "tD"},
+    {"-3m D3d -3m1 -32/m -32/m1 ", "tdE"},
     {"6 ", "s"},
     {"-6 C3h ", "S"},
     {"6/m C6h ", "sE"},
     {"622 ", "sd"},
     {"6mm C6v ", "sD"},
-    {"-6m2 D3h -62m ", "SD"},
+    {"-6m2 D3h ", "SD"},
     {"6/mmm D6h 6/m2/m2/m ", "sdE"},
     {"23 T ", "zc"},
     {"m-3 Th m3 2/m-3 ", "zcE"},
@@ -47,8 +47,27 @@ constexpr std::array<PointGroupEntry, 32> point_groups{{
     {"m-3m Oh m3m 4/m-32/m ", "fcE"},
 }};
 
+// The same classes in other orientations. Each place in a symbol stands for a direction of the lattice.
+constexpr std::array<PointGroupEntry, 13> other_orientations{{
+    {"112 ", "z"},
+    {"211 ", "x"},
+    {"11m ", "Z"},
+    {"m.. m11 ", "X"},
+    {"112/m ", "zE"},
+    {"2/m11 ", "xE"},
+    {"2mm ", "xY"},
+    {"m2m ", "yZ"},
+    {"-4m2 ", "FY"},
+    {"312 ", "tp"},
+    {"31m ", "tP"},
+    {"-31m -312/m ", "tpE"},
+    {"-62m ", "Sd"},
+}};
+
 Matrix rotation_matrix(char letter) {
   switch (letter) {
+    case 'x':  // twofold, about the first axis
+      return Matrix::diagonal({1, -1, -1});
     case 'y':  // twofold, about the second axis
       return Matrix::diagonal({-1, 1, -1});
     case 'z':  // twofold, about the third
@@ -63,6 +82,8 @@ Matrix rotation_matrix(char letter) {
       return {{1, -1, 0}, {1, 0, 0}, {0, 0, 1}};
     case 'd':  // twofold, about [110]
       return {{0, 1, 0}, {1, 0, 0}, {0, 0, -1}};
+    case 'p':  // twofold, about [1-10]
+      return {{0, -1, 0}, {-1, 0, 0}, {0, 0, -1}};
     default:
       return Matrix::identity(3);
   }
@@ -83,7 +104,9 @@ std::vector<std::string> point_group_names() {
 
 std::optional<MatrixGroup> point_group(std::string_view symbol) {
   if (symbol.find(' ') != std::string_view::npos) return std::nullopt;
-  for (const PointGroupEntry& entry : point_groups) {
+  std::vector<PointGroupEntry> entries(point_groups.begin(), point_groups.end());
+  entries.insert(entries.end(), other_orientations.begin(), other_orientations.end());
+  for (const PointGroupEntry& entry : entries) {
     if ((" " + std::string(entry.symbols)).find(" " + std::string(symbol) + " ") == std::string::npos) continue;
     std::vector<Matrix> generators;
     for (const char letter : entry.generators) {

@@ -7,7 +7,9 @@
 #include <set>
 #include <unordered_map>
 
+#include "groups/table_rows.hpp"
 #include "lozenge/groups/table_files.hpp"
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "text/csv.hpp"
@@ -39,6 +41,7 @@ class ElementIndex {
         fmt::format("{} is not one of the elements{}{}", in_quotes(name), hint, detail::suggestion(name, names_)));
   }
 
+  bool contains(const std::string& name) const { return indices_.contains(name); }
   std::size_t size() const { return names_.size(); }
   const std::vector<std::string>& names() const { return names_; }
 
@@ -95,14 +98,28 @@ bool ends_with_empty_cell(const detail::Span& text, const CsvCell& last) {
   return rest.find_first_of(",;\t|") < rest.find('\n');
 }
 
+using VisitRow = std::function<void(const std::vector<CsvCell>&)>;
+
+/// A table in any notation. Its rows are visited twice, so that a large CSV file is never held as cells.
+struct Sheet {
+  detail::Span text;
+  std::optional<SheetRows> typeset{};
+
+  void for_each_row(const VisitRow& visit) const {
+    if (!typeset) return detail::read_csv(text, visit);
+    for (const std::vector<CsvCell>& row : *typeset) visit(row);
+  }
+};
+
 /// The header is the first row that has an empty corner, or mostly repeats the labels of the rows below it.
-SheetLayout find_layout(const detail::Span& text) {
+SheetLayout find_layout(const Sheet& sheet) {
+  const detail::Span& text = sheet.text;
   constexpr std::size_t rows_of_title = 50;
   std::vector<std::vector<CsvCell>> top;
   std::vector<std::pair<std::string, std::size_t>> labels;  // the first filled cell of each row, and its column
   std::size_t widest = 0;
   std::size_t first_widest = 0;
-  detail::read_csv(text, [&](const std::vector<CsvCell>& row) {
+  sheet.for_each_row([&](const std::vector<CsvCell>& row) {
     if (top.size() < rows_of_title) top.push_back(row);
     if (row.size() > widest) first_widest = labels.size();
     widest = std::max(widest, row.size());
@@ -121,7 +138,7 @@ SheetLayout find_layout(const detail::Span& text) {
     const bool empty_corner = first_filled(top[r]) == column + 1 && top[r].size() == top[r + 1].size();
     if (!empty_corner && 2 * repeated + column < std::max(top[r].size(), top[r + 1].size())) continue;
     const bool lacks_corner = top[r].size() + 1 == top[r + 1].size() && repeated + column == top[r].size();
-    if (lacks_corner && ends_with_empty_cell(text, top[r].back())) {
+    if (lacks_corner && !sheet.typeset && ends_with_empty_cell(text, top[r].back())) {
       top[r].back().span.fail(
           "the header has its empty cell last, so it is unclear which column names the rows; put that column first");
     }
@@ -134,13 +151,13 @@ SheetLayout find_layout(const detail::Span& text) {
 /// Takes the rows of a sheet from its header on. Rows and columns may come in any order.
 class SheetReader {
  public:
-  explicit SheetReader(SheetLayout layout) : layout_(layout) {}
+  SheetReader(SheetLayout layout, bool typeset) : layout_(layout), typeset_(typeset) {}
 
   void add(const std::vector<CsvCell>& row) {
     checkpoint();
     if (missing_ > 0) {
       add_products(row);
-    } else if (tables_.empty() || row.size() - first_filled(row) > 1) {  // a lone cell after a table is a note
+    } else if (tables_.empty() || !is_note(row)) {
       add_header(row);
     }
   }
@@ -157,6 +174,13 @@ class SheetReader {
   }
 
  private:
+  /// A note after a table is a lone cell, or a sentence that was split at its spaces.
+  bool is_note(const std::vector<CsvCell>& row) const {
+    if (row.size() - first_filled(row) <= 1) return true;
+    const auto is_element = [&](const CsvCell& cell) { return elements_.contains(cell.text); };
+    return typeset_ && 2 * static_cast<std::size_t>(std::count_if(row.begin(), row.end(), is_element)) < row.size();
+  }
+
   void add_header(const std::vector<CsvCell>& row) {
     const detail::Span place = row.front().span.through(row.back().span);
     const std::size_t first = layout_.label_column + (layout_.has_corner ? 1 : 0);
@@ -196,11 +220,22 @@ class SheetReader {
   }
 
   SheetLayout layout_;
+  bool typeset_;
   ElementIndex elements_;
   std::vector<std::size_t> columns_;
   std::vector<TableRows> tables_;
   std::size_t missing_ = 0;
 };
+
+FiniteAlgebra read_sheet(const Sheet& sheet) {
+  const SheetLayout layout = find_layout(sheet);
+  SheetReader reader(layout, sheet.typeset.has_value());
+  std::size_t number = 0;
+  sheet.for_each_row([&](const std::vector<CsvCell>& row) {
+    if (number++ >= layout.header_row) reader.add(row);
+  });
+  return reader.finish(sheet.text);
+}
 
 }  // namespace
 
@@ -231,14 +266,15 @@ FiniteAlgebra read_json_table(const detail::Span& text) {
   return FiniteAlgebra(std::move(definition));
 }
 
+// CSV comes first, since its names may hold what would be markup in the other notations.
 FiniteAlgebra read_csv_table(const detail::Span& text) {
-  const SheetLayout layout = find_layout(text);
-  SheetReader reader(layout);
-  std::size_t number = 0;
-  detail::read_csv(text, [&](const std::vector<CsvCell>& row) {
-    if (number++ >= layout.header_row) reader.add(row);
-  });
-  return reader.finish(text);
+  try {
+    return read_sheet({text});
+  } catch (const InputError&) {
+    std::optional<SheetRows> rows = typeset_rows(text);
+    if (!rows) throw;
+    return read_sheet({text, std::move(rows)});
+  }
 }
 
 }  // namespace groups

@@ -6,6 +6,7 @@
 namespace lozenge::groups {
 
 FiniteAlgebra read_json_table(const detail::Span& text);
+/// Also reads a table in Markdown, in LaTeX, or with spaces between its cells.
 FiniteAlgebra read_csv_table(const detail::Span& text);
 
 }  // namespace lozenge::groups

@@ -3,22 +3,36 @@
 #include <algorithm>
 
 #include "lozenge/support/run.hpp"
+#include "text/unicode.hpp"
 
 namespace lozenge::detail {
 namespace {
 
 constexpr std::string_view csv_separators = "\t;,|";
-constexpr std::string_view formula_starts = "=+-@\t";
+constexpr std::u32string_view formula_starts = U"=+-@\uff1d\uff0b\uff0d\uff20";
 
 bool is_plain_number(std::string_view text) {
   return text.size() > 1 && text.find_first_not_of("0123456789", 1) == std::string_view::npos && text[0] == '-';
 }
 
-// Whether a spreadsheet would evaluate the text once the apostrophes that guard it were gone.
-bool looks_like_formula(std::string_view text) {
+bool is_blank_or_control(char32_t code) {
+  return code <= ' ' || code == 0xa0 || (code >= 0x2000 && code <= 0x200d) || code == 0x202f || code == 0x3000 ||
+         code == 0xfeff;
+}
+
+// An apostrophe goes before what a spreadsheet would evaluate, and before a blank, which may hide a formula and would
+// be trimmed. Apostrophes that are there already are looked past, so that removing one always restores the text.
+bool needs_opening_guard(std::string_view text) {
   const std::size_t first = text.find_first_not_of('\'');
-  return first != std::string_view::npos && formula_starts.find(text[first]) != std::string_view::npos &&
-         !is_plain_number(text);
+  if (first == std::string_view::npos || is_plain_number(text)) return false;
+  const char32_t code = first_character(text.substr(first)).code;
+  return is_blank_or_control(code) || formula_starts.find(code) != std::u32string_view::npos;
+}
+
+// Another goes after a final blank.
+bool needs_closing_guard(std::string_view text) {
+  const std::size_t last = text.find_last_not_of('\'');
+  return last != std::string_view::npos && static_cast<unsigned char>(text[last]) <= ' ';
 }
 
 // The separator that is most frequent outside quotes and brackets, where names such as (1,2) keep their commas.
@@ -67,7 +81,8 @@ class CsvReader {
   CsvCell next_cell() {
     skip_spaces();
     CsvCell cell = !at_cell_end() && text_[position_] == '"' ? quoted_cell() : bare_cell();
-    if (cell.text.starts_with('\'') && looks_like_formula(cell.text)) return {cell.text.substr(1), cell.span.sub(1)};
+    if (cell.text.ends_with('\'') && needs_closing_guard(cell.text)) cell.text.pop_back();
+    if (cell.text.starts_with('\'') && needs_opening_guard(cell.text)) return {cell.text.substr(1), cell.span.sub(1)};
     return cell;
   }
 
@@ -109,9 +124,10 @@ void read_csv(const Span& text, const std::function<void(const std::vector<CsvCe
 }
 
 std::string csv_cell(std::string_view text) {
-  std::string cell = looks_like_formula(text) ? "'" : "";
+  std::string cell = needs_opening_guard(text) ? "'" : "";
   for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
-  return cell.find_first_of("\t;,|\"\n()") == std::string::npos ? cell : '"' + cell + '"';
+  if (needs_closing_guard(text)) cell += '\'';
+  return cell.find_first_of("\t;,|\"\r\n()") == std::string::npos ? cell : '"' + cell + '"';
 }
 
 }  // namespace lozenge::detail

@@ -1,6 +1,8 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <random>
 #include <set>
 
 #include "groups/group_reader.hpp"
@@ -70,6 +72,135 @@ TEST(NamedGroups, AreReadAsPeopleWriteThem) {
   refused("C2xMod6", "must be groups");
   refused("[[1,1],[1,1]]", "not invertible");
   refused("[[1]], [[1,0],[0,1]]", "rows");
+}
+
+TEST(NamedGroups, AreReadFromGapMagmaAndPapers) {
+  for (const char* text :
+       {"G := Group((1,2,3,4),(1,2));;",
+        "gap> G := Group( [ (1,2,3,4),\n> (1,2) ] );;",
+        "G = <(1,2,3,4), (1,2)>",
+        "a := (1,2,3,4);; b := (1,2);;\nG := Group(a, b);",
+        "gens := [(1,2,3,4), (1,2)];\nGroup(gens);",
+        "G := PermutationGroup< 4 | (1,2,3,4), (1,2) >; // Magma",
+        "S := Sym(5);\nG := sub< S | (1,2,3,4), (1,2) >;",
+        "G := sub<Sym(4) | Sym(4)!(1,2,3,4), (1,2)>;",
+        "G := SymmetricGroup(4);",
+        "The cube's rotations\nS4\n",
+        "Permutation group G acting on a set of cardinality 4\nOrder = 24 = 2^3 * 3\n  (1, 2, 3, 4)\n  (1, 2)\n",
+        "Octahedral group (rotations)\n<a, b | a^2, b^3, (ab)^4>\n",
+        "SL_2(\\mathbb{F}_3)",
+        "(Z/2Z)^2 x S3",
+        "C_{2^3} \\times C_3",
+        "Z/2^3Z x Z/(3)",
+        "C₂³ × C₃",
+        "C2**3xC3",
+        "s = (1 2 3 4), t = (1 2)",
+        "Z_2^{\\oplus 3} \\oplus Z_3",
+        "(C2xC2)^1x(S3)"}) {
+    EXPECT_EQ(finite_group(parse_group(text)).order(), 24) << text;
+  }
+  EXPECT_EQ(abelianization(finite_group("C_{2^3}").action()), AbelianGroup({8}));
+  EXPECT_THAT(finite_group("G<y, x> := PermutationGroup<3 | (1,2,3), (1,2)>;").generator_names(),
+              testing::ElementsAre("y", "x"));
+  for (const char* text :
+       {"a := (1,2,3);\nb := Group((1,2));", "Over GF(3)\n[[1,1],[0,1]]", "G := Group((1,2));\nH := Group((1,2,3));",
+        "S3 x\nC2", "S3\nC2", "C 2 3", "4_32", "D_{2 \\times 4}", "DihedralGroup(8)", "Z_8^*"}) {
+    EXPECT_THROW(parse_group(text), InputError) << text;
+  }
+}
+
+TEST(NamedGroups, AStarIsTheFreeProduct) {
+  for (const char* text : {"Z2*Z3", "Z/2 * Z/3", "\\mathbb{Z}_2 \\ast \\mathbb{Z}_3", "C₂ ∗ C₃", "(Z/2Z)*(Z/3Z)"}) {
+    const auto group = std::get<PresentedGroup>(parse_group(text));
+    EXPECT_TRUE(group.order().is_infinite()) << text;
+    EXPECT_EQ(group.abelianization(), AbelianGroup({6})) << text;
+  }
+  EXPECT_EQ(std::get<PresentedGroup>(parse_group("Z*Z")).is_abelian(), Truth::no);
+  for (const char* text : {"S3*C2", "Z2*Z2xZ3", "Z4 *_{Z2} Z6"}) {
+    EXPECT_THAT([&] { parse_group(text); }, ThrowsMessage<InputError>(HasSubstr("free product")));
+  }
+}
+
+TEST(NamedGroups, AreSuggestedOnlyForSlipsOfThePen) {
+  for (const char* text : {"C7:C3", "C3^-1", "PSU(3,3)", "Sp(4,3)", "E8", "B3", "Fm-3m", "PLS(2,6)"}) {
+    EXPECT_THAT([&] { parse_group(text); }, ThrowsMessage<InputError>(testing::Not(HasSubstr("did you mean"))));
+  }
+  EXPECT_THAT([] { parse_group("PLS(2,7)"); }, ThrowsMessage<InputError>(HasSubstr("did you mean 'PSL(2,7)'")));
+}
+
+TEST(LargeProducts, AgreeWithTheirPermutations) {
+  for (const char* name : {"S3", "A5", "Q8", "S4"}) {
+    const groups::LargeProduct product({Integer(4), finite_group(name), Integer(6)}, "", {});
+    const PermutationGroup action = finite_group(product.definition()).action();
+    EXPECT_EQ(product.order().finite, action.order());
+    EXPECT_EQ(product.abelianization(), abelianization(action));
+    EXPECT_EQ(product.derived_series().size(), action.derived_series().size());
+    EXPECT_EQ(product.class_statistics().class_count, class_statistics(action).class_count);
+    EXPECT_EQ(product.class_statistics().element_orders, class_statistics(action).element_orders);
+  }
+  EXPECT_EQ(std::get<PresentedGroup>(parse_group("C1000000007xC2")).order().finite, Integer(2000000014));
+  EXPECT_EQ(std::get<PresentedGroup>(parse_group("Z2 x Z6 x Z")).abelianization(), AbelianGroup({2, 6, 0}));
+}
+
+TEST(ElementNames, ReadBackAloneAndInWords) {
+  std::mt19937 random(14);
+  for (const char* name : {"Q8",
+                           "D6",
+                           "Q16",
+                           "SD16",
+                           "V4",
+                           "C20000",
+                           "D9000",
+                           "S9",
+                           "GL(2,3)",
+                           "S3X",
+                           "Pinter29",
+                           "GF(9)",
+                           "GF(7)",
+                           "m-3m",
+                           "D4xD4",
+                           "Q8xC2",
+                           "C2xS9",
+                           "3mxQ8xD5",
+                           "C30000xV4",
+                           "[[zeta(5)]]",
+                           "[[0,-1],[1,0]], [[zeta(8),0],[0,1/zeta(8)]]",
+                           "<x, y | x^3, y^2, (x*y)^5>"}) {
+    const FiniteGroup group = finite_group(name);
+    const auto size = static_cast<std::uint64_t>(group.order().to_int64().value());
+    const auto read = [&](const std::string& text) { return parse_element(group, text); };
+    EXPECT_TRUE(read(group.name_of(group.action().identity())).is_identity()) << name;
+    for (int trial = 0; trial < 6; ++trial) {
+      const Permutation g = group.chain().element(random() % size);
+      const Permutation h = group.chain().element(random() % size);
+      const std::string a = group.name_of(g);
+      const std::string b = group.name_of(h);
+      SCOPED_TRACE(testing::Message() << name << ": " << a << " and " << b);
+      EXPECT_EQ(read(a), g);
+      EXPECT_EQ(read(std::string(a).append("*").append(b)), g * h);
+      EXPECT_EQ(read(fmt::format("(({})*({})^-1)^(2)", a, b)), pow(g * h.inverse(), 2));
+      EXPECT_EQ(read(fmt::format("[({}), {}]", a, b)), commutator(g, h));
+    }
+  }
+  const FiniteGroup quaternions = finite_group("Q8");
+  for (const char* text : {"i*(-j)", "i(−j)", "-(i*j)", "-i*j", "k^(-1)", "k^(-j)", "-k^5"}) {
+    EXPECT_EQ(quaternions.name_of(parse_element(quaternions, text)), "-k") << text;
+  }
+  EXPECT_EQ(parse_element(finite_group("GF(7)"), "1^3"), parse_element(finite_group("GF(7)"), "3"));
+  EXPECT_EQ(parse_element(finite_group("S4"), "(1,2,3,4)^(3)"), Permutation::parse("(1,4,3,2)"));
+  EXPECT_THAT([&] { parse_element(quaternions, "(-j)*z"); },
+              ThrowsMessage<InputError>(HasSubstr("'z' is not declared")));
+}
+
+TEST(ElementNames, MayBeMatrices) {
+  const auto read = [](const char* group, const char* text) {
+    return groups::read_element(std::get<MatrixGroup>(parse_group(group)), detail::Span::from_text(text, "EXPR"));
+  };
+  EXPECT_EQ(read("[[0,-1],[1,0]]", "a*[[0, -1], [1, 0]]^2"), Matrix::parse("[[0,1],[-1,0]]"));
+  EXPECT_EQ(read("[[1,1],[0,1]]", "[[1, 5], [0, 1]]*a"), Matrix::parse("[[1,6],[0,1]]"));
+  EXPECT_TRUE(read("3m", "[[a,b],[b,a]]").is_identity());
+  EXPECT_THAT([&] { read("321", "[[0,-1,0],[-1,0,0],[0,0,-1]]"); }, ThrowsMessage<InputError>(HasSubstr("not in")));
+  EXPECT_THAT([&] { read("321", "[[1,0],[0,1]]"); }, ThrowsMessage<InputError>(HasSubstr("3 by 3")));
 }
 
 // The numbers of rotations and rotoinversions of each order tell the 32 classes apart.

@@ -7,6 +7,7 @@
 #include "groups/element_name.hpp"
 #include "groups/table_reader.hpp"
 #include "lozenge/groups/named_groups.hpp"
+#include "lozenge/groups/read_group.hpp"
 #include "lozenge/groups/regular_representation.hpp"
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/support/error.hpp"
@@ -118,6 +119,44 @@ TEST(TableFiles, ReadBackWhateverTheNames) {
     EXPECT_TRUE(copy.definition().multiplication == definition.multiplication);
   }
   EXPECT_THAT(latex(groups::element_name("\\end{x}")), testing::Not(HasSubstr("\\end")));
+}
+
+TEST(TableFiles, KeepRandomNamesAsText) {
+  std::mt19937 random(14);
+  const std::string_view letters = " \t=+-@'\"a2,";
+  for (int trial = 0; trial < 500; ++trial) {
+    std::string name = trial == 0 ? " =2+2" : "";
+    while (name.empty() || (trial > 0 && random() % 4 != 0)) name += letters[random() % letters.size()];
+    const FiniteAlgebra algebra({{"e", name}, CayleyTable({{0, 1}, {1, 0}})});
+    std::ostringstream csv;
+    write_table_csv(csv, algebra);
+    ASSERT_EQ(from_csv(csv.str()).elements(), algebra.elements()) << csv.str();
+    ASSERT_THAT(csv.str(), testing::Not(testing::ContainsRegex("\n\"?[ \t]*([=+@]|-[^2])")));
+  }
+}
+
+TEST(TableFiles, ReadTypesetTables) {
+  for (const char* sheet : {"* r p s\nr r r s\np p p r\ns s p s\n",
+                            "A game, of three\n\n   r  p  s\nr  r  r  s\np  p  p  r\ns  s  p  s\nMade by me\n",
+                            "* | r p s\n--+------\nr | r r s\np | p p r\ns | s p s\n",
+                            "· │ r p s\n──┼──────\nr │ r r s\np │ p p r\ns │ s p s\n",
+                            "# A game\n\n| | r | p | s |\n|-|:-:|---|--:|\n| **r** | r | r | s |\n| **p** | p | `p` | "
+                            "r |\n| **s** | s | p | $s$ |\n",
+                            "x | r | p | s\n--- | --- | --- | ---\nr | r | r | s\np | p | p | r\ns | s | p | s\n",
+                            "\\begin{table}[h]\n\\begin{tabular}{c|*{3}{c}}\n$\\cdot$ & $r$ & $p$ & \\textbf{s} \\\\ "
+                            "\\hline % head & more\n"
+                            "$r$ & r & r & s \\\\[2pt]\np & p & p & r \\\\\ns & s & p & s \\\\ "
+                            "\\hline\n\\end{tabular}\n\\caption{A game}\n\\end{table}",
+                            "\\[\\begin{array}{c|ccc} & r & p & s \\\\ \\hline r & r & r & s \\\\ p & p & p & r \\\\ s "
+                            "& s & p & s \\end{array}\\]"}) {
+    const auto table = std::get<FiniteAlgebra>(parse_group(sheet));
+    EXPECT_THAT(table.elements(), ElementsAre("r", "p", "s")) << sheet;
+    EXPECT_TRUE(table.table() == CayleyTable({{0, 0, 2}, {1, 1, 0}, {2, 1, 2}})) << sheet;
+  }
+  EXPECT_THAT(std::get<FiniteAlgebra>(parse_group("() (1 2)\n() () (1 2)\n(1 2) (1 2) ()")).elements(),
+              ElementsAre("()", "(1 2)"));
+  EXPECT_THAT(from_csv("& e & a^{2} \\\\ e & e & a^2 \\\\ a^2 & a^2 & e").elements(), ElementsAre("e", "a^2"));
+  EXPECT_THAT([] { from_csv("* e a\ne e a\na a c\n"); }, ThrowsMessage<InputError>(HasSubstr("3:5: 'c' is not one")));
 }
 
 TEST(TableFiles, ReadSheetsAsPeopleLayThemOut) {

@@ -1,4 +1,7 @@
 """The commands group, word, abelian and regular, as scripts see them."""
+import ctypes
+import ctypes.util
+import json
 import unittest
 
 from program import ProgramTest
@@ -37,6 +40,34 @@ class Groups(ProgramTest):
         self.assertEqual(self.answer('word', 'V4', 'h*v*r')['normal_form'], '1')
         self.assertEqual(self.answer('word', '4', 'a^4')['normal_form'], '1')
         self.assertEqual(self.answer('word', 'z2.csv', '1*1')['normal_form'], '0')
+
+    def test_oriented_point_groups_have_the_rotations_of_their_space_groups(self):
+        library = ctypes.util.find_library('symspg')
+        if library is None:
+            self.skipTest('spglib is no shared library here')
+        hall_numbers = {
+            '1': 1, '-1': 2, '2': 3, '121': 3, '112': 4, '211': 5, 'm': 18, '1m1': 18, '11m': 19, 'm 1 1': 20,
+            '2/m': 57, '12/m1': 57, '112/m': 58, '2/m11': 59, '222': 108, 'mm2': 125, '2mm': 126, 'm2m': 127,
+            'mmm': 227, '4': 349, '-4': 355, '4/m': 357, '422': 366, '4mm': 376, '-42m': 388, '-4m2': 392,
+            '4/mmm': 400, '3': 430, '-3': 435, '312': 438, '321': 439, '3m1': 446, '31m': 447, '-31m': 454,
+            '-3 1 2/m': 454, '-3m1': 456, '-3 2/m 1': 456, '6': 462, '-6': 468, '6/m': 469, '622': 471, '6mm': 477,
+            '-6m2': 481, '-62m': 483, '6/mmm': 485, '23': 489, 'm-3': 494, '432': 503, '-43m': 511, 'm-3m': 517}
+        rotations, translations = (ctypes.c_int * 3 * 3 * 192)(), (ctypes.c_double * 3 * 192)()
+        for symbol, hall in hall_numbers.items():
+            count = ctypes.CDLL(library).spg_get_symmetry_from_database(rotations, translations, hall)
+            elements = self.answer('regular', ' ' + symbol, '--summary')['elements']
+            self.assertCountEqual([json.loads(name) for name in elements],
+                                  [[list(row) for row in rotation] for rotation in rotations[:count]], symbol)
+
+    def test_large_cyclic_factors_need_no_permutations(self):
+        p = 1000000007
+        answer = self.answer('group', f'C{p}xS3')
+        self.assertEqual([answer[key] for key in ['order', 'class_count', 'center_order', 'derived_series']],
+                         [6 * p, 3 * p, p, [6 * p, 3, 1]])
+        self.assertEqual(self.answer('group', 'C20000000^2')['abelian_invariants'], [20000000] * 2)
+        self.assertEqual(self.answer('group', 'Z x A4')['abelian_invariants'], [3, 0])
+        self.assertEqual(self.answer('word', f'C{p}xC2', 'a1*a2')['order'], 2 * p)
+        self.assertIn('order and structure', self.lozenge('group', f'C{p}xS3', '--classes', status=2).stderr)
 
     def test_an_endless_listing_is_stopped_as_valid_json(self):
         answer = self.answer('abelian', '2^200', '--time-limit', '0.2', status=3)

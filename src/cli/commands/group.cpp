@@ -1,7 +1,9 @@
+#include <algorithm>
 #include <limits>
 
 #include "cli/group_argument.hpp"
 #include "groups/element_name.hpp"
+#include "groups/group_reader.hpp"
 #include "lozenge/groups/conjugacy.hpp"
 #include "lozenge/groups/cosets.hpp"
 #include "lozenge/groups/group_algebra.hpp"
@@ -67,6 +69,20 @@ class GroupDescription {
     if (table.kind() >= FiniteAlgebra::Kind::group && !arguments_.has("--summary")) {
       set_finite_structure(table.finite_group().action());
     }
+  }
+
+  void operator()(const groups::LargeProduct& group) {
+    start(group.name(), group.generator_names());
+    result_.set("identity", groups::element_name("1"));
+    const GroupOrder order = group.order();
+    if (!set_order(order)) return;
+    result_.set("abelian", group.is_abelian());
+    if (group.is_abelian()) return set_abelian_structure(group.abelianization());
+    result_.set("abelian_invariants", group.abelianization().invariants()).set("cyclic", false);
+    if (!order.finite) return;
+    const std::vector<Integer> series = group.derived_series();
+    result_.set("solvable", series.back().is_one()).set("derived_series", series);
+    set_statistics([&] { return group.class_statistics(); });
   }
 
  private:
@@ -184,7 +200,15 @@ void save_group(const std::string& path, const GroupDefinition& group) {
 void run_group(const Arguments& arguments, Report& result) {
   result.set("kind", {}).set("order", {});
   publish(result);
-  GroupDefinition group = read_group(arguments.text("GROUP"));
+  const groups::GroupReading reading = groups::read_file_or_text(arguments.text("GROUP"));
+  const std::vector<std::string> need_elements{"--about", "--classes",    "--permutations", "--subgroups",
+                                               "--rules", "--max-cosets", "--save"};
+  const auto* const product = std::get_if<groups::LargeProduct>(&reading);
+  if (product != nullptr &&
+      std::none_of(need_elements.begin(), need_elements.end(), [&](const auto& name) { return arguments.has(name); })) {
+    return GroupDescription(arguments, result)(*product);
+  }
+  GroupDefinition group = groups::definition_of(reading);
   auto* const presented = std::get_if<PresentedGroup>(&group);
   for (const std::string option : {"--subgroups", "--rules", "--max-cosets"}) {
     if (presented == nullptr && arguments.has(option))
