@@ -138,6 +138,10 @@ struct FamilyName {
       return std::nullopt;
     }
     replace_all(sizes, ",F", ",");
+    if (const std::size_t field = sizes.find(",GF("); field != sizes.npos && sizes.ends_with(')')) {
+      sizes.pop_back();
+      sizes.replace(field, std::string_view(",GF(").size(), ",");
+    }
     for (std::size_t start = 0, end = 0; start <= sizes.size(); start = end + 1) {
       end = std::min(sizes.find(',', start), sizes.size());
       const std::optional<Integer> size = size_value(std::string_view(sizes).substr(start, end - start));
@@ -318,7 +322,7 @@ std::string hint_for_name(const std::string& name) {
     return "; * is the free product, which is built for cyclic factors only: give a presentation, or write x for the "
            "direct product";
   }
-  for (const std::string_view mark : {":", "\\rtimes", "\\ltimes", "\\wr", "\u22ca", "\u22c9", "\u2240"}) {
+  for (const std::string_view mark : {":", "\\rtimes", "\\ltimes", "wr", "\u22ca", "\u22c9", "\u2240"}) {
     if (name.find(mark) != std::string::npos && name.find(":=") == std::string::npos) {
       return "; a semidirect or wreath product depends on an action, so give a presentation or permutations";
     }

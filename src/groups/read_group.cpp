@@ -145,10 +145,11 @@ GroupDefinition read_generated(Span list, const Span& names, Variables& variable
   if (list.view().starts_with('[')) return matrix_group_at(list, detail::read_matrices(list));
   std::vector<Permutation> permutations;
   std::vector<Matrix> matrices;
-  if (starts_with_cycle(list)) {
+  const std::vector<Span> items = list.items(",");
+  if (starts_with_cycle(list) && std::all_of(items.begin(), items.end(), starts_with_cycle)) {
     permutations = read_permutations(list);
   } else {
-    for (const Span& item : list.items(",")) {
+    for (const Span& item : items) {
       Span value = variables.value_of(item);
       if (const auto coerced = value.cut("!")) {  // Magma's Sym(4)!(1,2)
         variables.value_of(coerced->first);

@@ -83,7 +83,7 @@ TEST(NamedGroups, AreReadFromGapMagmaAndPapers) {
         "gens := [(1,2,3,4), (1,2)];\nGroup(gens);",
         "G := PermutationGroup< 4 | (1,2,3,4), (1,2) >; // Magma",
         "S := Sym(5);\nG := sub< S | (1,2,3,4), (1,2) >;",
-        "G := sub<Sym(4) | Sym(4)!(1,2,3,4), (1,2)>;",
+        "G := sub<Sym(4) | (1,2,3,4), Sym(4)!(1,2)>;",
         "G := SymmetricGroup(4);",
         "The cube's rotations\nS4\n",
         "Permutation group G acting on a set of cardinality 4\nOrder = 24 = 2^3 * 3\n  (1, 2, 3, 4)\n  (1, 2)\n",
@@ -94,6 +94,7 @@ TEST(NamedGroups, AreReadFromGapMagmaAndPapers) {
         "Z/2^3Z x Z/(3)",
         "C₂³ × C₃",
         "C2**3xC3",
+        "SL(2,GF(3))",
         "s = (1 2 3 4), t = (1 2)",
         "Z_2^{\\oplus 3} \\oplus Z_3",
         "(C2xC2)^1x(S3)"}) {
