@@ -45,7 +45,7 @@ class ScriptWriter {
   }
 
   std::string singular() const {
-    refuse_beyond("Singular", std::uint64_t{1} << (parameters_.empty() ? 31U : 29U));
+    refuse_beyond("Singular", parameters_.empty() ? 31U : 29U);
     std::vector<std::string> field{std::to_string(domain_.characteristic)};
     field.insert(field.end(), parameters_.begin(), parameters_.end());
     if (has_root()) field.emplace_back("w");
@@ -64,18 +64,25 @@ class ScriptWriter {
   }
 
   std::string macaulay2() const {
-    refuse_beyond("Macaulay2", std::uint64_t{1} << 63U);
+    // Macaulay2 accepts a larger prime, but then cuts the coefficients of the basis to 32 bits.
+    refuse_beyond("Macaulay2", parameters_.empty() ? 32U : 29U);
     std::string field = domain_.characteristic == 0 ? "QQ" : fmt::format("ZZ/{}", domain_.characteristic);
     if (!parameters_.empty()) field = fmt::format("frac({}[{}])", field, joined(parameters_, ", "));
     if (has_root()) field = fmt::format("toField(QQ[w]/({}))", root_polynomial());
     const std::string weights =
         algebra_.alphabet().order().is_unweighted() ? "" : ", Degrees => {" + descending_weights() + "}";
+    const std::string ideal = relations("promote({}, K)", "1_R", "");
+    // NCGB crashes on the zero ideal.
+    const std::string basis =
+        ideal.empty()
+            ? "-- There are no relations, so the basis is empty.\n"
+            : fmt::format("G = NCGB(I, {}, Strategy => \"Naive\");\nscan(first entries G, g -> print toString g);\n",
+                          degree_);
     return legend("--") +
            (weights.empty() ? "" : "-- Macaulay2 orders words of one weight by length, so its basis may differ.\n") +
            fmt::format("needsPackage \"AssociativeAlgebras\";\nK = {};\nR = K<|{}{}|>;\nI = ideal(\n  {});\n", field,
-                       descending_names(), weights, relations("promote({}, K)", "1_R", "0_R")) +
-           fmt::format("G = NCGB(I, {}, Strategy => \"Naive\");\nscan(first entries G, g -> print toString g);\n",
-                       degree_);
+                       descending_names(), weights, ideal.empty() ? "0_R" : ideal) +
+           basis;
   }
 
   std::string gap() const {
@@ -95,18 +102,21 @@ class ScriptWriter {
       script += fmt::format("{} := GeneratorsOfAlgebraWithOne(F)[{}];;\n", renamed_.name(letter), letter + 1);
     }
     return script +
-           fmt::format("relations := [\n  {}];;\nA := F / relations;;\n", relations("One(K)*({})", "One(F)", ""));
+           fmt::format("relations := [\n  {}];;\nA := F / relations;;\n", relations("(One(K)*({}))", "One(F)", ""));
   }
 
  private:
   bool has_root() const { return domain_.conductor != 1; }
 
-  void refuse_beyond(std::string_view peer, std::uint64_t characteristic) const {
+  void refuse_beyond(std::string_view peer, unsigned characteristic_bits) const {
     if (has_root() && !parameters_.empty()) {
       throw DomainError(fmt::format("{} has no field with both parameters and a root of unity", peer));
     }
-    if (domain_.characteristic >= characteristic)
-      throw DomainError(fmt::format("the characteristic is too large for {}", peer));
+    if (domain_.characteristic >= std::uint64_t{1} << characteristic_bits) {
+      throw DomainError(fmt::format("the characteristic {} is too large for {}, which needs one below 2^{}{}",
+                                    domain_.characteristic, peer, characteristic_bits,
+                                    parameters_.empty() ? "" : " if there are parameters"));
+    }
   }
 
   /// Comments that give the user's names back, with nothing in them that could end a comment.
@@ -143,6 +153,7 @@ class ScriptWriter {
   }
 
   /// `scalar` is the format that makes an element of the peer's field, so that no integers are ever divided.
+  /// It also stands after `/`, so it must be a call or be in brackets.
   std::string relations(std::string_view scalar, std::string_view one, std::string_view none) const {
     std::vector<std::string> lines;
     for (const Polynomial& relation : detail::AlgebraState::of(algebra_).relations()) {
