@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "algebras/algebra_state.hpp"
+#include "algebras/basis_destination.hpp"
 #include "algebras/completing.hpp"
 #include "algebras/reading.hpp"
 #include "lozenge/algebras/groebner.hpp"
@@ -97,6 +98,7 @@ class SavedBasisReader {
 }  // namespace
 
 void save_basis(const Algebra& algebra, const std::string& path) {
+  detail::check_basis_destination(path);
   rewriting::Completion::Snapshot snapshot;
   detail::AlgebraState::of(algebra).with_completion(
       [&](const rewriting::Completion& completion) { snapshot = completion.snapshot(); });

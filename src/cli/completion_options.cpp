@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 
+#include "algebras/basis_destination.hpp"
 #include "algebras/completing.hpp"
 #include "cli/load_algebra.hpp"
 #include "cli/watchdog.hpp"
@@ -21,6 +22,7 @@ void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::
                        const std::function<void(bool stopped)>& record) {
   using Clock = std::chrono::steady_clock;
   if (arguments.has("--load")) load_basis(algebra, arguments.text("--load"));
+  if (arguments.has("--save")) detail::check_basis_destination(arguments.text("--save"));
   Clock::time_point due = Clock::now();
   const auto save = [&] {
     if (!arguments.has("--save")) return;

@@ -1,6 +1,9 @@
+#include <fcntl.h>
 #include <malloc.h>
+#include <unistd.h>
 
 #include <cerrno>
+#include <filesystem>
 #include <iostream>
 #include <system_error>
 
@@ -12,6 +15,20 @@
 
 namespace lozenge::cli {
 namespace {
+
+void refuse_saving_over_input(const Command& command, const Arguments& arguments) {
+  for (const Parameter& parameter : command.parameters) {
+    if (parameter.is_option()) continue;
+    for (const std::string& input : arguments.all(parameter.name)) {
+      for (const std::string& output : arguments.all("--save")) {
+        std::error_code ignored;
+        if (std::filesystem::is_regular_file(input, ignored) && std::filesystem::equivalent(input, output, ignored)) {
+          throw InputError(output + ": this is the input, so it is left alone; save under another name");
+        }
+      }
+    }
+  }
+}
 
 int dispatch(const std::vector<std::string>& words) {
   if (words.empty()) {
@@ -25,6 +42,7 @@ int dispatch(const std::vector<std::string>& words) {
   } else {
     const Command& command = find_command(words[0]);
     const Arguments arguments = read_arguments(command, {words.begin() + 1, words.end()});
+    refuse_saving_over_input(command, arguments);
     try {
       if (!arguments.has("--help")) return run_supervised(command, arguments);
     } catch (const Exit& exit) {
@@ -45,6 +63,14 @@ void keep_freed_memory() {
 #endif
 }
 
+// The next file to be opened would take the number of a closed stream, and get its messages. Each stand-in is opened
+// in the wrong direction, so that using it still fails.
+void reserve_standard_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 int complain(const std::string& message, ExitStatus status) {
   std::cout.exceptions(std::ios::goodbit);
   std::cerr << "lozenge: " << message << '\n';
@@ -57,6 +83,7 @@ int complain(const std::string& message, ExitStatus status) {
 int main(int count, char** words) {
   using namespace lozenge;
   try {
+    cli::reserve_standard_streams();
     cli::keep_freed_memory();
     std::cerr.tie(nullptr);
     std::cout.exceptions(std::ios::badbit | std::ios::failbit);
