@@ -10,11 +10,13 @@
 #include <mutex>
 #include <utility>
 
+#include "cli/note_opening.hpp"
 #include "cli/watchdog.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
 #include "scalars/out_of_memory.hpp"
+#include "support/signals.hpp"
 #include "support/uninterruptible.hpp"
 
 namespace lozenge::cli {
@@ -80,11 +82,7 @@ void abandon(const std::string& reason) {
 
 // With a handler, a closed pipe or a file size limit is a failed write; ignoring them would pass on to children.
 void let_writes_fail() {
-  struct sigaction action {};
-  action.sa_flags = SA_RESTART;
-  action.sa_handler = [](int /*signal*/) {};
-  sigaction(SIGPIPE, &action, nullptr);
-  sigaction(SIGXFSZ, &action, nullptr);
+  for (const int number : {SIGPIPE, SIGXFSZ}) detail::handle_unless_ignored(number, [](int /*signal*/) {});
 }
 
 void show_progress(std::string_view status, Clock::time_point start) {
@@ -95,12 +93,6 @@ void show_progress(std::string_view status, Clock::time_point start) {
   const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start).count();
   std::cerr << "\r" << fmt::format("[{} s] {}", seconds, status).substr(0, columns - 1) << "\033[K" << std::flush;
   outcome().progress_shown = true;
-}
-
-void show_note(std::string_view text) {
-  const std::lock_guard lock(outcome().mutex);
-  outcome().clear_progress();
-  std::cerr << "lozenge: note: " << text << '\n';
 }
 
 RunOptions run_options(const Arguments& arguments) {
@@ -117,6 +109,12 @@ RunOptions run_options(const Arguments& arguments) {
 }
 
 }  // namespace
+
+void show_note(std::string_view text) {
+  const std::lock_guard lock(outcome().mutex);
+  outcome().clear_progress();
+  std::cerr << note_opening << text << '\n';
+}
 
 void publish(const Report& result) {
   const std::lock_guard lock(outcome().mutex);

@@ -9,4 +9,7 @@ namespace lozenge::cli {
 /// Errors other than those are left to the caller.
 ExitStatus run_supervised(const Command& command, const Arguments& arguments);
 
+/// Prints a note on standard error, clear of the line of progress.
+void show_note(std::string_view text);
+
 }  // namespace lozenge::cli

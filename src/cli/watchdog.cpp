@@ -12,6 +12,7 @@
 
 #include "cli/exit_status.hpp"
 #include "support/run_state.hpp"
+#include "support/signals.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -24,14 +25,11 @@ std::atomic<int> signals_received = 0;
 std::atomic<int> reprieves = 0;
 
 RunOptions stopped_by_signals(RunOptions options, const std::stop_source& interrupt) {
-  struct sigaction action {};
-  action.sa_flags = SA_RESTART;
   // The last resort, for when even the watching thread is stuck in a write. Not sooner, as launchers repeat signals.
-  action.sa_handler = [](int /*signal*/) {
+  const auto count_signal = [](int /*signal*/) {
     if (++signals_received > 3) _exit(stopped);
   };
-  sigaction(SIGINT, &action, nullptr);
-  sigaction(SIGTERM, &action, nullptr);
+  for (const int number : {SIGINT, SIGTERM}) detail::handle_unless_ignored(number, count_signal);
   options.stop = interrupt.get_token();
   return options;
 }

@@ -1,12 +1,12 @@
 #include "lozenge/support/run.hpp"
 
-#include <sched.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <fstream>
 #include <utility>
 
+#include "support/cores.hpp"
 #include "support/note.hpp"
 #include "support/run_state.hpp"
 #include "support/thread_exit.hpp"
@@ -23,13 +23,6 @@ std::size_t resident_megabytes() {
   std::size_t resident_pages = 0;
   std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
   return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE)) >> 20U;
-}
-
-// A cluster's scheduler grants cores through the affinity mask, which hardware_concurrency ignores.
-unsigned available_cores() {
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return static_cast<unsigned>(CPU_COUNT(&cores));
-  return std::max(1U, std::thread::hardware_concurrency());
 }
 
 std::atomic<void (*)()> thread_cleanup = nullptr;
@@ -143,7 +136,7 @@ unsigned thread_count() {
   for (const detail::RunState* scope = detail::current_run(); scope != nullptr; scope = scope->outer) {
     if (scope->options.threads) return *scope->options.threads;
   }
-  static const unsigned cores = available_cores();
+  static const unsigned cores = detail::available_cores();
   return cores;
 }
 

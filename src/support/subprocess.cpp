@@ -11,6 +11,7 @@
 #include <array>
 #include <csignal>
 #include <cstdlib>
+#include <mutex>
 
 #include "lozenge/support/run.hpp"
 #include "support/descriptor.hpp"
@@ -82,6 +83,40 @@ class Invocation {
   std::vector<char*> arguments_;
 };
 
+/// While SIGCHLD is ignored, the system discards the status of each child, and a child that inherits this cannot wait
+/// for its own. So the statuses are kept for as long as one of these lives.
+class KeptStatuses {
+ public:
+  KeptStatuses() {
+    const std::lock_guard lock(mutex_);
+    if (holders_++ > 0) return;
+    sigaction(SIGCHLD, nullptr, &original_);
+    if (!were_discarded()) return;
+    struct sigaction keeping = original_;
+    if (keeping.sa_handler == SIG_IGN) keeping.sa_handler = SIG_DFL;
+    keeping.sa_flags &= ~SA_NOCLDWAIT;
+    sigaction(SIGCHLD, &keeping, nullptr);
+  }
+  KeptStatuses(const KeptStatuses&) = delete;
+  KeptStatuses& operator=(const KeptStatuses&) = delete;
+
+  ~KeptStatuses() {
+    const std::lock_guard lock(mutex_);
+    if (--holders_ > 0 || !were_discarded()) return;
+    sigaction(SIGCHLD, &original_, nullptr);
+    // The caller's own children that ended meanwhile would stay as zombies.
+    while (waitpid(-1, nullptr, WNOHANG) > 0) {
+    }
+  }
+
+ private:
+  static bool were_discarded() { return original_.sa_handler == SIG_IGN || (original_.sa_flags & SA_NOCLDWAIT) != 0; }
+
+  static inline std::mutex mutex_;
+  static inline int holders_ = 0;
+  static inline struct sigaction original_ {};
+};
+
 /// A child in a process group of its own, so that what it starts in turn can be killed with it.
 class ChildProcess {
  public:
@@ -128,6 +163,7 @@ class ChildProcess {
   }
 
  private:
+  KeptStatuses statuses_;
   pid_t id_;
 };
 

@@ -13,6 +13,9 @@ from pathlib import Path
 PROGRAM = str(Path(os.environ.get('LOZENGE', 'build/lozenge')).resolve())
 ENDLESS = ['reduce', 'sl2', '(e + f + h)^100000', '--format', 'json']
 
+# Tests that run in the background inherit an ignored SIGINT, which the program would then ignore too.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
 
 def run(*arguments, **options):
     options.setdefault('stdout', subprocess.PIPE)

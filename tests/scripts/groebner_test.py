@@ -1,29 +1,19 @@
-"""The commands groebner, hilbert, member and export, as a user runs them."""
-import re
-import shutil
+"""The commands groebner, hilbert and member, as a user runs them."""
+import os
 import signal
 import subprocess
+import time
 import unittest
 
 from program import PROGRAM, ProgramTest
 
 BRAID = 'generators: x, y\nrelations: y*x*y = x*y*x\n'
-PEER_CASES = [
-    'generators: E, I\nrelations:\nI*E*I = 2/3*E*I*E + 12345678901234567890*E^3\n0\n',
-    'field: GF(7)\ngenerators: x, y\nweights: 1, 2\nrelations:\ny^2 = 3*x*y*x + x^2*y\n',
-    'parameters: q\ngenerators: x, y\nrelations:\ny^2 = (q + 1)/(2*q)*x*y\n',
-    'generators: x, y\nrelations:\ny^2 = zeta(3)*x*y + zeta(4)/2*x^2\n',
-    'generators: x, y\nrelations:\ny*x + x = 1\ny^3\n',
-]
 
 
 class Commands(ProgramTest):
     def setUp(self):
         super().setUp()
         (self.folder / 'braid.alg').write_text(BRAID)
-
-    def output(self, *command):
-        return self.execute(*command, stdin=subprocess.DEVNULL).stdout
 
     def test_a_stopped_run_prints_and_saves_what_it_has(self):
         stopped = self.answer('groebner', 'braid.alg', '--time-limit', '0.3', '--save', 'state', status=3)
@@ -58,33 +48,46 @@ class Commands(ProgramTest):
         (self.folder / 'a.ms').write_text('a,b\n0\nb*a - 2/3*a*b,\na^3\n')
         self.assertEqual(self.answer('hilbert', 'a.ms', '--degree', '4')['dimensions'], [1, 2, 3, 3, 3])
 
-    def exported(self, peer, cases=PEER_CASES):
-        """For each case, our basis, with the peer's script written."""
-        for text in cases:
-            (self.folder / 'a.alg').write_text(text)
-            (self.folder / 'script').write_text(self.output(PROGRAM, 'export', 'a.alg', '--to', peer, '--degree', '6'))
-            yield self.answer('groebner', 'a.alg', '--degree', '6')
+    def test_saving_replaces_only_a_basis_or_an_empty_file(self):
+        (self.folder / 'link').symlink_to('braid.alg')
+        (self.folder / 'notes').write_text('my notes')
+        # The basis is infinite, so only an early refusal ends these.
+        for name in 'braid.alg', 'link', 'notes', '.':
+            self.assertIn(f'{name}: ', self.lozenge('groebner', 'braid.alg', '--save', name, status=2).stderr)
+        self.lozenge('hilbert', 'braid.alg', '--save', 'notes', status=2)
+        self.assertEqual([(self.folder / name).read_text() for name in ('braid.alg', 'notes')], [BRAID, 'my notes'])
+        (self.folder / 'state').touch()
+        self.lozenge('groebner', 'braid.alg', '--degree', '5', '--save', 'state')
+        self.lozenge('groebner', 'braid.alg', '--degree', '9', '--load', 'state', '--save', 'state')
+        self.assertIn('y*x^6*y*x', (self.folder / 'state').read_text())
 
-    @unittest.skipUnless(shutil.which('Singular'), 'Singular is not installed')
-    def test_singular_agrees(self):
-        for ours in self.exported('singular'):
-            output = self.output('Singular', '-q', '--no-rc', 'script')
-            self.assertNotIn('?', output)
-            self.assertEqual(len(re.findall(r'^G\[', output, re.M)), ours['size'], output)
+    def test_saving_leaves_redirected_output_alone(self):
+        log = self.folder / 'log'
+        for text, name in ('earlier\n', '/proc/self/fd/1'), ('', '/proc/self/fd/1'), ('', 'log'):
+            log.write_text(text)
+            with log.open('a') as output:
+                done = subprocess.run([PROGRAM, 'groebner', 'fk3', '--save', name], cwd=self.folder, stdout=output,
+                                      stderr=subprocess.DEVNULL, timeout=60)
+            self.assertEqual((done.returncode, log.read_text()), (2, text))
+        self.assertIn('lozenge basis', self.lozenge('groebner', 'fk3', '--save', '/proc/self/fd/1').stdout)
 
-    @unittest.skipUnless(shutil.which('M2'), 'Macaulay2 is not installed')
-    def test_macaulay2_agrees(self):
-        # It orders weighted words in its own way, and version 1.21 misses elements of the inhomogeneous basis.
-        for ours in self.exported('macaulay2', [PEER_CASES[0], PEER_CASES[2], PEER_CASES[3]]):
-            output = self.output('M2', '--script', 'script')
-            self.assertEqual(len(output.splitlines()), ours['size'], output)
+    def test_a_table_is_not_saved_over_its_source(self):
+        self.lozenge('group', 'C2', '--save', 'c2.csv')
+        self.assertIn('is the input', self.lozenge('group', 'c2.csv', '--save', './c2.csv', status=2).stderr)
 
-    @unittest.skipUnless(shutil.which('gap'), 'GAP is not installed')
-    def test_gap_reads_the_presentation(self):
-        scripts = [(self.folder / 'script').read_text() + 'Print(Length(RelatorsOfFpAlgebra(A)), "\\n");\n'
-                   for _ in self.exported('gap')]
-        (self.folder / 'script').write_text(''.join(scripts))
-        self.assertEqual(self.output('gap', '-q', '-A', '--quitonbreak', 'script').split(), ['1', '1', '1', '1', '2'])
+    def test_an_ignored_interrupt_stays_ignored(self):
+        os.mkfifo(self.folder / 'pipe.alg')
+        with subprocess.Popen([PROGRAM, 'groebner', 'pipe.alg', '--degree', '9', '--summary'], cwd=self.folder,
+                              stdout=subprocess.PIPE, text=True,
+                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_IGN)) as run:
+            # The pipe opens once the command is at work. Four signals that were caught would end it at once.
+            with (self.folder / 'pipe.alg').open('w') as pipe:
+                for _ in range(5):
+                    run.send_signal(signal.SIGINT)
+                    time.sleep(0.02)
+                pipe.write(BRAID)
+            self.assertIn('size: 6', run.communicate(timeout=60)[0])
+        self.assertEqual(run.returncode, 0)
 
 
 if __name__ == '__main__':

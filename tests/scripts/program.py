@@ -1,6 +1,7 @@
 """What the tests of the program share."""
 import json
 import os
+import signal
 import subprocess
 import tempfile
 import time
@@ -9,6 +10,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = Path(os.environ.get('LOZENGE', ROOT / 'build' / 'lozenge')).resolve()
+
+# Tests that run in the background inherit an ignored SIGINT, which the program would then ignore too.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 class ProgramTest(unittest.TestCase):

@@ -31,6 +31,12 @@ TEST(Subprocess, KeepsTheStreamsApartAndGivesTheStatus) {
   EXPECT_EQ(run_process({"sh"}, "kill -TERM $$").status, 128 + SIGTERM);
 }
 
+TEST(Subprocess, GivesTheStatusWhileSigchldIsIgnored) {
+  const auto before = std::signal(SIGCHLD, SIG_IGN);
+  EXPECT_EQ(run_process({"sh"}, "sh -c 'exit 7'; exit $?").status, 7);
+  EXPECT_EQ(std::signal(SIGCHLD, before), SIG_IGN);
+}
+
 TEST(Subprocess, AMissingProgramIsAnError) {
   EXPECT_FALSE(find_program("no-such-program-anywhere"));
   EXPECT_FALSE(find_program("/"));

@@ -7,13 +7,14 @@
 #include <new>
 
 #include "cli/exit_status.hpp"
+#include "cli/note_opening.hpp"
 #include "cli/watchdog.hpp"
 
 extern "C" int __real_main(int count, char** arguments, char** environment);
 
 extern "C" int __wrap_main(int count, char** arguments, char** environment) {
   using namespace lozenge;
-  RunOptions options{.notes = [](std::string_view text) { std::cerr << "lozenge: note: " << text << '\n'; }};
+  RunOptions options{.notes = [](std::string_view text) { std::cerr << cli::note_opening << text << '\n'; }};
   if (const char* value = std::getenv("LOZENGE_TIME_LIMIT")) options.seconds = std::strtod(value, nullptr);
   if (const char* value = std::getenv("LOZENGE_MEMORY_LIMIT")) options.megabytes = std::strtoull(value, nullptr, 10);
   if (const char* value = std::getenv("LOZENGE_THREADS")) options.threads = std::strtoul(value, nullptr, 10);
