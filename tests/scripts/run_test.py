@@ -58,5 +58,47 @@ class Run(ProgramTest):
         self.assertEqual(list((self.folder / 'cache/lozenge').iterdir()), [])
 
 
+class Cache(ProgramTest):
+    """The script includes nothing large, and its exit status is a number from a header."""
+
+    def setUp(self):
+        super().setUp()
+        self.put('m.cpp', '#include "n.hpp"\nint main() { return n; }')
+
+    def put(self, name, text):
+        (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.folder / name).write_text(text + '\n')
+
+    def assert_runs_with(self, header, number):
+        self.put(header, f'constexpr int n = {number};')
+        self.lozenge('run', 'm.cpp', status=number)
+
+    def test_headers_on_the_search_paths(self):
+        self.environment['CPLUS_INCLUDE_PATH'] = 'first:second'
+        self.assert_runs_with('second/n.hpp', 11)
+        self.assert_runs_with('second/n.hpp', 12)
+        self.assert_runs_with('first/n.hpp', 13)
+        self.environment['CPATH'] = 'third'
+        self.assert_runs_with('third/n.hpp', 14)
+        self.assert_runs_with('n.hpp', 15)
+
+    def test_a_header_edited_during_compilation(self):
+        self.put('n.hpp', 'constexpr int n = 11;')
+        self.put('edited', 'constexpr int n = 12;')
+        compiler = (PROGRAM.parent / 'lib/lozenge/compile-command').read_text().splitlines()[0]
+        self.put('compiler', f'#!/bin/sh\n"{compiler}" "$@" || exit\n[ ! -e edited ] || mv edited n.hpp')
+        (self.folder / 'compiler').chmod(0o755)
+        self.environment['LOZENGE_CXX'] = str(self.folder / 'compiler')
+        self.lozenge('run', 'm.cpp', status=12)
+        self.lozenge('run', 'm.cpp', status=12)
+
+    def test_a_path_through_a_link_with_sigchld_ignored(self):
+        self.put('far/m.cpp', 'int main() { return 21; }')
+        (self.folder / 'far/inner').mkdir()
+        (self.folder / 'link').symlink_to('far/inner')
+        self.lozenge('run', 'link/../m.cpp', status=21,
+                     preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN))
+
+
 if __name__ == '__main__':
     unittest.main()
