@@ -83,6 +83,12 @@ class Batch(ProgramTest):
         self.assertFalse(summary['complete'])
         self.assertEqual(self.results(), {})
 
+    def test_a_long_result_arrives_whole(self):
+        jobs = [f'regular C{order}' for order in range(40, 46)]
+        self.batch(jobs)
+        for job, line in self.results().items():
+            self.assertEqual(line['result'], self.answer(*job.split()))
+
     def test_another_file_is_left_alone(self):
         for text in 'my notes\n', 'my notes', '{"job": 1}\n':
             self.out.write_text(text)
@@ -93,6 +99,17 @@ class Batch(ProgramTest):
 @unittest.skipUnless(shutil.which('mpirun') and (PROGRAM.parent / 'lib/lozenge/mpi.so').exists(), 'needs MPI')
 class UnderMpi(Batch):
     launcher = MPIRUN
+
+    def test_an_mpi_without_threads_is_refused(self):
+        (self.folder / 'mock.cpp').write_text(
+            'extern "C" int MPI_Init_thread(int*, char***, int, int* provided) { return *provided = 0; }\n'
+            'extern "C" int MPI_Finalize() { return 0; }\n')
+        self.execute('c++', '-shared', '-fPIC', 'mock.cpp', '-o', 'mock.so')
+        self.environment.update(LD_PRELOAD='./mock.so', PMI_RANK='0', ASAN_OPTIONS='verify_asan_link_order=0')
+        self.assertIn('MPI_THREAD_FUNNELED', self.lozenge('batch', 'jobs', '--out', 'out', status=1).stderr)
+
+    def test_more_threads_than_cores_get_a_note(self):
+        self.assertIn('--bind-to none', self.batch(powers(1), '--threads', '4096').stderr)
 
     def test_the_ranks_work_at_the_same_time(self):
         # Each job reads its algebra from a pipe, and we fill none until all three are being read.
@@ -147,6 +164,24 @@ class ResultsFile(ProgramTest):
         self.assertIn('cannot write out', self.lozenge(*self.arguments, preexec_fn=limit_files, status=1).stderr)
         self.lozenge(*self.arguments)
         self.assert_each_once()
+
+    def test_an_ignored_sigchld_loses_no_status(self):
+        self.lozenge(*self.arguments, preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN))
+        self.assertEqual([json.loads(line)['status'] for line in self.out.read_text().splitlines()], [0] * 6)
+
+    def test_is_kept_apart_from_other_output(self):
+        with self.out.open('a') as output:
+            done = subprocess.run([PROGRAM, *self.arguments], cwd=self.folder, stdout=output, stderr=subprocess.DEVNULL)
+        self.assertEqual((done.returncode, self.out.read_text()), (2, ''))
+
+    def test_notes_are_recorded_and_shown_again_on_resuming(self):
+        (self.folder / 'm.cpp').write_text(
+            '#include <cstdio>\nint main() { std::fputs("lozenge: note: read so\\n  x\\n  ^\\nother", stderr); }\n')
+        (self.folder / 'jobs').write_text('run m.cpp')
+        for _ in range(2):
+            self.assertEqual(self.lozenge(*self.arguments).stderr, 'lozenge: note: run m.cpp: read so\n  x\n  ^\n')
+        line = json.loads(self.out.read_text())
+        self.assertEqual((line['notes'], line['error']), (['read so\n  x\n  ^'], 'other'))
 
     def test_two_batches_at_once_repeat_nothing(self):
         with subprocess.Popen([PROGRAM, *self.arguments], cwd=self.folder, stdout=subprocess.DEVNULL):

@@ -24,7 +24,12 @@ std::unique_ptr<Network> join_network() {
   void* module = dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL);  // MPI's own plug-ins need its symbols.
   void* entry = module != nullptr ? dlsym(module, "lozenge_mpi_network") : nullptr;
   if (entry == nullptr) throw SystemError(std::string("cannot load MPI: ") + dlerror());
-  return std::unique_ptr<Network>(reinterpret_cast<decltype(&lozenge_mpi_network)>(entry)());
+  std::unique_ptr<Network> network(reinterpret_cast<decltype(&lozenge_mpi_network)>(entry)());
+  if (!network) {
+    throw SystemError(
+        "this MPI allows no threads, and a batch needs MPI_THREAD_FUNNELED: use another, or leave out mpirun");
+  }
+  return network;
 }
 
 }  // namespace lozenge::cli

@@ -28,5 +28,5 @@ std::unique_ptr<Network> join_network();
 
 }  // namespace lozenge::cli
 
-/// What the module exports.
+/// What the module exports. It gives null if MPI allows no threads beside the one that calls it.
 extern "C" lozenge::cli::Network* lozenge_mpi_network();

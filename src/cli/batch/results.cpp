@@ -8,12 +8,17 @@
 #include <chrono>
 #include <fstream>
 #include <iostream>
+#include <sstream>
 #include <thread>
+#include <utility>
 
 #include "cli/installation.hpp"
+#include "cli/note_opening.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/support/version.hpp"
 #include "lozenge/text/print.hpp"
+#include "support/files.hpp"
+#include "support/note.hpp"
 #include "support/subprocess.hpp"
 #include "text/json_reader.hpp"
 
@@ -35,6 +40,31 @@ std::optional<std::string> json_on_one_line(const std::string& output) {
   } catch (const InputError&) {
     return std::nullopt;
   }
+}
+
+std::string json_list(const std::vector<std::string>& texts) {
+  std::string items;
+  for (const std::string& text : texts) items += (items.empty() ? "" : ", ") + json(text);
+  return "[" + items + "]";
+}
+
+/// Removes the notes from what a job printed on standard error, and gives them.
+std::vector<std::string> take_notes(std::string& errors) {
+  std::vector<std::string> notes;
+  std::istringstream lines(std::exchange(errors, ""));
+  bool in_note = false;
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with(note_opening)) {
+      notes.push_back(line.substr(note_opening.size()));
+      in_note = true;
+    } else if (in_note && line.starts_with("  ")) {
+      notes.back() += "\n" + line;
+    } else {
+      errors += lines.eof() ? line : line + "\n";
+      in_note = false;
+    }
+  }
+  return notes;
 }
 
 void pause_briefly(std::chrono::milliseconds length) {
@@ -61,7 +91,7 @@ detail::ProcessResult run_job_process(const Job& job, const std::map<std::string
 
 std::string run_job(const Job& job, const std::map<std::string, std::string>& defaults) {
   const auto start = std::chrono::steady_clock::now();
-  const detail::ProcessResult process = run_job_process(job, defaults);
+  detail::ProcessResult process = run_job_process(job, defaults);
   const auto elapsed = std::chrono::ceil<std::chrono::milliseconds>(std::chrono::steady_clock::now() - start);
 
   const std::optional<std::string> result = json_on_one_line(process.output);
@@ -69,6 +99,7 @@ std::string run_job(const Job& job, const std::map<std::string, std::string>& de
                      ", \"version\": " + json(version()) + ", \"milliseconds\": " + json(elapsed.count()) +
                      ", \"result\": " + result.value_or("null");
   if (!result && !process.output.empty()) line += ", \"output\": " + json(process.output);
+  if (const auto notes = take_notes(process.errors); !notes.empty()) line += ", \"notes\": " + json_list(notes);
   if (!process.errors.empty()) line += ", \"error\": " + json(process.errors);
   return line + "}";
 }
@@ -78,6 +109,10 @@ ResultsFile::ResultsFile(std::string path)
   struct stat about {};
   if (!file_.is_open() || fstat(file_.number(), &about) != 0) detail::fail_system_call("open " + path_);
   if (!S_ISREG(about.st_mode)) throw InputError(path_ + ": the results need an ordinary file, to resume from");
+  if (detail::is_redirected_output(path_)) {
+    throw InputError(path_ + ": other output goes to this file; the results need a file of their own");
+  }
+  detail::sync_folder_of(path_);
   lock();
   recover();
 }
@@ -96,7 +131,7 @@ void ResultsFile::recover() {
   for (std::size_t number = 1, start = 0; std::getline(in, line); ++number, start += line.size() + 1) {
     checkpoint();
     try {
-      if (line.find_first_not_of(" \t\r") != std::string::npos) note(line);
+      if (line.find_first_not_of(" \t\r") != std::string::npos) take_in(line);
       if (in.eof()) write("\n");
     } catch (const InputError&) {
       // After a power cut, the end of a file may read as zeros.
@@ -111,14 +146,17 @@ void ResultsFile::recover() {
   if (!in.eof()) detail::fail_system_call("read " + path_);
 }
 
-int ResultsFile::note(const std::string& line) {
+int ResultsFile::take_in(const std::string& line) {
   std::optional<Job> job;
   std::optional<int> status;
+  std::vector<detail::JsonValue> notes;
   for (const auto& [key, value] : detail::JsonValue::parse(detail::Span::from_text(line, path_)).members("a result")) {
     if (key == "job") job = read_job(value.contents());
+    if (key == "notes") notes = value.items("notes");
     if (key == "status") status = static_cast<int>(value.span().integer("a status", 0, 255));
   }
   if (!job || !status) throw InputError("a result needs a job and a status");
+  for (const detail::JsonValue& note : notes) detail::note(job->text + ": " + note.str());
   return statuses_[job->identity()] = *status;
 }
 
@@ -138,7 +176,7 @@ std::optional<int> ResultsFile::status(const Job& job) const {
 
 int ResultsFile::append(const std::string& line) {
   write(line + "\n");
-  return note(line);
+  return take_in(line);
 }
 
 }  // namespace lozenge::cli

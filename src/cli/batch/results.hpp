@@ -28,7 +28,8 @@ class ResultsFile {
  private:
   void lock();
   void recover();
-  int note(const std::string& line);
+  /// Keeps the status in a line of results, and passes on its notes.
+  int take_in(const std::string& line);
   void write(std::string_view bytes);
 
   std::string path_;

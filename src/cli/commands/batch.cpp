@@ -2,6 +2,8 @@
 #include "cli/batch/schedule.hpp"
 #include "cli/command.hpp"
 #include "lozenge/support/run.hpp"
+#include "support/cores.hpp"
+#include "support/note.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -27,6 +29,10 @@ void run_batch(const Arguments& arguments, Report& result) {
   }
 
   Coordinator coordinator(network.get());
+  if (network && thread_count() > detail::available_cores()) {
+    detail::note("each job has " + std::to_string(thread_count()) + " threads, but the first rank has cores for only " +
+                 std::to_string(detail::available_cores()) + "; try mpirun --bind-to none");
+  }
   const std::vector<Job> jobs = read_jobs(detail::Span::from_file(arguments.text("JOBS")));
   ResultsFile results(arguments.text("--out"));
   std::vector<Job> missing;
