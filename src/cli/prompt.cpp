@@ -1,9 +1,11 @@
 #include "cli/prompt.hpp"
 
 #include <histedit.h>
+#include <langinfo.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <clocale>
@@ -14,6 +16,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "support/signals.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -21,11 +24,17 @@ namespace {
 std::atomic<int> presses_of_control_c = 0;
 
 void take_over_signals() {
-  struct sigaction action {};
-  action.sa_flags = SA_RESTART;
-  action.sa_handler = [](int /*signal*/) { ++presses_of_control_c; };
-  sigaction(SIGINT, &action, nullptr);
-  std::signal(SIGTERM, SIG_DFL);  // libedit restores the terminal, and passes the signal on.
+  detail::handle_unless_ignored(SIGINT, [](int /*signal*/) { ++presses_of_control_c; });
+  detail::handle_unless_ignored(SIGTERM, SIG_DFL);  // libedit restores the terminal, and passes the signal on.
+}
+
+/// libedit drops each character that the locale lacks, so a locale with only ASCII gives way to UTF-8, if there is one.
+bool choose_locale_beyond_ascii() {
+  return std::ranges::any_of(std::array{"", "C.UTF-8", "en_US.UTF-8"}, [](const char* name) {
+    if (std::setlocale(LC_CTYPE, name) == nullptr) return false;
+    const std::string_view encoding = nl_langinfo(CODESET);
+    return encoding != "ANSI_X3.4-1968" && encoding != "ASCII";
+  });
 }
 
 }  // namespace
@@ -34,7 +43,6 @@ class Prompt::Editor {
  public:
   Editor() {
     take_over_signals();
-    std::setlocale(LC_CTYPE, "");
     line_ = el_init("lozenge", stdin, stdout, stderr);
     history_ = history_init();
     if (line_ == nullptr || history_ == nullptr) throw SystemError("cannot set up the terminal");
@@ -115,7 +123,9 @@ class Prompt::Editor {
 };
 
 Prompt::Prompt() {
-  if (isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0) editor_ = std::make_unique<Editor>();
+  if (isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0 && choose_locale_beyond_ascii()) {
+    editor_ = std::make_unique<Editor>();
+  }
 }
 
 Prompt::~Prompt() = default;

@@ -24,6 +24,20 @@ class Piped(ProgramTest):
         done = self.lozenge('shell', 'plane.alg', input='y*x == x*y\ny*x\n')
         self.assertEqual((done.stdout, done.stderr), ('yes\nx*y\n', 'assumed not zero from here on: a - 1\n'))
 
+    def test_help_and_quit_need_no_colon_unless_they_are_expressions(self):
+        for word in 'quit', 'exit', 'Quit;', 'exit()', ':q':
+            self.assertEqual(self.lozenge('shell', 'sl2', input=f'e\n{word}\nf\n').stdout, 'e\n')
+        self.assertIn(':set', self.lozenge('shell', 'sl2', input='help\n').stdout)
+        (self.folder / 'a.alg').write_text('generators: e, x, i, t')
+        self.assertEqual(self.lozenge('shell', 'a.alg', input='exit\nquit\nx\n').stdout, 'e*x*i*t\n')
+
+    def test_set_changes_a_parameter_and_the_names_follow(self):
+        lines = ['a = y*x', 'a = a + x', ':set q = 3', 'a', ':set q=q', 'a', ':set q=zeta(2)', 'y*x']
+        output = self.lozenge('shell', 'quantum-plane', '--set', 'q=2', input='\n'.join(lines)).stdout
+        self.assertEqual(output.splitlines(), ['2*x*y', '2*x*y + x', '3*x*y + x', 'q*x*y + x', '-x*y'])
+        for line, cause in (':set', 'name=value'), (':set r=1', "'r'"), ('a = x/q\n:set q=0', 'zero'):
+            self.assertIn(cause, self.lozenge('shell', 'quantum-plane', input=line, status=2).stderr)
+
     def test_a_fault_ends_the_run(self):
         for line, cause in ('e = f', 'generator'), (':latx', ':latex'), ('e + g', "'g'"):
             done = self.lozenge('shell', 'sl2', input=f'{line}\ne\n', status=2)
@@ -32,10 +46,12 @@ class Piped(ProgramTest):
 
 
 class AtATerminal(ProgramTest):
-    def start(self):
+    def start(self, **locale):
+        environment = {name: value for name, value in self.environment.items() if not name.startswith(('LC_', 'LANG'))}
+        environment.update(locale)
         self.child, self.terminal = pty.fork()
         if self.child == 0:
-            os.execve(PROGRAM, [PROGRAM, 'shell', 'sl2'], {**self.environment, 'TERM': 'xterm'})
+            os.execve(PROGRAM, [PROGRAM, 'shell', 'sl2'], {**environment, 'TERM': 'xterm'})
         self.addCleanup(os.close, self.terminal)
         self.type(b'', b'sl2> ')
 
@@ -63,6 +79,12 @@ class AtATerminal(ProgramTest):
     def leave(self):
         self.type(b':quit\n')
         self.assertEqual(os.waitpid(self.child, 0)[1], 0)
+
+    def test_no_character_is_dropped_whatever_the_locale(self):
+        for locale in {}, {'LC_ALL': 'C'}, {'LANG': 'xx_XX.UTF-8'}:
+            self.start(**locale)
+            self.type('50*e − 8*e\n'.encode(), b'42', b'sl2> ')
+            self.leave()
 
     def test_completion_faults_interruption_and_history(self):
         self.start()
