@@ -8,6 +8,7 @@
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "cli/weight_table.hpp"
+#include "homology/certainty.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/actions/skew_deformation.hpp"
 #include "lozenge/support/error.hpp"
@@ -88,6 +89,7 @@ void run_hochschild_with_action(const Arguments& arguments, Report& result) {
   set_classes(result, action);
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
 
+  const std::optional<std::string> assumption = resolution.assumption(up_to + 1);
   WeightTable totals({}, up_to);
   WeightTable shares({"class", "size"}, up_to);
   WeightTable twisted = shares;
@@ -98,20 +100,22 @@ void run_hochschild_with_action(const Arguments& arguments, Report& result) {
   const std::vector<Weight> weights = asked ? *asked : default_weights(resolution);
   for (const Weight weight : weights) {
     const SkewCohomology found = skew_cohomology(action, resolution, up_to, weight);
-    totals.add_row(weight, {}, found.dimensions);
+    totals.add_row(weight, {}, homology::qualified_dimensions(resolution, found.dimensions));
     totals.set_data(weight, found.dimensions);
     add_class_rows(shares, action, weight,
                    pick_from_shares(found, [](const ClassShare& share) { return share.cocycles.size(); }));
     add_class_rows(twisted, action, weight,
                    pick_from_shares(found, [](const ClassShare& share) { return share.twisted_dimension; }));
-    result.set("dimensions", "skew group algebra", totals.so_far());
-    result.set("shares", "share of each class", shares.so_far()).set_data("twisted_dimensions", twisted.so_far());
+    result.set("dimensions", dimensions_label("skew group algebra", resolution, up_to), totals.so_far());
+    result.set("shares", detail::provided("share of each class", assumption), shares.so_far())
+        .set_data("twisted_dimensions", twisted.so_far());
     nonzero.add_all(found.nonzero);
     set_nonzero(result, algebra, nonzero.polynomials());
     publish(result);
 
     add_class_rows(traces, action, weight, traces_on_cohomology(action, resolution, found, weight));
-    result.set("character", "character on the cohomology of the algebra", traces.so_far());
+    result.set("character", detail::provided("character on the cohomology of the algebra", assumption),
+               traces.so_far());
     if (arguments.has("--basis")) {
       show_cocycles(result, action, found, weight);
       cocycles.set(weight_key(weight), pick_from_shares(found, [](const ClassShare& share) { return share.cocycles; }));
@@ -133,7 +137,10 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
   const SkewDeformation family =
       skew_deformation(action, resolution, weights_argument(arguments).value_or(std::vector<Weight>{0}));
 
-  result.set("tangent_dimension", family.parameters.size()).set("parameters", parameter_table(action, family));
+  result
+      .set("tangent_dimension",
+           detail::qualified(family.parameters.size(), homology::certainty_of_dimension(resolution, 2)))
+      .set("parameters", parameter_table(action, family));
   result.set("relations", family.pbw.holds == Truth::yes ? "relations" : "relations, to first order", family.relations);
   result.set("pbw", "PBW", family.pbw.holds).set("reason", family.pbw.reason);
   if (family.pbw.conditions && !family.pbw.conditions->empty()) {

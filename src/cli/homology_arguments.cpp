@@ -41,6 +41,13 @@ Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, s
   return resolution;
 }
 
+Report dimensions_label(std::string subject, const Resolution& resolution, std::size_t up_to, bool is_generic) {
+  const std::optional<std::string> assumption = resolution.assumption(up_to);
+  if (subject.empty() && (is_generic || assumption)) subject = "dimensions";
+  if (is_generic) subject += ", if the random point is generic";
+  return assumption ? subject + " (those with ? hold if " + *assumption + ")" : subject;
+}
+
 std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments) {
   if (!arguments.has("--weight")) return std::nullopt;
   const detail::Span text = arguments.span("--weight").trimmed();

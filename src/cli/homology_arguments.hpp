@@ -21,6 +21,9 @@ ResolutionOptions resolution_options(const Arguments& arguments, std::size_t len
 /// assumes, go into `result`.
 Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result);
 
+/// The heading of a table of dimensions up to homological degree `up_to`: `subject`, and what the numbers rest on.
+Report dimensions_label(std::string subject, const Resolution& resolution, std::size_t up_to, bool is_generic = false);
+
 /// The weights in `--weight W` or `--weight W1..W2`, or nothing if there is no such option.
 std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments);
 

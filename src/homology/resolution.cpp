@@ -125,6 +125,7 @@ BettiNumbers Resolution::betti_numbers(std::size_t up_to) const {
     for (const auto& [degree, rank] : arriving) row[degree] -= rank;
     while (!row.empty() && row.back() == 0) row.pop_back();
     leaving = std::move(arriving);
+    if (!numbers.cut && assumption(n)) numbers.cut = {n, state->checked_degree()};
   }
   return numbers;
 }
@@ -157,6 +158,12 @@ Report report(const BettiNumbers& numbers) {
   std::vector<std::vector<Report>> rows;
   rows.reserve(by_degree.size());
   for (auto& [degree, row] : by_degree) rows.push_back(std::move(row));
+  if (numbers.cut) {
+    const std::string checked = std::to_string(numbers.cut->checked_degree);
+    std::vector<Report>& beyond = rows.emplace_back(numbers.by_degree.size() + 1, Report("?"));
+    std::fill_n(beyond.begin() + 1, numbers.cut->from, Report(""));
+    beyond.front() = Report::symbol(">" + checked, "{>}" + checked);
+  }
   return Report::shown_as(numbers.by_degree, Report::table(std::move(header), std::move(rows)));
 }
 

@@ -39,6 +39,8 @@ class ResolutionState {
   const std::optional<KoszulCheck>& koszul_check() const { return koszul_; }
   /// The degree beyond which Anick's chains are left out, if they are.
   std::optional<Degree> bound() const { return bound_; }
+  /// The degree up to which exactness was checked, for a resolution that has an assumption.
+  Degree checked_degree() const { return koszul_ ? koszul_->verdict.checked_degree.value() : checked_degree_; }
   std::size_t length() const { return length_; }
   std::optional<std::string> assumption(std::size_t length) const;
 

@@ -67,6 +67,8 @@ struct Lifting {
   std::string reason{};
   /// Polynomials in the parameters of the algebra that were divided by.
   std::vector<Coefficient> nonzero{};
+  /// Set if the resolution is not proved exact, so that the relations are a deformation only if this holds.
+  std::optional<std::string> assumption{};
 };
 
 /// Lifts a 2-cocycle order by order, and revises the earlier terms wherever that removes an obstruction. For a graded

@@ -30,6 +30,13 @@ struct ResolutionOptions {
 struct BettiNumbers {
   /// `by_degree[n][d]` is the dimension in homological degree n and degree d. A row ends at its last non-zero entry.
   std::vector<std::vector<std::size_t>> by_degree;
+  /// Set where the resolution is not proved. From homological degree `from` on, Tor_n is known only up to
+  /// `checked_degree`, so that its total is a lower bound.
+  struct Cut {
+    std::size_t from;
+    Degree checked_degree;
+  };
+  std::optional<Cut> cut{};
 
   std::vector<std::size_t> totals() const;
 };

@@ -7,6 +7,7 @@
 #include "cli/load_algebra.hpp"
 #include "homology/read_cochain.hpp"
 #include "lozenge/support/limits.hpp"
+#include "text/qualified.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -41,6 +42,8 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
                               : are_cocycles[1] ? "F is not a cocycle"
                                                 : "F and G are not cocycles";
     result.set("note", which + ", so this is no product of classes");
+  } else if (const std::optional<std::string> assumption = resolution.assumption(std::max(m, n) + 1)) {
+    result.show("cocycles", detail::provided(true, assumption));
   }
   const Cochain product = is_bracket ? bracket(f, g) : cup(f, g);
   result.set(name, product);
@@ -48,7 +51,10 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
 
   std::vector<Coefficient> nonzero = resolution.nonzero();
   const std::optional<Cochain> witness = degree == 0 ? std::nullopt : primitive(product, &nonzero);
-  result.set("coboundary", witness.has_value() || product.is_zero());
+  const bool is_coboundary = witness.has_value() || product.is_zero();
+  // Generators that are missing can only add conditions, so a "no" stands.
+  result.set("coboundary",
+             detail::provided(is_coboundary, is_coboundary ? resolution.assumption(degree) : std::nullopt));
   if (witness && !product.is_zero()) {
     result.set("primitive", "coboundary of", witness);
   } else {

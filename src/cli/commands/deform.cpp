@@ -10,6 +10,7 @@
 #include "cli/generic_dimensions.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
+#include "homology/certainty.hpp"
 #include "homology/deformation/graded_cohomology.hpp"
 #include "homology/deformation/read_cocycles.hpp"
 #include "lozenge/homology/components.hpp"
@@ -29,10 +30,11 @@ constexpr std::size_t length_for_obstructions = 4;  // they lie in HH^3
 void run_pbw_test(const Arguments& arguments, Report& result) {
   result.set("pbw", "PBW deformation", {});
   const Algebra algebra = load_algebra(arguments, result);
-  PbwTest test = braverman_gaitsgory(algebra, check_degree_argument(arguments));
-  const std::optional<std::string> assumption = std::exchange(test.assumption, std::nullopt);
+  const PbwTest test = braverman_gaitsgory(algebra, check_degree_argument(arguments));
+  const std::optional<std::string> earlier = assumptions(result);
   result.merge(report(test));
-  if (assumption) assume(result, *assumption);
+  if (earlier) result.set("assumes", *earlier);
+  if (test.assumption) assume(result, *test.assumption);
   set_nonzero(result, algebra, test.nonzero);
 }
 
@@ -184,7 +186,8 @@ void run_deform(const Arguments& arguments, Report& result) {
   homology::GradedCohomology tangent(resolution, 2);
   for (const Weight weight : weights) tangent.in(weight);
   detail::NonzeroConditions nonzero = tangent.nonzero();
-  result.set("tangent_dimension", tangent_label(weights), tangent.basis().size());
+  result.set("tangent_dimension", tangent_label(weights),
+             detail::qualified(tangent.basis().size(), homology::certainty_of_dimension(resolution, 2)));
   const std::vector<Cochain>& cocycles = given.empty() ? tangent.basis() : given;
   result.set_data("cocycles", cocycles);
 
@@ -199,14 +202,20 @@ void run_deform(const Arguments& arguments, Report& result) {
     result.set("span_dimension", "dimension of the span of the given classes", rank_of_classes(given));
   const std::vector<Coefficient> coordinates = deformation_coordinates(algebra, cocycles.size());
   result.set_data("coordinates", coordinates);
+  const std::optional<std::string> assumption = resolution.assumption(3);
   const std::vector<DeformedRelation> relations = first_order_relations(algebra, cocycles);
-  cocycles.empty() ? result.set_data("relations", relations) : result.set("relations", "to first order", relations);
+  cocycles.empty() ? result.set_data("relations", relations)
+                   : result.set("relations", detail::provided("to first order", assumption), relations);
   publish(result);
   const Obstructions obstructions = is_generic && seems_unobstructed(cocycles, arguments, result)
                                         ? Obstructions{.coordinates = coordinates}
                                         : quadratic_obstructions(cocycles);
   nonzero.add_all(obstructions.nonzero);
-  result.show("quadratic obstructions", obstructions.quadrics.empty() ? Report("none") : Report(obstructions.quadrics));
+  if (obstructions.quadrics.empty()) {
+    result.show("quadratic obstructions", detail::provided("none", cocycles.empty() ? std::nullopt : assumption));
+  } else {
+    result.show(detail::provided("quadratic obstructions", assumption), obstructions.quadrics);
+  }
   result.set_data("obstruction_count", obstructions.quadrics.size()).set_data("obstructions", obstructions.quadrics);
   set_nonzero(result, algebra, nonzero.polynomials());
   publish(result);

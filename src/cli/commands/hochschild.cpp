@@ -8,6 +8,7 @@
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "cli/weight_table.hpp"
+#include "homology/certainty.hpp"
 #include "lozenge/support/limits.hpp"
 #include "scalars/nonzero.hpp"
 
@@ -57,7 +58,8 @@ Report show_bases(const Resolution& resolution, Weight weight, const Twist& twis
       nonzero.add_all(space.nonzero());
       bases[n] = space;
     }
-    result.show(basis_label(n, weight, is_homology, !twist.images.empty()), bases[n]);
+    const Report label = basis_label(n, weight, is_homology, !twist.images.empty());
+    result.show(detail::provided(label, resolution.assumption(n + 1)), bases[n]);
   }
   return Report::list(std::move(bases));
 }
@@ -91,10 +93,10 @@ void run_hochschild(const Arguments& arguments, Report& result) {
   for (const Weight weight : weights) {
     const HochschildDimensions sizes = is_homology ? hochschild_homology(resolution, up_to, weight, twist)
                                                    : hochschild_cohomology(resolution, up_to, weight, twist);
-    table.add_row(weight, {}, sizes.dimensions);
+    table.add_row(weight, {}, homology::qualified_dimensions(resolution, sizes.dimensions));
     table.set_data(weight, sizes.dimensions);
     nonzero.add_all(sizes.nonzero);
-    result.set("dimensions", "", table.so_far());
+    result.set("dimensions", dimensions_label("", resolution, up_to, is_generic), table.so_far());
     result.set_data("sizes", complexes.set(weight_key(weight), size_record(sizes)));
     if (arguments.has("--basis")) {
       bases.set(weight_key(weight),

@@ -10,6 +10,7 @@
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "text/qualified.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -62,8 +63,9 @@ void set_trace_series(Report& result, const InvariantRing& ring) {
     series.emplace_back(ring.trace_series(action.representative(c)));
     rows.push_back({class_label(action, c), action.classes().class_size(c), series.back()});
   }
-  result.set("trace_series", Report::shown_as(Report::list(std::move(series)),
-                                              Report::table({"class", "size", "series"}, std::move(rows))));
+  result.set(
+      "trace_series", detail::provided("trace series", ring.assumption()),
+      Report::shown_as(Report::list(std::move(series)), Report::table({"class", "size", "series"}, std::move(rows))));
 }
 
 /// The table, with its columns in the order of the action's classes and under their labels.
@@ -119,7 +121,7 @@ void run_invariants(const Arguments& arguments, Report& result) {
   set_invariant_dimensions(result, ring, degree);
   publish(result);
   const std::optional<HilbertSeries> series = ring.molien_series();
-  result.set("series", series);
+  result.set("series", series ? detail::provided(series, ring.assumption()) : Report());
   if (!series && !has_characters) result.set("note", "Molien's formula fails: " + why_no_characters(ring.action()));
   if (arguments.has("--traces")) set_trace_series(result, ring);
   if (const auto assumption = ring.assumption()) assume(result, "for the series alone, " + *assumption);

@@ -3,6 +3,7 @@
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
 #include "lozenge/support/limits.hpp"
+#include "text/qualified.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -10,6 +11,18 @@ namespace {
 Report global_dimension_of(const Resolution& resolution) {
   if (const std::optional<std::size_t> dimension = resolution.global_dimension()) return *dimension;
   return resolution.has_finite_global_dimension() == Truth::no ? Report("infinite") : Report();
+}
+
+Report betti_totals(const BettiNumbers& numbers) {
+  if (!numbers.cut) return numbers.totals();
+  std::vector<Report> pieces;
+  std::size_t n = 0;
+  for (const std::size_t total : numbers.totals()) {
+    if (n > 0) pieces.emplace_back(", ");
+    pieces.push_back(
+        detail::qualified(total, n++ < numbers.cut->from ? detail::Certainty::exact : detail::Certainty::lower_bound));
+  }
+  return Report::shown_as(numbers.totals(), Report::sentence(std::move(pieces)));
 }
 
 void run_resolution(const Arguments& arguments, Report& result) {
@@ -21,14 +34,15 @@ void run_resolution(const Arguments& arguments, Report& result) {
   std::vector<std::size_t> ranks;
   for (std::size_t n = 0; n <= up_to; ++n) {
     ranks.push_back(resolution.rank(n));
-    result.set("ranks", ranks);
+    result.set("ranks", resolution.assumption(up_to) ? "ranks, as far as it is built" : "ranks", ranks);
     publish(result);
   }
   if (resolution.is_connected()) {
     const BettiNumbers numbers = resolution.betti_numbers(up_to);
-    result.set("betti_numbers", "Betti numbers", numbers.totals()).set("betti_table", "by degree", numbers);
+    result.set("betti_numbers", "Betti numbers", betti_totals(numbers)).set("betti_table", "by degree", numbers);
+    result.set_data("betti_bound", numbers.cut ? Report("lower") : Report());
   } else {
-    result.set_data("betti_numbers", {}).set_data("betti_table", {});
+    result.set_data("betti_numbers", {}).set_data("betti_table", {}).set_data("betti_bound", {});
   }
   result.set("global_dimension", {});
   publish(result);

@@ -14,6 +14,7 @@
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/specialization.hpp"
+#include "text/qualified.hpp"
 
 namespace lozenge {
 namespace {
@@ -230,7 +231,7 @@ Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void
   if (order > limits::lifting_order) throw LimitError(fmt::format("the order is at most {}", limits::lifting_order));
   homology::require_two_cocycle(cocycle);
   Lifter lifter(cocycle);
-  for (Lifting result;; ++result.order) {
+  for (Lifting result{.assumption = cocycle.resolution().assumption(3)};; ++result.order) {
     result.relations = lifter.relations();
     result.nonzero = lifter.nonzero();
     if (result.order >= order) result.lifts = Truth::yes;
@@ -250,7 +251,10 @@ Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void
 
 Report report(const Lifting& lifting) {
   Report result = Report::record();
-  result.set("lifts", lifting.lifts).set("order", "order reached", lifting.order).set("relations", lifting.relations);
+  const bool lifts = lifting.lifts == Truth::yes;
+  result.set("lifts", detail::provided(lifting.lifts, lifts ? lifting.assumption : std::nullopt));
+  result.set("order", "order reached", detail::provided(lifting.order, lifts ? std::nullopt : lifting.assumption));
+  result.set("relations", lifting.relations);
   if (!lifting.obstruction) return result.set_data("obstruction", {}).set_data("reason", {});
   return result.set("obstruction", lifting.obstruction).set("reason", lifting.reason);
 }

@@ -15,6 +15,7 @@
 #include "lozenge/homology/koszul.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "text/qualified.hpp"
 
 namespace lozenge {
 namespace {
@@ -145,6 +146,7 @@ void give_verdict(PbwTest& test, std::optional<Degree> check_degree) {
   test.pbw = Truth::yes;
   test.reason = "the conditions hold, and the quadratic algebra is Koszul";
   if (verdict.koszul == Truth::unknown) {
+    test.reason = "the conditions hold, and they suffice if the quadratic algebra is Koszul";
     test.assumption = fmt::format("the quadratic algebra is Koszul, which was checked up to degree {}",
                                   verdict.checked_degree.value_or(2));
   }
@@ -182,7 +184,7 @@ Report report(const PbwTest& test) {
   const auto set = [&](const std::string& key, const Report& value, bool worth_showing) {
     worth_showing ? result.set(key, value) : result.set_data(key, value);
   };
-  result.set("pbw", "PBW deformation", test.pbw).set("reason", test.reason);
+  result.set("pbw", "PBW deformation", detail::provided(test.pbw, test.assumption)).set("reason", test.reason);
   set("conditions", test.conditions, !test.conditions.empty() && !test.conditions.front().is_constant());
   set("failures", test.failures, !test.failures.empty());
   if (test.assumption) result.set("proved", false).set("assumes", *test.assumption);

@@ -136,7 +136,8 @@ void write_pbw_test(Draft& draft) {
     const PbwTest test = braverman_gaitsgory(algebra, draft.options().resolution.check_degree);
     draft.assume(test.assumption);
     draft.divided_by(test.nonzero);
-    const char* const verdict = test.pbw == Truth::yes  ? "shows that it is"
+    const char* const verdict = test.pbw == Truth::yes
+                                    ? (test.assumption ? "shows, on an assumption, that it is" : "shows that it is")
                                 : test.pbw == Truth::no ? "shows that it is not"
                                                         : "leaves this open";
     page.paragraph(

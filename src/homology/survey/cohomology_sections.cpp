@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 
+#include "homology/certainty.hpp"
 #include "homology/survey/draft.hpp"
 #include "lozenge/algebras/hilbert.hpp"
 #include "lozenge/homology/koszul.hpp"
@@ -46,12 +47,15 @@ void write_terms(Draft& draft) {
   draft.divided_by(resolution.nonzero());
   const bool is_koszul = resolution.kind() == ResolutionKind::koszul;
   Document& page = draft.document();
-  page.paragraph({"We resolve ", tex("A"), " by the free bimodules ", tex("A \\otimes G_n \\otimes A"),
-                  is_koszul ? Report::sentence({" of the Koszul complex, where ",
-                                                tex("G_n = \\bigcap_i V^i R V^{n-2-i}"), " for the span ", tex("V"),
-                                                " of the generators and the span ", tex("R"), " of the relations."})
-                            : Report::sentence({" of Anick's resolution, where ", tex("G_n"),
-                                                " is spanned by chains of overlapping leading words."})});
+  const std::optional<std::string> assumption = resolution.assumption(length);
+  page.paragraph(
+      {assumption ? Report::sentence({"Assuming that ", prose(*assumption), ", we resolve "}) : "We resolve ", tex("A"),
+       " by the free bimodules ", tex("A \\otimes G_n \\otimes A"),
+       is_koszul ? Report::sentence({" of the Koszul complex, where ", tex("G_n = \\bigcap_i V^i R V^{n-2-i}"),
+                                     " for the span ", tex("V"), " of the generators and the span ", tex("R"),
+                                     " of the relations."})
+                 : Report::sentence({" of Anick's resolution, where ", tex("G_n"),
+                                     " is spanned by chains of overlapping leading words."})});
   page.add(Report::table(header, {ranks}));
   if (resolution.rank(3) == 0) return;
   page.paragraph({"A 3-cochain is written by its values on this basis of ", tex("G_3"), ":"});
@@ -91,6 +95,10 @@ void write_betti_numbers(Draft& draft) {
     page.paragraph({"The minimal resolution has these Betti numbers, the dimensions of ",
                     tex(fmt::format("\\mathrm{{Tor}}^A_n({0}, {0})", draft.letter('k'))), "."});
     page.add(numbers);
+    if (numbers.cut) {
+      page.paragraph({"Nothing is known beyond degree ", numbers.cut->checked_degree, " from ",
+                      tex("n = " + std::to_string(numbers.cut->from)), " on, so there the totals are lower bounds."});
+    }
   }
   if (const std::optional<std::size_t> dimension = resolution.global_dimension()) {
     page.paragraph({"The global dimension is ", *dimension, "."});
@@ -134,7 +142,7 @@ void write_table(Draft& draft, const DimensionTable& table, bool has_total) {
   std::vector<std::size_t> totals(columns);
   const auto add_row = [&](const Report& label, const std::vector<std::size_t>& dimensions) {
     std::vector<Report>& row = rows.emplace_back(1, label);
-    row.insert(row.end(), dimensions.begin(), dimensions.end());
+    for (Report& cell : qualified_dimensions(draft.resolution(), dimensions)) row.push_back(std::move(cell));
   };
   for (const auto& [weight, dimensions] : table) {
     add_row(weight ? Report(*weight) : Report("all"), dimensions);
@@ -210,6 +218,10 @@ void write_cohomology(Draft& draft) {
       words.insert(words.end(), {" A cochain has weight ", tex("w"), " if it raises degrees by ", tex("w"), "."});
       if (!draft.options().weights)
         words.emplace_back(is_whole ? " In all other weights they are 0." : " In all lower weights they are 0.");
+    }
+    if (const auto assumption = draft.resolution().assumption(table.begin()->second.size() - 1)) {
+      words.insert(words.end(),
+                   {" Those with a question mark, and the zeros left out, hold if ", prose(*assumption), "."});
     }
     page.paragraph(words);
     write_table(draft, table, is_whole);

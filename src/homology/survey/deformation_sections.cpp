@@ -110,6 +110,10 @@ void write_deformations(Draft& draft) {
   draft.attempt("the deformations", [&] {
     const Cohomology tangent(draft.resolution(), 2, draft.algebra().is_graded() ? Weight(0) : Weight());
     draft.divided_by(tangent.nonzero());
+    if (const auto assumption = tangent.assumption(); assumption && tangent.dimension() > 0) {
+      page.paragraph({"This section holds if ", prose(*assumption),
+                      ". Otherwise there may be fewer cocycles, and more obstructions."});
+    }
     write_first_order(draft, tangent);
     cocycles = tangent.basis();
   });
