@@ -119,7 +119,7 @@ class BatchOver {
   }
 
   WordRows<Element> reduce_slice(std::span<const Multiple> multiples, linalg::Lead lead, bool solve_all = false) const {
-    Layout layout = lay_out(batch_.spelling, batch_.reducers, multiples, lead, batch_.most_entries);
+    Layout layout = lay_out(batch_.spelling, batch_.reducers, multiples, lead, batch_.allowance);
     const auto view = [&](const Layout::Placement& placed) {
       if (placed.row == nullptr) return linalg::RowView<Element>{};
       const auto& values = std::get<std::vector<Element>>(placed.row->values);

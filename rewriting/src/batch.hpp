@@ -15,8 +15,8 @@ struct Batch {
   const Scalars& scalars;
   const Spelling& spelling;
   Reducers reducers;
-  /// The size of matrix past which `OutOfEffort` is thrown.
-  std::uint64_t most_entries;
+  /// If not null, what laying out matrices may still cost before `OutOfEffort` is thrown. That is for one thread.
+  std::uint64_t* allowance;
   /// Grows by the multiplications made, whose number does not depend on the threads.
   std::atomic<std::uint64_t>& work;
 

@@ -89,7 +89,7 @@ void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
   const Batch lower{batch.scalars,
                     spelling,
                     {batch.reducers.rules, border_.rows.empty() ? nullptr : &border_},
-                    batch.most_entries,
+                    batch.allowance,
                     work};
   next.rows.resize(multiples.size());
   grading.for_each_part(multiples, [&](const std::vector<std::size_t>& part) {

@@ -29,35 +29,40 @@ Combinations canonical(Combinations combinations, const WordOrder& order, std::u
   return combinations;
 }
 
-/// The relations modulo a prime, at some point; nothing if that is a pole.
+/// The relations modulo a prime, at some point; nothing if a coefficient has a zero or a pole there.
 std::optional<Combinations> specialized(const Combinations& relations, const detail::Specialization& image) {
   Combinations images;
   for (const auto& relation : relations) {
     auto& terms = images.emplace_back();
     for (const auto& term : relation) {
-      const std::optional<std::uint64_t> value = image(term.coefficient);
-      if (!value) return std::nullopt;
-      if (*value != 0) terms.push_back({term.word, image.field().to_coefficient(*value)});
+      const std::uint64_t value = image(term.coefficient).value_or(0);
+      if (value == 0) return std::nullopt;
+      terms.push_back({term.word, image.field().to_coefficient(value)});
     }
   }
   return images;
 }
 
-/// The degree at which a completion modulo a prime ends, if it does so within `effort`. Only a hint: coefficients can
-/// swell, so that the work of an exact run cannot be counted in terms.
-std::optional<Degree> scout(const WordOrder& order, const Combinations& relations, const detail::Domain& domain,
-                            std::uint64_t effort) {
-  std::uint64_t prime = linalg::small_prime_bound;
-  for (std::size_t attempt = 1; attempt <= 4; ++attempt) {
-    prime = domain.characteristic != 0 ? domain.characteristic : detail::prime_below(prime, domain.conductor);
+/// The degree at which a completion modulo a prime ends, if it does so within `effort`. It is only a hint, since the
+/// prime or the point may be special. Both are drawn from the coefficients, so that no input is unlucky by design.
+std::optional<Degree> trial_degree(const WordOrder& order, const Combinations& relations, const detail::Domain& domain,
+                                   std::uint64_t effort, std::uint64_t most_cost) {
+  constexpr int attempts = 4;
+  std::size_t seed = 0;
+  for (const auto& relation : relations) {
+    for (const auto& term : relation) seed = detail::hash_combine(seed, term.coefficient.hash());
+  }
+  const auto draw = [&seed] { return seed = detail::hash_combine(seed, 1); };
+  for (int attempt = 0; attempt < attempts; ++attempt) {
+    const std::uint64_t prime = domain.characteristic != 0
+                                    ? domain.characteristic
+                                    : detail::random_prime(linalg::small_prime_bound, domain.conductor, draw());
     std::vector<std::uint64_t> point;
-    while (point.size() < domain.parameters.size()) {
-      point.push_back(detail::hash_combine(detail::hash_combine(0, attempt), point.size()) % prime);
-    }
+    while (point.size() < domain.parameters.size()) point.push_back(draw() % prime);
     const auto images = specialized(relations, {detail::PrimeField(prime), domain, point});
     if (!images) continue;
     Engine trial(order, *images, {.characteristic = prime});
-    trial.run_within(effort);
+    trial.run_within(effort, most_cost);
     return trial.is_complete() ? std::optional(trial.highest_degree()) : std::nullopt;
   }
   return std::nullopt;
@@ -85,14 +90,33 @@ void Completion::interreduce() {
   while (engine_->take_waiting()) checkpoint();
 }
 
-bool Completion::try_to_finish(std::uint64_t effort) {
-  if (is_complete() || effort <= failed_effort_ || effort < engine_->work()) return is_complete();
-  if (std::holds_alternative<detail::PrimeField>(engine_->scalars())) {
-    engine_->run_within(effort);
-  } else if (const auto degree = scout(order(), relations_, domain_of(relations_, characteristic_), effort)) {
-    run(degree);
+bool Completion::try_to_finish(std::uint64_t effort) { return seek_end(effort, true); }
+
+bool Completion::look_for_end(std::uint64_t effort) { return seek_end(effort, false); }
+
+bool Completion::seek_end(std::uint64_t effort, bool is_needed) {
+  // Layouts and long arithmetic may cost twice the effort on top; in a mere look, no more than this.
+  constexpr std::uint64_t most_overhead_of_a_look = 5'000'000;
+  constexpr std::uint64_t endless = std::uint64_t{1} << 60U;
+  // Exact arithmetic may cost this many times as much as a trial that has ended.
+  constexpr std::uint64_t exact_allowance = 3;
+  // In a smaller field, too many points are special for a failed trial to say anything.
+  constexpr std::uint64_t least_telling_characteristic = 1000;
+  std::uint64_t& failed = is_needed ? failed_effort_ : failed_look_;
+  if (is_complete() || effort <= std::max(failed, failed_effort_) || effort < engine_->work()) return is_complete();
+
+  effort = std::min(effort, endless);
+  const std::uint64_t most_cost = effort + std::min(2 * effort, is_needed ? endless : most_overhead_of_a_look);
+  const detail::Domain domain = domain_of(relations_, characteristic_);
+  const bool is_on_residues = characteristic_ != 0 && domain.is_prime_field();
+  const auto degree = is_on_residues ? std::nullopt : trial_degree(order(), relations_, domain, effort, most_cost);
+  if (degree) {
+    if (is_needed) run(degree);
+    engine_->run_within(exact_allowance * effort, exact_allowance * most_cost);
+  } else if (is_on_residues || (characteristic_ != 0 && characteristic_ < least_telling_characteristic)) {
+    engine_->run_within(effort, most_cost);
   }
-  if (!is_complete()) failed_effort_ = effort;
+  if (!is_complete()) failed = effort;
   return is_complete();
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <iterator>
 #include <map>
 #include <mutex>
@@ -10,6 +11,7 @@
 #include "layout.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/expansion.hpp"
 
 namespace lozenge::rewriting {
 
@@ -82,20 +84,48 @@ bool Engine::take_waiting() {
   return true;
 }
 
-void Engine::run_within(std::uint64_t effort) {
-  const auto affordable = [&] { return work_ + (pending_ ? pending_->overlaps.size() : 0) <= effort; };
+std::uint64_t Engine::cost_of_a_term() const {
+  // A product of integers of one word costs about two of residues, and one of other scalars about ten.
+  constexpr std::uint64_t integer_cost = 2;
+  constexpr std::uint64_t coefficient_cost = 10;
+  if (std::holds_alternative<detail::PrimeField>(scalars_)) return 1;
+  std::uint64_t terms = 0;
+  std::uint64_t cost = 0;
+  const auto add = [&](std::uint64_t unit, std::uint64_t words) {
+    ++terms;
+    cost += unit * words * std::bit_width(words);
+  };
+  for (const Rule& rule : rules_.rules) {
+    if (const auto* integers = std::get_if<std::vector<Integer>>(&rule.row->values)) {
+      for (const Integer& value : *integers) add(integer_cost, value.bits() / 64 + 1);
+    } else {
+      for (const Coefficient& value : std::get<std::vector<Coefficient>>(rule.row->values)) {
+        add(coefficient_cost, detail::complexity(value));
+      }
+    }
+  }
+  return terms == 0 ? 1 : cost / terms;
+}
+
+void Engine::run_within(std::uint64_t effort, std::uint64_t most_cost) {
   // On one thread, since the size of a matrix depends on their number.
   const RunScope alone({.threads = 1});
-  most_entries_ = effort;
   try {
-    while (affordable() && step(unbounded_degree)) continue;
+    while (work_ + (pending_ ? pending_->overlaps.size() : 0) <= effort && cost_ < most_cost) {
+      const std::uint64_t term_cost = cost_of_a_term();
+      const std::uint64_t allowed = (most_cost - cost_) / term_cost;
+      const std::uint64_t work_before = work_;
+      allowance_ = allowed;
+      if (!step(unbounded_degree)) break;
+      cost_ += (allowed - *allowance_ + work_ - work_before) * term_cost;
+    }
   } catch (const OutOfEffort&) {
-    work_ += effort;
+    cost_ = most_cost;
   } catch (...) {
-    most_entries_ = ~std::uint64_t{0};
+    allowance_.reset();
     throw;
   }
-  most_entries_ = ~std::uint64_t{0};
+  allowance_.reset();
 }
 
 void Engine::run_batch(Degree degree, bool with_overlaps) {
@@ -129,8 +159,10 @@ void Engine::run_batch(Degree degree, bool with_overlaps) {
   } else if (degree == resolved_degree_ + 1 && with_overlaps) {
     resolved_degree_ = degree;
   }
-  // Rebuilding the automaton and searching it again read every leading word.
-  work_ += rules_.automaton.state_count() + rules_.rules.size() * static_cast<std::uint64_t>(highest_degree_) / 4;
+  // Rebuilding the automaton and searching it again read every leading word, and a row of letters for each state.
+  constexpr std::size_t letters_for_a_term = 32;
+  work_ += rules_.automaton.state_count() * (1 + order().letter_count() / letters_for_a_term) +
+           rules_.rules.size() * static_cast<std::uint64_t>(highest_degree_) / 4;
   look_ahead();
 }
 
@@ -151,7 +183,7 @@ std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degre
   if (last_work_ + work_per_row * row_count < small) alone.emplace(RunOptions{.threads = 1});
 
   std::atomic<std::uint64_t> work = work_per_row * row_count;
-  Batch batch{scalars_, spelling_, {rules_}, most_entries_, work};
+  Batch batch{scalars_, spelling_, {rules_}, allowance(), work};
   if (with_overlaps) {
     if (homogeneous_) batch.reducers.border = planner_.border_for(degree, batch, grading_);
     for (const Overlap& overlap : pending_->overlaps)
@@ -234,7 +266,7 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
   std::optional<RunScope> alone;
   if (last_work_ < 100'000) alone.emplace(RunOptions{.threads = 1});
   const std::vector<SharedRow> reduced =
-      Batch{scalars_, spelling_, {rules}, most_entries_, work_}.remainders(multiples, linalg::Lead::keep);
+      Batch{scalars_, spelling_, {rules}, allowance(), work_}.remainders(multiples, linalg::Lead::keep);
   for (std::size_t k = 0; k < stale.size(); ++k) rules.rules[stale[k]].row = reduced[k];
   rules.find_costs();
   return rules;
@@ -242,7 +274,7 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
 
 Combination<Coefficient> Engine::remainder(const Combination<Coefficient>& element) {
   const SharedRow row = make_row(scalars_, spelling_, element);
-  const Batch batch{scalars_, spelling_, {rules_}, most_entries_, work_};
+  const Batch batch{scalars_, spelling_, {rules_}, allowance(), work_};
   const SharedRow rest = batch.remainders({{{}, row.get(), {}}}, linalg::Lead::eliminate).front();
   return rest ? to_combination(scalars_, *rest) : Combination<Coefficient>{};
 }

@@ -31,8 +31,9 @@ class Engine {
   bool step(Degree limit);
   /// Takes in the lowest of the waiting polynomials, if there are any.
   bool take_waiting();
-  /// Steps to the end, unless the work since the start comes to more than `effort`.
-  void run_within(std::uint64_t effort);
+  /// Steps to the end, unless the work since the start comes to more than `effort`, or the cost of such steps to more
+  /// than `most_cost`. The cost also counts the layout of matrices, and weighs each term by the size of coefficients.
+  void run_within(std::uint64_t effort, std::uint64_t most_cost);
   /// The normalized remainder of `element`.
   Combination<Coefficient> remainder(const Combination<Coefficient>& element);
 
@@ -52,7 +53,10 @@ class Engine {
 
  private:
   const WordOrder& order() const { return spelling_.order(); }
+  std::uint64_t* allowance() { return allowance_ ? &*allowance_ : nullptr; }
   Degree waiting_degree() const;
+  /// What arithmetic on the mean coefficient of the rules costs, where that on a residue costs 1.
+  std::uint64_t cost_of_a_term() const;
   /// Finds the next overlaps, if they can be next.
   void look_ahead();
   void run_batch(Degree degree, bool with_overlaps);
@@ -77,7 +81,8 @@ class Engine {
 
   std::atomic<std::uint64_t> work_ = 0;
   std::uint64_t last_work_ = 0;
-  std::uint64_t most_entries_ = ~std::uint64_t{0};
+  std::uint64_t cost_ = 0;  // of all steps in `run_within`: their work and layouts, weighed by the coefficients
+  std::optional<std::uint64_t> allowance_;
 };
 
 }  // namespace lozenge::rewriting

@@ -27,17 +27,19 @@ struct WordClosure {
 
 template <class Words>
 WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples,
-                              linalg::Lead lead, std::uint64_t most_entries) {
+                              linalg::Lead lead, std::uint64_t* allowance) {
   // Words are numbered some hundreds at a time, so that their slots can be fetched from memory together.
   constexpr std::size_t stage_size = 512;
   constexpr std::uint64_t letters_per_product = 4;
   WordClosure closure;
   Words words(spelling, rules);
   const auto next_start = [&] { return static_cast<std::uint32_t>(closure.entries.size() + words.staged()); };
+  // Seeking a rule for a word and sorting it cost about as much as four entries, and so do eight letters of a long one.
+  const auto cost = [&] { return closure.entries.size() + 4 * words.size() + words.letters_read() / 2; };
   const auto flush = [&] {
     checkpoint();
     words.flush(closure.entries);
-    if (closure.entries.size() + words.letters_read() / letters_per_product > most_entries) throw OutOfEffort();
+    if (allowance != nullptr && cost() > *allowance) throw OutOfEffort();
     if (closure.entries.size() >> 31U != 0) throw LimitError("a matrix of the completion has 2^31 entries or more");
   };
   // A row's entries begin one place before its tail. For a reducer that place is never read, and belongs to another.
@@ -63,6 +65,7 @@ WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, s
     if (rule != no_rule) words.stage(frame, rules[rule], 1);
     if (words.staged() >= stage_size || number + 1 == words.size()) flush();
   }
+  if (allowance != nullptr) *allowance -= std::min(*allowance, cost());
   closure.words = std::move(words).release();
 
   if (lead == linalg::Lead::keep) {
@@ -121,14 +124,14 @@ Layout arrange(const Spelling& spelling, const Reducers& rules, WordClosure clos
 }  // namespace
 
 Layout lay_out(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples, linalg::Lead lead,
-               std::uint64_t most_entries) {
+               std::uint64_t* allowance) {
   const WordOrder& order = spelling.order();
   const auto is_short = [&](const Multiple& m) {
     return spelling.has_codes_up_to(order.degree(m.left) + order.degree(m.row->lead) + order.degree(m.right));
   };
   const auto close =
       std::ranges::all_of(multiples, is_short) ? close_under_rules<ShortWords> : close_under_rules<LongWords>;
-  return arrange(spelling, rules, close(spelling, rules, multiples, lead, most_entries));
+  return arrange(spelling, rules, close(spelling, rules, multiples, lead, allowance));
 }
 
 }  // namespace lozenge::rewriting

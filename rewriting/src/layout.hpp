@@ -29,10 +29,11 @@ struct Layout {
   std::uint64_t work = 0;
 };
 
-/// Thrown when a layout needs more entries than it was allowed.
+/// Thrown when a layout costs more than its allowance.
 class OutOfEffort : public std::exception {};
 
+/// Takes its cost, in the units of a multiplication, off `allowance`, unless that is null.
 Layout lay_out(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples, linalg::Lead lead,
-               std::uint64_t most_entries);
+               std::uint64_t* allowance);
 
 }  // namespace lozenge::rewriting

@@ -74,9 +74,13 @@ RationalSeries in_lowest_terms(const RationalSeries& series) {
 }  // namespace
 
 /// A common denominator of the series of all vertices, as far as the first `terms` of a mixture of them can tell.
-std::optional<std::vector<Integer>> NormalWords::guess_denominator(Degree terms) const {
+std::optional<std::vector<Integer>> NormalWords::guess_denominator(
+    Degree terms, const std::function<void(std::uint64_t)>& spend) const {
+  // What Berlekamp and Massey's algorithm costs for each term of the sequence.
+  constexpr std::uint64_t cost_of_a_term = 2000;
   std::vector<Integer> sequence(static_cast<std::size_t>(terms));
   follow_paths({1}, terms - 1, [&](Degree degree, Vertex vertex, const Integer& paths) {
+    spend(cost_of_leaving(vertex, paths));
     const std::size_t mixture = detail::hash_combine(detail::hash_combine(0, terms), vertex);
     sequence[degree].add_product(paths, mixture % (1U << 20U) + 1);
   });
@@ -84,6 +88,7 @@ std::optional<std::vector<Integer>> NormalWords::guess_denominator(Degree terms)
   std::vector<std::vector<std::uint64_t>> images;
   while (true) {
     checkpoint();
+    spend(cost_of_a_term * sequence.size());
     // Other primes for each number of terms, so that an unlucky one is not met twice.
     primes.push_back(linalg::lifting_prime(std::bit_width(sequence.size()) + primes.size()));
     images.push_back(shortest_recurrence(sequence, primes.back()));
@@ -106,14 +111,21 @@ std::optional<std::vector<Integer>> NormalWords::guess_denominator(Degree terms)
   }
 }
 
-RationalSeries NormalWords::series() const {
+RationalSeries NormalWords::series(std::uint64_t effort) const {
+  const auto spend = [&effort](std::uint64_t cost) {
+    if (cost > effort) throw LimitError("the Hilbert series takes more than the effort that was allowed");
+    effort -= cost;
+  };
   constexpr Degree most_terms = Degree{1} << 22U;
   for (Degree terms = 16; terms <= most_terms; terms *= 2) {
-    auto denominator = growth_ == 0 ? std::vector<Integer>{1} : guess_denominator(terms);
+    auto denominator = growth_ == 0 ? std::vector<Integer>{1} : guess_denominator(terms, spend);
     if (!denominator) continue;
     // Feed the denominator into the graph. If all paths then cancel, what has come out is the series times it.
     std::vector<Integer> numerator(static_cast<std::size_t>(terms) + 1);
-    const auto arrive = [&](Degree degree, Vertex /*vertex*/, const Integer& paths) { numerator[degree] += paths; };
+    const auto arrive = [&](Degree degree, Vertex vertex, const Integer& paths) {
+      spend(cost_of_leaving(vertex, paths));
+      numerator[degree] += paths;
+    };
     if (follow_paths(*denominator, terms, arrive))
       return in_lowest_terms({std::move(numerator), std::move(*denominator)});
   }

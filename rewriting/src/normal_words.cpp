@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <span>
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -30,6 +31,35 @@ NormalWords::NormalWords(const Automaton& automaton, std::vector<Degree> letter_
   }
   if (has_cycle_of_degree_zero()) throw DomainError("there are infinitely many normal words of degree 0");
   find_growth();
+  constexpr std::size_t many_letters = 16;
+  for (Vertex vertex = 0; weights_.size() >= many_letters && vertex < states.size(); ++vertex) {
+    differences_.push_back(difference_from_start(vertex));
+  }
+}
+
+/// Nothing where that is no shorter than the edges themselves. A letter that may follow a word is normal by itself.
+std::optional<NormalWords::Difference> NormalWords::difference_from_start(Vertex vertex) const {
+  Difference difference;
+  const std::size_t end = first_edge_[vertex + 1];
+  std::size_t own = first_edge_[vertex];
+  for (std::size_t edge = 0; edge < first_edge_[1]; ++edge) {
+    if (own < end && edges_[own].letter == edges_[edge].letter) {
+      if (edges_[own++].target == edges_[edge].target) continue;
+      difference.added.push_back(edges_[own - 1]);
+    }
+    difference.removed.push_back(edges_[edge]);
+    if (difference.added.size() + difference.removed.size() >= end - first_edge_[vertex]) return std::nullopt;
+  }
+  return difference;
+}
+
+std::uint64_t NormalWords::cost_of_leaving(Vertex vertex, const Integer& paths) const {
+  // Passing a count along an edge costs as much as adding this many words of it.
+  constexpr std::uint64_t overhead = 16;
+  const Difference* difference = differences_.empty() || !differences_[vertex] ? nullptr : &*differences_[vertex];
+  const std::size_t edges = difference != nullptr ? difference->added.size() + difference->removed.size()
+                                                  : first_edge_[vertex + 1] - first_edge_[vertex];
+  return (edges + 1) * (overhead + paths.bits() / 64);
 }
 
 /// Takes away vertices that no edge of degree 0 enters, for as long as there are any.
@@ -116,16 +146,25 @@ bool NormalWords::follow_paths(const std::vector<Integer>& source, Degree highes
   while (!arriving.empty() && arriving.begin()->first <= highest) {
     const auto level = arriving.extract(arriving.begin());
     for (const auto& [vertex, count] : level.mapped()) paths[vertex] += count;
+    const auto send = [&](std::span<const Edge> edges, const Integer& count) {
+      for (const Edge edge : edges) arriving[level.key() + weights_[edge.letter]].emplace_back(edge.target, count);
+    };
+    Integer as_from_start;
     for (const auto& arrival : level.mapped()) {
       const Vertex vertex = arrival.first;
       const Integer count = std::exchange(paths[vertex], {});
       if (count.is_zero()) continue;
       checkpoint();
       arrive(level.key(), vertex, count);
-      for (std::size_t edge = first_edge_[vertex]; edge < first_edge_[vertex + 1]; ++edge) {
-        arriving[level.key() + weights_[edges_[edge].letter]].emplace_back(edges_[edge].target, count);
+      if (differences_.empty() || !differences_[vertex]) {
+        send({edges_.data() + first_edge_[vertex], edges_.data() + first_edge_[vertex + 1]}, count);
+      } else {
+        as_from_start += count;
+        send(differences_[vertex]->added, count);
+        send(differences_[vertex]->removed, -count);
       }
     }
+    if (!as_from_start.is_zero()) send({edges_.data(), first_edge_[1]}, as_from_start);
   }
   return arriving.empty();
 }

@@ -1,13 +1,17 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "lozenge/rewriting/combination.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/expansion.hpp"
 #include "side.hpp"
 
 // Normal forms, products and powers, a letter at a time. A `Table` is a `ProductTable` or a `PbwTable`.
@@ -103,11 +107,38 @@ typename Table::Vector multiply(Table& table, typename Table::View a, typename T
   return letters_in(b) <= letters_in(a) ? multiply(table, Side::right, a, b) : multiply(table, Side::left, b, a);
 }
 
-/// One factor at a time: squaring would multiply two long sums, which costs more than all the steps together. The
-/// factor goes on the side where, in a trial early on, its products have fewer terms.
+/// How many products with a letter it takes to multiply by `factor`: one for each distinct prefix of its words.
+template <class Table>
+std::size_t prefix_count(const Table& table, typename Table::View factor) {
+  std::vector<Word> words{Word()};
+  for (const auto& entry : factor) words.push_back(table.word(entry.word));
+  std::ranges::sort(words);
+  std::size_t count = 0;
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    count += static_cast<std::size_t>(words[i].end() - std::ranges::mismatch(words[i], words[i - 1]).in1);
+  }
+  return count;
+}
+
+template <class Table>
+typename Table::Vector square(Table& table, typename Table::View element) {
+  for (const auto& entry : element) {
+    if (64 * detail::complexity(table.ring().to_coefficient(entry.coefficient)) > limits::number_bits) {
+      throw LimitError("this power is too large for the limit on numbers");
+    }
+  }
+  return multiply(table, element, element);
+}
+
+/// The exponent is built up bit by bit. Where the powers stay short, as in finite dimension, it is doubled by squaring.
+/// Where they grow, squaring costs more than going on one factor at a time, and that factor goes on the side where, in
+/// a trial early on, its products have fewer terms.
 template <class Table>
 typename Table::Vector power(Table& table, typename Table::View base, std::int64_t exponent) {
-  constexpr std::int64_t trial_step = 3;
+  constexpr std::uint64_t trial_step = 3;
+  constexpr std::uint64_t least_squared_power = 8;
+  // What single steps may cost towards a power whose words could pass the limit: about a second.
+  constexpr std::uint64_t most_work_on_overlong = 20'000'000;
   Side side = Side::right;
   typename Table::Vector result = unit_vector(table);
   const auto steady_cost = [&](Side tried) {
@@ -116,13 +147,35 @@ typename Table::Vector power(Table& table, typename Table::View base, std::int64
     multiply(table, tried, result, base);
     return table.work() - before;
   };
-  for (std::int64_t step = 0; step < exponent && !result.empty(); ++step) {
-    progress([&] { return "power " + std::to_string(step) + ", " + std::to_string(result.size()) + " terms"; });
-    if (step == trial_step && exponent > 2 * trial_step) {
-      const std::uint64_t on_the_left = steady_cost(Side::left);
-      if (on_the_left < steady_cost(Side::right)) side = Side::left;
+  const auto goal = static_cast<std::uint64_t>(exponent);
+  std::size_t longest = 1;
+  for (const auto& entry : base) longest = std::max<std::size_t>(longest, table.length(entry.word));
+  const bool is_overlong = goal > limits::word_length / longest;
+  const std::size_t step_cost = prefix_count(table, base) + 1;
+
+  std::uint64_t done = 0;
+  std::uint64_t work_on_steps = 0;
+  for (auto bit = std::bit_width(goal); bit-- > 0 && !result.empty();) {
+    const std::uint64_t worth_squaring = done * step_cost / 4;
+    if (done >= least_squared_power && result.size() <= worth_squaring &&
+        prefix_count(table, result) <= worth_squaring) {
+      result = square(table, result);
+      done *= 2;
     }
-    result = multiply(table, side, result, base);
+    for (; done < goal >> bit && !result.empty(); ++done) {
+      progress([&] { return "power " + std::to_string(done) + ", " + std::to_string(result.size()) + " terms"; });
+      if (is_overlong && work_on_steps > most_work_on_overlong) {
+        throw LimitError("this power is too large: its words keep growing, and the limit is " +
+                         std::to_string(limits::word_length) + " letters");
+      }
+      if (done == trial_step && goal > 2 * trial_step) {
+        const std::uint64_t on_the_left = steady_cost(Side::left);
+        if (on_the_left < steady_cost(Side::right)) side = Side::left;
+      }
+      const std::uint64_t before = table.work();
+      result = multiply(table, side, result, base);
+      work_on_steps += table.work() - before;
+    }
   }
   return result;
 }

@@ -142,7 +142,7 @@ void detail::read_basis(const Algebra& algebra, const Span& text) {
 
   const auto read = [&](const JsonValue& item) {
     checkpoint();
-    return read_polynomial(algebra, item.contents()).in(algebra.alphabet());
+    return read_saved_polynomial(algebra, item.contents());
   };
   rewriting::Completion::Snapshot snapshot;
   for (const JsonValue& item : rules) snapshot.rules.push_back(read(item).terms());

@@ -9,9 +9,14 @@
 // The steps behind `groebner_basis`, for callers that watch a completion as it goes.
 namespace lozenge::detail {
 
-/// Completes up to `degree` in the grading, and to the end if that is in sight. Calls `after_batch` between batches.
-void complete_up_to(const Algebra& algebra, std::optional<Degree> degree,
-                    const std::function<void()>& after_batch = {});
+struct CompletionWatch {
+  std::function<void()> after_batch{};
+  /// Called once the degree that was asked for is done, before the look past it.
+  std::function<void()> at_degree{};
+};
+
+/// Completes up to `degree` in the grading, and to the end if that is in sight.
+void complete_up_to(const Algebra& algebra, std::optional<Degree> degree, const CompletionWatch& watch = {});
 
 /// How far the rules found so far hold, up to `degree`. It does no work, and so can follow a stop.
 BasisSummary known_summary(const Algebra& algebra, std::optional<Degree> degree);

@@ -41,6 +41,7 @@ DiamondCheck check_diamond_lemma(const Algebra& algebra) {
       for (auto second = std::lower_bound(leads.begin(), leads.end(), std::pair(shared, std::size_t{0}));
            second != leads.end() && second->first.starts_with(shared); ++second) {
         checkpoint();
+        if (replacements[first].is_zero() && replacements[second->second].is_zero()) continue;
         const Monomial rest = word(second->first.substr(shared.size()));
         Ambiguity ambiguity{word(lead) * rest, multiplier.reduce(replacements[first] * rest),
                             multiplier.reduce(word(lead.substr(0, start)) * replacements[second->second])};

@@ -56,24 +56,25 @@ std::vector<std::size_t> listed_rules(const Algebra& algebra, const Completion& 
 
 }  // namespace
 
-void complete_up_to(const Algebra& algebra, std::optional<Degree> degree, const std::function<void()>& after_batch) {
+void complete_up_to(const Algebra& algebra, std::optional<Degree> degree, const CompletionWatch& watch) {
   if (degree && *degree < 0) throw InputError("the degree must not be negative");
   AlgebraState& state = AlgebraState::of(algebra);
   state.with_completion([&](Completion& completion) {
     const auto run = [&](std::optional<Degree> weight) {
       while (completion.step(weight)) {
-        if (after_batch) after_batch();
+        if (watch.after_batch) watch.after_batch();
         checkpoint();
       }
     };
     run(degree ? state.weight_bound(*degree) : std::nullopt);
     if (completion.is_complete()) return;
+    if (watch.at_degree) watch.at_degree();
     if (rewriting::NormalWords(completion.automaton(), completion.order()).growth() == 0) {
       // Each new rule takes one of finitely many normal words, so the end is certain.
       run(std::nullopt);
     } else {
       // Without a grading nothing is final before the end, so it is worth more to get there.
-      completion.try_to_finish(algebra.is_graded() ? Completion::slight_effort : Completion::serious_effort);
+      completion.look_for_end(algebra.is_graded() ? Completion::slight_effort : Completion::serious_effort);
     }
   });
 }
@@ -147,7 +148,7 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
 
 Report report(const BasisSummary& summary) {
   Report result = Report::record();
-  result.set("size", summary.size).set("complete", summary.complete);
+  result.set("size", summary.proved ? "size" : "size so far", summary.size).set("complete", summary.complete);
   if (summary.degree) {
     result.set("degree", "up to degree", summary.degree);
   } else {
@@ -159,7 +160,9 @@ Report report(const BasisSummary& summary) {
 }
 
 Report report(const GroebnerBasis& basis) {
-  return Report::record().set("basis", basis.elements).merge(report(static_cast<const BasisSummary&>(basis)));
+  return Report::record()
+      .set("basis", basis.proved ? "basis" : "basis so far", basis.elements)
+      .merge(report(static_cast<const BasisSummary&>(basis)));
 }
 
 }  // namespace lozenge

@@ -96,7 +96,7 @@ Growth hilbert(const Algebra& algebra, Degree degree) {
   Growth growth;
   detail::AlgebraState::of(algebra).with_completion([&](Completion& completion) {
     // The series needs the whole basis, so it is worth looking further for the end.
-    completion.try_to_finish(20 * Completion::slight_effort);
+    completion.look_for_end(20 * Completion::slight_effort);
     const NormalWords words = graded_words(algebra, completion);
     growth.dimensions = words.counts(degree);
     growth.proved = completion.is_complete() || algebra.is_graded();
@@ -111,7 +111,8 @@ Growth hilbert(const Algebra& algebra, Degree degree) {
       growth.gk_dimension = dimension_from(words.growth());
     }
     try {
-      rewriting::RationalSeries series = words.series();
+      constexpr std::uint64_t series_effort = 400'000'000;  // about a second
+      rewriting::RationalSeries series = words.series(series_effort);
       growth.series = {std::move(series.numerator), std::move(series.denominator)};
     } catch (const LimitError&) {
       growth.series.reset();
@@ -184,7 +185,7 @@ Report report(const Dimension& dimension) {
 
 Report report(const Growth& growth) {
   Report result = Report::record();
-  result.set("dimensions", growth.dimensions)
+  result.set("dimensions", growth.proved ? "dimensions" : "dimensions, at most", growth.dimensions)
       .set("dimension", growth.dimension)
       .set("gk_dimension", "GK dimension", growth.gk_dimension)
       .set("series", growth.series);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "leading_words.hpp"
@@ -125,6 +126,17 @@ class Multiplier::Tables {
     });
   }
 
+  /// Reads copies of the word until the automaton is back in a state that it had after an earlier one.
+  bool has_normal_powers(WordView word) const {
+    std::set<rewriting::Automaton::State> met;
+    for (auto state = rewriting::Automaton::start(); met.insert(state).second;) {
+      for (const Letter letter : word) {
+        if (leading_words_.match(state = leading_words_.next(state, letter))) return false;
+      }
+    }
+    return true;
+  }
+
  private:
   bool is_zero_algebra() const { return !rules_.empty() && rules_.front().front().word.empty(); }
 
@@ -192,7 +204,10 @@ Polynomial Multiplier::multiply(const Polynomial& a, const Polynomial& b) {
 }
 
 Polynomial Multiplier::power(const Polynomial& base, std::int64_t exponent) {
-  if (base.size() <= 1 || exponent <= 0) return reduce(pow(base, exponent));
+  if (base.is_scalar() || exponent <= 0 ||
+      (base.size() == 1 && (exponent < least_long_power || tables_->has_normal_powers(base.terms()[0].word)))) {
+    return reduce(pow(base, exponent));
+  }
   return tables_->compute(base, 0, exponent,
                           [&](auto& table) { return rewriting::power(table, normal_vector(table, base), exponent); });
 }

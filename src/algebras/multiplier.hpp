@@ -13,6 +13,9 @@ namespace lozenge::detail {
 /// characteristic, and need not be normal.
 class Multiplier {
  public:
+  /// A lower power of one word is quickest written out, and reduced from both its ends.
+  static constexpr std::int64_t least_long_power = 64;
+
   /// The rules are monic, and no leading word lies inside another.
   Multiplier(Alphabet alphabet, std::uint64_t characteristic, std::vector<Polynomial::Terms> rules);
   Multiplier(const Multiplier&) = delete;

@@ -1,11 +1,13 @@
 #include "algebras/reading.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "algebras/algebra_state.hpp"
 #include "algebras/multiplier.hpp"
 #include "algebras/words.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/evaluate.hpp"
 #include "scalars/expansion.hpp"
@@ -68,7 +70,14 @@ class Evaluator {
     };
   }
 
-  std::int64_t exponent(const Expression& power) const { return evaluate_exponent(power.operands[1], scalar_names()); }
+  std::int64_t exponent(const Expression& power) const {
+    const Expression& base = power.operands[0];
+    const std::size_t letters = presentation_.generators.size();
+    const bool is_parameter =
+        base.kind == Kind::name && base.index >= letters && base.index < letters + presentation_.parameters.size();
+    return evaluate_exponent(power.operands[1], scalar_names(),
+                             is_parameter ? monomial_degree_limit : limits::exponent);
+  }
 
   Polynomial times(const Polynomial& a, const Polynomial& b) const {
     check_product_size(largest_coefficient(a), largest_coefficient(b));
@@ -129,7 +138,9 @@ class Evaluator {
       case Kind::power: {
         const std::int64_t count = exponent(expression);
         const Polynomial base = (count < 0 ? Evaluator(presentation_) : *this).value(operands[0]);
-        if (rules_ != nullptr && base.size() > 1 && count > 0) return rules_->power(own(base), count);
+        if (rules_ != nullptr &&
+            (base.size() > 1 ? count > 0 : count >= Multiplier::least_long_power && !base.is_scalar()))
+          return rules_->power(own(base), count);
         return pow(base, count).modulo(presentation_.characteristic);
       }
       case Kind::commutator: {
@@ -149,6 +160,45 @@ class Evaluator {
 };
 
 }  // namespace
+
+namespace {
+
+/// The terms of a sum of products, in which the letters stand alone or as powers.
+void append_printed_terms(const Expression& expression, Coefficient sign, const Presentation& presentation,
+                          Polynomial::Terms& terms) {
+  using Kind = Expression::Kind;
+  // Far past the length of any word that a completion can hold in its automaton.
+  constexpr std::size_t most_letters = std::size_t{1} << 26U;
+  if (expression.kind == Kind::sum || expression.kind == Kind::negation) {
+    if (expression.kind == Kind::negation) sign = -sign;
+    for (const Expression& operand : expression.operands) append_printed_terms(operand, sign, presentation, terms);
+    return;
+  }
+  rewriting::Term<Coefficient> term{{}, sign.modulo(presentation.characteristic)};
+  for (const Expression& factor :
+       expression.kind == Kind::product ? std::span(expression.operands) : std::span(&expression, 1)) {
+    const bool is_power = factor.kind == Kind::power;
+    const Expression& base = is_power ? factor.operands[0] : factor;
+    if (base.kind == Kind::name && base.index < presentation.generators.size()) {
+      const std::int64_t count = is_power ? evaluate_exponent(factor.operands[1], {}, most_letters) : 1;
+      if (count < 0 || term.word.size() + count > most_letters) factor.span.fail("no saved word has this power");
+      term.word.append(count, static_cast<Letter>(base.index));
+    } else {
+      const Polynomial scalar = Evaluator(presentation).value(factor);
+      if (!scalar.is_scalar()) factor.span.fail("a saved polynomial has no generators inside brackets");
+      term.coefficient *= scalar.coefficient(1);
+    }
+  }
+  terms.push_back(std::move(term));
+}
+
+}  // namespace
+
+Polynomial read_saved_polynomial(const Algebra& algebra, const Span& text) {
+  Polynomial::Terms terms;
+  append_printed_terms(parse_expression(text, AlgebraState::of(algebra).names()), 1, algebra.presentation(), terms);
+  return {algebra.alphabet(), std::move(terms)};
+}
 
 Names names_of(const Presentation& presentation) {
   std::vector<std::string> names = presentation.generators.names();

@@ -19,7 +19,7 @@ std::vector<Parameter> completion_parameters(std::vector<Parameter> others) {
 }
 
 void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::optional<Degree> degree,
-                       const std::function<void(bool stopped)>& record) {
+                       const std::function<void()>& record) {
   using Clock = std::chrono::steady_clock;
   if (arguments.has("--load")) load_basis(algebra, arguments.text("--load"));
   if (arguments.has("--save")) detail::check_basis_destination(arguments.text("--save"));
@@ -33,16 +33,17 @@ void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::
     due = Clock::now() + std::max<Clock::duration>(std::chrono::seconds(1), 9 * (Clock::now() - start));
   };
   try {
-    detail::complete_up_to(algebra, degree, [&] {
+    const auto save_if_due = [&] {
       if (Clock::now() >= due) save();
-    });
+    };
+    detail::complete_up_to(algebra, degree, {.after_batch = save_if_due, .at_degree = record});
   } catch (const Stopped&) {
     const detail::Uninterruptible past_the_limits;
-    record(true);
+    record();
     save();
     throw;
   }
-  record(false);
+  record();
   save();
 }
 

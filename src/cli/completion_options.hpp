@@ -13,8 +13,9 @@ namespace lozenge::cli {
 std::vector<Parameter> completion_parameters(std::vector<Parameter> others);
 
 /// Completes the relations up to `degree`, from the state in --load, and writing the state to --save now and then.
-/// Calls `record` at the end, also if the work was stopped: it then runs free of the limits, and must be quick.
+/// Calls `record` before the look past `degree` and at the end, also if the work was stopped: it then runs free of the
+/// limits, and must be quick.
 void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::optional<Degree> degree,
-                       const std::function<void(bool stopped)>& record);
+                       const std::function<void()>& record);
 
 }  // namespace lozenge::cli

@@ -5,6 +5,7 @@
 
 #include "algebras/algebra_state.hpp"
 #include "linalg/lanes.hpp"
+#include "support/hash.hpp"
 
 namespace lozenge::homology {
 
@@ -36,9 +37,11 @@ std::optional<Algebra> specialization(const Algebra& algebra, unsigned attempt) 
     return specialization(algebra, characteristic, attempt);
   }
   const std::uint32_t conductor = detail::domain_of(algebra).conductor;
-  std::uint64_t prime = linalg::small_prime_bound;
-  for (unsigned i = 0; i <= attempt; ++i) prime = detail::prime_below(prime, conductor);
-  return specialization(algebra, prime, attempt);
+  std::size_t seed = attempt;
+  for (const Polynomial& relation : detail::AlgebraState::of(algebra).relations()) {
+    for (const auto& term : relation.terms()) seed = detail::hash_combine(seed, term.coefficient.hash());
+  }
+  return specialization(algebra, detail::random_prime(linalg::small_prime_bound, conductor, seed), attempt);
 }
 
 }  // namespace lozenge::homology

@@ -11,7 +11,7 @@ namespace lozenge::homology {
 /// 0, any that is 1 modulo its conductor. Nothing if a coefficient has a zero or a pole there.
 std::optional<Algebra> specialization(const Algebra& algebra, std::uint64_t prime, std::uint64_t seed);
 
-/// The same at a point, and in characteristic 0 a prime near 2^31, that depend only on `attempt`. In a small
+/// The same at a point, and in characteristic 0 a prime below 2^31, drawn by `attempt` and the relations. In a small
 /// characteristic most points are special, so there the algebra is its own specialisation.
 ///
 /// Ranks can only drop under specialisation. So if a complex specialises to one that is exact up to some degree, then

@@ -57,8 +57,11 @@ Coefficient evaluate_node(const Expression& expression, const Lookup& value_of) 
       return result;
     case Expression::Kind::reciprocal:
       return operand(0).inverse();
-    case Expression::Kind::power:
-      return pow(operand(0), evaluate_exponent(expression.operands[1], value_of));
+    case Expression::Kind::power: {
+      const bool is_parameter = !value_of && expression.operands[0].kind == Expression::Kind::name;
+      return pow(operand(0), evaluate_exponent(expression.operands[1], value_of,
+                                               is_parameter ? monomial_degree_limit : limits::exponent));
+    }
     case Expression::Kind::commutator:
       return operand(0) * 0 * operand(1);
     case Expression::Kind::call:
@@ -82,10 +85,10 @@ Integer evaluate_integer(const Expression& expression, const Lookup& value_of) {
   return value.rational().numerator();
 }
 
-std::int64_t evaluate_exponent(const Expression& expression, const Lookup& value_of) {
+std::int64_t evaluate_exponent(const Expression& expression, const Lookup& value_of, std::uint64_t limit) {
   const Integer exponent = evaluate_integer(expression, value_of);
-  if (abs(exponent) > limits::exponent) {
-    expression.span.fail("this exponent is too large: the limit is " + std::to_string(limits::exponent));
+  if (abs(exponent) > limit) {
+    expression.span.fail("this exponent is too large: the limit is " + std::to_string(limit));
   }
   return *exponent.to_int64();
 }

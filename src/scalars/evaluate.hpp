@@ -5,6 +5,8 @@
 
 #include "lozenge/scalars/coefficient.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
+#include "scalars/product_size.hpp"
 #include "text/expression.hpp"
 
 namespace lozenge::detail {
@@ -18,9 +20,10 @@ Coefficient evaluate_scalar(const Expression& expression,
 Integer evaluate_integer(const Expression& expression,
                          const std::function<Coefficient(const Expression& name)>& value_of = {});
 
-/// The same for an exponent, within `limits::exponent`.
+/// The same for an exponent, of at most `limit` in size.
 std::int64_t evaluate_exponent(const Expression& expression,
-                               const std::function<Coefficient(const Expression& name)>& value_of = {});
+                               const std::function<Coefficient(const Expression& name)>& value_of = {},
+                               std::uint64_t limit = limits::exponent);
 
 /// Fails on a scalar in the place of `c` in `a/bc`, which people mean both ways.
 void refuse_after_divisor(const Expression& scalar_factor);

@@ -7,12 +7,25 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "scalars/product_size.hpp"
 
 namespace lozenge::detail {
 namespace {
 
 [[noreturn]] void refuse_degree() {
   throw LimitError("the degree in a parameter is too large: the limit is " + std::to_string(limits::exponent));
+}
+
+/// The greatest difference between two exponents of one parameter.
+std::uint64_t spread(const Multivariate& polynomial) {
+  const std::vector<std::uint64_t> greatest = polynomial.degrees();
+  std::vector<std::uint64_t> exponents(greatest.size());
+  std::uint64_t widest = 0;
+  for (std::size_t term = 0; term < polynomial.size(); ++term) {
+    polynomial.exponents(term, exponents);
+    for (std::size_t i = 0; i < exponents.size(); ++i) widest = std::max(widest, greatest[i] - exponents[i]);
+  }
+  return widest;
 }
 
 }  // namespace
@@ -199,6 +212,9 @@ bool Multivariate::operator==(const Multivariate& other) const {
 
 Multivariate Multivariate::gcd(const Multivariate& other) const {
   if (is_one()) return *this;
+  // FLINT's algorithms are dense in each parameter, between its least and its greatest exponent.
+  constexpr std::uint64_t widest_spread = 4 * limits::exponent;
+  if (size() > 1 && other.size() > 1 && std::max(spread(*this), spread(other)) > widest_spread) refuse_degree();
   return other.is_one() ? other : combine(other, fmpz_mpoly_gcd, nmod_mpoly_gcd);
 }
 
@@ -220,8 +236,8 @@ Multivariate Multivariate::power(std::uint64_t exponent) const {
   // The terms fit in the box of the degrees, and are no more than the ways to pick the factors.
   Integer box = 1;
   for (const std::uint64_t degree : degrees()) {
-    if (degree != 0 && exponent > limits::exponent / degree) refuse_degree();
-    box *= degree * exponent + 1;
+    if (degree != 0 && exponent > (size() == 1 ? monomial_degree_limit : limits::exponent) / degree) refuse_degree();
+    box *= Integer(degree * exponent) + 1;
   }
   Integer picks = 1;
   Integer norm = 0;

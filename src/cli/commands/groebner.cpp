@@ -34,13 +34,14 @@ void run_groebner(const Arguments& arguments, Report& result) {
   Algebra algebra = load_algebra(arguments, result);
   if (arguments.has("--eliminate")) algebra = reorder_for_elimination(algebra, arguments.span("--eliminate"));
 
-  const auto set_findings = [&](bool /*stopped*/) {
+  const auto set_findings = [&] {
     const BasisSummary summary = detail::known_summary(algebra, degree);
     set_basis_summary(result, algebra, summary);
     if (!summary.proved) assume(result, "that overlaps of higher degree bring no elements of lower degree");
     publish(result);
     if (!listed) return;
-    result.set("basis", Report::stream([algebra, degree](const Report::Emit& emit) {
+    result.set("basis", summary.proved ? "basis" : "basis so far",
+               Report::stream([algebra, degree](const Report::Emit& emit) {
                  detail::for_each_known_rule(algebra, degree, [&](const Polynomial& rule) { emit(rule); });
                }));
   };

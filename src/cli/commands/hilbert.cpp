@@ -1,5 +1,7 @@
 #include "lozenge/algebras/hilbert.hpp"
 
+#include <utility>
+
 #include "algebras/completing.hpp"
 #include "cli/command.hpp"
 #include "cli/completion_options.hpp"
@@ -36,8 +38,12 @@ void run_hilbert(const Arguments& arguments, Report& result) {
   result.set("dimensions", std::nullopt).set("dimension", std::nullopt);
   result.set("gk_dimension", "GK dimension", std::nullopt).set("series", std::nullopt);
   const Algebra algebra = load_algebra(arguments, result);
-  complete_and_save(arguments, algebra, degree, [&](bool stopped) {
-    if (stopped && algebra.is_graded()) publish(result.set("dimensions", detail::known_dimensions(algebra, degree)));
+  bool is_counted = false;
+  complete_and_save(arguments, algebra, degree, [&] {
+    if (std::exchange(is_counted, true)) return;
+    const char* const label = algebra.is_graded() ? "dimensions" : "dimensions, at most";
+    result.set("dimensions", label, detail::known_dimensions(algebra, degree));
+    publish(algebra.is_graded() ? result : Report(result).set("proved", false));
   });
 
   // A table needs the whole basis, and once that is found the series is known too.

@@ -45,6 +45,8 @@ class Completion {
   void interreduce();
   /// Runs to the end if a trial modulo a prime gets there within `effort`. Returns `is_complete()`.
   bool try_to_finish(std::uint64_t effort = slight_effort);
+  /// The same for a caller that can do without the end: it also gives up if exact coefficients grow too costly.
+  bool look_for_end(std::uint64_t effort = slight_effort);
 
   /// Whether the rules are the whole reduced Gröbner basis.
   bool is_complete() const;
@@ -76,9 +78,12 @@ class Completion {
   void restore(const Snapshot& snapshot);
 
  private:
+  bool seek_end(std::uint64_t effort, bool is_needed);
+
   std::vector<Combination<Coefficient>> relations_;
   std::uint64_t characteristic_;
   std::uint64_t failed_effort_ = 0;
+  std::uint64_t failed_look_ = 0;
   std::unique_ptr<Engine> engine_;
 };
 

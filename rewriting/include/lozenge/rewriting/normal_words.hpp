@@ -34,7 +34,9 @@ class NormalWords {
   /// The d such that the number up to degree n grows as n^d, by Ufnarovskij's theorem; nothing if it is exponential.
   std::optional<std::size_t> growth() const { return growth_; }
   /// The sum of t^degree over all of them. Throws `LimitError` if that takes millions of terms to find.
-  RationalSeries series() const;
+  RationalSeries series() const { return series(~std::uint64_t{0}); }
+  /// The same, but also if it takes more than `effort` additions of machine words.
+  RationalSeries series(std::uint64_t effort) const;
 
   /// Visits those with degrees from `lowest` to `highest`, in the order of a dictionary.
   void for_each(Degree lowest, Degree highest, const std::function<void(WordView)>& visit) const;
@@ -45,16 +47,26 @@ class NormalWords {
     Vertex target;
     Letter letter;
   };
+  /// With many letters, most vertices have nearly the edges of the start. Counting then uses only the difference.
+  struct Difference {
+    std::vector<Edge> added;
+    std::vector<Edge> removed;
+  };
   using Arrival = std::function<void(Degree degree, Vertex vertex, const Integer& paths)>;
 
   bool follow_paths(const std::vector<Integer>& source, Degree highest, const Arrival& arrive) const;
-  std::optional<std::vector<Integer>> guess_denominator(Degree terms) const;
+  std::optional<std::vector<Integer>> guess_denominator(Degree terms,
+                                                        const std::function<void(std::uint64_t)>& spend) const;
+  /// The additions that it takes to move this many paths on from a vertex.
+  std::uint64_t cost_of_leaving(Vertex vertex, const Integer& paths) const;
+  std::optional<Difference> difference_from_start(Vertex vertex) const;
   void find_growth();
   bool has_cycle_of_degree_zero() const;
 
   std::vector<Degree> weights_;
   std::vector<std::size_t> first_edge_{0};  // of each vertex, and then the end; the start is vertex 0
   std::vector<Edge> edges_;
+  std::vector<std::optional<Difference>> differences_;  // by vertex, if there are many letters
   std::optional<std::size_t> growth_ = 0;
 };
 
