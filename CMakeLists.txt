@@ -41,6 +41,8 @@ lozenge_layer(groups ON algebras)
 lozenge_layer(representations ON groups LIBRARIES Spglib::symspg)
 lozenge_layer(actions ON homology representations)
 
+lozenge_embed_algebras(lozenge_algebras)
+
 set_source_files_properties(src/support/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS LOZENGE_VERSION="${PROJECT_VERSION}")
 

@@ -29,6 +29,20 @@ void algebras() {
   std::cout << check_diamond_lemma(commutative).is_pbw() << '\n';                         // 1
 }
 
+void images() {
+  const auto [x, y] = generators<2>("x y");
+  const Algebra skew({x, y}, {relation(x * y, -y * x)});
+  std::cout << skew.generators() << '\n';  // y, x
+  const Homomorphism reflection(skew, by_name({{x, -x}, {y, y}}));
+  std::cout << reflection(x + y) << '\n';  // -x + y
+}
+
+void lists() {
+  const Algebra plane = read_algebra("polynomial-2");
+  std::cout << hochschild_cohomology(plane, 2, 0).dimensions << '\n';  // 1, 4, 3
+  std::cout << Resolution(plane).global_dimension() << '\n';           // 2
+}
+
 void tensors() {
   const auto [x, y] = generators<2>("x y");
   const Algebra plane{relation(y * x, 2 * x * y)};
@@ -55,6 +69,8 @@ int main() {
   coefficients();
   polynomials();
   algebras();
+  images();
+  lists();
   tensors();
   limits_on_a_run();
 }

@@ -18,7 +18,7 @@ int main(int argc, char** argv) {
   const Algebra plane{relation(y * x, x * y)};
   const CharacterTable table(finite_group("Q8"));
   const Representation spinors = irreducible_representation(table, table.size() - 1);
-  const GroupAction action(plane, spinors);
+  const GroupAction action(plane, spinors, {x, y});
 
   Document paper("The symplectic reflection algebra of the quaternion group");
   paper.section("The action")

@@ -29,10 +29,11 @@ void require_graded_endomorphism(const Homomorphism& map, const Algebra& algebra
   }
 }
 
-std::vector<Homomorphism> endomorphisms(const Algebra& algebra, const std::vector<std::vector<Polynomial>>& images) {
+template <class Images>
+std::vector<Homomorphism> endomorphisms(const Algebra& algebra, const std::vector<Images>& images) {
   std::vector<Homomorphism> maps;
   maps.reserve(images.size());
-  for (const std::vector<Polynomial>& each : images) maps.emplace_back(algebra, each);
+  for (const Images& each : images) maps.emplace_back(algebra, each);
   return maps;
 }
 
@@ -53,12 +54,22 @@ std::vector<std::string> group_letters(std::size_t count, const Algebra& algebra
   }
 }
 
-std::vector<Polynomial> images_from_columns(const Algebra& algebra, const Matrix& matrix) {
-  std::vector<Polynomial> images;
+Word letters_of_basis(const Algebra& algebra, const std::vector<Monomial>& basis) {
+  const std::vector<Monomial> all = algebra.generators();
+  if (!std::ranges::is_permutation(basis, all)) {
+    throw DomainError("the basis must list each generator once: " + text(Report::sentence({all})));
+  }
+  Word letters;
+  for (const Monomial& each : basis) letters += each.in(algebra.alphabet()).word();
+  return letters;
+}
+
+std::vector<Polynomial> images_from_columns(const Algebra& algebra, const Word& basis, const Matrix& matrix) {
+  std::vector<Polynomial> images(basis.size());
   for (std::size_t j = 0; j < matrix.columns(); ++j) {
     Polynomial::Terms terms;
-    for (std::size_t i = 0; i < matrix.rows(); ++i) terms.push_back({Word(1, static_cast<Letter>(i)), matrix(i, j)});
-    images.push_back(algebra.reduce({algebra.alphabet(), std::move(terms)}));
+    for (std::size_t i = 0; i < matrix.rows(); ++i) terms.push_back({Word(1, basis[i]), matrix(i, j)});
+    images[basis[j]] = algebra.reduce({algebra.alphabet(), std::move(terms)});
   }
   return images;
 }
@@ -109,19 +120,27 @@ GroupAction::GroupAction(const std::vector<Homomorphism>& automorphisms) {
 GroupAction::GroupAction(const Algebra& algebra, const std::vector<std::vector<Polynomial>>& automorphisms)
     : GroupAction(endomorphisms(algebra, automorphisms)) {}
 
-GroupAction::GroupAction(const Algebra& algebra, const Representation& representation) {
+GroupAction::GroupAction(const Algebra& algebra, const std::vector<NamedImages>& automorphisms)
+    : GroupAction(endomorphisms(algebra, automorphisms)) {}
+
+GroupAction::GroupAction(const Algebra& algebra, const Representation& representation)
+    : GroupAction(algebra, representation, algebra.generators()) {}
+
+GroupAction::GroupAction(const Algebra& algebra, const Representation& representation,
+                         const std::vector<Monomial>& basis) {
+  const Word letters = letters_of_basis(algebra, basis);
   if (representation.degree() != algebra.alphabet().size()) {
     throw DomainError(fmt::format("a representation of degree {} cannot act on {} generators", representation.degree(),
                                   algebra.alphabet().size()));
   }
   for (const Matrix& matrix : representation.matrices()) {
-    require_graded_endomorphism({algebra, images_from_columns(algebra, matrix)}, algebra);
+    require_graded_endomorphism({algebra, images_from_columns(algebra, letters, matrix)}, algebra);
   }
   const std::vector<std::string>& own = representation.group().generator_names();
   data_ = std::make_shared<Data>(algebra, representation.group(),
                                  are_fresh(own, algebra) ? own : group_letters(own.size(), algebra),
-                                 [algebra, representation](const Permutation& element) {
-                                   return images_from_columns(algebra, representation(element));
+                                 [algebra, letters, representation](const Permutation& element) {
+                                   return images_from_columns(algebra, letters, representation(element));
                                  });
 }
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "algebras/algebra_state.hpp"
+#include "algebras/image_order.hpp"
 #include "algebras/read_homomorphism.hpp"
 #include "algebras/reading.hpp"
 #include "algebras/words.hpp"
@@ -34,6 +35,12 @@ std::vector<Polynomial> images_in_order(const Algebra& source, const Algebra& ta
                                         const Span& whole, const Alphabet& order) {
   if (items.size() != source.alphabet().size()) whole.fail(wrong_image_count(source.alphabet().size(), items.size()));
   std::vector<Polynomial> images(items.size());
+  if (order.names() != source.alphabet().names()) {
+    whole.note(
+        fmt::format("these are read as the images of {}, as declared; the rules reorder the generators, so results "
+                    "list images for {}",
+                    text(Report::sentence({order.names()})), text(Report::sentence({source.alphabet().names()}))));
+  }
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (items[i].empty()) items[i].fail("an image is missing here");
     if (name_and_image(items[i])) items[i].fail("name the generator of every image, or of none");
@@ -66,7 +73,28 @@ std::vector<Polynomial> images_by_name(const Algebra& source, const Algebra& tar
   return images;
 }
 
+std::vector<Polynomial> named_images_in_order(const Algebra& source, const Algebra& target, const NamedImages& named) {
+  std::vector<Polynomial> images;
+  if (source == target) {
+    images = named.fixing_the_rest(source.alphabet());
+  } else {
+    for (const auto& image : named.on(source.alphabet())) {
+      if (!image) throw DomainError(detail::in_quotes(source.alphabet().names()[images.size()]) + " gets no image");
+      images.push_back(*image);
+    }
+  }
+  // In the target's own letters, they draw no note on their order.
+  for (Polynomial& image : images) image = target.reduce(image);
+  return images;
+}
+
 }  // namespace
+
+Homomorphism::Homomorphism(const Algebra& source, const Algebra& target, const NamedImages& images)
+    : Homomorphism(source, target, named_images_in_order(source, target, images)) {}
+
+Homomorphism::Homomorphism(const Algebra& algebra, const NamedImages& images)
+    : Homomorphism(algebra, algebra, images) {}
 
 Homomorphism::Homomorphism(Algebra source, Algebra target, const std::vector<Polynomial>& images)
     : source_(std::move(source)), target_(std::move(target)) {
@@ -76,6 +104,7 @@ Homomorphism::Homomorphism(Algebra source, Algebra target, const std::vector<Pol
   if (images.size() != source_.alphabet().size()) {
     throw DomainError(wrong_image_count(source_.alphabet().size(), images.size()));
   }
+  if (source_.alphabet() == target_.alphabet()) detail::note_image_order(source_.alphabet(), images);
   for (const Polynomial& image : images) images_.push_back(target_.reduce(image));
   for (std::size_t i = 0; i < source_.relations().size(); ++i) {
     const Relation& relation = source_.relations()[i];

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
+#include "algebras/generator_values.hpp"
 #include "algebras/words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/parameter_names.hpp"
+#include "text/source.hpp"
 
 namespace lozenge {
 namespace {
@@ -79,7 +82,15 @@ Monomial Polynomial::term(std::size_t index) const {
   return {alphabet_, chosen.word, chosen.coefficient};
 }
 
+void detail::refuse_values_for_generators(const Substitution& values, const Alphabet& alphabet) {
+  for (const auto& given : values) {
+    if (!alphabet.find(given.first) || is_declared_parameter(given.first)) continue;
+    throw DomainError(in_quotes(given.first) + " is a generator, not a parameter; a Homomorphism gives it an image");
+  }
+}
+
 Polynomial Polynomial::substitute(const Substitution& values) const {
+  detail::refuse_values_for_generators(values, alphabet_);
   return map_coefficients(*this, [&](const Coefficient& c) { return c.substitute(values); });
 }
 

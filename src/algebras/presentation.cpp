@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "algebras/algebra_text.hpp"
 #include "algebras/ms_file.hpp"
 #include "algebras/reading.hpp"
 #include "lozenge/support/error.hpp"
+#include "scalars/parameter_names.hpp"
 
 namespace lozenge {
 namespace {
@@ -35,6 +37,7 @@ bool has_own_grading(const Presentation& presentation) {
 
 void detail::give_values(Presentation& presentation, const Substitution& values) {
   std::vector<std::string>& parameters = presentation.parameters;
+  for (const std::string& name : parameters) declare_parameter(name);
   for (const auto& [name, value] : values) {
     if (std::find(parameters.begin(), parameters.end(), name) == parameters.end()) {
       throw DomainError(in_quotes(name) + " is not a parameter" + suggestion(name, parameters));
@@ -55,8 +58,9 @@ void detail::give_values(Presentation& presentation, const Substitution& values)
 
 Presentation Presentation::substitute(const Substitution& values) const {
   Presentation result = *this;
-  for (auto& definition : result.definitions) definition.second = definition.second.substitute(values);
   detail::give_values(result, values);
+  for (std::size_t i = 0; i < definitions.size(); ++i)
+    result.definitions[i].second = definitions[i].second.substitute(values);
   for (Relation& each : result.relations) {
     each.left = each.left.substitute(values);
     each.right = each.right.substitute(values);
@@ -69,7 +73,7 @@ Presentation detail::read_by_extension(const std::string& path, const Span& text
 }
 
 Presentation read_presentation(const std::string& path, const ReadOptions& options) {
-  return detail::read_by_extension(path, detail::Span::from_file(path), options);
+  return detail::read_by_extension(path, detail::algebra_text(path), options);
 }
 
 Presentation parse_presentation(std::string_view text, const ReadOptions& options) {

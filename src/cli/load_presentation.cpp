@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
+#include "algebras/algebra_text.hpp"
 #include "algebras/reading.hpp"
-#include "cli/shipped_algebras.hpp"
-#include "lozenge/support/error.hpp"
 #include "support/files.hpp"
 
 namespace lozenge::cli {
@@ -12,21 +11,9 @@ namespace {
 
 using detail::Span;
 
-Span algebra_text(const std::string& path) {
-  if (path == "-") {
-    static const Span input = Span::from_text(detail::read_bytes("/dev/stdin"), "standard input");
-    return input;
-  }
-  if (!detail::is_file(path)) {
-    if (const auto shipped = shipped_algebra(path)) return Span::from_text(*shipped, path);
-    if (path.find_first_of("./") == std::string::npos) {
-      const std::string hint = detail::is_file(path + ".alg")
-                                   ? "; did you mean " + detail::in_quotes(path + ".alg") + "?"
-                                   : detail::suggestion(path, shipped_names());
-      throw InputError(path + ": there is no such file, and no such example" + hint);
-    }
-  }
-  return Span::from_file(path);
+Span standard_input() {
+  static const Span input = Span::from_text(detail::read_bytes("/dev/stdin"), "standard input");
+  return input;
 }
 
 /// The values of --set, each of which may use the parameters that get none, and the definitions.
@@ -70,7 +57,7 @@ Substitution read_values(const Arguments& arguments, const Presentation& family)
 
 Presentation load_presentation(const Arguments& arguments) {
   const std::string& path = arguments.text("FILE");
-  const Span text = algebra_text(path);
+  const Span text = path == "-" ? standard_input() : detail::algebra_text(path);
   ReadOptions options;
   if (arguments.has("--field")) options.characteristic = detail::read_field(arguments.span("--field").trimmed());
   // Reading again with the values in hand lets a pole be blamed on its place in the file.

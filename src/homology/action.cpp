@@ -51,6 +51,11 @@ class LiftedAutomorphism {
 
 }  // namespace
 
+std::vector<Cochain> act(const NamedImages& automorphism, const std::vector<Cochain>& cochains) {
+  if (cochains.empty()) return {};
+  return act(Cochain::zero(cochains.front().resolution(), 0, {automorphism}).twist().images, cochains);
+}
+
 std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std::vector<Cochain>& cochains) {
   if (cochains.empty()) return {};
   const Resolution& resolution = cochains.front().resolution();

@@ -4,14 +4,20 @@
 
 #include <utility>
 
+#include "algebras/image_order.hpp"
 #include "linalg/dependencies.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::homology {
 
-Automorphism::Automorphism(Quotient& quotient, const std::vector<Polynomial>& images) : quotient_(quotient) {
-  if (images.empty()) return;
+Automorphism::Automorphism(Quotient& quotient, const Twist::Images& given) : quotient_(quotient) {
   const Algebra& algebra = quotient.algebra();
+  const std::optional<NamedImages>& named = given.named();
+  if (named && !given.empty()) throw DomainError("the images are given both by name and by position");
+  const std::vector<Polynomial> images =
+      named ? named->fixing_the_rest(algebra.alphabet()) : std::vector<Polynomial>(given);
+  if (images.empty()) return;
+  if (!named) detail::note_image_order(algebra.alphabet(), images);
   if (images.size() != algebra.alphabet().size()) {
     throw DomainError(fmt::format("an automorphism needs an image for each of the {} generators, and {} were given",
                                   algebra.alphabet().size(), images.size()));

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "homology/quotient.hpp"
+#include "lozenge/homology/cochain.hpp"
 
 namespace lozenge::homology {
 
@@ -12,7 +13,7 @@ class Automorphism {
  public:
   /// From the images of the generators; with none, the identity. Throws `DomainError` unless they respect the relations
   /// and the degrees.
-  Automorphism(Quotient& quotient, const std::vector<Polynomial>& images);
+  Automorphism(Quotient& quotient, const Twist::Images& given);
 
   bool is_identity() const { return images_.empty(); }
   /// In normal form; none for the identity.

@@ -7,6 +7,7 @@
 #include "lozenge/support/run.hpp"
 #include "scalars/fields.hpp"
 #include "scalars/irrational.hpp"
+#include "scalars/parameter_names.hpp"
 #include "support/hash.hpp"
 #include "text/names.hpp"
 
@@ -207,6 +208,7 @@ Coefficient Coefficient::operator-() const {
 
 Coefficient parameter(std::string_view name) {
   if (!detail::is_name(name)) throw InputError(detail::in_quotes(name) + " cannot be the name of a parameter");
+  detail::declare_parameter(name);
   return detail::from_parameter_terms({{{1}, 1}}, {std::string(name)});
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algebras/generator_values.hpp"
 #include "algebras/words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -75,6 +76,9 @@ const PureTensor& Tensor::term(std::size_t index) const {
 }
 
 Tensor Tensor::substitute(const Substitution& values) const {
+  if (is_zero()) return {};
+  for (const Monomial& factor : terms_.front().factors())
+    detail::refuse_values_for_generators(values, factor.alphabet());
   std::vector<PureTensor> terms;
   terms.reserve(size());
   for (const PureTensor& term : terms_) terms.emplace_back(term.factors(), term.coefficient().substitute(values));

@@ -17,6 +17,15 @@ class Commands(unittest.TestCase):
     def ask(self, *arguments, **options):
         return json.loads(self.run_lozenge(*arguments, '--format', 'json', **options).stdout)
 
+    def test_a_reordering_is_noted_where_images_are_given_by_position(self):
+        plane = 'generators: x, y\nrelations: x*y -> -y*x\n'
+        by_position = self.run_lozenge('skew', '-', '--action', '-x, y', given=plane)
+        by_name = self.run_lozenge('skew', '-', '--action', 'x -> -x', given=plane)
+        self.assertIn('g*x = -x*g', by_position.stdout.replace('->', '='))
+        self.assertEqual(by_position.stdout, by_name.stdout)
+        self.assertIn('results list images for y, x', by_position.stderr)
+        self.assertEqual(by_name.stderr, '')
+
     def test_images_follow_the_generators_as_declared(self):
         # The rule makes y the smaller letter.
         plane = 'generators: x, y\nrelations: x*y -> y*x\n'

@@ -18,9 +18,14 @@ class GroupAction {
  public:
   /// The group that some automorphisms generate, which must be finite.
   explicit GroupAction(const std::vector<Homomorphism>& automorphisms);
-  /// The same, with each automorphism given by the images of `algebra.generators()`.
+  /// The same, with each automorphism given by name: `GroupAction(algebra, {by_name({{x, y}, {y, x}})})`.
+  GroupAction(const Algebra& algebra, const std::vector<NamedImages>& automorphisms);
+  /// The same, by the images of `algebra.generators()`, whose order may not be the one in which they were declared.
   GroupAction(const Algebra& algebra, const std::vector<std::vector<Polynomial>>& automorphisms);
-  /// g takes generator j to the sum of D(g)(i, j) times generator i. The action need not be faithful.
+  /// g takes `basis[j]` to the sum of D(g)(i, j) times `basis[i]`, where `basis` lists the algebra's generators in any
+  /// order. The action need not be faithful.
+  GroupAction(const Algebra& algebra, const Representation& representation, const std::vector<Monomial>& basis);
+  /// The same on the basis `algebra.generators()`.
   GroupAction(const Algebra& algebra, const Representation& representation);
 
   const Algebra& algebra() const;

@@ -73,7 +73,7 @@ class Algebra {
   std::shared_ptr<detail::AlgebraState> state_;
 };
 
-/// Reads an `.alg` or `.ms` file.
+/// Reads an `.alg` or `.ms` file or, if there is none at `path`, the shipped algebra of that name, such as "sl2".
 Algebra read_algebra(const std::string& path, const ReadOptions& options = {});
 /// The same for the text of an `.alg` file.
 Algebra parse_algebra(std::string_view text, const ReadOptions& options = {});

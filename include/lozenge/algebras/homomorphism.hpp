@@ -4,15 +4,19 @@
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/algebras/named_images.hpp"
 
 namespace lozenge {
 
 /// A homomorphism of algebras, which fixes the scalars.
 class Homomorphism {
  public:
-  /// From the images of `source.generators()`. Throws `DomainError`, naming the relation, if they fail to satisfy one.
+  /// From `by_name({{x, -x}, {y, y}})`. Throws `DomainError`, naming the relation, if the images fail to satisfy one.
+  /// From an algebra to itself, a generator that is not named is fixed; otherwise each needs an image.
+  Homomorphism(const Algebra& source, const Algebra& target, const NamedImages& images);
+  Homomorphism(const Algebra& algebra, const NamedImages& images);
+  /// From the images of `source.generators()`, whose order may not be the one in which they were declared.
   Homomorphism(Algebra source, Algebra target, const std::vector<Polynomial>& images);
-  /// From an algebra to itself.
   Homomorphism(const Algebra& algebra, const std::vector<Polynomial>& images);
   static Homomorphism identity(const Algebra& algebra);
   /// Reads the images in order, `y, x`, or by name, `x -> y, y -> x`.

@@ -68,7 +68,7 @@ class Polynomial {
   Iterator end() const { return {this, size()}; }
   Monomial term(std::size_t index) const;
 
-  /// Gives values to parameters.
+  /// Gives values to parameters, as `Coefficient::substitute` does. The name of a generator throws `DomainError`.
   Polynomial substitute(const Substitution& values) const;
   /// The image in characteristic `prime`; 0 changes nothing.
   Polynomial modulo(std::uint64_t prime) const;

@@ -33,7 +33,8 @@ struct ReadOptions {
   Substitution values{};
 };
 
-/// Reads an `.alg` or `.ms` file. Throws `InputError` with the file, line, column and cause.
+/// Reads an `.alg` or `.ms` file or, if there is none at `path`, the shipped algebra of that name, such as "sl2".
+/// Throws `InputError` with the file, line, column and cause.
 Presentation read_presentation(const std::string& path, const ReadOptions& options = {});
 /// The same for the text of an `.alg` file.
 Presentation parse_presentation(std::string_view text, const ReadOptions& options = {});

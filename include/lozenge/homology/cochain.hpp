@@ -1,18 +1,42 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include "lozenge/algebras/named_images.hpp"
 #include "lozenge/homology/resolution.hpp"
 
 namespace lozenge {
 
 /// A graded automorphism g, by the images of the generators, which names the bimodule A_g: A with a.m.b = a m g(b).
-/// With no images it is the identity, and the bimodule is A.
+/// With no images it is the identity, and the bimodule is A. Write `Twist{by_name({{x, -x}, {y, y}})}`.
 struct Twist {
-  std::vector<Polynomial> images{};
+  /// The list of the images of `algebra.generators()`. Images by name have no order until they meet an algebra, so they
+  /// wait beside an empty list; the twist of a cochain always has them listed.
+  class Images : public std::vector<Polynomial> {
+   public:
+    using std::vector<Polynomial>::vector;
+    Images() = default;
+    Images(std::vector<Polynomial> listed) : std::vector<Polynomial>(std::move(listed)) {}
+    Images(NamedImages named) : named_(std::move(named)) {}
+
+    const std::optional<NamedImages>& named() const { return named_; }
+
+    template <std::same_as<Images> T>
+    friend bool operator==(const T& a, const T& b) {
+      return static_cast<const std::vector<Polynomial>&>(a) == static_cast<const std::vector<Polynomial>&>(b) &&
+             a.named() == b.named();
+    }
+
+   private:
+    std::optional<NamedImages> named_;
+  };
+
+  Images images{};
 
   friend bool operator==(const Twist& a, const Twist& b) = default;
 };
@@ -24,6 +48,8 @@ class Cochain {
   Cochain(Resolution resolution, std::size_t degree, std::vector<Polynomial> values, Twist twist = {});
 
   static Cochain zero(const Resolution& resolution, std::size_t degree, const Twist& twist = {});
+  /// The 1-cochain with these values on the generators, and 0 on those that are not named.
+  static Cochain from_generators(const Resolution& resolution, const NamedImages& values, const Twist& twist = {});
   /// The 2-cochain with these values on the relations as given, each as lhs - rhs. Where the resolution has more
   /// generators than that, it is the cocycle with these values. Throws `DomainError` if there is none.
   static Cochain from_relations(const Resolution& resolution, const std::vector<Polynomial>& values,
@@ -61,6 +87,10 @@ Cochain operator+(const Cochain& f, const Cochain& g);
 Cochain operator-(const Cochain& f, const Cochain& g);
 /// The scalar may have parameters that the algebra has not.
 Cochain operator*(const Coefficient& scalar, const Cochain& f);
+inline Cochain operator*(const Cochain& f, const Coefficient& scalar) { return scalar * f; }
+inline Cochain operator/(const Cochain& f, const Coefficient& divisor) {
+  return divisor.modulo(f.algebra().characteristic()).inverse() * f;
+}
 
 /// f composed with the differential of the resolution.
 Cochain coboundary(const Cochain& f);
@@ -79,7 +109,15 @@ Cochain bracket(const Cochain& f, const Cochain& g);
 
 /// The action s f s^-1 of the graded automorphism s with these images of the generators. It takes values in A_g to
 /// values in A_(s g s^-1). On Anick's resolution it is a group action on classes, though not always on cochains.
+std::vector<Cochain> act(const NamedImages& automorphism, const std::vector<Cochain>& cochains);
+/// By the images of `algebra.generators()`, whose order may not be the one in which they were declared.
 std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std::vector<Cochain>& cochains);
+/// By the images of a twist, which may be of either kind.
+template <std::same_as<Twist::Images> Images>
+std::vector<Cochain> act(const Images& automorphism, const std::vector<Cochain>& cochains) {
+  if (const auto& named = automorphism.named()) return act(*named, cochains);
+  return act(static_cast<const std::vector<Polynomial>&>(automorphism), cochains);
+}
 
 /// The tuple of its values: on the relations in degree 2, and on the basis otherwise. JSON has them as a list.
 Formula formula(const Cochain& f, Style style);

@@ -67,6 +67,9 @@ class Coefficient {
   /// The image in characteristic `prime`; 0 changes nothing. Throws `DomainError` if there is none.
   Coefficient modulo(std::uint64_t prime) const;
   /// Gives values to parameters, all at once: `c.substitute({{"q", zeta(3)}})`. Throws `DomainError` at a pole.
+  ///
+  /// A parameter that does not occur here is passed over. A name that no parameter in the program has ever had is taken
+  /// for a misspelling, and throws `DomainError`, if a parameter that does occur is left without a value.
   Coefficient substitute(const Substitution& values) const;
 
   std::size_t hash() const;
@@ -87,6 +90,10 @@ class Coefficient {
   friend Coefficient operator-(Coefficient a, const Coefficient& b) { return std::move(a -= b); }
   friend Coefficient operator*(Coefficient a, const Coefficient& b) { return std::move(a *= b); }
   friend Coefficient operator/(Coefficient a, const Coefficient& b) { return std::move(a /= b); }
+  /// Without this, `1 / q` could as well divide the monomial 1.
+  template <class T>
+  requires std::integral<T> || std::same_as<T, Integer> || std::same_as<T, Rational>
+  friend Coefficient operator/(const T& a, const Coefficient& b) { return Coefficient(a) / b; }
   friend bool operator==(const Coefficient& a, const Coefficient& b) { return a.equals(b); }
 
  private:

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <utility>
 
+#include "lozenge/scalars/operators.hpp"
 #include "lozenge/text/print.hpp"
 
 namespace lozenge {
@@ -57,6 +58,7 @@ class Integer {
   }
   Integer& operator-=(const Integer& other);
   Integer& operator*=(const Integer& other);
+  Integer& operator%=(const Integer& other) { return *this = floor_remainder(other); }
   /// Adds `a * b`, with no temporary.
   Integer& add_product(const Integer& a, const Integer& b) {
     std::int64_t product = 0;

@@ -53,6 +53,7 @@ class Rational {
   Integer denominator_ = 1;
 };
 
+inline Rational abs(const Rational& value) { return value.sign() < 0 ? -value : value; }
 Rational pow(const Rational& base, std::int64_t exponent);
 
 Formula formula(const Rational& value, Style style);

@@ -29,7 +29,7 @@ class Tensor {
   const PureTensor* end() const { return terms_.data() + size(); }
   const PureTensor& term(std::size_t index) const;
 
-  /// Gives values to parameters.
+  /// Gives values to parameters, as `Polynomial::substitute` does.
   Tensor substitute(const Substitution& values) const;
 
   std::size_t hash() const;

@@ -33,9 +33,9 @@ concept PlainRange =
 };
 }  // namespace detail
 
-/// A structured result, which is written as text, LaTeX or JSON. Numbers, strings, optionals, ranges and printable
-/// objects all convert to it. A type takes part by supplying `Report report(const T&)`; if it has a `formula` as well,
-/// people see the formula and JSON has the report.
+/// A structured result, which is written as text, LaTeX or JSON. Numbers, strings, optionals, pairs, ranges and
+/// printable objects all convert to it. A type takes part by supplying `Report report(const T&)`; if it has a `formula`
+/// as well, people see the formula and JSON has the report.
 class Report {
  public:
   using Emit = std::function<void(const Report&)>;
@@ -53,6 +53,10 @@ class Report {
 
   template <class T>
   Report(const std::optional<T>& value) : Report(value ? Report(*value) : Report()) {}
+
+  /// `(a, b)`; in JSON, a list of two.
+  template <class A, class B>
+  Report(const std::pair<A, B>& pair) : Report(of_pair(pair.first, pair.second)) {}
 
   template <class T>
   requires(HasFormula<T> || HasReport<T>) Report(const T& value) : Report(of(value)) {}
@@ -105,6 +109,7 @@ class Report {
   friend struct detail::ReportNode;
   explicit Report(std::shared_ptr<detail::ReportNode> node);
   Report& put(std::string key, std::optional<Report> label, Report value);
+  static Report of_pair(const Report& first, const Report& second);
 
   template <class T>
   static Report of(const T& value) {

@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "cli/shipped_algebras.hpp"
+#include "lozenge/algebras/shipped_algebras.hpp"
 
 namespace lozenge::cli {
 namespace {

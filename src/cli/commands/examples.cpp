@@ -1,5 +1,6 @@
+#include "algebras/algebra_text.hpp"
 #include "cli/command.hpp"
-#include "cli/shipped_algebras.hpp"
+#include "lozenge/algebras/shipped_algebras.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -22,10 +23,10 @@ void list_examples(Report& result) {
 void run_examples(const Arguments& arguments, Report& result) {
   if (!arguments.has("NAME")) return list_examples(result);
   const detail::Span name = arguments.span("NAME");
-  const auto text = shipped_algebra(name.view());
+  const auto text = detail::shipped_text(name.view());
   if (!text) {
     name.fail("there is no example " + detail::in_quotes(name.view()) +
-              detail::suggestion(name.view(), shipped_names()));
+              detail::suggestion(name.view(), detail::shipped_names()));
   }
   result.set_data("name", name.view()).set("file", "", Report::verbatim(std::string(*text)));
 }

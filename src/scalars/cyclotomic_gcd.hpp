@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lozenge/scalars/coefficient.hpp"
+
+namespace lozenge::detail {
+
+/// For a polynomial that is not zero and one of its divisors. `/` would take the divisor's norm, which is far larger.
+Coefficient exact_quotient(const Coefficient& dividend, const Coefficient& divisor);
+
+/// A greatest common divisor, over the cyclotomic numbers, of two polynomials in the parameters. Neither may be zero.
+Coefficient cyclotomic_gcd(const Coefficient& a, const Coefficient& b);
+
+}  // namespace lozenge::detail
