@@ -5,7 +5,9 @@
 #include <numeric>
 #include <random>
 
+#include "groups/cyclic_subgroup.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::groups {
@@ -83,6 +85,11 @@ class ParabolicTower {
   std::int64_t slices_left_ = 20'000;
 };
 
+/// Past this index, the Smith form can take longer than enumerating all the elements.
+constexpr std::size_t largest_index_rewritten = 2000;
+constexpr std::size_t most_generators_raced = 3;
+/// After this round the time and the memory go to one subgroup alone.
+constexpr std::uint64_t last_round_of_rivals = std::uint64_t{1} << 26;
 constexpr std::size_t most_generators_made_to_commute = 100;
 
 /// For a group that has turned out to be cyclic: the further relators make its enumeration easy.
@@ -177,11 +184,22 @@ std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
       if (auto action = ParabolicTower(presentation_, max_cosets_).faithful_action()) return action;
     }
     race_.emplace(relators_, std::vector{root_}, max_cosets_);
+    for (std::size_t g = 1; exponent_ == 0 && g < std::min(presentation_.rank(), most_generators_raced); ++g) {
+      const SyllableWord generator = presentation_.free_group().generator(g);
+      rivals_.emplace_back(generator, ToddCoxeter(relators_, {generator}, ToddCoxeter::Strategy::felsch, max_cosets_));
+    }
   }
   std::optional<CosetTable> cosets = race_->run(work);
+  if (!cosets) cosets = run_rivals(work);
   if (!cosets) return std::nullopt;
+  rivals_.clear();
   if (image_of(root_.expression(), presentation_.free_group(), cosets->action).order() == exponent_) {
     return PermutationGroup::of_order(std::move(cosets->action), Integer(cosets->index) * exponent_);
+  }
+  if (!root_.is_identity() && cosets->index <= largest_index_rewritten) {
+    const CyclicSubgroup subgroup(presentation_, *cosets);
+    order_ = subgroup.group_order();
+    if (order_->finite && *order_->finite <= limits::listed_elements) return subgroup.regular_action();
   }
   if (cosets->index == 1 && presentation_.rank() <= most_generators_made_to_commute) {
     relators_ = std::make_shared<const RelatorTable>(with_commutators(presentation_));
@@ -189,7 +207,20 @@ std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
   root_ = presentation_.free_group().identity();
   exponent_ = 1;
   race_.emplace(relators_, std::vector<SyllableWord>{}, max_cosets_);
-  return run(work);
+  return order_ ? std::nullopt : run(work);
+}
+
+std::optional<CosetTable> FaithfulActionSearch::run_rivals(std::uint64_t work) {
+  if (work > last_round_of_rivals) rivals_.clear();
+  for (auto rival = rivals_.begin(); rival != rivals_.end();) {
+    const ToddCoxeter::State state = rival->second.run(work);
+    if (state == ToddCoxeter::State::closed) {
+      root_ = rival->first;
+      return rival->second.table();
+    }
+    rival = state == ToddCoxeter::State::overflowed ? rivals_.erase(rival) : rival + 1;
+  }
+  return std::nullopt;
 }
 
 PermutationGroup on_fewer_points(PermutationGroup group) {

@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "groups/abelian_words.hpp"
 #include "groups/cyclic_product.hpp"
 #include "groups/lazy.hpp"
 #include "groups/word_problem.hpp"
@@ -75,6 +76,12 @@ struct PresentedGroup::Data {
       return GroupOrder::infinite("it is a triangle group with 1/l + 1/m + 1/n <= 1, which tiles a plane");
     }
     return with_strategies([&](groups::Strategies& all) { return all.order(patience); });
+  }
+
+  /// The order of the element in G/G', or nothing if that is infinite.
+  std::optional<Integer> abelian_order(const GroupExpression& element) const {
+    return groups::abelian_order(presentation, abelianization(),
+                                 groups::collected_word(element, presentation.free_group()));
   }
 
   /// The action and its least words, if the group is finite and small enough to list.
@@ -166,6 +173,10 @@ SyllableWord PresentedGroup::reduce(const GroupExpression& element) const {
 
 SyllableWord PresentedGroup::normal_form(const GroupExpression& element) const {
   if (data_->product) return reduce(element);
+  if (groups::is_plainly_abelian(presentation())) {
+    if (auto least = groups::least_abelian_word(presentation(), groups::collected_word(element, free_group())))
+      return *std::move(least);
+  }
   for (const Patience patience : {Patience::brief, Patience::full}) {
     const std::optional<Permutation> g = data_->permutation(element, patience);
     if (g && (g->is_identity() || data_->finite().group.order() <= limits::listed_elements)) {
@@ -181,6 +192,7 @@ SyllableWord PresentedGroup::normal_form(const GroupExpression& element) const {
 Truth PresentedGroup::equal(const GroupExpression& a, const GroupExpression& b) const {
   const GroupExpression quotient = a * b.inverse();
   if (data_->product) return truth(reduce(quotient).is_identity());
+  if (groups::is_plainly_abelian(presentation())) return truth(data_->abelian_order(quotient) == Integer(1));
   for (const Patience patience : {Patience::brief, Patience::full}) {
     if (const std::optional<Permutation> g = data_->permutation(quotient, patience)) return truth(g->is_identity());
     const SyllableWord word = reduce(quotient);
@@ -199,12 +211,16 @@ Truth PresentedGroup::equal(const GroupExpression& a, const GroupExpression& b) 
 
 std::optional<GroupOrder> PresentedGroup::element_order(const GroupExpression& element) const {
   if (data_->product) return data_->product->element_order(reduce(element));
+  const std::optional<Integer> least = data_->abelian_order(element);
+  if (!least) return GroupOrder::infinite("its image in G/G' has infinite order");
+  if (groups::is_plainly_abelian(presentation())) return GroupOrder{least};
   for (const Patience patience : {Patience::brief, Patience::full}) {
     if (const std::optional<Permutation> g = data_->permutation(element, patience)) return GroupOrder{g->order()};
     const SyllableWord word = reduce(element);
-    if (groups::has_infinite_abelian_image(presentation(), abelianization().free_rank(), word)) {
-      return GroupOrder::infinite("its image in G/G' has infinite order");
-    }
+    // The order is a multiple of that in G/G'.
+    constexpr int longest_power = 100'000;
+    if (*least * word.length() <= longest_power && reduce(pow(word.expression(), *least)).is_identity())
+      return GroupOrder{least};
     auto order = data_->with_strategies([&](groups::Strategies& all) { return groups::find_element_order(word, all); });
     if (order) return order;
   }

@@ -20,8 +20,15 @@ class Diagonalization {
     for (std::size_t r = 0; r < rows.size(); ++r) put(r, std::move(rows[r]));
   }
 
-  std::vector<Integer> diagonal() {
-    std::vector<Integer> entries;
+  /// Subtracts `factor` times the column `source` from the column `target`.
+  struct ColumnOperation {
+    std::size_t target, source;
+    Integer factor;
+  };
+
+  /// The entries that are left, with their columns. The column operations are added to `log`, if there is one.
+  IntegerRow diagonal(std::vector<ColumnOperation>* log = nullptr) {
+    IntegerRow entries;
     while (!queue_.empty()) {
       const std::size_t r = std::get<2>(*queue_.begin());
       IntegerRow row = take(r);
@@ -32,11 +39,14 @@ class Diagonalization {
       if (clear_column(row, column, pivot)) {
         // With the pivot alone in its column, column operations change this row only.
         for (auto& [other, value] : row) {
-          if (other != column) value -= nearest_quotient(value, pivot) * pivot;
+          if (other == column) continue;
+          const Integer factor = nearest_quotient(value, pivot);
+          value -= factor * pivot;
+          if (log != nullptr) log->push_back({other, column, factor});
         }
         std::erase_if(row, [](const auto& entry) { return entry.second.is_zero(); });
         if (row.size() == 1) {
-          entries.push_back(abs(pivot));
+          entries.emplace_back(column, abs(pivot));
           continue;
         }
       }
@@ -102,9 +112,25 @@ class Diagonalization {
 AbelianGroup cokernel(std::vector<IntegerRow> rows, std::size_t columns) {
   std::sort(rows.begin(), rows.end());
   rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
-  std::vector<Integer> orders = Diagonalization(std::move(rows), columns).diagonal();
+  std::vector<Integer> orders;
+  for (auto& entry : Diagonalization(std::move(rows), columns).diagonal()) orders.push_back(std::move(entry.second));
   orders.resize(columns);
   return AbelianGroup(orders);
+}
+
+// The diagonal entries are coprime, so each column can go to an element of its own order. That map is then pulled back.
+CyclicCokernel cyclic_cokernel(std::vector<IntegerRow> rows, std::size_t columns) {
+  std::vector<Diagonalization::ColumnOperation> log;
+  const IntegerRow diagonal = Diagonalization(std::move(rows), columns).diagonal(&log);
+  if (diagonal.size() < columns) return {0, {}};
+  CyclicCokernel result{1, std::vector<Integer>(columns)};
+  for (const auto& entry : diagonal) result.order *= entry.second;
+  for (const auto& [column, order] : diagonal) result.images[column] = result.order / order % result.order;
+  for (; !log.empty(); log.pop_back()) {
+    const auto& [target, source, factor] = log.back();
+    result.images[source] = (result.images[source] - factor * result.images[target]) % result.order;
+  }
+  return result;
 }
 
 }  // namespace lozenge::groups

@@ -19,6 +19,14 @@ constexpr std::uint64_t share_of_completion = 64;  // its unit of effort costs a
 constexpr std::uint64_t effort_for_words = 4'000'000;
 constexpr std::size_t largest_action_by_rewriting = 50'000;
 
+/// A single step of the other methods can scan every rotation of a long relator, so they wait for rounds that allow it.
+std::uint64_t head_start_of_cosets(const RelatorTable& relators) {
+  constexpr std::uint64_t longest_head_start = std::uint64_t{1} << 27;
+  std::uint64_t work = 0;
+  for (const RelatorTable::Relator& relator : relators.relators()) work += relator.period * relator.size();
+  return std::min(work / 4, longest_head_start);
+}
+
 }  // namespace
 
 Strategies::Strategies(const GroupPresentation& presentation, std::size_t max_cosets)
@@ -46,6 +54,8 @@ void Strategies::run_round() {
     order_ = GroupOrder{action_->order(), "by coset enumeration"};
     return;
   }
+  if ((order_ = cosets_.order())) return;
+  if (work_ < head_start_of_cosets(*relators_)) return;
   quotients_.run(std::min(work_, last_full_round) / share_of_quotients, true);
   if (const std::optional<std::string>& proof = quotients_.proof_of_infinity()) {
     order_ = GroupOrder::infinite(*proof);

@@ -29,11 +29,10 @@ ToddCoxeter::ToddCoxeter(std::shared_ptr<const RelatorTable> relators, const std
   add_row();  // row 0 stands for "undefined"
   add_row();
   for (const SyllableWord& generator : subgroup) scan<true>(1, relators_->columns_of(generator));
-  draw_consequences();
 }
 
 ToddCoxeter::State ToddCoxeter::run(std::uint64_t work) {
-  for (work_ = 0; state_ == State::running && work_ < work; ++next_) {
+  for (work_ = 0; state_ == State::running && draw_consequences(work) && work_ < work; ++next_) {
     checkpoint();
     if (rows() > tidy_at_ && !make_room()) return state_ = State::overflowed;
     if (next_ > rows()) {
@@ -44,7 +43,7 @@ ToddCoxeter::State ToddCoxeter::run(std::uint64_t work) {
     for (Column column = 0; column < columns_ && alive(next_); ++column) {
       if (entry(next_, column) != 0) continue;
       join(next_, column, add_row());
-      draw_consequences();
+      if (!draw_consequences(work)) return state_;
     }
     work_ += 1 + columns_;
   }
@@ -63,7 +62,7 @@ Coset ToddCoxeter::add_row() {
 void ToddCoxeter::join(Coset from, Column column, Coset to) {
   entry(from, column) = to;
   entry(to, relators_->inverse(column)) = from;
-  if (strategy_ == Strategy::felsch) deductions_.emplace_back(from, column);
+  if (strategy_ == Strategy::felsch) deductions_.push_back({from, column, 0});
 }
 
 // Traces the word from both ends. Returns whether it now closes at `start` without cosets having been identified.
@@ -109,16 +108,22 @@ void ToddCoxeter::scan_relators(Coset coset) {
   }
 }
 
-void ToddCoxeter::draw_consequences() {
+// One deduction can cost the square of a relator's length, so this pauses, and returns false, when the work runs out.
+bool ToddCoxeter::draw_consequences(std::uint64_t work) {
   while (!deductions_.empty()) {
     checkpoint();
-    const auto [coset, column] = deductions_.back();
+    auto [coset, column, scanned] = deductions_.back();
     deductions_.pop_back();
-    for (const std::span<const Column> rotation : relators_->rotations(column)) {
-      if (!alive(coset)) break;
-      scan<false>(coset, rotation);
+    const std::vector<std::span<const Column>>& rotations = relators_->rotations(column);
+    for (; scanned < rotations.size() && alive(coset); ++scanned) {
+      if (work_ >= work) {
+        deductions_.push_back({coset, column, scanned});
+        return false;
+      }
+      scan<false>(coset, rotations[scanned]);
     }
   }
+  return true;
 }
 
 Coset ToddCoxeter::representative(Coset coset) {

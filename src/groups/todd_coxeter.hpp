@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <memory>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "groups/relator_table.hpp"
@@ -31,6 +30,13 @@ class ToddCoxeter {
   std::size_t max_cosets() const { return max_cosets_; }
 
  private:
+  /// A new entry, through which the rotations of the relators are still to be scanned.
+  struct Deduction {
+    Coset coset;
+    Column column;
+    std::uint32_t scanned;  // how many have been
+  };
+
   Coset& entry(Coset coset, Column column) { return entries_[std::size_t{coset} * columns_ + column]; }
   Coset rows() const { return static_cast<Coset>(merged_into_.size() - 1); }
   bool alive(Coset coset) const { return merged_into_[coset] == coset; }
@@ -41,7 +47,7 @@ class ToddCoxeter {
   bool scan(Coset start, std::span<const Column> word);
   template <bool fill>
   void scan_relators(Coset coset);
-  void draw_consequences();
+  bool draw_consequences(std::uint64_t work);
   Coset representative(Coset coset);
   void merge(Coset a, Coset b);
   void identify(Coset a, Coset b);
@@ -58,7 +64,7 @@ class ToddCoxeter {
   std::vector<Coset> merged_into_;        // a union-find forest, whose roots are the live cosets
   std::vector<std::uint32_t> closed_at_;  // bit r: relator r is known to close at this coset
   std::vector<Coset> dying_;
-  std::vector<std::pair<Coset, Column>> deductions_;
+  std::vector<Deduction> deductions_;
   Coset next_ = 1;  // the rows before this one are finished
   std::size_t dead_ = 0;
   std::size_t tidy_at_;  // the number of rows at which to look ahead and compact

@@ -165,6 +165,57 @@ TEST(WordProblem, InProductsOfCyclicGroups) {
   EXPECT_EQ(solved_word("<a, b | a^4, b^6, a*b = b*a>", "b^2*a^3"), "a^-1*b^2 of order 12");
 }
 
+TEST(PresentedGroup, OrderFromACyclicSubgroupWithNoFaithfulAction) {
+  EXPECT_EQ(order_text("<a, b | a^100003, b^3, a^b = a^7120>"), "300009");
+  EXPECT_EQ(order_text("<a, b | a^100003, b^42, a^b = a^7120>"), "4200126");
+  EXPECT_EQ(order_text("<a, b | a^65536, b^2 = a^32768, a^b = a^-1>"), "131072");
+  EXPECT_EQ(order_text("<a, b, c | b^a = b^2, c^b = c^3, a^c = a^4>"), "210");
+  EXPECT_EQ(order_text("<b, c, a | b^a = b^2, c^b = c^4, a^c = a^3>"), "234");
+}
+
+TEST(PresentedGroup, MetacyclicGroupsAgreeWithPlainEnumeration) {
+  std::mt19937 random(14);
+  for (int trial = 0; trial < 60; ++trial) {
+    const auto number = [&](unsigned most) { return std::to_string(2 + random() % most); };
+    std::string given = "<a, b | a^" + number(60);
+    given += ", b^" + number(5);
+    given += " = a^" + number(30);
+    given += ", a^b = a^-" + number(20) + ">";
+    const PresentedGroup group = presented(given);
+    const std::vector<Permutation> action = group.finite_group().generators();
+    EXPECT_EQ(group.order().finite, Integer(enumerate_cosets(group.presentation()).index)) << given;
+    EXPECT_EQ(group.order().finite, PermutationGroup(action).order()) << given;
+    for (const SyllableWord& relator : group.presentation().relators()) {
+      EXPECT_TRUE(groups::image_of(relator.expression(), group.free_group(), action).is_identity()) << given;
+    }
+  }
+}
+
+TEST(WordProblem, InAbelianPresentations) {
+  EXPECT_EQ(solved_word("<x, y | [x,y], x^300*y^500>", "x^3*y^5"), "x^3*y^5 of order 100");
+  EXPECT_EQ(solved_word("<x, y | [x,y], x^300*y^500>", "(x^3*y^5)^(10^20 - 1)"), "x^-3*y^-5 of order 100");
+  EXPECT_EQ(solved_word("<x, y | [x,y], (x*y)^200>", "y*x"), "x*y of order 200");
+  EXPECT_EQ(solved_word("<x, y | [x,y], x^3*y^5>", "x^3"), "x^3 of order infinite");
+}
+
+TEST(WordProblem, AbelianWordsAgreeWithTheCayleyGraph) {
+  std::mt19937 random(14);
+  for (int trial = 0; trial < 30; ++trial) {
+    const FreeGroup free = FreeGroup::on("x y z");
+    std::vector<SyllableWord> relators =
+        GroupPresentation::parse("<x, y, z | [x,y], [x,z], [y,z], x^12, y^8, z^6>").relators();
+    relators.push_back(random_reduced_word(random, free, 14));
+    const PresentedGroup group{GroupPresentation(free, relators)};
+    const FiniteGroup listed = group.finite_group();
+    for (int sample = 0; sample < 10; ++sample) {
+      const GroupExpression word = random_reduced_word(random, free, 40).expression();
+      const Permutation g = groups::image_of(word, free, listed.generators());
+      EXPECT_EQ(formula(group.normal_form(word), Style::source).str(), listed.name_of(g));
+      EXPECT_EQ(group.element_order(word).value().finite, g.order());
+    }
+  }
+}
+
 TEST(SlowWordProblem, InOtherInfiniteGroups) {
   EXPECT_EQ(solved_word("<a, b | b^-1*a*b = a^-1>", "b*a"), "a^-1*b of order infinite");
   EXPECT_EQ(solved_word("<a, b | b^-1*a*b = a^-1>", "a"), "a of order infinite");
