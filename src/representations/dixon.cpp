@@ -11,6 +11,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <random>
 
@@ -28,6 +29,8 @@ constexpr std::uint64_t class_worth_avoiding = 300;
 constexpr std::uint64_t cost_per_search_step = 4;
 /// With more classes, a characteristic polynomial takes too long to be left unstoppable.
 constexpr std::size_t most_classes_for_dimensions = 400;
+/// With fewer pieces, projecting onto each is as quick as checking their Galois conjugates.
+constexpr std::size_t eigenvalues_worth_conjugating = 24;
 
 struct CentralPart {
   Residues idempotent;
@@ -167,10 +170,11 @@ class CentreSplitter {
     std::vector<Residues> of_witness{part.witness};
     while (of_witness.size() < of_idempotent.size()) of_witness.push_back(matrix.times(of_witness.back()));
 
-    Residues projector;
-    Residues unused;
-    for (const std::uint64_t eigenvalue : matrix.eigenvalues(polynomial)) {
+    const Residues eigenvalues = matrix.eigenvalues(polynomial);
+    const auto project = [&](std::uint64_t eigenvalue) {
       checkpoint();
+      Residues projector;
+      Residues unused;
       field_.divide_at(polynomial, eigenvalue, projector);
       const std::uint64_t scale = field_.inverse(field_.divide_at(projector, eigenvalue, unused));
       CentralPart piece{Residues(sizes_.size()), Residues(sizes_.size())};
@@ -178,8 +182,53 @@ class CentreSplitter {
         field_.add_multiple(piece.idempotent, field_.multiply(projector[j], scale), of_idempotent[j]);
         field_.add_multiple(piece.witness, projector[j], of_witness[j]);
       }
-      parts_.push_back(std::move(piece));
+      return piece;
+    };
+    if (eigenvalues.size() >= eigenvalues_worth_conjugating && split_by_conjugates(matrix, part, eigenvalues, project))
+      return;
+    for (const std::uint64_t eigenvalue : eigenvalues) parts_.push_back(project(eigenvalue));
+  }
+
+  static Residues permuted(const Residues& element, const std::vector<std::size_t>& power_map) {
+    Residues image(element.size());
+    for (std::size_t c = 0; c < image.size(); ++c) image[c] = element[power_map[c]];
+    return image;
+  }
+
+  /// Projects once for each Galois orbit of pieces, since power maps give the others. They are the right ones if each
+  /// is an eigenvector and they add up to the part; otherwise this returns false and changes nothing.
+  template <class Project>
+  bool split_by_conjugates(ClassMatrix& matrix, const CentralPart& part, const Residues& eigenvalues,
+                           const Project& project) {
+    std::vector<std::vector<std::size_t>> symmetries;
+    for (const std::uint64_t unit : unit_generators(field_.exponent())) {
+      std::vector<std::size_t> power_map = classes_.power_map(static_cast<std::int64_t>(unit));
+      if (permuted(part.idempotent, power_map) == part.idempotent) symmetries.push_back(std::move(power_map));
     }
+    std::map<std::uint64_t, CentralPart> pieces;
+    for (const std::uint64_t first : eigenvalues) {
+      if (pieces.contains(first)) continue;
+      pieces.emplace(first, project(first));
+      for (Residues pending{first}; !pending.empty();) {
+        const CentralPart& piece = pieces.at(pending.back());
+        pending.pop_back();
+        for (const std::vector<std::size_t>& power_map : symmetries) {
+          Residues idempotent = permuted(piece.idempotent, power_map);
+          Residues product = matrix.times(idempotent);
+          const std::uint64_t eigenvalue = field_.multiply(product[0], field_.inverse(idempotent[0]));
+          field_.add_multiple(product, field_.negative(eigenvalue), idempotent);
+          if (product != Residues(product.size())) return false;
+          if (pieces.contains(eigenvalue)) continue;
+          pieces.emplace(eigenvalue, CentralPart{std::move(idempotent), permuted(piece.witness, power_map)});
+          pending.push_back(eigenvalue);
+        }
+      }
+    }
+    Residues sum(sizes_.size());
+    for (const auto& entry : pieces) field_.add_multiple(sum, 1, entry.second.idempotent);
+    if (sum != part.idempotent) return false;
+    for (const std::uint64_t eigenvalue : eigenvalues) parts_.push_back(std::move(pieces.at(eigenvalue)));
+    return true;
   }
 
   bool is_composite(const CentralPart& part) const {

@@ -1,6 +1,7 @@
 #include "lozenge/representations/irreps.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include "representations/modular_table.hpp"
@@ -16,6 +17,31 @@ std::vector<std::size_t> all_characters(const CharacterTable& table) {
   std::vector<std::size_t> rows(table.size());
   std::iota(rows.begin(), rows.end(), 0);
   return rows;
+}
+
+/// In a larger table, finding a real form for each character by itself takes too long.
+constexpr std::size_t most_real_forms_found_singly = 64;
+
+/// Finds a real form for one character in each Galois orbit of indicator 1. Its conjugates are real too.
+void share_real_forms(const CharacterTable& table, const std::vector<std::size_t>& characters,
+                      std::vector<Representation>& found) {
+  const representations::ModularTable& modular = representations::ModularTable::of(table);
+  const std::vector<representations::GaloisImage> orbits = modular.galois_orbits();
+  std::map<std::size_t, Representation> forms;
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    if (found[i].is_real() || table.indicator(characters[i]) != 1) continue;
+    auto [leader, exponent] = orbits[characters[i]];
+    if (leader == characters[i]) forms.emplace(leader, real_form(found[i], table.classes()));
+    const auto form = forms.find(leader);
+    if (form == forms.end()) continue;
+    // The form may need more roots of unity than the group does, and the automorphism must extend to them.
+    Integer conductor = 1;
+    for (const Matrix& matrix : form->second.matrices()) {
+      for (const Coefficient& entry : matrix.entries()) conductor = lcm(conductor, entry.conductor());
+    }
+    while (!gcd(conductor, exponent).is_one()) exponent += static_cast<std::int64_t>(modular.field().exponent());
+    found[i] = form->second.galois(exponent);
+  }
 }
 
 Irrep shaped_irrep(Representation representation, const CharacterTable& table, int indicator,
@@ -69,6 +95,7 @@ std::vector<Irrep> representations::selected_irreps(const CharacterTable& table,
                                                     const std::vector<Permutation>& elements) {
   if (options.real) std::erase_if(characters, [&](std::size_t row) { return table.conjugate(row) < row; });
   std::vector<Representation> found = selected_representations(table, characters, options);
+  if (options.real && table.size() > most_real_forms_found_singly) share_real_forms(table, characters, found);
   std::vector<Irrep> result;
   for (std::size_t i = 0; i < found.size(); ++i) {
     result.push_back(shaped_irrep(std::move(found[i]), table, table.indicator(characters[i]), options, elements));

@@ -10,6 +10,7 @@
 #include <map>
 
 #include "groups/conjugacy_access.hpp"
+#include "groups/stabilizer_tree.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/modular_table.hpp"
@@ -26,11 +27,13 @@ using SeriesImages = std::vector<SparseMatrix>;
 /// The classes in each term of a chief series, from the bottom. Normal subgroups are intersections of kernels.
 std::vector<std::vector<std::size_t>> chief_series(const CharacterTable& table) {
   std::vector<std::vector<std::size_t>> series{table.classes().power_map(1)};
+  const std::vector<GaloisImage> orbits = ModularTable::of(table).galois_orbits();
   while (series.back().size() > 1) {
     std::vector<std::size_t> largest;
     Integer largest_order;
     for (std::size_t i = 0; i < table.size(); ++i) {
       checkpoint();
+      if (orbits[i].leader != i) continue;  // Galois conjugates have the same kernel
       const ClassFunction& character = table[i];
       std::vector<std::size_t> kernel;
       Integer order;
@@ -98,11 +101,17 @@ class SeriesClimber {
     std::uint64_t prime;
     Exponents power;                    // g_i^prime
     std::vector<Exponents> conjugates;  // g_i g_j g_i^-1
+    std::vector<Point> orbits{};        // of G_i, by the least point in that of each point
+    std::optional<Point> probe{};       // a point that g_i moves to another orbit
   };
 
   void add_step(StabilizerChain& chain, const Permutation& generator) {
     const std::size_t level = steps_.size();
     Step step{PermutationGroup(chain), generator, generator.inverse(), 0, {}, {}};
+    step.orbits = groups::orbit_leaders(group_.degree(), chain.generators());
+    for (Point point = 0; point < group_.degree() && !step.probe; ++point) {
+      if (step.orbits[generator[point]] != step.orbits[point]) step.probe = point;
+    }
     chain.add_generator(generator);
     step.prime = SplittingField::word(chain.order() / step.below.order());
     step.power = word(pow(generator, step.prime), level);
@@ -114,7 +123,17 @@ class SeriesClimber {
   Exponents word(Permutation element, std::size_t level) const {
     Exponents exponents(level);
     while (level-- > 0) {
-      for (; !steps_[level].below.contains(element); element *= steps_[level].inverse) ++exponents[level];
+      const Step& step = steps_[level];
+      if (!step.probe) {
+        for (; !step.below.contains(element); element *= step.inverse) ++exponents[level];
+        continue;
+      }
+      // The cosets of G_i take the probe to different orbits, so following that one point is enough.
+      for (Point point = element[*step.probe]; step.orbits[point] != step.orbits[*step.probe];
+           point = step.inverse[point]) {
+        ++exponents[level];
+      }
+      if (exponents[level] != 0) element *= pow(step.inverse, exponents[level]);
     }
     return exponents;
   }
@@ -239,8 +258,10 @@ class SeriesClimber {
         holds = holds && images[i] * images[j] == evaluate_word(images, steps_[i].conjugates[j], degree) * images[i];
       }
     }
-    // A linear character was read off on the generators, which determine it.
+    // A linear character was read off on the generators, which determine it. A trace determines those of Galois
+    // conjugate classes.
     for (std::size_t c = 0; degree > 1 && c < table_.size(); ++c) {
+      if (table_.classes().first_galois_conjugate(c) != c) continue;
       holds = holds && evaluate_word(images, class_words(steps_.size())[c], degree).trace() == table_[character][c];
     }
     if (!holds) throw Error(fmt::format("the matrices for chi{} fail their verification", character + 1));
