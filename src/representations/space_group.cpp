@@ -7,7 +7,7 @@
 #include <mutex>
 
 #include "lozenge/support/error.hpp"
-#include "text/source.hpp"
+#include "representations/space_group_symbols.hpp"
 
 extern "C" {
 #include <spglib.h>
@@ -72,13 +72,17 @@ std::array<Coordinates, 3> primitive_cell(char centring) {
   }
 }
 
-std::string bare_symbol(std::string_view symbol) {
-  std::string bare = detail::lowercase(symbol);
-  // Older tables leave out the bar in cubic symbols, where the 3 comes after the lattice and a glide or mirror.
-  if (const std::size_t bar = bare.find("-3"); bar != std::string::npos && bare.find_first_of("abcdmn", 1) < bar)
-    bare.erase(bar, 1);
-  std::erase_if(bare, [](char letter) { return letter == ' ' || letter == '_'; });
-  return bare;
+const representations::SpaceGroupSymbols& space_group_symbols() {
+  static const representations::SpaceGroupSymbols symbols([] {
+    std::vector<representations::SettingNames> settings;
+    for (int hall_number = 1; hall_number <= SpaceGroup::setting_count; ++hall_number) {
+      const SpglibSpacegroupType setting = setting_of(hall_number);
+      settings.push_back({setting.number, setting.international_short, setting.international_full, setting.schoenflies,
+                          setting.choice});
+    }
+    return settings;
+  }());
+  return symbols;
 }
 
 int first_setting_of(int number) {
@@ -113,19 +117,14 @@ SpaceGroup SpaceGroup::from_hall_number(int hall_number) {
   SpaceGroup group;
   group.number_ = setting.number;
   group.hall_number_ = hall_number;
-  group.symbol_ = setting.international_short;
+  group.symbol_ = space_group_symbols().label(hall_number);
   group.operations_ = tabulated_operations(hall_number);
   group.primitive_basis_ = primitive_cell(hall_symbol[hall_symbol.find_first_not_of(" -")]);
   return group;
 }
 
 SpaceGroup SpaceGroup::from_symbol(std::string_view symbol) {
-  std::vector<std::string> known;
-  for (int hall_number = 1; hall_number <= setting_count; ++hall_number) {
-    known.emplace_back(setting_of(hall_number).international_short);
-    if (bare_symbol(known.back()) == bare_symbol(symbol)) return from_hall_number(hall_number);
-  }
-  throw DomainError("no space group has the symbol " + detail::in_quotes(symbol) + detail::suggestion(symbol, known));
+  return from_hall_number(space_group_symbols().hall_number(symbol));
 }
 
 Coordinates SpaceGroup::conventional_wave_vector(const Coordinates& primitive) const {

@@ -168,6 +168,29 @@ void expect_small_representations(const LittleGroup& little, const std::vector<I
   }
 }
 
+TEST(SpaceGroup, FineWaveVectorsKeepTheirPhases) {
+  const Rational u(37, 303);
+  for (const auto& [number, k] : std::vector<std::pair<int, Coordinates>>{{230, {u, u, u}},
+                                                                          {227, {u, 0, 0}},
+                                                                          {194, {Rational(1, 3), Rational(1, 3), u}},
+                                                                          {62, {u, Rational(1, 2), 0}}}) {
+    const LittleGroup little(SpaceGroup(number), k);
+    const std::vector<Irrep> found = irreps(little);
+    expect_small_representations(little, found);
+    std::size_t squares = 0;
+    for (const Irrep& irrep : found) squares += irrep.degree * irrep.degree;
+    EXPECT_EQ(squares, little.operations().size());
+  }
+}
+
+TEST(SpaceGroup, DegreesNeedNoRootsOfUnity) {
+  const LittleGroup little(SpaceGroup(194), {0, 0, Rational(16'666'666'666'666'667, 100'000'000'000'000'000)});
+  EXPECT_THAT(irrep_degrees(little), ElementsAre(1, 1, 1, 1, 2, 2));
+  EXPECT_THAT(irrep_degrees(little, {.real = true}), ElementsAre(2, 2, 2, 2, 4, 4));
+  EXPECT_THROW(irreps(little), LimitError);
+  EXPECT_THROW(little.factor_system(), LimitError);
+}
+
 TEST(SlowSpaceGroup, AllAtTheirSpecialPoints) {
   for (int number = 1; number <= SpaceGroup::count; ++number) {
     const SpaceGroup group(number);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,11 +34,13 @@ class SpaceGroup {
   /// By its number in the International Tables, in the setting with the lowest Hall number.
   explicit SpaceGroup(int number);
   static SpaceGroup from_hall_number(int hall_number);
-  /// By its short Hermann-Mauguin symbol, such as "P4_2/mnm". Spaces and underscores do not matter.
+  /// By a Hermann-Mauguin or Schoenflies symbol, plain or typeset, such as "P4_2/mnm", "P 1 21/n 1" or "Fd-3m:2". Of
+  /// the settings that fit, it is the one with the lowest Hall number.
   static SpaceGroup from_symbol(std::string_view symbol);
 
   int number() const { return number_; }
   int hall_number() const { return hall_number_; }
+  /// `from_symbol` reads it back as the same setting.
   const std::string& symbol() const { return symbol_; }
   /// One for each rotation, the identity first.
   const std::vector<SymmetryOperation>& operations() const { return operations_; }
@@ -57,6 +61,14 @@ class SpaceGroup {
   std::array<Coordinates, 3> primitive_basis_{};
 };
 
+class LittleGroup;
+
+/// The unitary small representations, with a matrix for each operation. Where -k is not equivalent to k, `real` joins
+/// each with its conjugate at -k, and there is no indicator.
+std::vector<Irrep> irreps(const LittleGroup& group, const IrrepOptions& options = {});
+/// Their degrees, which are found even where k is too fine for the matrices to be written.
+std::vector<std::size_t> irrep_degrees(const LittleGroup& group, const IrrepOptions& options = {});
+
 /// The operations that fix a wave vector k up to the reciprocal lattice. A lattice translation t acts as
 /// exp(-2 pi i k.t), so its small representations are projective representations of the little co-group.
 class LittleGroup {
@@ -68,20 +80,22 @@ class LittleGroup {
   /// One for each element of the little co-group, in the order of its elements.
   const std::vector<SymmetryOperation>& operations() const { return operations_; }
   const FiniteGroup& cogroup() const { return factors_.group(); }
-  const FactorSystem& factor_system() const { return factors_; }
+  /// Throws `LimitError` if k is so fine that the values are roots of unity past `limits::root_order`.
+  const FactorSystem& factor_system() const;
   /// Whether -k is equivalent to k.
   bool is_self_conjugate() const { return self_conjugate_; }
 
  private:
+  friend std::vector<Irrep> irreps(const LittleGroup& group, const IrrepOptions& options);
+  friend std::vector<std::size_t> irrep_degrees(const LittleGroup& group, const IrrepOptions& options);
+
   Coordinates k_;
   std::vector<SymmetryOperation> operations_;
-  FactorSystem factors_;
+  std::optional<FactorSystem> factors_at_k_;
+  Coordinates drift_;     // a part of k that every rotation fixes, and that only changes phases
+  FactorSystem factors_;  // at k less that part
   bool self_conjugate_;
 };
-
-/// The unitary small representations, with a matrix for each operation. Where -k is not equivalent to k, `real` joins
-/// each with its conjugate at -k, and there is no indicator.
-std::vector<Irrep> irreps(const LittleGroup& group, const IrrepOptions& options = {});
 
 /// As in the International Tables: `(-y + 1/2, x, z)`.
 Formula formula(const SymmetryOperation& operation, Style style);

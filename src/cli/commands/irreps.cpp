@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <cctype>
+#include <algorithm>
 
 #include "cli/command.hpp"
 #include "cli/group_argument.hpp"
@@ -13,7 +13,7 @@ namespace lozenge::cli {
 namespace {
 
 SpaceGroup named_space_group(const detail::Span& name) {
-  if (name.empty() || std::isalpha(static_cast<unsigned char>(name.view().front())) == 0) {
+  if (name.view().find_first_not_of("+-.0123456789") == std::string_view::npos) {
     return SpaceGroup(static_cast<int>(name.integer("the number of a space group", 1, SpaceGroup::count)));
   }
   try {
@@ -35,6 +35,21 @@ SpaceGroup space_group_argument(const Arguments& arguments) {
   return group;
 }
 
+/// The simple fraction that a decimal could be a rounding of. The more digits agree, the larger its denominator may be.
+std::optional<Rational> rounded_fraction(const Rational& decimal) {
+  constexpr int digits_of_a_float = 7;
+  int digits = 0;
+  while (digits < digits_of_a_float && !(decimal * pow(Integer(10), digits)).is_integer()) ++digits;
+  if (digits < 2) return std::nullopt;
+  const Rational last_place(1, pow(Integer(10), digits));
+  for (int denominator = 1; denominator <= (digits == 2 ? 6 : digits <= 4 ? 12 : 48); ++denominator) {
+    const Rational fraction((decimal * denominator + Rational(1, 2)).floor(), denominator);
+    if (fraction == decimal) break;
+    if (std::max(fraction - decimal, decimal - fraction) < last_place) return fraction;
+  }
+  return std::nullopt;
+}
+
 Coordinates wave_vector_argument(const Arguments& arguments) {
   if (!arguments.has("--k")) throw InputError("a space group needs a wave vector, such as --k 0,1/2,0");
   detail::Span whole = arguments.span("--k").trimmed();
@@ -49,14 +64,13 @@ Coordinates wave_vector_argument(const Arguments& arguments) {
     const Coefficient value = detail::read_constant(items[i]);
     if (!value.is_rational()) items[i].fail("the coordinates of a wave vector must be rational");
     k[i] = value.rational();
+    if (items[i].view().find('.') == std::string_view::npos) continue;
+    if (const std::optional<Rational> fraction = rounded_fraction(k[i])) {
+      items[i].note(
+          fmt::format("this decimal is taken exactly, so it is not {0}; write {0} if that is meant", text(*fraction)));
+    }
   }
   return k;
-}
-
-void set_found_irreps(const Arguments& arguments, Report& result, const std::vector<Irrep>& found,
-                      const std::vector<Report>& labels) {
-  result.set("degrees", degrees_of(found));
-  if (!arguments.has("--summary")) set_irreps(result, found, labels);
 }
 
 void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, Report& result) {
@@ -72,16 +86,20 @@ void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, R
       .set("symbol", group.symbol())
       .set("hall_number", "Hall number", group.hall_number());
   result.set("k", Report::name("k"), k).set("little_cogroup_order", "order of the little co-group", labels.size());
-  if (!arguments.has("--summary")) {
-    result.set_data("operations", labels);
+  publish(result.set("degrees", {}));
+  publish(result.set("degrees", irrep_degrees(little, options)));
+  if (arguments.has("--summary")) return;
+  result.set_data("operations", labels);
+  try {
+    const std::vector<Irrep> found = irreps(little, options);
     Matrix factors(labels.size(), labels.size());
     for (std::size_t g = 0; g < labels.size(); ++g) {
       for (std::size_t h = 0; h < labels.size(); ++h) factors(g, h) = little.factor_system()(g, h);
     }
-    result.set_data("factor_system", factors);
+    set_irreps(result.set_data("factor_system", factors), found, labels);
+  } catch (const LimitError& error) {
+    throw LimitError(std::string(error.what()) + "; use --summary, or a k with smaller denominators");
   }
-  publish(result.set("degrees", {}));
-  set_found_irreps(arguments, result, irreps(little, options), labels);
 }
 
 void run_irreps(const Arguments& arguments, Report& result) {
@@ -102,7 +120,8 @@ void run_irreps(const Arguments& arguments, Report& result) {
     if (!options.real) publish(result.set("degrees", table.degrees()));
     found = irreps(table, options);
   }
-  set_found_irreps(arguments, result, found, given_element_labels(group));
+  result.set("degrees", degrees_of(found));
+  if (!arguments.has("--summary")) set_irreps(result, found, given_element_labels(group));
 }
 
 const Registration irreps_command({
