@@ -8,6 +8,8 @@
 #include "lozenge/support/limits.hpp"
 #include "scalars/evaluate.hpp"
 #include "scalars/fields.hpp"
+#include "text/statements.hpp"
+#include "text/typesetting.hpp"
 
 namespace lozenge::detail {
 namespace {
@@ -27,10 +29,24 @@ std::string section_named(const Span& heading) {
   heading.fail(in_quotes(heading.view()) + " is not a section" + suggestion(written, section_names()));
 }
 
-// Every character keeps its line and column.
+/// The word before the colon, if the line starts a section.
+std::optional<Span> heading_of(const Span& line) {
+  const std::size_t colon = line.view().find(':');
+  if (colon == std::string_view::npos || line.view().substr(colon).starts_with(":=")) return std::nullopt;
+  const Span heading = line.sub(0, colon).trimmed();
+  return !heading.empty() && name_length(heading.view()) == heading.size() ? std::optional(heading) : std::nullopt;
+}
+
+// Every character keeps its line and column. A title may have `%` and `//` in it.
 Span without_comments(const Span& text) {
   std::string kept;
-  for (const Span& line : text.lines()) kept.append(line.view().substr(0, line.view().find('#'))) += '\n';
+  bool in_title = false;
+  for (const Span& line : text.lines()) {
+    if (const auto heading = heading_of(line)) in_title = lowercase(heading->view()) == "name";
+    const std::string_view code = before_comment(line.view());
+    const bool is_title = in_title && code.find_first_not_of(" \t") != std::string_view::npos;
+    kept.append(is_title ? line.view().substr(0, line.view().find('#')) : code) += '\n';
+  }
   return Span::from_text(kept, text.source_name());
 }
 
@@ -61,14 +77,9 @@ class AlgReader {
     std::vector<Span>* current = nullptr;
     for (const Span& line : text_.lines()) {
       const Span content = line.trimmed();
-      const std::size_t colon = content.view().find(':');
-      const Span heading = content.sub(0, colon).trimmed();
-      const bool is_heading = colon != std::string_view::npos && !heading.empty() &&
-                              name_length(heading.view()) == heading.size() &&
-                              !content.view().substr(colon).starts_with(":=");
-      if (is_heading) {
-        current = &sections_[section_named(heading)];
-        current->push_back(content.sub(colon + 1));
+      if (const auto heading = heading_of(content)) {
+        current = &sections_[section_named(*heading)];
+        current->push_back(content.sub(content.view().find(':') + 1));
       } else if (std::ranges::count(section_names(), lowercase(content.view())) > 0) {
         content.fail("a colon is missing after " + in_quotes(content.view()));
       } else if (current != nullptr) {
@@ -89,7 +100,7 @@ class AlgReader {
   template <class Number>
   std::vector<Number> one_for_each_generator(const Span& list, const std::string& what, std::int64_t least) const {
     std::vector<Number> values;
-    for (const Span& item : list.items(",; \t\n")) {
+    for (const Span& item : list_items(list)) {
       values.push_back(static_cast<Number>(item.integer("a " + what, least, limits::generator_weight)));
     }
     if (values.size() != declared_.all().size()) {
@@ -107,7 +118,7 @@ class AlgReader {
     if (const Span* given = only("grading")) result_.grading = one_for_each_generator<Degree>(*given, "degree", 0);
 
     const Span* eliminate = only("eliminate");
-    const std::vector<Span> eliminated = eliminate == nullptr ? std::vector<Span>() : eliminate->items(",; \t\n");
+    const std::vector<Span> eliminated = eliminate == nullptr ? std::vector<Span>() : list_items(*eliminate);
     Names seen;
     for (const Span& item : eliminated) {
       const auto letter = declared_.find(seen.declare(item));
@@ -120,22 +131,22 @@ class AlgReader {
 
   // A definition stays in characteristic 0 until it is used, so that it can serve as an exponent.
   void read_definitions(const Span& list) {
-    for (const Span& item : statements(list)) {
+    for (const Span& item : statements(list, names_, Listing::relations)) {
       const auto sides = item.cut(item.view().find(":=") == std::string_view::npos ? "=" : ":=");
       if (!sides) item.fail("a definition has the form name = expression");
-      const std::string name = declared_.declare(sides->first);
+      const std::string name = declared_.declare(bare(sides->first));
       const Expression value = parse_expression(sides->second, names_);
       const std::uint64_t characteristic = std::exchange(result_.characteristic, 0);
       Polynomial expanded = expand(value, result_);
       result_.characteristic = characteristic;
       result_.definitions.emplace_back(name, std::move(expanded));
-      names_.declare(sides->first);
+      names_.declare(bare(sides->first));
     }
   }
 
   void read_relations(const Span& list) {
     const auto value = [&](const Span& side) { return expand(parse_expression(side, names_), result_); };
-    for (const Span& item : statements(list)) {
+    for (const Span& item : relation_statements(list, names_)) {
       const RelationText written = split_relation(item);
       Polynomial left = value(written.sides.front());
       if (written.directed && (left.size() > 1 || (left.size() == 1 && left.is_scalar()))) {
@@ -143,11 +154,20 @@ class AlgReader {
       }
       for (std::size_t i = 1; i < std::max<std::size_t>(written.sides.size(), 2); ++i) {
         Polynomial right = i < written.sides.size() ? value(written.sides[i]) : 0;
+        if (left.is_scalar() && right.is_scalar() && left != right) note_scalar_relation(item, left - right);
         result_.relations.push_back(written.directed ? relation(left, right) : equation(left, right));
         places_.push_back(item);
         left = std::move(right);
       }
     }
+  }
+
+  // People write a condition on a parameter, such as q^3 = 1, among the relations.
+  void note_scalar_relation(const Span& item, const Polynomial& difference) {
+    if (difference.modulo(result_.characteristic).is_zero() || std::exchange(has_noted_scalar_, true)) return;
+    item.note(
+        "this relation has no generator in it and does not hold, so the algebra is zero. A relation cannot restrict a "
+        "parameter: give the parameter a value with --set, or under 'define:'");
   }
 
   Span text_;
@@ -157,6 +177,7 @@ class AlgReader {
   Names names_;               // as `names_of` the presentation so far
   std::vector<Span> places_;  // of each relation
   Presentation result_;
+  bool has_noted_scalar_ = false;
 };
 
 }  // namespace

@@ -1,128 +1,98 @@
 #include "algebras/relation_text.hpp"
 
 #include <algorithm>
-#include <array>
-#include <utility>
+#include <optional>
 
-#include "text/unicode.hpp"
+#include "text/statements.hpp"
+#include "text/typesetting.hpp"
 
 namespace lozenge::detail {
 namespace {
 
-constexpr std::array<std::string_view, 6> arrows{"->", "−>", "→", "\\to", "\\rightarrow", "\\mapsto"};
-constexpr std::array<std::string_view, 4> signs{"+", "-", "−", "–"};
-constexpr std::array<std::string_view, 8> binary_operators{"*", "/", "^", "=", "·", "\\cdot", "->", "→"};
+/// What follows `ideal I =`, `I = ideal` or `rels :=`, where the text starts so.
+std::optional<Span> after_ideal_heading(Span text, const Names& names) {
+  const auto take = [&](std::string_view word) {
+    if (!text.view().starts_with(word)) return false;
+    text = bare(text.sub(word.size()));
+    return true;
+  };
+  const auto first_word = [&] { return text.view().substr(0, name_length(text.view())); };
+  const auto take_keyword = [&] { return first_word() == "ideal" && !names.find("ideal") && take("ideal"); };
 
-template <class Options>
-bool starts_with_any(std::string_view text, const Options& options) {
-  return std::ranges::any_of(options, [text](std::string_view each) { return text.starts_with(each); });
-}
-
-template <class Options>
-bool ends_with_any(std::string_view text, const Options& options) {
-  return std::ranges::any_of(options, [text](std::string_view each) { return text.ends_with(each); });
-}
-
-/// Without a closing full stop, and LaTeX's dollars and alignment marks.
-Span unadorned(const Span& item) {
-  const std::size_t first = item.view().find_first_not_of("&$ \t\n");
-  if (first == std::string_view::npos) return item.sub(0, 0);
-  return item.sub(first, item.view().find_last_not_of(".&$ \t\n") + 1 - first);
-}
-
-void check_brackets_and_commas(const Span& section) {
-  const std::string_view text = section.view();
-  std::vector<std::size_t> open;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (std::string_view("([{").find(text[i]) != std::string_view::npos) open.push_back(i);
-    if (std::string_view(")]}").find(text[i]) != std::string_view::npos && !open.empty()) open.pop_back();
-    if (text[i] != ',' || !open.empty() || i == 0 || i + 1 == text.size()) continue;
-    const std::size_t start = text.find_last_not_of("0123456789", i - 1) + 1;
-    const bool ends_name =
-        start > 0 && (is_ascii_letter(static_cast<unsigned char>(text[start - 1])) || text[start - 1] == '^');
-    if (start < i && !ends_name && is_digit(static_cast<unsigned char>(text[i + 1]))) {
-      section.sub(i, 1).fail("this comma is ambiguous: write a decimal with a point, or put a space between two items");
-    }
+  bool is_ideal = take_keyword();
+  const Span unnamed = text;
+  const std::string_view name = first_word();
+  // Before a plain `=`, any other name may be a generator that was not declared.
+  const bool is_usual = name == "I" || name == "rels" || name == "relations";
+  if (!name.empty() && !names.find(name) && take(name) && (take(":=") || take("="))) {
+    const bool is_assigned = unnamed.view().find(":=") < unnamed.view().find('=');
+    const bool is_list = inside_brackets(text) || inside_angles(text);
+    is_ideal = take_keyword() || is_ideal || (is_list && (is_assigned || is_usual));
+  } else {
+    text = unnamed;
   }
-  if (!open.empty()) section.sub(open.front(), 1).fail("this bracket is never closed");
+  return is_ideal ? std::optional(text) : std::nullopt;
 }
 
-/// The pieces of one line, between semicolons, commas and LaTeX's line breaks.
-std::vector<Span> pieces_of(const Span& line) {
-  std::vector<Span> pieces;
-  for (Span rest : line.items(";,")) {
-    while (const auto sides = rest.cut("\\\\")) {
-      pieces.push_back(unadorned(sides->first));
-      rest = sides->second;
-    }
-    pieces.push_back(unadorned(rest));
+/// The inside of a bracket around the whole section, unless the bracket has a meaning in an expression.
+std::optional<Span> inside_list(const Span& whole, const Names& names) {
+  if (auto inside = inside_angles(whole)) return inside;
+  std::optional<Span> inside = inside_brackets(whole);
+  if (!inside || inside->empty() || inside->view().find('=') != std::string_view::npos) return inside;
+  const std::vector<Span> items = inside->split(",;");
+  if (items.size() == 1) return std::nullopt;
+  if (whole.view().starts_with('(')) return inside;
+  const bool are_names =
+      std::ranges::all_of(items, [&](const Span& item) { return names.find(item.view()).has_value(); });
+  if (items.size() > 2) {
+    if (are_names)
+      whole.fail("this is ambiguous: write a list without brackets, or nest commutators as in [[a, b], c]");
+    return inside;
   }
-  std::erase_if(pieces, [](const Span& piece) { return piece.empty(); });
-  return pieces;
+  if (whole.view().starts_with('[')) {
+    if (!are_names) whole.note("this is read as one commutator; for a list of two relations, leave out the brackets");
+    return std::nullopt;
+  }
+  whole.note(are_names ? "this is read as an anticommutator; for a list of two relations, leave out the braces"
+                       : "this is read as a list of two relations; for an anticommutator, add '= 0'");
+  return are_names ? std::nullopt : inside;
 }
 
-// In `a = b c = d`, the space may be a product or the gap between two relations.
-void check_middle_side(const Span& side) {
-  const std::vector<Span> words = side.items(" \t");
-  for (std::size_t i = 1; i < words.size(); ++i) {
-    const std::string_view before = words[i - 1].view();
-    const std::string_view after = words[i].view();
-    const bool is_sign = std::ranges::count(signs, after) > 0;
-    if (is_sign || ends_with_any(before, signs) || ends_with_any(before, binary_operators)) continue;
-    if (!starts_with_any(after, binary_operators)) {
-      words[i].fail(
-          "it is ambiguous whether a new relation starts here; separate two with ';', or write a product with *");
-    }
-  }
+/// Without the `_[1]=` or `I[1]=` that Singular prints before each element of an ideal.
+Span without_position(const Span& statement, const Names& names) {
+  const std::string_view text = statement.view();
+  const std::size_t open = text.starts_with('_') ? 1 : name_length(text);
+  if (open == 0 || !text.substr(open).starts_with('[') || names.find(text.substr(0, open))) return statement;
+  const std::size_t close = text.find_first_not_of("0123456789", open + 1);
+  if (close == std::string_view::npos || !text.substr(close).starts_with("]=")) return statement;
+  const std::string_view name = text.substr(0, open);
+  return name.size() == 1 ? statement.sub(close + 2) : statement;
 }
 
 }  // namespace
 
-std::vector<Span> statements(const Span& section) {
-  check_brackets_and_commas(section);
-  std::vector<Span> result;
-  std::size_t last_indent = std::string_view::npos;
-  for (const Span& line : section.items("\n")) {
-    const auto offset = static_cast<std::size_t>(line.view().data() - section.view().data());
-    const std::size_t line_start = section.view().rfind('\n', offset);
-    const std::size_t indent = line_start == std::string_view::npos ? line_start : offset - line_start;
-    bool starts_line = true;
-    for (const Span& piece : pieces_of(line)) {
-      const std::string_view text = piece.view();
-      const bool follows = std::exchange(starts_line, false) && !result.empty();
-      if (follows &&
-          (ends_with_any(result.back().view(), signs) || ends_with_any(result.back().view(), binary_operators) ||
-           starts_with_any(text, binary_operators))) {
-        result.back() = result.back().through(piece);
-        continue;
-      }
-      if (starts_with_any(text, signs)) {
-        const bool stands_apart = text.substr(first_character(text).bytes).starts_with(' ');
-        if (stands_apart && text.find_first_of("=>") != std::string_view::npos) {
-          piece.sub(0, 1).fail("this may be a sign or the mark of a list; put a sign right against its term");
-        }
-        if (follows && (stands_apart || indent > last_indent)) {
-          piece.sub(0, 1).fail(
-              "it is ambiguous whether this line continues the last; to continue, end that line with the sign, and to "
-              "start anew, indent alike and put the sign right against its term");
-        }
-      }
-      result.push_back(piece);
-      last_indent = indent;
+std::vector<Span> relation_statements(const Span& section, const Names& names) {
+  const Span whole = bare(section, ".;,");
+  Span list = section;
+  if (const std::optional<Span> ideal = after_ideal_heading(whole, names)) {
+    list = inside_brackets(*ideal).value_or(inside_angles(*ideal).value_or(*ideal));
+    if (list.size() < ideal->size() && ideal->view().starts_with('[') && list.split(",").size() == 2) {
+      ideal->note("this is read as a list of two relations, and not as a commutator");
     }
+  } else {
+    list = inside_list(whole, names).value_or(section);
   }
+  std::vector<Span> result = statements(list, names, Listing::relations);
+  for (Span& statement : result) statement = without_position(statement, names);
   return result;
 }
 
 RelationText split_relation(const Span& statement) {
-  for (const std::string_view arrow : arrows) {
-    if (auto sides = statement.cut(arrow)) return {{sides->first, sides->second}, true};
-  }
+  if (auto sides = sides_of_arrow(statement)) return {{sides->first, sides->second}, true};
   RelationText result;
   Span rest = statement;
   while (auto sides = rest.cut("=")) {
-    if (!result.sides.empty()) check_middle_side(sides->first);
-    result.sides.push_back(sides->first);
+    result.sides.push_back(bare(sides->first));
     rest = sides->second.view().starts_with('=') ? sides->second.sub(1) : sides->second;
   }
   result.sides.push_back(rest);

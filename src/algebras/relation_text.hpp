@@ -2,14 +2,14 @@
 
 #include <vector>
 
+#include "text/names.hpp"
 #include "text/source.hpp"
 
-// How a list of relations or definitions is laid out, before any of it is parsed.
+// How the relations of an algebra are laid out, before any of them is parsed.
 namespace lozenge::detail {
 
-/// The items of a section. Line ends, semicolons, commas and LaTeX's `\\` separate them; an item goes on to the next
-/// line inside brackets or after an operator. A layout that people use in two senses is refused.
-std::vector<Span> statements(const Span& section);
+/// The `statements` of a section, which may be one list in brackets or an ideal as another system declares it.
+std::vector<Span> relation_statements(const Span& section, const Names& names);
 
 struct RelationText {
   std::vector<Span> sides;  ///< one for a bare expression, and more than two for `a = b = c`

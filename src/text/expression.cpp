@@ -1,19 +1,35 @@
 #include "text/expression.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "lozenge/support/limits.hpp"
+#include "text/group_word.hpp"
 #include "text/lexer.hpp"
 
 namespace lozenge::detail {
 namespace {
+
+bool has_a_name(const Expression& expression) {
+  return expression.kind == Expression::Kind::name || std::ranges::any_of(expression.operands, has_a_name);
+}
+
+std::size_t node_count(const Expression& expression) {
+  std::size_t count = 1;
+  for (const Expression& operand : expression.operands) count += node_count(operand);
+  return count;
+}
 
 //   sum     = term {("+" | "-") term}
 //   term    = signed {("*" | "/") signed | power}
 //   signed  = {"+" | "-"} power
 //   power   = atom ["^" {"+" | "-"} atom | superscript]
 //   atom    = number | name | root | function atom | "\frac" atom atom | "(" sum ")" | "[" sum "," sum "]"
+//           | "{" sum "," sum "}"
 class Parser {
  public:
-  Parser(const Span& text, const Names& names) : text_(text), tokens_(tokenize(text, names)) {}
+  Parser(const Span& text, const Names& names, Syntax syntax)
+      : text_(text), syntax_(syntax), tokens_(tokenize(text, names, syntax)) {}
 
   Expression run() {
     Expression whole = sum();
@@ -78,6 +94,7 @@ class Parser {
       } else if (take(Token::Kind::divide)) {
         factors.push_back(node(Kind::reciprocal, here, with_signs(&Parser::power)));
       } else if (starts_factor()) {
+        note_doubtful_product();
         const bool follows_divisor = factors.back().kind == Kind::reciprocal || factors.back().follows_divisor;
         factors.push_back(power());
         factors.back().follows_divisor = follows_divisor;
@@ -85,6 +102,27 @@ class Parser {
         return chain(Kind::product, start, std::move(factors));
       }
     }
+  }
+
+  // Before a factor that has no operator.
+  void note_doubtful_product() {
+    if (has_noted_) return;
+    const std::size_t last_end = tokens_[next_ - 1].offset + tokens_[next_ - 1].size;
+    const std::string_view gap = text_.view().substr(last_end, std::max(tokens_[next_].offset, last_end) - last_end);
+    const auto has = [gap](std::string_view part) { return gap.find(part) != std::string_view::npos; };
+    if (has("\n") || has("&") || has("quad") || has("\\\\") || has("   ") || has("\t")) {
+      place().note("the gap before this is read as a product");
+      has_noted_ = true;
+    } else if (next_ + 4 == tokens_.size() && is_bracketed_number(next_)) {
+      place().note("this is read as a factor, not as an equation number");
+    } else if (next_ == 3 && is_bracketed_number(0)) {
+      since(text_).note("this is read as a factor, not as an equation number");
+    }
+  }
+
+  bool is_bracketed_number(std::size_t open) const {
+    return tokens_[open].kind == Token::Kind::open && text_.view()[tokens_[open].offset] != '{' &&
+           tokens_[open + 1].kind == Token::Kind::number;
   }
 
   // A number never does: `x 2` may be a power that lost its layout in a PDF, and `1 000` one number.
@@ -120,9 +158,7 @@ class Parser {
     if (at(Token::Kind::end)) start.fail(next_ == 0 ? "an expression is missing" : "the expression ends too soon");
     if (!starts_factor()) start.fail("a number, a name or a bracket is missing before " + in_quotes(start.view()));
 
-    if (++depth_ > limits::nesting) {
-      start.fail("brackets are nested too deeply: the limit is " + std::to_string(limits::nesting));
-    }
+    deepen(start);
     ++next_;
     Expression value = token.kind == Token::Kind::open       ? bracketed(start)
                        : token.kind == Token::Kind::function ? call(token.text, start, argument())
@@ -156,31 +192,67 @@ class Parser {
   }
 
   Expression bracketed(const Span& open) {
-    Expression first = sum();
-    if (open.view() == "[" && take(Token::Kind::comma)) {
-      Expression second = sum();
-      close(open);
-      return node(Kind::commutator, open, std::move(first), std::move(second));
+    const bool is_exponent = next_ > 1 && tokens_[next_ - 2].kind == Token::Kind::caret;
+    const bool is_brace = open.view().ends_with('{');
+    const bool is_group = syntax_ != Syntax::ring;
+    Expression value = sum();
+    // Between numbers, the comma would be a decimal one or that of a cycle.
+    const bool takes_comma =
+        at(Token::Kind::comma) &&
+        (open.view() == "[" || (has_a_name(value) && (is_brace ? !is_group && !is_exponent : is_group)));
+    const std::size_t outer_depth = depth_;
+    for (bool is_second = true; takes_comma && (is_second || is_group) && take(Token::Kind::comma); is_second = false) {
+      if (!is_second) deepen(open);
+      Expression next = sum();
+      value = is_brace ? anticommutator(open, std::move(value), std::move(next))
+                       : node(Kind::commutator, open, std::move(value), std::move(next));
     }
+    depth_ = outer_depth;
     close(open);
-    return first;
+    if (takes_comma) value.span = since(open);
+    return value;
+  }
+
+  // Each operand is there twice, so that nesting doubles the size.
+  Expression anticommutator(const Span& open, Expression a, Expression b) {
+    copied_nodes_ += node_count(a) + node_count(b);
+    if (copied_nodes_ > limits::word_length) {
+      open.fail("these anticommutators are too large: the limit is " + std::to_string(limits::word_length) +
+                " symbols");
+    }
+    Expression forward = node(Kind::product, open, a, b);
+    return node(Kind::sum, open, std::move(forward), node(Kind::product, open, std::move(b), std::move(a)));
+  }
+
+  void deepen(const Span& bracket) {
+    if (++depth_ > limits::nesting) {
+      bracket.fail("brackets are nested too deeply: the limit is " + std::to_string(limits::nesting));
+    }
   }
 
   void close(const Span& open) {
     if (at(Token::Kind::end)) open.fail("this bracket is never closed");
-    const std::string wanted = open.view() == "(" ? ")" : (open.view() == "[" ? "]" : "}");
+    std::string wanted = open.str();
+    wanted.back() = open.view() == "(" ? ')' : (open.view() == "[" ? ']' : '}');
     if (place().view() != wanted) place().fail(in_quotes(wanted) + " is missing before " + in_quotes(place().view()));
     ++next_;
   }
 
   const Span& text_;
+  Syntax syntax_;
   std::vector<Token> tokens_;
   std::size_t next_ = 0;
   std::size_t depth_ = 0;
+  std::size_t copied_nodes_ = 0;
+  bool has_noted_ = false;
 };
 
 }  // namespace
 
-Expression parse_expression(const Span& text, const Names& names) { return Parser(text, names).run(); }
+Expression parse_expression(const Span& text, const Names& names) { return Parser(text, names, Syntax::ring).run(); }
+
+Expression parse_group_word(const Span& text, const Names& names, bool is_numbered) {
+  return Parser(text, names, is_numbered ? Syntax::numbered_group : Syntax::group).run();
+}
 
 }  // namespace lozenge::detail

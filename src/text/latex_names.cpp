@@ -77,6 +77,10 @@ std::string latex_name(std::string_view name) {
     const bool is_number = !name.empty() && is_all(name.substr(name.starts_with('-') ? 1 : 0), detail::is_digit);
     return is_number ? std::string(name) : "\\text{" + escape_latex(name) + "}";
   }
+  constexpr std::string_view dagger = "†";
+  if (const std::size_t place = name.find(dagger); place != std::string_view::npos && place == name.rfind(dagger)) {
+    return latex_name(std::string(name).erase(place, dagger.size())) + "^{\\dagger}";
+  }
   const std::size_t primes_start = name.find_last_not_of('\'') + 1;
   const std::size_t index_start = std::min(name.find_first_of("_0123456789"), primes_start);
   const std::string index = latex_index(name.substr(index_start, primes_start - index_start));

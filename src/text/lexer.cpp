@@ -6,6 +6,7 @@
 
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "text/typesetting.hpp"
 #include "text/unicode.hpp"
 
 namespace lozenge::detail {
@@ -13,7 +14,7 @@ namespace {
 
 struct Spelling {
   std::string_view text;
-  std::optional<Token::Kind> kind;  // none for what only lays out the page
+  Token::Kind kind;
 };
 
 // A spelling comes before those that are its prefixes.
@@ -21,16 +22,14 @@ constexpr auto operator_spellings = [] {
   using enum Token::Kind;
   // clang-format off
   return std::to_array<Spelling>({
-      {" ", {}}, {"**", caret}, {"*", times}, {"+", plus}, {"-", minus}, {"^", caret}, {"/", divide}, {",", comma},
+      {"**", caret}, {"*", times}, {"+", plus}, {"-", minus}, {"^", caret}, {"/", divide}, {",", comma},
       {"(", open}, {"[", open}, {"{", open}, {")", close}, {"]", close}, {"}", close},
       {"−", minus}, {"–", minus}, {"—", minus}, {"‐", minus}, {"‑", minus}, {"ˆ", caret},
       {"·", times}, {"⋅", times}, {"∙", times}, {"•", times}, {"×", times}, {"∗", times},
       {"÷", divide}, {"⁄", divide}, {"∕", divide},
       {"\\cdot", times}, {"\\times", times}, {"\\ast", times},
       {"\\frac", fraction}, {"\\dfrac", fraction}, {"\\tfrac", fraction},
-      {"\\left", {}}, {"\\right", {}}, {"\\bigl", {}}, {"\\bigr", {}}, {"\\Bigl", {}}, {"\\Bigr", {}}, {"\\big", {}},
-      {"\\Big", {}}, {"\\quad", {}}, {"\\qquad", {}}, {"\\,", {}}, {"\\;", {}}, {"\\:", {}}, {"\\!", {}}, {"\\ ", {}},
-      {"$", {}}, {"&", {}}, {"~", {}}, {"\t", {}}, {"\n", {}}});
+      {"\\{", open}, {"\\}", close}});
   // clang-format on
 }();
 
@@ -51,12 +50,14 @@ constexpr auto vulgar_fractions = std::to_array<VulgarFraction>({{"½", "1", "2"
 
 class Lexer {
  public:
-  Lexer(const Span& span, const Names& names) : span_(span), text_(span.view()), names_(names) {}
+  Lexer(const Span& span, const Names& names, Syntax syntax)
+      : span_(span), text_(span.view()), names_(names), syntax_(syntax) {}
 
   std::vector<Token> run() {
     tokens_.reserve(std::min(text_.size(), 2 * limits::word_length) + 2);
     while (position_ < text_.size()) {
       checkpoint();
+      if (skip_typesetting() || (syntax_ != Syntax::ring && read_group_notation())) continue;
       if (read_number() || read_names() || read_operator() || read_superscript() || read_radical()) continue;
       if (read_vulgar_fraction()) continue;
       const std::size_t length = rest().starts_with('\\') ? 1 + name_length(rest().substr(1)) : peek(0).bytes;
@@ -86,6 +87,41 @@ class Lexer {
     tokens_.push_back(std::move(token));
   }
 
+  bool skip_typesetting() {
+    const auto layout = typesetting_at(rest());
+    if (!layout || layout->kind == Typesetting::Kind::conjunction) return false;
+    position_ += layout->size;
+    return true;
+  }
+
+  // What GAP and Magma write. A declared name keeps its own meaning.
+  bool read_group_notation() {
+    const std::size_t length = rest().starts_with('$') ? 1 : name_length(rest());
+    const std::string_view word = rest().substr(0, length);
+    const std::string_view after = rest().substr(length);
+    if (length == 0 || (!after.starts_with('(') && !after.starts_with('.')) || names_.find(word)) return false;
+    if (after.starts_with('.')) return syntax_ == Syntax::numbered_group && read_numbered_generator(length + 1);
+    if (word == "Comm") {
+      position_ += length;
+      return true;
+    }
+    const std::size_t close = 1 + (after.starts_with("($") ? 1 : name_length(after.substr(1)));
+    if ((word != "Id" && word != "One" && word != "Identity") || !after.substr(close).starts_with(')')) return false;
+    emit(Token::Kind::number, length + close + 1, "1");
+    return true;
+  }
+
+  bool read_numbered_generator(std::size_t start) {
+    std::size_t end = start;
+    while (is_digit(peek(end).code)) ++end;
+    if (end == start) return false;
+    const auto count = static_cast<std::int64_t>(names_.all().size());
+    const auto index = static_cast<std::size_t>(
+        span_.sub(position_ + start, end - start).integer("a generator's number", 1, count) - 1);
+    emit(Token::Kind::name, end, names_.all()[index], index);
+    return true;
+  }
+
   bool read_number() {
     std::size_t length = 0;
     while (is_digit(peek(length).code)) ++length;
@@ -109,11 +145,7 @@ class Lexer {
       if (spelling.text[0] != text_[position_] || !rest().starts_with(spelling.text)) continue;
       const bool is_command = is_ascii_letter(static_cast<unsigned char>(spelling.text.back()));
       if (is_command && is_ascii_letter(peek(spelling.text.size()).code)) continue;
-      if (spelling.kind) {
-        emit(*spelling.kind, spelling.text.size());
-      } else {
-        position_ += spelling.text.size();
-      }
+      emit(spelling.kind, spelling.text.size());
       return true;
     }
     return false;
@@ -215,7 +247,8 @@ class Lexer {
   void split_run() {
     const std::vector<std::size_t> starts = boundaries();
     const std::size_t last = starts.size() - 1;
-    const std::size_t longest = std::max<std::size_t>(names_.longest_spelling(), 16);
+    const std::size_t font_and_dagger = rest().substr(0, run_length_).find('\\') == std::string_view::npos ? 0 : 24;
+    const std::size_t longest = std::max<std::size_t>(names_.longest_spelling(), 16) + font_and_dagger;
     std::vector<int> readings(starts.size());
     std::vector<std::array<std::size_t, 2>> ends(starts.size());
     readings[last] = 1;
@@ -247,7 +280,10 @@ class Lexer {
 
   static std::string shown(const std::vector<Token>& factors) {
     std::string product;
-    for (const Token& factor : factors) product += (product.empty() ? "" : "*") + factor.text;
+    for (const Token& factor : factors) {
+      product +=
+          (product.empty() ? "" : "*") + (factor.kind == Token::Kind::root ? "zeta(" + factor.text + ")" : factor.text);
+    }
     return in_quotes(product);
   }
 
@@ -263,6 +299,7 @@ class Lexer {
   const Span& span_;
   std::string_view text_;
   const Names& names_;
+  Syntax syntax_;
   std::size_t position_ = 0;
   std::size_t run_length_ = 0;
   std::size_t names_in_a_row_ = 0;
@@ -271,6 +308,8 @@ class Lexer {
 
 }  // namespace
 
-std::vector<Token> tokenize(const Span& text, const Names& names) { return Lexer(text, names).run(); }
+std::vector<Token> tokenize(const Span& text, const Names& names, Syntax syntax) {
+  return Lexer(text, names, syntax).run();
+}
 
 }  // namespace lozenge::detail

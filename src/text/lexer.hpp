@@ -36,7 +36,13 @@ struct Token {
   std::size_t index = 0;  ///< of a name
 };
 
+enum class Syntax {
+  ring,
+  group,           ///< with `Comm(a, b)` and `Id(G)`
+  numbered_group,  ///< also with `F.1`
+};
+
 /// The tokens of an expression, ending with `Kind::end`. A run of names, such as `qxy`, is split here.
-std::vector<Token> tokenize(const Span& text, const Names& names);
+std::vector<Token> tokenize(const Span& text, const Names& names, Syntax syntax = Syntax::ring);
 
 }  // namespace lozenge::detail

@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "lozenge/support/limits.hpp"
+#include "text/statements.hpp"
 #include "text/unicode.hpp"
 
 namespace lozenge::detail {
 namespace {
 
-constexpr std::string_view name_separators = ",; \t\n$";
+constexpr std::string_view dagger = "†";
 
 // `\lambda`, at the start of the text.
 std::size_t letter_command_length(std::string_view text) {
@@ -32,20 +33,62 @@ std::size_t braced_subscript_length(std::string_view text) {
   return 0;
 }
 
+// `†` or `^\dagger`, at the start of the text.
+std::size_t dagger_length(std::string_view text) {
+  if (text.starts_with(dagger)) return dagger.size();
+  if (!text.starts_with('^')) return 0;
+  for (const std::string_view spelling : {"^†", "^{†}", "^\\dagger", "^{\\dagger}", "^\\dag", "^{\\dag}"}) {
+    if (text.starts_with(spelling)) return spelling.size();
+  }
+  return 0;
+}
+
+// `\mathrm{x}`, at the start of the text.
+std::size_t font_length(std::string_view text) {
+  if (!text.starts_with('\\')) return 0;
+  for (const std::string_view font : {"\\mathrm{", "\\mathit{", "\\mathsf{", "\\mathtt{", "\\mathbf{", "\\mathcal{",
+                                      "\\mathfrak{", "\\boldsymbol{", "\\bm{", "\\operatorname{", "\\textit{"}) {
+    if (!text.starts_with(font)) continue;
+    for (std::size_t length = font.size();;) {
+      const Character next = first_character(text.substr(length));
+      const bool is_first = length == font.size();
+      if (next.code == '}') return is_first ? 0 : length + 1;
+      const bool plain = is_letter(next.code) || (!is_first && (is_digit(next.code) || next.code == '_'));
+      const std::size_t step = plain ? next.bytes : letter_command_length(text.substr(length));
+      if (step == 0) return 0;
+      length += step;
+    }
+  }
+  return 0;
+}
+
 // What all spellings of a name have in common.
 std::string skeleton(std::string_view spelling) {
   const std::string name = without_markup(spelling);
   std::string result;
+  std::string daggers;  // which may stand before or after a subscript
   for (std::string_view rest = name; !rest.empty();) {
     const Character next = first_character(rest);
     if (const auto command = command_for_letter(next.code)) {
       result += *command;
+    } else if (next.code == U'†') {
+      daggers += dagger;
     } else if (next.code != '_') {
       append_utf8(result, next.code);
     }
     rest.remove_prefix(next.bytes);
   }
-  return result;
+  return result + daggers;
+}
+
+std::vector<std::string> declare_each(Names& names, const std::vector<Span>& items) {
+  const std::vector<std::string_view> prose{"over", "with", "where", "of", "in", "the", "degree"};
+  std::vector<std::string> declared;
+  for (const Span& item : items) {
+    if (std::ranges::count(prose, item.view()) > 0) item.note("this word is read as one more name");
+    declared.push_back(names.declare(item));
+  }
+  return declared;
 }
 
 }  // namespace
@@ -57,7 +100,8 @@ std::size_t name_length(std::string_view text) {
     const bool continues = is_digit(next.code) || subscript_value(next.code) || is_combining_mark(next.code) ||
                            next.code == '\'' || next.code == U'′' || (next.code == '_' && !rest.starts_with("_{"));
     std::size_t step = is_letter(next.code) || (length > 0 && continues) ? next.bytes : letter_command_length(rest);
-    if (step == 0 && length > 0) step = braced_subscript_length(rest);
+    if (step == 0) step = font_length(rest);
+    if (step == 0 && length > 0) step = std::max(braced_subscript_length(rest), dagger_length(rest));
     if (step == 0) return length;
     length += step;
   }
@@ -66,6 +110,12 @@ std::size_t name_length(std::string_view text) {
 std::string without_markup(std::string_view spelling) {
   std::string name;
   while (!spelling.empty()) {
+    if (const std::size_t length = dagger_length(spelling); length > 0) {
+      name += dagger;
+      spelling.remove_prefix(length);
+      continue;
+    }
+    if (font_length(spelling) > 0) spelling.remove_prefix(spelling.find('{'));
     const Character next = first_character(spelling);
     const bool numeric_subscript = spelling.size() > 2 && spelling.starts_with("_{") &&
                                    is_digit(first_character(spelling.substr(2)).code) &&
@@ -120,22 +170,14 @@ const std::string& Names::declare(const Span& place) {
   return names_.back();
 }
 
-std::vector<std::string> Names::declare_all(const Span& list) {
-  std::vector<std::string> declared;
-  for (const Span& item : list.items(name_separators)) declared.push_back(declare(item));
-  return declared;
-}
+std::vector<std::string> Names::declare_all(const Span& list) { return declare_each(*this, list_items(list)); }
 
 std::vector<std::string> Names::declare_generators(const Span& list) {
-  const std::string_view text = list.view();
-  std::size_t count = 0;
-  for (std::size_t start = text.find_first_not_of(name_separators); start != std::string_view::npos;
-       start = text.find_first_not_of(name_separators, text.find_first_of(name_separators, start))) {
-    if (++count > limits::generators) {
-      list.fail("there are too many generators: the limit is " + std::to_string(limits::generators));
-    }
+  const std::vector<Span> items = list_items(list, limits::generators);
+  if (items.size() > limits::generators) {
+    list.fail("there are too many generators: the limit is " + std::to_string(limits::generators));
   }
-  return declare_all(list);
+  return declare_each(*this, items);
 }
 
 std::optional<std::size_t> Names::find(std::string_view spelling) const {

@@ -107,7 +107,8 @@ Formula power(const Formula& base, const Formula& exponent, Style style) {
   std::string text = base.binding == Binding::atom && !base.negative ? base.magnitude : in_brackets(base.str());
   if (style == Style::latex) {
     // TeX takes a prime for a superscript, and allows only one.
-    if (text.find('\'') != std::string::npos && text.back() != ')') text = "{" + text + "}";
+    const bool has_superscript = text.find('\'') != std::string::npos || text.ends_with("\\dagger}");
+    if (has_superscript && text.back() != ')') text = "{" + text + "}";
     text += "^{" + exponent.str() + "}";
   } else {
     text += exponent.binding == Binding::atom ? "^" + exponent.str() : "^(" + exponent.str() + ")";

@@ -1,9 +1,12 @@
 #include <gtest/gtest.h>
 
 #include <filesystem>
+#include <random>
 
+#include "algebras/ms_file.hpp"
 #include "lozenge/algebras/algebra.hpp"
 #include "messages.hpp"
+#include "text/heard_notes.hpp"
 
 namespace lozenge {
 namespace {
@@ -31,6 +34,85 @@ TEST(AlgFile, SaysWhyALayoutIsAmbiguous) {
         << relations;
   }
   EXPECT_EQ(parse_algebra("generators: x, y\nrelations: x^2 = y^2 = x*y + y*x").relations().size(), 2U);
+}
+
+Algebra with_pasted_relations(const std::string& relations) {
+  return parse_algebra("generators: x, y\nparameters: q\nrelations:\n" + relations);
+}
+
+TEST(AlgFile, ReadsRelationsAsTheyArePasted) {
+  const Algebra clean = with_pasted_relations("y*x = x*y + 2*x; y^2 = 0");
+  for (const char* text : {
+           "\\begin{align*}\nyx &= xy \\nonumber \\\\[2pt]\n &\\quad + 2x, \\label{a} \\\\\ny^2 &= 0. "
+           "\\tag{3}\n\\end{align*}",
+           "\\[ \\left\\{ \\begin{array}{rcl} yx &=& xy + 2x \\\\ y^2 &=& 0 \\end{array} \\right. \\]",
+           "yx = xy + x*(2)   (2.1)\ny^2 = 0, (2)",
+           "(1) yx = xy + 2x\n(R2) y^2 = 0",
+           "1. yx = xy + 2x\n2. y^2 = 0",
+           "$yx = xy + 2x$ and $y^2 = 0$.",
+           "yx = xy + 2x \\quad\\text{and}\\quad y^2 = 0",
+           "yx &= xy + 2x & y^2 &= 0",
+           "y x = x y + 2 x     y^2 = 0",
+           "% two\nyx = xy + 2x % first\ny^2 = 0 // second",
+           "[ yx = xy + 2x,\n y^2 = 0 ];",
+           "ideal I = yx = xy + 2x, y^2;",
+           "I = ideal(yx = xy + 2x, y^2)",
+       }) {
+    EXPECT_EQ(with_pasted_relations(text), clean) << text;
+  }
+  EXPECT_EQ(with_pasted_relations("[x^2, y^2, xy]"), with_pasted_relations("x^2; y^2; xy"));
+  EXPECT_EQ(with_pasted_relations("{x,y} = 1"), with_pasted_relations("xy + yx = 1"));
+  for (const char* text : {"yx = xy (2)", "yx - xy    x^2", "yx = xy\n+x^2", "yx - xy \\quad -x^2", "yx = xy   (2q)",
+                           "yx = xy +   (2.1)\nx^2", "yx &= q \\\\ &\\quad xy"}) {
+    EXPECT_THAT([&] { with_pasted_relations(text); }, fails_with("ambiguous")) << text;
+  }
+  EXPECT_THAT([] { with_pasted_relations("yx = x . y"); }, fails_with("no meaning"));
+  EXPECT_THAT([] { with_pasted_relations("x^2, ..., y^2"); }, fails_with("ellipsis"));
+}
+
+TEST(AlgFile, RandomLayoutsMeanWhatCleanOnesDo) {
+  std::mt19937 random(1);
+  const auto any = [&](const std::vector<std::string>& options) { return options[random() % options.size()]; };
+  for (int trial = 0; trial < 200; ++trial) {
+    std::string clean;
+    std::string pasted;
+    for (int i = 0; i < 3; ++i) {
+      const std::string left = any({"yx", "x^2", "y^3"});
+      const std::string first = any({"qxy", "2x", "(1+q)y"});
+      const std::string second = any({"x", "1", "y*(2)"});
+      clean += left + "=" + first + "-" + second + ";";
+      pasted += left + any({"=", " &= ", " =\n"}) + first +
+                any({"-", " - ", " -\n", " \\\\\n&\\quad - ", " \\\\ &- "}) + second +
+                any({", ", ".\n", " \\\\\n", " \\qquad ", " & ", "   (2.1)\n", " \\tag{1}\\\\", " and "});
+    }
+    EXPECT_EQ(with_pasted_relations(pasted), with_pasted_relations(clean)) << pasted;
+  }
+}
+
+TEST(AlgFile, NotesASecondMeaning) {
+  const std::vector<std::pair<std::string, std::string>> remarks{
+      {"[yx - xy, x^2]", "commutator"}, {"q^3 = 1", "--set"}, {"yx = xy\n-x^2", "continue"}, {"yx = xy(2)", "number"}};
+  for (const auto& remark : remarks) {
+    EXPECT_THAT(heard_notes([&] { with_pasted_relations(remark.first); }), testing::HasSubstr(remark.second));
+  }
+  EXPECT_EQ(heard_notes([] { with_pasted_relations("y x = q x y\n-x^2 = y*(2)\n[x, y]"); }), "");
+}
+
+TEST(AlgFile, ReadsListsOfNamesAsTheyArePasted) {
+  for (const std::string names : {"x, y and z", "x, y, and z.", "[x, y, z]", "\\{x, y, z\\}", "[\"x\", \"y\", \"z\"];",
+                                  "$x$, $y$ \\text{ and } $z$", "\\langle x, y, z \\rangle"}) {
+    EXPECT_EQ(parse_algebra("generators: " + names), parse_algebra("generators: x, y, z")) << names;
+  }
+  EXPECT_EQ(parse_algebra("generators: x, and, z").alphabet().size(), 3U);
+  EXPECT_EQ(parse_algebra("name: 5 % of a // b\ngenerators: x").name(), "5 % of a // b");
+  const Algebra bosons = parse_algebra("generators: a^\\dagger, a\nrelations: [a, a†] = 1");
+  EXPECT_EQ(bosons.parse(latex(bosons.evaluate("a a†^2"))), bosons.parse("a†^2 a + 2a†"));
+}
+
+TEST(MsFile, EliminatesASecondBlockOfVariables) {
+  const auto read = [](const char* text) { return Algebra(detail::read_ms(detail::Span::from_text(text, "f"), {})); };
+  EXPECT_EQ(text(read("x,\ny\n0\ny-x*x,\nx*x*x").evaluate("y")), "x^2");
+  EXPECT_THAT([&] { read("x\ny\nz\n0\nx"); }, fails_with("at most two blocks"));
 }
 
 TEST(AlgFile, NamesThePlaceAndTheCause) {

@@ -112,11 +112,33 @@ TEST(GroupPresentations, ReadAsOnPaperAndInLatex) {
   EXPECT_EQ(text(GroupPresentation::parse("<a, b | a^b = a^2, [a,b]>")), "<a, b | b^-1*a*b*a^-2, a^-1*b^-1*a*b>");
 }
 
+TEST(GroupPresentations, ReadAsOtherSystemsWriteThem) {
+  for (const char* spelling : {
+           "<a,b | a^2=1 \\quad b^3=1 \\qquad (ab)^5=1>",
+           "<a and b | a^2=1 b^3=1   (ab)^5=1   (2.1)>",
+           "\\[ A_5 \\cong \\left\\langle a, b \\mid a^2 \\quad b^3 \\text{ and } (ab)^5 \\right\\rangle. \\]",
+           "G<a,b> := Group< a, b | a^2 = Id(G), $.2^3, (a*b)^5 >; // icosahedral",
+           "F := FreeGroup(\"a\",\"b\");; G := F/[F.1^2, F.2^3, (F.1*F.2)^5];;",
+           "gap> F := FreeGroup(\"a\",\"b\");;\ngap> b := F.1;; a := F.2;;\ngap> r := [b^2, a^3, (b*a)^5];;\nG := F/r;",
+           "F<a,b> := FreeGroup(2);\nG := quo< F | a^2,\n b^3, (a*b)^5 >;",
+           "F.<a,b> = FreeGroup()\nG = F / [a^2, b^3, (a*b)^5]",
+       }) {
+    EXPECT_EQ(text(GroupPresentation::parse(spelling)), "<a, b | a^2, b^3, (a*b)^5>") << spelling;
+  }
+  const FreeGroup group = FreeGroup::on("a b");
+  for (const char* word : {"[a,b,a]", "(a,b,a)", "((a,b),a)", "Comm(Comm(a,b),a)*One(F)"}) {
+    EXPECT_EQ(group.parse(word), group.parse("[[a,b],a]")) << word;
+  }
+}
+
 TEST(GroupPresentations, NameWhatIsWrong) {
   const auto refused = [](const char* presentation, const char* cause) {
     EXPECT_THAT([&] { GroupPresentation::parse(presentation); }, ThrowsMessage<InputError>(HasSubstr(cause)));
   };
   refused("<a, b | a^2", "expected '>'");
+  refused("<a, b | a^2    b^3>", "ambiguous");
+  refused("F := FreeGroup(2); G := F/[F.3];", "the limit is 2");
+  refused("F := FreeGroup(2); G := F/[F.1]; H := G/[G.2];", "after the quotient");
   refused("<a, b | a + b>", "no sums");
   refused("<a, b | 2*a>", "only number");
   refused("<a, b | a = >", "expected a word");

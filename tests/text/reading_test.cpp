@@ -69,6 +69,20 @@ TEST(Parser, ReadsPaperPdfAndLatexAlike) {
   EXPECT_EQ(parsed("xy^2"), "(* x (^ y 2))");
 }
 
+TEST(Parser, ReadsAnticommutatorsDaggersAndFonts) {
+  for (const char* text : {"{x, y}", "\\{x,y\\}", "\\left\\{ \\mathrm{x}, \\mathbf{y} \\right\\}"}) {
+    EXPECT_EQ(parsed(text), parsed("x*y + y*x")) << text;
+  }
+  for (const char* text : {"a₁†a₁", "a_1^\\dagger a_1", "a^{\\dagger}_{1}a_{1}"}) {
+    EXPECT_EQ(parsed(text, {"a1", "a1†"}), "(* a1† a1)") << text;
+  }
+  EXPECT_EQ(parsed("{a^{\\dagger}}^{2}", {"a†"}), "(^ a† 2)");
+  EXPECT_THAT([] { parsed("\\frac{1,5}{2}"); }, fails_with("'}' is missing"));
+  std::string nested = "x";
+  for (int i = 0; i < 40; ++i) nested = "{" + nested + ", y}";
+  EXPECT_THAT([&] { parsed(nested); }, fails_with("limit"));
+}
+
 TEST(Parser, NeverGuesses) {
   EXPECT_THAT([] { parsed("abc", {"a", "ab", "bc", "c"}); }, fails_with("reads as 'a*bc' and as 'ab*c'"));
   EXPECT_THAT([] { parsed("x^2^3"); }, fails_with("ambiguous"));
