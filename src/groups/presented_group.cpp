@@ -78,6 +78,24 @@ struct PresentedGroup::Data {
     return with_strategies([&](groups::Strategies& all) { return all.order(patience); });
   }
 
+  /// Whether the rewriting rules found so far show that the generators commute.
+  bool commutes_by_rules() {
+    return with_strategies([&](groups::Strategies& all) {
+      for (std::size_t a = 0; a < presentation.rank(); ++a) {
+        for (std::size_t b = 0; b < a; ++b) {
+          const SyllableWord ab(presentation.free_group(), {{a, 1}, {b, 1}});
+          const SyllableWord ba(presentation.free_group(), {{b, 1}, {a, 1}});
+          if (all.knuth_bendix().reduce(ab) != all.knuth_bendix().reduce(ba)) return false;
+        }
+      }
+      return true;
+    });
+  }
+
+  std::optional<SyllableWord> least_abelian_word(const GroupExpression& element) const {
+    return groups::least_abelian_word(presentation, groups::collected_word(element, presentation.free_group()));
+  }
+
   /// The order of the element in G/G', or nothing if that is infinite.
   std::optional<Integer> abelian_order(const GroupExpression& element) const {
     return groups::abelian_order(presentation, abelianization(),
@@ -174,13 +192,15 @@ SyllableWord PresentedGroup::reduce(const GroupExpression& element) const {
 SyllableWord PresentedGroup::normal_form(const GroupExpression& element) const {
   if (data_->product) return reduce(element);
   if (groups::is_plainly_abelian(presentation())) {
-    if (auto least = groups::least_abelian_word(presentation(), groups::collected_word(element, free_group())))
-      return *std::move(least);
+    if (auto least = data_->least_abelian_word(element)) return *std::move(least);
   }
   for (const Patience patience : {Patience::brief, Patience::full}) {
     const std::optional<Permutation> g = data_->permutation(element, patience);
     if (g && (g->is_identity() || data_->finite().group.order() <= limits::listed_elements)) {
       return data_->finite().words->word(*g);
+    }
+    if (patience == Patience::brief && !groups::is_plainly_abelian(presentation()) && data_->commutes_by_rules()) {
+      if (auto least = data_->least_abelian_word(element)) return *std::move(least);
     }
     SyllableWord word = reduce(element);
     if (data_->with_strategies([&](groups::Strategies& all) { return groups::is_proved_least(word, all); }))
@@ -216,6 +236,7 @@ std::optional<GroupOrder> PresentedGroup::element_order(const GroupExpression& e
   if (groups::is_plainly_abelian(presentation())) return GroupOrder{least};
   for (const Patience patience : {Patience::brief, Patience::full}) {
     if (const std::optional<Permutation> g = data_->permutation(element, patience)) return GroupOrder{g->order()};
+    if (data_->commutes_by_rules()) return GroupOrder{least};
     const SyllableWord word = reduce(element);
     // The order is a multiple of that in G/G'.
     constexpr int longest_power = 100'000;

@@ -195,6 +195,7 @@ TEST(WordProblem, InAbelianPresentations) {
   EXPECT_EQ(solved_word("<x, y | [x,y], x^300*y^500>", "x^3*y^5"), "x^3*y^5 of order 100");
   EXPECT_EQ(solved_word("<x, y | [x,y], x^300*y^500>", "(x^3*y^5)^(10^20 - 1)"), "x^-3*y^-5 of order 100");
   EXPECT_EQ(solved_word("<x, y | [x,y], (x*y)^200>", "y*x"), "x*y of order 200");
+  EXPECT_EQ(solved_word("<x, y, z | [x,y], z = x*y, x^300*y^500>", "x^3*y^5"), "y^2*z^3 of order 100");
   EXPECT_EQ(solved_word("<x, y | [x,y], x^3*y^5>", "x^3"), "x^3 of order infinite");
 }
 
