@@ -16,8 +16,7 @@ Parameter action_option() {
 
 std::vector<Homomorphism> load_automorphisms(const Algebra& algebra, const Arguments& arguments,
                                              std::string_view name) {
-  const bool may_be_reordered = std::ranges::any_of(algebra.relations(), &Relation::directed);
-  const Alphabet declared = may_be_reordered ? load_presentation(arguments).generators : algebra.alphabet();
+  const Alphabet declared = declared_generators(algebra, arguments);
   std::vector<Homomorphism> maps;
   for (const detail::Span& text : arguments.spans(name)) {
     const Homomorphism& map = maps.emplace_back(detail::read_homomorphism(algebra, algebra, text, declared));

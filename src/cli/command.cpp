@@ -109,7 +109,7 @@ const std::vector<Command>& commands() { return registered_commands(); }
 const std::vector<Parameter>& common_options() {
   static const std::vector<Parameter> options{
       option("--format", "FORMAT", "text (the default), latex or json"),
-      option("--threads", "N", "how many threads to use (default: all cores); it never changes a result"),
+      option("--threads", "N", "how many threads to use (default: all available cores); it never changes a result"),
       option("--time-limit", "SECONDS", "stop after this long, print what was found, and exit with status 3"),
       option("--memory-limit", "MB", "the same, at this much memory"),
       flag("--help", "show the help for the command"),

@@ -4,7 +4,9 @@
 
 #include "algebras/algebra_text.hpp"
 #include "algebras/reading.hpp"
+#include "lozenge/text/print.hpp"
 #include "support/files.hpp"
+#include "support/note.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -63,6 +65,17 @@ Presentation load_presentation(const Arguments& arguments) {
   // Reading again with the values in hand lets a pole be blamed on its place in the file.
   if (arguments.has("--set")) options.values = read_values(arguments, detail::read_by_extension(path, text, options));
   return detail::read_by_extension(path, text, options);
+}
+
+Alphabet declared_generators(const Algebra& algebra, const Arguments& arguments) {
+  const bool may_be_reordered = std::ranges::any_of(algebra.relations(), &Relation::directed);
+  return may_be_reordered ? load_presentation(arguments).generators : algebra.alphabet();
+}
+
+void note_order_of_generators(const Algebra& algebra, const Arguments& arguments) {
+  if (declared_generators(algebra, arguments).names() == algebra.alphabet().names()) return;
+  detail::note("the rules reorder the generators, so a list of values on them follows the order " +
+               text(Report(algebra.generators())) + "; 'x -> value' names a generator in any order");
 }
 
 }  // namespace lozenge::cli

@@ -248,7 +248,10 @@ class Lexer {
     const std::vector<std::size_t> starts = boundaries();
     const std::size_t last = starts.size() - 1;
     const std::size_t font_and_dagger = rest().substr(0, run_length_).find('\\') == std::string_view::npos ? 0 : 24;
-    const std::size_t longest = std::max<std::size_t>(names_.longest_spelling(), 16) + font_and_dagger;
+    const bool is_plain =
+        std::ranges::all_of(rest().substr(0, run_length_), [](unsigned char c) { return is_ascii_letter(c); });
+    const std::size_t longest = is_plain ? std::max(names_.longest_in_letters(), std::string_view("sqrt").size())
+                                         : std::max<std::size_t>(names_.longest_spelling(), 16) + font_and_dagger;
     std::vector<int> readings(starts.size());
     std::vector<std::array<std::size_t, 2>> ends(starts.size());
     readings[last] = 1;

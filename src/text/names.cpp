@@ -154,6 +154,7 @@ void Names::add(std::string name) {
   constexpr std::size_t widest_character = 3;
   constexpr std::size_t markup = 6;
   longest_spelling_ = std::max(longest_spelling_, widest_character * entry->first.size() + name.size() + markup);
+  longest_in_letters_ = std::max(longest_in_letters_, entry->first.size());
   exact_.emplace(name, names_.size());
   names_.push_back(std::move(name));
 }

@@ -33,6 +33,8 @@ class Names {
   bool takes_any() const { return takes_any_; }
   /// No spelling of a declared name has more bytes than this.
   std::size_t longest_spelling() const { return longest_spelling_; }
+  /// The same among spellings in ASCII letters alone.
+  std::size_t longest_in_letters() const { return longest_in_letters_; }
 
  private:
   void add(std::string name);
@@ -41,6 +43,7 @@ class Names {
   std::map<std::string, std::size_t, std::less<>> exact_;
   std::map<std::string, std::optional<std::size_t>, std::less<>> alike_;  // no value where two names share a spelling
   std::size_t longest_spelling_ = 0;
+  std::size_t longest_in_letters_ = 0;
   bool takes_any_ = false;
 };
 

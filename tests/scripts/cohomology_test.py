@@ -30,6 +30,11 @@ class CohomologyTest(ProgramTest):
         result = self.answer('bracket', 'thesis', F1, F3)
         self.assertEqual((result['coboundary'], len(result['primitive'])), (True, 6))
 
+    def test_a_list_on_reordered_generators_draws_a_note(self):
+        (self.folder / 'a.alg').write_text('generators: x, y\nrelations: x*y -> -y*x\n')
+        self.assertIn('order y, x', self.lozenge('cup', 'a.alg', 'y, 0', '0, x', '--degrees', '1,1').stderr)
+        self.assertEqual(self.lozenge('cup', 'skew-plane', 'x, 0', '0, y', '--degrees', '1,1').stderr, '')
+
     def test_what_is_assumed_is_said(self):
         self.assertTrue(self.answer('hochschild', 'thesis')['proved'])
         result = self.answer('hochschild', 'sklyanin-3', '--check-degree', '5')

@@ -11,6 +11,9 @@ from program import PROGRAM, ProgramTest
 
 
 class Piped(ProgramTest):
+    def test_a_note_is_shown_each_time(self):
+        self.assertEqual(self.lozenge('shell', 'sl2', input='e    f\n' * 2).stderr.count('note:'), 2)
+
     def test_names_comparisons_and_formats(self):
         lines = ['C = ef + fe + h^2/2  # the Casimir element', '[C, e] == 0', '[e, f] == 0', '', 'C = e^2', ':latex',
                  'C', ':json', 'C*f', ':quit', 'not read']

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
@@ -56,6 +57,9 @@ class Algebra {
   /// The normal form of `a * b`, found without expanding it in the free algebra.
   Polynomial multiply(const Polynomial& a, const Polynomial& b) const;
   Polynomial power(const Polynomial& base, std::int64_t exponent) const;
+  /// C++ would round the exponent 0.5 to 0 without a word.
+  template <std::floating_point Exponent>
+  void power(const Polynomial& base, Exponent exponent) const = delete;
 
   /// Reads an expression in the generators, parameters and definitions, and expands it in the free algebra.
   Polynomial parse(std::string_view expression) const;

@@ -41,6 +41,7 @@ GroebnerBasis known_basis(const Algebra& algebra, std::optional<Degree> degree =
 Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomial>& eliminated);
 
 /// Writes the state of the algebra's completion, finished or not. A kill or a full disk leaves the file as it was.
+/// Throws `InputError` if the file holds anything but a saved basis.
 void save_basis(const Algebra& algebra, const std::string& path);
 /// Lets the algebra go on from a saved state. Throws `InputError` if the file is damaged or belongs to other relations.
 void load_basis(const Algebra& algebra, const std::string& path);

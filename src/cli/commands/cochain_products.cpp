@@ -5,6 +5,7 @@
 
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
+#include "cli/load_presentation.hpp"
 #include "homology/read_cochain.hpp"
 #include "lozenge/support/limits.hpp"
 #include "text/qualified.hpp"
@@ -32,6 +33,7 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
   const Algebra algebra = load_algebra(arguments, result);
   const std::size_t degree = is_bracket ? m + n - 1 : m + n;
   const Resolution resolution = load_resolution(algebra, arguments, std::max({degree, m + 1, n + 1}), result);
+  if (m == 1 || n == 1 || degree == 1) note_order_of_generators(algebra, arguments);
   const Cochain f = read_cochain(resolution, m, arguments.span("F"));
   const Cochain g = read_cochain(resolution, n, arguments.span("G"));
 

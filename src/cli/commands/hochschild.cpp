@@ -7,6 +7,7 @@
 #include "cli/generic_dimensions.hpp"
 #include "cli/homology_arguments.hpp"
 #include "cli/load_algebra.hpp"
+#include "cli/load_presentation.hpp"
 #include "cli/weight_table.hpp"
 #include "homology/certainty.hpp"
 #include "lozenge/support/limits.hpp"
@@ -85,6 +86,8 @@ void run_hochschild(const Arguments& arguments, Report& result) {
   const std::vector<Weight> weights = asked ? *asked : default_weights(resolution);
 
   if (is_generic && twist.images.empty()) set_error_chance(result, family, resolution, up_to + 1, weights);
+
+  if (arguments.has("--basis")) note_order_of_generators(algebra, arguments);
 
   WeightTable table({}, up_to, is_homology);
   detail::NonzeroConditions nonzero;

@@ -26,7 +26,7 @@ void evaluate_word(const PresentedGroup& group, const detail::Span& text, Report
 }
 
 void evaluate_word(const MatrixGroup& group, const detail::Span& text, Report& result) {
-  const Matrix value = group.evaluate(groups::read_word(text, detail::Names(group.generator_names())));
+  const Matrix value = groups::read_element(group, text);
   result.set("normal_form", value.is_identity() ? Report(Coefficient(1))
                                                 : Report::math([value](Style style) { return formula(value, style); }));
   publish(result);
