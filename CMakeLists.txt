@@ -33,7 +33,7 @@ lozenge_layer(support LIBRARIES Threads::Threads fmt::fmt FLINT::FLINT)
 lozenge_layer(text ON support)
 lozenge_layer(scalars ON text)
 lozenge_layer(linalg ON scalars)
-lozenge_layer(rewriting ON linalg FOLDER rewriting/src)
+lozenge_layer(rewriting ON linalg)
 lozenge_layer(algebras ON rewriting)
 lozenge_layer(tensors ON algebras)
 lozenge_layer(homology ON tensors)
@@ -47,7 +47,7 @@ set_source_files_properties(src/support/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS LOZENGE_VERSION="${PROJECT_VERSION}")
 
 # g++ would join the two halves of an exponent vector through memory, which stalls the inner loop.
-set_source_files_properties(rewriting/src/pbw_table.cpp PROPERTIES
+set_source_files_properties(src/rewriting/products/pbw_table.cpp PROPERTIES
                             COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 
 add_library(lozenge_all INTERFACE)

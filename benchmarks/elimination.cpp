@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "linalg/eliminator.hpp"
+#include "linalg/sparse/eliminator.hpp"
 
 namespace {
 

@@ -41,7 +41,7 @@ endfunction()
 # The same, for a target that may also use the private headers and the libraries behind them.
 function(lozenge_compile_inside target)
   lozenge_compile(${target})
-  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/rewriting/src)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(${target} PRIVATE fmt::fmt FLINT::FLINT
                         $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 endfunction()

@@ -26,21 +26,20 @@ endfunction()
 # The objects are linked directly, since each command registers itself.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX /src/cli/programs/)
-add_executable(lozenge_cli ${sources})
+add_executable(lozenge_cli src/cli/programs/main.cpp ${sources})
 set_target_properties(lozenge_cli PROPERTIES OUTPUT_NAME lozenge INSTALL_RPATH_USE_LINK_PATH ON)
 lozenge_compile_inside(lozenge_cli)
 target_link_libraries(lozenge_cli PRIVATE lozenge::lozenge ${LOZENGE_EDIT_LIBRARY} ${CMAKE_DL_LIBS})
-set_source_files_properties(src/cli/installation.cpp PROPERTIES
+set_source_files_properties(src/cli/framework/installation.cpp PROPERTIES
                             COMPILE_DEFINITIONS LOZENGE_HELPERS_FROM_PROGRAM="${helpers_from_program}")
 
-add_library(lozenge_script STATIC src/cli/programs/script_main.cpp src/cli/watchdog.cpp)
+add_library(lozenge_script STATIC src/cli/programs/script_main.cpp src/cli/framework/watchdog.cpp)
 set_target_properties(lozenge_script PROPERTIES ARCHIVE_OUTPUT_DIRECTORY lib POSITION_INDEPENDENT_CODE ON)
 lozenge_compile(lozenge_script)
 target_include_directories(lozenge_script PRIVATE src)
 target_link_libraries(lozenge_script PRIVATE lozenge::support)
 add_dependencies(lozenge_cli lozenge_script)
-lozenge_write_compile_command(${helpers}/compile-command
-                              -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}/rewriting/include)
+lozenge_write_compile_command(${helpers}/compile-command -I${PROJECT_SOURCE_DIR}/include)
 lozenge_write_compile_command(${PROJECT_BINARY_DIR}/package/compile-command -I@HERE@/${headers_from_helpers})
 
 if(MPI_CXX_FOUND)

@@ -1,6 +1,6 @@
 #include "lozenge/tensors/pure_tensor.hpp"
 
-#include "algebras/words.hpp"
+#include "algebras/free/words.hpp"
 #include "lozenge/support/error.hpp"
 #include "support/hash.hpp"
 

@@ -4,9 +4,9 @@
 #include <map>
 #include <mutex>
 
-#include "algebras/algebra_state.hpp"
-#include "algebras/words.hpp"
-#include "linalg/echelon.hpp"
+#include "algebras/free/words.hpp"
+#include "algebras/quotient/algebra_state.hpp"
+#include "linalg/sparse/echelon.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge {

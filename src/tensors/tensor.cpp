@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "algebras/generator_values.hpp"
-#include "algebras/words.hpp"
+#include "algebras/free/generator_values.hpp"
+#include "algebras/free/words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 

@@ -7,19 +7,19 @@
 #include <map>
 #include <stdexcept>
 
-#include "algebras/completing.hpp"
-#include "algebras/ms_file.hpp"
-#include "algebras/read_homomorphism.hpp"
-#include "algebras/reading.hpp"
+#include "algebras/formats/ms_file.hpp"
+#include "algebras/formats/read_homomorphism.hpp"
+#include "algebras/formats/reading.hpp"
+#include "algebras/groebner/completing.hpp"
 #include "cli/batch/job.hpp"
-#include "groups/group_reader.hpp"
-#include "groups/table_reader.hpp"
+#include "groups/formats/group_reader.hpp"
+#include "groups/formats/table_reader.hpp"
 #include "homology/deformation/read_cocycles.hpp"
-#include "homology/read_cochain.hpp"
+#include "homology/hochschild/read_cochain.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "representations/factor_values.hpp"
-#include "scalars/expansion.hpp"
+#include "representations/projective/factor_values.hpp"
+#include "scalars/coefficients/expansion.hpp"
 
 namespace lozenge::fuzz {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "homology/quotient.hpp"
+#include "homology/complexes/quotient.hpp"
 #include "lozenge/homology/cohomology.hpp"
 
 namespace lozenge::samples {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "text/source.hpp"
+#include "text/characters/source.hpp"
 
 namespace lozenge::cli {
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "cli/installation.hpp"
+#include "cli/framework/installation.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::cli {

@@ -12,15 +12,15 @@
 #include <thread>
 #include <utility>
 
-#include "cli/installation.hpp"
-#include "cli/note_opening.hpp"
+#include "cli/framework/installation.hpp"
+#include "cli/framework/note_opening.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/support/version.hpp"
 #include "lozenge/text/print.hpp"
 #include "support/files.hpp"
 #include "support/note.hpp"
 #include "support/subprocess.hpp"
-#include "text/json_reader.hpp"
+#include "text/reading/json_reader.hpp"
 
 namespace lozenge::cli {
 namespace {

@@ -6,9 +6,9 @@
 #include <iostream>
 #include <new>
 
-#include "cli/exit_status.hpp"
-#include "cli/note_opening.hpp"
-#include "cli/watchdog.hpp"
+#include "cli/framework/exit_status.hpp"
+#include "cli/framework/note_opening.hpp"
+#include "cli/framework/watchdog.hpp"
 
 extern "C" int __real_main(int count, char** arguments, char** environment);
 

@@ -9,13 +9,13 @@
 #include <tuple>
 #include <utility>
 
-#include "algebras/algebra_state.hpp"
-#include "algebras/root_variable.hpp"
+#include "algebras/formats/root_variable.hpp"
+#include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/specialization.hpp"
+#include "scalars/rings/specialization.hpp"
 #include "support/subprocess.hpp"
-#include "text/source.hpp"
+#include "text/characters/source.hpp"
 
 namespace lozenge {
 namespace {

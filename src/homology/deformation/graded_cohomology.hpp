@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "lozenge/homology/cohomology.hpp"
-#include "scalars/nonzero.hpp"
+#include "scalars/coefficients/nonzero.hpp"
 
 namespace lozenge::homology {
 

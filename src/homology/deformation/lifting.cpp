@@ -8,13 +8,13 @@
 #include "homology/deformation/graded_cohomology.hpp"
 #include "homology/deformation/star_product.hpp"
 #include "homology/deformation/unknowns.hpp"
-#include "linalg/dependencies.hpp"
+#include "linalg/kernels/dependencies.hpp"
 #include "lozenge/homology/deformation.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/specialization.hpp"
-#include "text/qualified.hpp"
+#include "scalars/rings/specialization.hpp"
+#include "text/printing/qualified.hpp"
 
 namespace lozenge {
 namespace {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "homology/deformation/graded_cohomology.hpp"
-#include "linalg/echelon.hpp"
+#include "linalg/sparse/echelon.hpp"
 #include "lozenge/homology/deformation.hpp"
 #include "lozenge/support/run.hpp"
 

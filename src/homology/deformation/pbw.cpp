@@ -10,12 +10,12 @@
 #include <utility>
 
 #include "homology/deformation/unknowns.hpp"
-#include "linalg/dependencies.hpp"
-#include "linalg/echelon.hpp"
+#include "linalg/kernels/dependencies.hpp"
+#include "linalg/sparse/echelon.hpp"
 #include "lozenge/homology/koszul.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "text/qualified.hpp"
+#include "text/printing/qualified.hpp"
 
 namespace lozenge {
 namespace {

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <string_view>
 
-#include "algebras/reading.hpp"
-#include "homology/read_cochain.hpp"
+#include "algebras/formats/reading.hpp"
+#include "homology/hochschild/read_cochain.hpp"
 #include "lozenge/text/print.hpp"
-#include "text/phrases.hpp"
-#include "text/statements.hpp"
-#include "text/typesetting.hpp"
+#include "text/reading/phrases.hpp"
+#include "text/reading/statements.hpp"
+#include "text/reading/typesetting.hpp"
 
 namespace lozenge::detail {
 namespace {

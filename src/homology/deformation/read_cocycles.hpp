@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "lozenge/homology/cochain.hpp"
-#include "text/source.hpp"
+#include "text/characters/source.hpp"
 
 namespace lozenge::detail {
 

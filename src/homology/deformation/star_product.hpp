@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "homology/resolution_state.hpp"
+#include "homology/resolutions/resolution_state.hpp"
 #include "lozenge/homology/cochain.hpp"
 
 namespace lozenge::homology {

@@ -6,7 +6,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/expansion.hpp"
+#include "scalars/coefficients/expansion.hpp"
 
 namespace lozenge::homology {
 namespace {

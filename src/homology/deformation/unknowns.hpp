@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "lozenge/homology/components.hpp"
-#include "scalars/nonzero.hpp"
+#include "scalars/coefficients/nonzero.hpp"
 
 // Polynomials in some of the parameters, the unknowns, over the field of the others.
 namespace lozenge::homology {

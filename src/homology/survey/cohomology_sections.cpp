@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <map>
 
-#include "homology/certainty.hpp"
+#include "homology/resolutions/certainty.hpp"
 #include "homology/survey/draft.hpp"
 #include "lozenge/algebras/hilbert.hpp"
 #include "lozenge/homology/koszul.hpp"

@@ -9,7 +9,7 @@
 #include "lozenge/support/run.hpp"
 #include "lozenge/support/version.hpp"
 #include "lozenge/text/print.hpp"
-#include "text/latex_layout.hpp"
+#include "text/printing/latex_layout.hpp"
 
 namespace lozenge::homology {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "lozenge/homology/survey.hpp"
-#include "scalars/nonzero.hpp"
+#include "scalars/coefficients/nonzero.hpp"
 
 namespace lozenge::homology {
 

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "linalg/sparse/sparse_row.hpp"
+#include "lozenge/actions/group_action.hpp"
+#include "scalars/rings/specialization.hpp"
+
+namespace lozenge::actions {
+
+/// The images of the algebra's generators under each generator of the group.
+std::vector<std::vector<Polynomial>> generator_images(const GroupAction& action);
+
+/// An algebra modulo the right ideal of some invariants, with the action on it, at one point modulo a prime. It is
+/// built degree by degree from the relations alone, and is far smaller than the algebra.
+///
+/// The order of the group is invertible, so an invariant in that ideal is a polynomial in those that generate it, by
+/// averaging. And by Nakayama's lemma the true quotient is no larger than this one, nor are its invariants.
+class Coinvariants {
+ public:
+  /// Nothing if the order of the group is not invertible, or the point is of no use.
+  static std::optional<Coinvariants> of(const GroupAction& action);
+
+  Degree degree() const { return static_cast<Degree>(pieces_.size()) - 1; }
+  /// Adds the next degree.
+  void extend();
+  /// Of the last degree.
+  bool is_zero() const { return pieces_.back().basis.empty(); }
+  bool has_invariants();
+  /// Adds invariants of the last degree to the ideal. Returns false if they do not give invariants at this point.
+  bool divide_by(const std::vector<Polynomial>& invariants);
+
+ private:
+  using Row = linalg::SparseRow<std::uint64_t>;
+  using Terms = rewriting::Combination<std::uint64_t>;
+
+  /// Adds up products, in time that does not depend on the number of columns.
+  class Sum {
+   public:
+    explicit Sum(const detail::PrimeField& field) : field_(field) {}
+    void add(linalg::Column column, std::uint64_t a, std::uint64_t b);
+    Row take();
+
+   private:
+    detail::PrimeField field_;
+    std::vector<std::uint64_t> sums_;
+    std::vector<linalg::Column> touched_;
+  };
+
+  /// One degree. It is spanned by the products of a letter with a basis vector of a lower degree: its symbols.
+  struct Piece {
+    std::vector<linalg::Column> basis{};     // some of the symbols
+    std::vector<Row> symbols{};              // each in that basis
+    std::vector<std::vector<Row>> action{};  // for each generator of the group, the image of each basis vector
+  };
+
+  Coinvariants(Algebra algebra, detail::Specialization point);
+
+  std::optional<std::vector<Terms>> specialized(const std::vector<Polynomial>& elements) const;
+  std::size_t dimension(Degree degree) const { return degree < 0 ? 0 : pieces_[degree].basis.size(); }
+  linalg::Column symbol(linalg::Column vector, Letter letter) const;
+  Row times(const Row& vector, Degree degree, const Terms& factor);
+  Row apply(const std::vector<Row>& matrix, const Row& vector);
+  Piece build_piece(Degree degree, std::vector<Row> rows);
+
+  Algebra algebra_;
+  detail::Specialization point_;
+  Sum sum_;  // empty between calls
+  std::vector<Terms> relations_;
+  std::vector<std::vector<Terms>> automorphisms_;
+  std::vector<Piece> pieces_;
+};
+
+}  // namespace lozenge::actions

@@ -1,0 +1,229 @@
+#include "actions/invariants/traces.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "actions/invariants/eigenvalue_count.hpp"
+#include "algebras/quotient/algebra_state.hpp"
+#include "lozenge/homology/koszul.hpp"
+#include "lozenge/homology/resolution.hpp"
+#include "lozenge/rewriting/completion.hpp"
+#include "lozenge/rewriting/normal_words.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::actions {
+namespace {
+
+/// A series is not sought from matrices on more words than this.
+constexpr std::int64_t most_words_for_series = 60'000;
+
+/// Whether the relations say just that the generators commute, and these have degree 1.
+bool is_polynomial_ring(homology::Quotient& quotient) {
+  const Algebra& algebra = quotient.algebra();
+  const std::size_t n = algebra.alphabet().size();
+  if (std::ranges::any_of(algebra.grading(), [](Degree degree) { return degree != 1; })) return false;
+  for (const Polynomial& relation : quotient.relations()) {
+    std::map<Word, Coefficient> commutative_image;
+    for (const auto& term : relation.terms()) {
+      if (term.word.size() != 2) return false;
+      commutative_image[std::min(term.word, Word{term.word[1], term.word[0]})] += term.coefficient;
+    }
+    if (std::ranges::any_of(commutative_image, [](const auto& term) { return !term.second.is_zero(); })) return false;
+  }
+  return quotient.words(2).size() == n * (n + 1) / 2;
+}
+
+Coefficients reciprocal(const Coefficients& series) {
+  return trimmed(TraceSeries{{1}, series}.expansion(static_cast<Degree>(series.size()) - 1));
+}
+
+/// The sum of (-1)^n dim Tor_n(k, k) t^degree, which is the reciprocal of the Hilbert series. It keeps its top zeros.
+Coefficients euler_characteristic(const BettiNumbers& numbers) {
+  Coefficients sum;
+  for (std::size_t n = 0; n < numbers.by_degree.size(); ++n) {
+    const std::vector<std::size_t>& row = numbers.by_degree[n];
+    sum.resize(std::max(sum.size(), row.size()));
+    for (std::size_t degree = 0; degree < row.size(); ++degree)
+      sum[degree].add_product(n % 2 == 0 ? 1 : -1, row[degree]);
+  }
+  return sum;
+}
+
+}  // namespace
+
+bool Traces::has_trace(std::size_t c) const {
+  const std::uint64_t prime = action_.algebra().characteristic();
+  const std::uint64_t order = action_.classes().element_order(c);
+  return prime == 0 || (prime - 1) % order == 0 || (order % prime != 0 && action_.classes().is_rational(c));
+}
+
+GradedMap& Traces::map(std::size_t c) {
+  if (const auto known = maps_.find(c); known != maps_.end()) return known->second;
+  return maps_.try_emplace(c, pieces_, action_.images(action_.representative(c))).first->second;
+}
+
+std::size_t Traces::eigenspace_dimension(std::size_t c, const Coefficient& eigenvalue, Degree degree) {
+  return pieces_.dimension(degree) - dependencies(map(c).shifted(degree, eigenvalue), linalg::Want::rank).rank();
+}
+
+// The mean of the traces of the powers of g is the dimension of its fixed space. The powers that generate the same
+// group as g are conjugate to it, and the others have smaller orders.
+Coefficient Traces::rational_brauer_trace(std::size_t c, Degree degree) {
+  const auto order = static_cast<std::int64_t>(action_.classes().element_order(c));
+  Coefficient rest = Coefficient(order) * eigenspace_dimension(c, 1, degree);
+  std::int64_t conjugates = 0;
+  for (std::int64_t k = 0; k < order; ++k) {
+    if (std::gcd(k, order) == 1) {
+      ++conjugates;
+    } else {
+      rest -= trace_on_piece(action_.classes().power(c, k), degree);
+    }
+  }
+  return rest / conjugates;
+}
+
+Coefficient Traces::trace_on_piece(std::size_t c, Degree degree) {
+  if (const auto known = on_pieces_.find({c, degree}); known != on_pieces_.end()) return known->second;
+  const auto order = static_cast<std::int64_t>(action_.classes().element_order(c));
+  Coefficient value;
+  if (order == 1) {
+    value = pieces_.dimension(degree);
+  } else if (action_.algebra().characteristic() == 0) {
+    value = map(c).trace(degree);
+  } else if (action_.classes().is_rational(c)) {
+    value = rational_brauer_trace(c, degree);
+  } else {
+    for (std::int64_t k = 0; k < order; ++k) value += zeta(order, k) * eigenspace_dimension(c, zeta(order, k), degree);
+  }
+  return on_pieces_[{c, degree}] = value;
+}
+
+Coefficients Traces::traces_on_pieces(std::size_t c, Degree degree) {
+  Coefficients values;
+  for (Degree d = 0; d <= degree; ++d) values.push_back(trace_on_piece(c, d));
+  return values;
+}
+
+Coefficient Traces::trace(std::size_t c, Degree degree) {
+  // Other algebras have no series that could be of use, and seeking one may take long.
+  if (has_finite_basis() || is_quadratic(action_.algebra())) {
+    if (found(c).is_assumed && !is_koszul_through(degree)) withdraw_assumption();
+    if (Found& known = found(c); known.series) {
+      extend_expansion(*known.series, static_cast<std::size_t>(degree) + 1, known.expansion);
+      return known.expansion[degree];
+    }
+  }
+  return trace_on_piece(c, degree);
+}
+
+std::optional<TraceSeries> Traces::series(std::size_t c) {
+  const auto agrees = [&](const auto& entry) {
+    const auto [of, degree] = entry.first;
+    return of != c || found(c).series.value().expansion(degree).back() == entry.second;
+  };
+  if (found(c).is_assumed && !std::ranges::all_of(on_pieces_, agrees)) withdraw_assumption();
+  return found(c).series;
+}
+
+std::optional<std::string> Traces::assumption() const {
+  const bool is_used = std::ranges::any_of(found_, [](const auto& entry) { return entry.second.is_assumed; });
+  return is_used ? finite_tor_.value().value().assumption : std::nullopt;
+}
+
+void Traces::withdraw_assumption() {
+  finite_tor_.emplace(std::nullopt);
+  std::erase_if(found_, [](const auto& entry) { return entry.second.is_assumed; });
+}
+
+// Where the Koszul complex is exact up to a degree, the series that it gives is right that far.
+bool Traces::is_koszul_through(Degree degree) {
+  const Degree needed = std::max(degree, finite_tor().value().top_degree);
+  if (koszul_through_ >= needed) return true;
+  if (!is_quadratic(action_.algebra())) return false;
+  const Koszulity verdict = koszulity(action_.algebra(), needed);
+  if (verdict.koszul == Truth::no || verdict.checked_degree.value_or(needed) < needed) return false;
+  koszul_through_ = needed;
+  return true;
+}
+
+bool Traces::has_finite_basis() {
+  if (!has_finite_basis_)
+    has_finite_basis_ = pieces_.quotient().try_to_finish(10 * rewriting::Completion::slight_effort);
+  return *has_finite_basis_;
+}
+
+std::optional<Degree> Traces::top_degree() {
+  if (!has_finite_basis()) return std::nullopt;
+  std::optional<Integer> total;
+  detail::AlgebraState::of(action_.algebra()).with_completion([&](const rewriting::Completion& completion) {
+    total = rewriting::NormalWords(completion.automaton(), completion.order()).total();
+  });
+  if (!total || *total > most_words_for_series) return std::nullopt;
+  Degree top = -1;
+  for (Integer counted; counted < *total;) counted += pieces_.dimension(++top);
+  return top;
+}
+
+const std::optional<Traces::FiniteTor>& Traces::finite_tor() {
+  if (finite_tor_) return *finite_tor_;
+  const Algebra& algebra = action_.algebra();
+  const std::size_t length = is_quadratic(algebra) ? std::clamp<std::size_t>(algebra.alphabet().size() + 1, 5, 7) : 5;
+  const Resolution resolution(algebra, {.length = length});
+  std::optional<std::size_t> last = resolution.global_dimension();
+  FiniteTor tor{.assumption = last ? std::nullopt : resolution.assumption(length)};
+  for (std::size_t n = 1; tor.assumption && !last && n <= length; ++n) {
+    if (resolution.betti_numbers(n).totals().back() == 0) last = n - 1;
+  }
+  if (!last) return finite_tor_.emplace(std::nullopt);
+
+  const Coefficients euler = euler_characteristic(resolution.betti_numbers(*last));
+  tor.top_degree = static_cast<Degree>(euler.size()) - 1;
+  const Coefficients dimensions = TraceSeries{{1}, euler}.expansion(tor.top_degree);
+  if (std::accumulate(dimensions.begin(), dimensions.end(), Coefficient()).rational() >
+      Rational(most_words_for_series)) {
+    return finite_tor_.emplace(std::nullopt);
+  }
+  nonzero_.add_all(resolution.nonzero());
+  return finite_tor_.emplace(std::move(tor));
+}
+
+// Molien's 1/det(1 - tg), by Newton's identities from the traces of the powers of g.
+TraceSeries Traces::polynomial_ring_series(std::size_t c) {
+  Coefficients determinant{1};
+  for (std::size_t n = 1; n <= action_.algebra().alphabet().size(); ++n) {
+    Coefficient sum;
+    for (std::size_t k = 1; k <= n; ++k) {
+      sum.add_product(trace_on_piece(action_.classes().power(c, static_cast<std::int64_t>(k)), 1), determinant[n - k]);
+    }
+    determinant.push_back(-sum / n);
+  }
+  return {{1}, std::move(determinant)};
+}
+
+Traces::Found Traces::find_series(std::size_t c) {
+  if (is_polynomial_ring(pieces_.quotient())) return {polynomial_ring_series(c)};
+  if (const std::optional<Degree> top = top_degree()) return {TraceSeries{trimmed(traces_on_pieces(c, *top)), {1}}};
+  const std::vector<Polynomial>& images = map(c).images();
+  const auto count = [&] { return count_eigenvalues(action_.algebra(), images, action_.classes().element_order(c)); };
+  const bool is_counted_first = is_diagonal(images);
+  if (is_counted_first && has_finite_basis()) {
+    if (std::optional<TraceSeries> counted = count()) return {std::move(counted)};
+  }
+  // The reciprocal of the series is the alternating sum of the traces on Tor(k, k). If that is a polynomial, the
+  // traces up to its degree determine it.
+  const std::optional<FiniteTor>& tor = finite_tor();
+  if (!tor || tor->assumption) {
+    if (std::optional<TraceSeries> counted = count()) return {std::move(counted)};
+  }
+  if (!tor) return {};
+  return {TraceSeries{{1}, reciprocal(traces_on_pieces(c, tor->top_degree))}, tor->assumption.has_value()};
+}
+
+Traces::Found& Traces::found(std::size_t c) {
+  if (const auto known = found_.find(c); known != found_.end()) return known->second;
+  Found made = find_series(c);
+  return found_[c] = std::move(made);
+}
+
+}  // namespace lozenge::actions

@@ -1,0 +1,203 @@
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "algebras/formats/reading.hpp"
+#include "algebras/formats/relation_text.hpp"
+#include "algebras/quotient/termination.hpp"
+#include "lozenge/support/limits.hpp"
+#include "scalars/coefficients/fields.hpp"
+#include "scalars/formats/evaluate.hpp"
+#include "text/reading/statements.hpp"
+#include "text/reading/typesetting.hpp"
+
+namespace lozenge::detail {
+namespace {
+
+const std::vector<std::string>& section_names() {
+  static const std::vector<std::string> names{"name",    "field",   "parameters", "define",   "generators",
+                                              "weights", "grading", "eliminate",  "relations"};
+  return names;
+}
+
+std::string section_named(const Span& heading) {
+  const std::string written = lowercase(heading.view());
+  for (const std::string& name : section_names()) {
+    if (written == name || written + "s" == name) return name;
+  }
+  if (written == "definitions" || written == "definition") return "define";
+  heading.fail(in_quotes(heading.view()) + " is not a section" + suggestion(written, section_names()));
+}
+
+/// The word before the colon, if the line starts a section.
+std::optional<Span> heading_of(const Span& line) {
+  const std::size_t colon = line.view().find(':');
+  if (colon == std::string_view::npos || line.view().substr(colon).starts_with(":=")) return std::nullopt;
+  const Span heading = line.sub(0, colon).trimmed();
+  return !heading.empty() && name_length(heading.view()) == heading.size() ? std::optional(heading) : std::nullopt;
+}
+
+// Every character keeps its line and column. A title may have `%` and `//` in it.
+Span without_comments(const Span& text) {
+  std::string kept;
+  bool in_title = false;
+  for (const Span& line : text.lines()) {
+    if (const auto heading = heading_of(line)) in_title = lowercase(heading->view()) == "name";
+    const std::string_view code = before_comment(line.view());
+    const bool is_title = in_title && code.find_first_not_of(" \t") != std::string_view::npos;
+    kept.append(is_title ? line.view().substr(0, line.view().find('#')) : code) += '\n';
+  }
+  return Span::from_text(kept, text.source_name());
+}
+
+class AlgReader {
+ public:
+  AlgReader(const Span& text, const ReadOptions& options) : text_(without_comments(text)), options_(options) {}
+
+  Presentation run() {
+    find_sections();
+    if (const Span* name = only("name")) result_.name = name->trimmed().str();
+    const Span* field = only("field");
+    result_.characteristic = options_.characteristic.value_or(field != nullptr ? read_field(field->trimmed()) : 0);
+    read_generators();
+    for (const Span& list : sections_["parameters"]) {
+      for (std::string& name : declared_.declare_all(list)) result_.parameters.push_back(std::move(name));
+    }
+    give_values(result_, options_.values);
+    names_ = names_of(result_);
+    for (const Span& list : sections_["define"]) read_definitions(list);
+    for (const Span& list : sections_["relations"]) read_relations(list);
+
+    if (const auto failure = settle_order(result_).failure) places_[failure->relation].fail(failure->cause);
+    return std::move(result_);
+  }
+
+ private:
+  void find_sections() {
+    std::vector<Span>* current = nullptr;
+    for (const Span& line : text_.lines()) {
+      const Span content = line.trimmed();
+      if (const auto heading = heading_of(content)) {
+        current = &sections_[section_named(*heading)];
+        current->push_back(content.sub(content.view().find(':') + 1));
+      } else if (std::ranges::count(section_names(), lowercase(content.view())) > 0) {
+        content.fail("a colon is missing after " + in_quotes(content.view()));
+      } else if (current != nullptr) {
+        if (!content.empty()) current->back() = current->back().through(line);
+      } else if (!content.empty()) {
+        content.fail("this stands before any section, such as 'generators:'; start a comment with #");
+      }
+    }
+    if (!sections_.contains("generators")) text_.sub(0, 0).fail("the section 'generators:' is missing");
+  }
+
+  const Span* only(const std::string& section) {
+    const std::vector<Span>& bodies = sections_[section];
+    if (bodies.size() > 1) bodies[1].fail("the section '" + section + ":' is given twice");
+    return bodies.empty() ? nullptr : &bodies.front();
+  }
+
+  template <class Number>
+  std::vector<Number> one_for_each_generator(const Span& list, const std::string& what, std::int64_t least) const {
+    std::vector<Number> values;
+    for (const Span& item : list_items(list)) {
+      values.push_back(static_cast<Number>(item.integer("a " + what, least, limits::generator_weight)));
+    }
+    if (values.size() != declared_.all().size()) {
+      list.trimmed().fail("there are " + std::to_string(declared_.all().size()) + " generators, and each needs one " +
+                          what + "; this gives " + std::to_string(values.size()));
+    }
+    return values;
+  }
+
+  void read_generators() {
+    const Span& list = *only("generators");
+    std::vector<std::string> names = declared_.declare_generators(list);
+    std::vector<std::uint32_t> weights(names.size(), 1);
+    if (const Span* given = only("weights")) weights = one_for_each_generator<std::uint32_t>(*given, "weight", 1);
+    if (const Span* given = only("grading")) result_.grading = one_for_each_generator<Degree>(*given, "degree", 0);
+
+    const Span* eliminate = only("eliminate");
+    const std::vector<Span> eliminated = eliminate == nullptr ? std::vector<Span>() : list_items(*eliminate);
+    Names seen;
+    for (const Span& item : eliminated) {
+      const auto letter = declared_.find(seen.declare(item));
+      if (!letter) item.fail(in_quotes(item.view()) + " is not a generator" + suggestion(item.view(), names));
+      if (*letter + eliminated.size() < names.size()) item.fail("the generators to eliminate must be listed last");
+    }
+    result_.generators =
+        at_place(list.trimmed(), [&] { return Alphabet(names, WordOrder(weights, eliminated.size())); });
+  }
+
+  // A definition stays in characteristic 0 until it is used, so that it can serve as an exponent.
+  void read_definitions(const Span& list) {
+    for (const Span& item : statements(list, names_, Listing::relations)) {
+      const auto sides = item.cut(item.view().find(":=") == std::string_view::npos ? "=" : ":=");
+      if (!sides) item.fail("a definition has the form name = expression");
+      const std::string name = declared_.declare(bare(sides->first));
+      const Expression value = parse_expression(sides->second, names_);
+      const std::uint64_t characteristic = std::exchange(result_.characteristic, 0);
+      Polynomial expanded = expand(value, result_);
+      result_.characteristic = characteristic;
+      result_.definitions.emplace_back(name, std::move(expanded));
+      names_.declare(bare(sides->first));
+    }
+  }
+
+  void read_relations(const Span& list) {
+    const auto value = [&](const Span& side) { return expand(parse_expression(side, names_), result_); };
+    for (const Span& item : relation_statements(list, names_)) {
+      const RelationText written = split_relation(item);
+      Polynomial left = value(written.sides.front());
+      if (written.directed && (left.size() > 1 || (left.size() == 1 && left.is_scalar()))) {
+        written.sides.front().fail("the left side of -> must be one word; use = for any other relation");
+      }
+      for (std::size_t i = 1; i < std::max<std::size_t>(written.sides.size(), 2); ++i) {
+        Polynomial right = i < written.sides.size() ? value(written.sides[i]) : 0;
+        if (left.is_scalar() && right.is_scalar() && left != right) note_scalar_relation(item, left - right);
+        result_.relations.push_back(written.directed ? relation(left, right) : equation(left, right));
+        places_.push_back(item);
+        left = std::move(right);
+      }
+    }
+  }
+
+  // People write a condition on a parameter, such as q^3 = 1, among the relations.
+  void note_scalar_relation(const Span& item, const Polynomial& difference) {
+    if (difference.modulo(result_.characteristic).is_zero() || std::exchange(has_noted_scalar_, true)) return;
+    item.note(
+        "this relation has no generator in it and does not hold, so the algebra is zero. A relation cannot restrict a "
+        "parameter: give the parameter a value with --set, or under 'define:'");
+  }
+
+  Span text_;
+  const ReadOptions& options_;
+  std::map<std::string, std::vector<Span>> sections_;
+  Names declared_;            // to catch a name that is used twice
+  Names names_;               // as `names_of` the presentation so far
+  std::vector<Span> places_;  // of each relation
+  Presentation result_;
+  bool has_noted_scalar_ = false;
+};
+
+}  // namespace
+
+Presentation read_alg(const Span& text, const ReadOptions& options) { return AlgReader(text, options).run(); }
+
+std::uint64_t read_field(const Span& text) {
+  std::string name = lowercase(text.view());
+  if (const std::size_t command = name.find("\\mathbb"); command != std::string::npos) name.erase(command, 7);
+  std::erase_if(name, [](char c) { return std::string_view(" {}()_$").find(c) != std::string_view::npos; });
+  if (name == "qq" || name == "q" || name == "ℚ" || name == "0") return 0;
+
+  const std::size_t start = std::min(name.find_first_of("0123456789"), name.size());
+  const std::size_t end = std::min(name.find_first_not_of("0123456789", start), name.size());
+  const std::string form = name.substr(0, start) + "p" + name.substr(end);
+  const std::vector<std::string> forms{"gfp", "fp", "𝔽p", "p", "z/p", "zz/p", "z/pz"};
+  if (start == end || std::ranges::count(forms, form) == 0) text.fail("the field is QQ, or GF(p) for a prime p");
+  const Integer order(name.substr(start, end - start));
+  if (!order.to_int64()) text.fail("the characteristic is too large: the limit is 2^63");
+  return at_place(text, [&] { return PrimeField(static_cast<std::uint64_t>(*order.to_int64())).characteristic(); });
+}
+
+}  // namespace lozenge::detail

@@ -1,0 +1,237 @@
+#include "algebras/formats/reading.hpp"
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "algebras/free/words.hpp"
+#include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/multiplier.hpp"
+#include "lozenge/support/limits.hpp"
+#include "lozenge/support/run.hpp"
+#include "scalars/coefficients/expansion.hpp"
+#include "scalars/coefficients/product_size.hpp"
+#include "scalars/formats/evaluate.hpp"
+
+namespace lozenge::detail {
+namespace {
+
+/// Gives expressions their value: in the free algebra, or modulo the rules of a `Multiplier`.
+class Evaluator {
+ public:
+  explicit Evaluator(const Presentation& presentation, Multiplier* rules = nullptr)
+      : presentation_(presentation), rules_(rules) {}
+
+  /// Not always in normal form.
+  Polynomial value(const Expression& expression) const {
+    checkpoint();
+    return at_place(expression.span, [&] { return value_of_node(expression); });
+  }
+
+  Extent extent(const Expression& expression, const AlgebraState& algebra) const {
+    if (expression.kind == Kind::name) return algebra.extent(named(expression));
+    if (expression.kind == Kind::power) return extent(expression.operands[0], algebra).power(exponent(expression));
+    Extent total;
+    for (const Expression& operand : expression.operands) {
+      total =
+          expression.kind == Kind::sum ? total.either(extent(operand, algebra)) : total.times(extent(operand, algebra));
+    }
+    return total;
+  }
+
+ private:
+  using Kind = Expression::Kind;
+
+  Polynomial named(const Expression& name) const {
+    const std::size_t letters = presentation_.generators.size();
+    const std::size_t parameters = presentation_.parameters.size();
+    if (name.index < letters) return Monomial(presentation_.generators, Word(1, static_cast<Letter>(name.index)));
+    if (name.index < letters + parameters) return parameter(name.text);
+    return presentation_.definitions[name.index - letters - parameters].second;
+  }
+
+  static Coefficient constant_term(const Polynomial& scalar) {
+    return scalar.is_zero() ? 0 : scalar.terms()[0].coefficient;
+  }
+
+  static Coefficient largest_coefficient(const Polynomial& element) {
+    const auto largest =
+        std::ranges::max_element(element.terms(), {}, [](const auto& term) { return complexity(term.coefficient); });
+    return element.is_zero() ? 0 : largest->coefficient;
+  }
+
+  // In characteristic 0: an exponent is no residue.
+  std::function<Coefficient(const Expression&)> scalar_names() const {
+    return [this](const Expression& name) {
+      const Polynomial value = named(name);
+      if (!value.is_scalar())
+        name.span.fail(in_quotes(name.text) + " is not a scalar, and only a scalar can stand here");
+      return constant_term(value);
+    };
+  }
+
+  std::int64_t exponent(const Expression& power) const {
+    const Expression& base = power.operands[0];
+    const std::size_t letters = presentation_.generators.size();
+    const bool is_parameter =
+        base.kind == Kind::name && base.index >= letters && base.index < letters + presentation_.parameters.size();
+    return evaluate_exponent(power.operands[1], scalar_names(),
+                             is_parameter ? monomial_degree_limit : limits::exponent);
+  }
+
+  Polynomial times(const Polynomial& a, const Polynomial& b) const {
+    check_product_size(largest_coefficient(a), largest_coefficient(b));
+    const bool is_cheap = a.is_scalar() || b.is_scalar() || (a.size() == 1 && b.size() == 1);
+    return rules_ == nullptr || is_cheap ? a * b : rules_->multiply(own(a), own(b));
+  }
+
+  Polynomial own(const Polynomial& element) const { return element.in(presentation_.generators); }
+
+  Polynomial product(const std::vector<Expression>& factors) const {
+    // Letters are gathered into words first, and a word is joined up once, since it may have a million of them.
+    std::vector<Polynomial> parts;
+    Word word;
+    Coefficient coefficient = 1;
+    const auto close_word = [&] {
+      if (!word.empty()) parts.emplace_back(Monomial(presentation_.generators, std::exchange(word, {})));
+    };
+    for (const Expression& factor : factors) {
+      Polynomial next = value(factor);
+      if (next.is_scalar()) refuse_after_divisor(factor);
+      if (next.size() > 1) {
+        close_word();
+        parts.push_back(std::move(next));
+      } else {
+        check_product_size(coefficient, constant_term(next));
+        coefficient *= constant_term(next);
+        if (!next.is_zero()) word += next.terms()[0].word;
+        check_word_length(word.size());
+      }
+    }
+    if (parts.empty()) return Monomial(presentation_.generators, std::move(word), coefficient);
+    close_word();
+    Polynomial result = coefficient;
+    for (const Polynomial& part : parts) result = times(result, part);
+    return result;
+  }
+
+  Polynomial value_of_node(const Expression& expression) const {
+    const std::vector<Expression>& operands = expression.operands;
+    switch (expression.kind) {
+      case Kind::name:
+        return named(expression).modulo(presentation_.characteristic);
+      case Kind::sum: {
+        std::vector<Polynomial> terms;
+        terms.reserve(operands.size());
+        for (const Expression& operand : operands) terms.push_back(value(operand));
+        return sum(terms);
+      }
+      case Kind::negation:
+        return -value(operands[0]);
+      case Kind::product:
+        return product(operands);
+      case Kind::reciprocal: {
+        const Polynomial divisor = Evaluator(presentation_).value(operands[0]);
+        if (!divisor.is_scalar()) operands[0].span.fail("only a scalar can divide, and this has a generator in it");
+        return constant_term(divisor).inverse();
+      }
+      case Kind::power: {
+        const std::int64_t count = exponent(expression);
+        const Polynomial base = (count < 0 ? Evaluator(presentation_) : *this).value(operands[0]);
+        if (rules_ != nullptr &&
+            (base.size() > 1 ? count > 0 : count >= Multiplier::least_long_power && !base.is_scalar()))
+          return rules_->power(own(base), count);
+        return pow(base, count).modulo(presentation_.characteristic);
+      }
+      case Kind::commutator: {
+        const Polynomial a = value(operands[0]);
+        const Polynomial b = value(operands[1]);
+        return times(a, b) - times(b, a);
+      }
+      case Kind::number:
+      case Kind::call:
+        break;
+    }
+    return evaluate_scalar(expression, scalar_names()).modulo(presentation_.characteristic);
+  }
+
+  const Presentation& presentation_;
+  Multiplier* rules_;
+};
+
+}  // namespace
+
+namespace {
+
+/// The terms of a sum of products, in which the letters stand alone or as powers.
+void append_printed_terms(const Expression& expression, Coefficient sign, const Presentation& presentation,
+                          Polynomial::Terms& terms) {
+  using Kind = Expression::Kind;
+  // Far past the length of any word that a completion can hold in its automaton.
+  constexpr std::size_t most_letters = std::size_t{1} << 26U;
+  if (expression.kind == Kind::sum || expression.kind == Kind::negation) {
+    if (expression.kind == Kind::negation) sign = -sign;
+    for (const Expression& operand : expression.operands) append_printed_terms(operand, sign, presentation, terms);
+    return;
+  }
+  rewriting::Term<Coefficient> term{{}, sign.modulo(presentation.characteristic)};
+  for (const Expression& factor :
+       expression.kind == Kind::product ? std::span(expression.operands) : std::span(&expression, 1)) {
+    const bool is_power = factor.kind == Kind::power;
+    const Expression& base = is_power ? factor.operands[0] : factor;
+    if (base.kind == Kind::name && base.index < presentation.generators.size()) {
+      const std::int64_t count = is_power ? evaluate_exponent(factor.operands[1], {}, most_letters) : 1;
+      if (count < 0 || term.word.size() + count > most_letters) factor.span.fail("no saved word has this power");
+      term.word.append(count, static_cast<Letter>(base.index));
+    } else {
+      const Polynomial scalar = Evaluator(presentation).value(factor);
+      if (!scalar.is_scalar()) factor.span.fail("a saved polynomial has no generators inside brackets");
+      term.coefficient *= scalar.coefficient(1);
+    }
+  }
+  terms.push_back(std::move(term));
+}
+
+}  // namespace
+
+Polynomial read_saved_polynomial(const Algebra& algebra, const Span& text) {
+  Polynomial::Terms terms;
+  append_printed_terms(parse_expression(text, AlgebraState::of(algebra).names()), 1, algebra.presentation(), terms);
+  return {algebra.alphabet(), std::move(terms)};
+}
+
+Names names_of(const Presentation& presentation) {
+  std::vector<std::string> names = presentation.generators.names();
+  names.insert(names.end(), presentation.parameters.begin(), presentation.parameters.end());
+  for (const auto& definition : presentation.definitions) names.push_back(definition.first);
+  return Names(names);
+}
+
+Polynomial expand(const Expression& expression, const Presentation& presentation) {
+  return Evaluator(presentation).value(expression).in(presentation.generators);
+}
+
+Polynomial read_polynomial(const Algebra& algebra, const Span& text) {
+  return expand(parse_expression(text, AlgebraState::of(algebra).names()), algebra.presentation());
+}
+
+std::vector<Polynomial> read_polynomials(const Algebra& algebra, const Span& text) {
+  std::vector<Span> items = text.split(",;");
+  if (items.back().empty()) items.pop_back();
+  std::vector<Polynomial> values;
+  values.reserve(items.size());
+  for (const Span& item : items) values.push_back(read_polynomial(algebra, item));
+  return values;
+}
+
+Polynomial read_normal_form(const Algebra& algebra, const Span& text) {
+  AlgebraState& state = AlgebraState::of(algebra);
+  const Expression expression = parse_expression(text, state.names());
+  const Extent extent = Evaluator(algebra.presentation()).extent(expression, state);
+  return state.normal_form(extent, [&](Multiplier& rules) {
+    Polynomial value = Evaluator(algebra.presentation(), &rules).value(expression);
+    return rules.reduce(value.is_scalar() ? value.in(algebra.alphabet()) : std::move(value));
+  });
+}
+
+}  // namespace lozenge::detail

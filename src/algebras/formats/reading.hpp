@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lozenge/algebras/algebra.hpp"
+#include "text/reading/expression.hpp"
+
+// The readers behind the public ones, for text that has a place of its own.
+namespace lozenge::detail {
+
+Presentation read_alg(const Span& text, const ReadOptions& options);
+
+/// As an `.ms` file if `path` ends so, and otherwise as an `.alg` file.
+Presentation read_by_extension(const std::string& path, const Span& text, const ReadOptions& options);
+
+/// `QQ` or `GF(p)`, as a characteristic.
+std::uint64_t read_field(const Span& text);
+
+/// Turns parameters into definitions of their values, and declares the parameters in those. Nothing is substituted.
+void give_values(Presentation& presentation, const Substitution& values);
+
+/// The generators, then the parameters, then the definitions.
+Names names_of(const Presentation& presentation);
+
+/// Expands an expression that was parsed with `names_of(presentation)` in the free algebra over its field.
+Polynomial expand(const Expression& expression, const Presentation& presentation);
+
+/// An expression in the algebra's names, expanded in the free algebra.
+Polynomial read_polynomial(const Algebra& algebra, const Span& text);
+/// A polynomial as `save_basis` writes it. Its words may be longer than those that may be typed.
+Polynomial read_saved_polynomial(const Algebra& algebra, const Span& text);
+
+/// A list of expressions, separated by commas or semicolons.
+std::vector<Polynomial> read_polynomials(const Algebra& algebra, const Span& text);
+/// The normal form of an expression, reduced as it is evaluated.
+Polynomial read_normal_form(const Algebra& algebra, const Span& text);
+
+}  // namespace lozenge::detail

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <tuple>
+#include <vector>
+
+#include "lozenge/algebras/algebra.hpp"
+#include "scalars/rings/specialization.hpp"
+#include "text/reading/names.hpp"
+
+namespace lozenge::rewriting {
+class Completion;
+}
+
+namespace lozenge::detail {
+
+class Multiplier;
+
+/// A reduced, monic Gröbner basis in the letters of the algebra's alphabet, or the part of it found so far.
+struct KnownBasis {
+  std::vector<Polynomial::Terms> rules;
+  bool complete = false;
+};
+
+/// Bounds on the words in a computation.
+struct Extent {
+  Degree weight = 0;  ///< in the order
+  Degree degree = 0;  ///< in the grading
+
+  Extent either(Extent other) const;
+  Extent times(Extent other) const;
+  Extent power(std::int64_t exponent) const;
+};
+
+/// What the copies of an `Algebra` share.
+class AlgebraState {
+ public:
+  static AlgebraState& of(const Algebra& algebra) { return *algebra.state_; }
+
+  explicit AlgebraState(Presentation presentation);
+  AlgebraState(const AlgebraState&) = delete;
+  AlgebraState& operator=(const AlgebraState&) = delete;
+  ~AlgebraState();
+
+  const Presentation& presentation() const { return presentation_; }
+  /// Each relation as lhs - rhs.
+  const std::vector<Polynomial>& relations() const { return relations_; }
+  /// The same, for a `rewriting::Completion`.
+  std::vector<Polynomial::Terms> relation_terms() const;
+  /// In the grading.
+  Degree degree(WordView word) const;
+  bool is_graded() const { return graded_; }
+  /// The generators, then the parameters, then the definitions.
+  const Names& names() const { return names_; }
+
+  /// The largest weight, in the order, of a word of at most this degree in the grading: a completion run that far
+  /// knows all such words of a graded algebra. Nothing if a generator has degree 0.
+  std::optional<Degree> weight_bound(Degree degree) const;
+
+  /// Calls `use` on the algebra's one completion, holding its lock.
+  void with_completion(const std::function<void(rewriting::Completion&)>& use);
+
+  /// Completes up to a weight in the order, or to the end. The result may reach further.
+  std::shared_ptr<const KnownBasis> basis(std::optional<Degree> weight);
+
+  /// Completes a graded algebra until all words up to a degree in the grading are known, in which generators may have
+  /// degree 0. The result may reach further.
+  std::shared_ptr<const KnownBasis> basis_to_degree(Degree degree);
+
+  /// The least extent that holds every word of `element`.
+  Extent extent(const Polynomial& element) const;
+
+  /// The normal form that `compute` finds with products that are right within `extent`. It may be called several times,
+  /// on more and more rules: a zero is right before they are complete.
+  Polynomial normal_form(Extent extent, const std::function<Polynomial(Multiplier&)>& compute);
+
+ private:
+  rewriting::Completion& completion();
+  std::shared_ptr<const KnownBasis> current_basis();
+  Multiplier& current_multiplier();
+  Polynomial normal_form_without_grading(Degree weight, const std::function<Polynomial(Multiplier&)>& compute);
+
+  Presentation presentation_;
+  std::vector<Polynomial> relations_;
+  bool graded_ = true;
+  Names names_;
+
+  std::recursive_mutex mutex_;
+  std::unique_ptr<rewriting::Completion> completion_;
+  std::shared_ptr<const KnownBasis> basis_;
+  std::tuple<std::uint64_t, std::size_t, Degree> basis_stamp_;  // of the completion when `basis_` was taken
+  std::unique_ptr<Multiplier> multiplier_;
+};
+
+/// The field that the coefficients of the relations generate.
+Domain domain_of(const Algebra& algebra);
+
+}  // namespace lozenge::detail

@@ -1,0 +1,189 @@
+#include "lozenge/algebras/homomorphism.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "algebras/formats/read_homomorphism.hpp"
+#include "algebras/formats/reading.hpp"
+#include "algebras/free/words.hpp"
+#include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/image_order.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+#include "lozenge/text/print.hpp"
+
+namespace lozenge {
+namespace {
+
+using detail::Span;
+
+std::string wrong_image_count(std::size_t generators, std::size_t images) {
+  return fmt::format("each generator needs one image: the algebra has {}, and the list has {}", generators, images);
+}
+
+std::optional<std::pair<Span, Span>> name_and_image(const Span& item) {
+  for (const char* const arrow : {"|->", "->", "↦", "→", "\\mapsto", "="}) {
+    if (auto sides = item.cut(arrow)) return sides;
+  }
+  return std::nullopt;
+}
+
+std::vector<Polynomial> images_in_order(const Algebra& source, const Algebra& target, const std::vector<Span>& items,
+                                        const Span& whole, const Alphabet& order) {
+  if (items.size() != source.alphabet().size()) whole.fail(wrong_image_count(source.alphabet().size(), items.size()));
+  std::vector<Polynomial> images(items.size());
+  if (order.names() != source.alphabet().names()) {
+    whole.note(
+        fmt::format("these are read as the images of {}, as declared; the rules reorder the generators, so results "
+                    "list images for {}",
+                    text(Report::sentence({order.names()})), text(Report::sentence({source.alphabet().names()}))));
+  }
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (items[i].empty()) items[i].fail("an image is missing here");
+    if (name_and_image(items[i])) items[i].fail("name the generator of every image, or of none");
+    images[source.alphabet().find(order.names()[i]).value()] = detail::read_normal_form(target, items[i]);
+  }
+  return images;
+}
+
+std::vector<Polynomial> images_by_name(const Algebra& source, const Algebra& target, const std::vector<Span>& items,
+                                       const Span& whole) {
+  const std::vector<std::string>& names = source.alphabet().names();
+  const detail::Names spellings(names);
+  std::vector<std::optional<Polynomial>> given(names.size());
+  for (const Span& item : items) {
+    const auto sides = name_and_image(item);
+    if (!sides) item.fail("name the generator of every image, or of none");
+    const std::string name = sides->first.str();
+    const std::optional<std::size_t> letter = spellings.find(name);
+    if (!letter) sides->first.fail(detail::in_quotes(name) + " is not a generator" + detail::suggestion(name, names));
+    if (given[*letter]) sides->first.fail(detail::in_quotes(name) + " gets two images");
+    given[*letter] = detail::read_normal_form(target, sides->second);
+  }
+  const bool is_endomorphism = source == target;
+  const std::vector<Monomial> letters = source.generators();
+  std::vector<Polynomial> images;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (!given[i] && !is_endomorphism) whole.fail(detail::in_quotes(names[i]) + " gets no image");
+    images.push_back(given[i].value_or(letters[i]));
+  }
+  return images;
+}
+
+std::vector<Polynomial> named_images_in_order(const Algebra& source, const Algebra& target, const NamedImages& named) {
+  std::vector<Polynomial> images;
+  if (source == target) {
+    images = named.fixing_the_rest(source.alphabet());
+  } else {
+    for (const auto& image : named.on(source.alphabet())) {
+      if (!image) throw DomainError(detail::in_quotes(source.alphabet().names()[images.size()]) + " gets no image");
+      images.push_back(*image);
+    }
+  }
+  // In the target's own letters, they draw no note on their order.
+  for (Polynomial& image : images) image = target.reduce(image);
+  return images;
+}
+
+}  // namespace
+
+Homomorphism::Homomorphism(const Algebra& source, const Algebra& target, const NamedImages& images)
+    : Homomorphism(source, target, named_images_in_order(source, target, images)) {}
+
+Homomorphism::Homomorphism(const Algebra& algebra, const NamedImages& images)
+    : Homomorphism(algebra, algebra, images) {}
+
+Homomorphism::Homomorphism(Algebra source, Algebra target, const std::vector<Polynomial>& images)
+    : source_(std::move(source)), target_(std::move(target)) {
+  if (source_.characteristic() != target_.characteristic()) {
+    throw DomainError("there is no homomorphism between algebras of different characteristic");
+  }
+  if (images.size() != source_.alphabet().size()) {
+    throw DomainError(wrong_image_count(source_.alphabet().size(), images.size()));
+  }
+  if (source_.alphabet() == target_.alphabet()) detail::note_image_order(source_.alphabet(), images);
+  for (const Polynomial& image : images) images_.push_back(target_.reduce(image));
+  for (std::size_t i = 0; i < source_.relations().size(); ++i) {
+    const Relation& relation = source_.relations()[i];
+    const Polynomial difference = (*this)(relation.polynomial());
+    if (difference.is_zero()) continue;
+    throw DomainError(fmt::format("the images do not satisfy relation {}, {}: those of its sides differ by {}", i + 1,
+                                  text(relation), text(difference)));
+  }
+}
+
+Homomorphism::Homomorphism(const Algebra& algebra, const std::vector<Polynomial>& images)
+    : Homomorphism(algebra, algebra, images) {}
+
+Homomorphism Homomorphism::identity(const Algebra& algebra) {
+  const std::vector<Monomial> letters = algebra.generators();
+  return {algebra, std::vector<Polynomial>(letters.begin(), letters.end())};
+}
+
+Homomorphism Homomorphism::parse(const Algebra& source, const Algebra& target, std::string_view images) {
+  return detail::read_homomorphism(source, target, Span::from_text(images, "images"));
+}
+
+bool Homomorphism::is_graded() const {
+  for (std::size_t i = 0; i < images_.size(); ++i) {
+    const auto is_other = [&](const auto& term) { return target_.degree(term.word) != source_.grading()[i]; };
+    if (std::ranges::any_of(images_[i].terms(), is_other)) return false;
+  }
+  return true;
+}
+
+Polynomial Homomorphism::operator()(const Polynomial& element) const {
+  const Polynomial own = element.in(source_.alphabet());
+  // Neighbouring terms tend to begin alike, so the images of the prefixes of the last word are kept.
+  std::vector<Polynomial> prefixes{target_.reduce(1)};
+  WordView last;
+  std::vector<Polynomial> summands;
+  for (const auto& term : own.terms()) {
+    prefixes.resize(std::ranges::mismatch(last, term.word).in1 - last.begin() + 1);
+    while (prefixes.size() <= term.word.size()) {
+      checkpoint();
+      prefixes.push_back(target_.multiply(prefixes.back(), images_[term.word[prefixes.size() - 1]]));
+    }
+    last = term.word;
+    summands.push_back(term.coefficient * prefixes.back());
+  }
+  return sum(summands).in(target_.alphabet()).modulo(target_.characteristic());
+}
+
+Homomorphism operator*(const Homomorphism& f, const Homomorphism& g) {
+  if (f.source() != g.target()) throw DomainError("in f * g, the source of f must be the target of g");
+  std::vector<Polynomial> images;
+  for (const Polynomial& image : g.images()) images.push_back(f(image));
+  return {g.source(), f.target(), images};
+}
+
+Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& target, const Span& text,
+                                       const std::optional<Alphabet>& declared) {
+  std::vector<Span> items = text.split(",;");
+  if (items.back().empty()) items.pop_back();
+  const bool is_named = !items.empty() && name_and_image(items.front());
+  const std::vector<Polynomial> images =
+      is_named ? images_by_name(source, target, items, text)
+               : images_in_order(source, target, items, text, declared.value_or(source.alphabet()));
+  try {
+    return {source, target, images};
+  } catch (const DomainError& error) {
+    text.fail(error.what());
+  }
+}
+
+Formula formula(const Homomorphism& map, Style style) {
+  std::vector<Formula> items;
+  for (std::size_t i = 0; i < map.images().size(); ++i) {
+    const Formula name = notation::name(map.source().alphabet().names()[i], style);
+    items.push_back(detail::maps_to(name, formula(map.images()[i], style), style));
+  }
+  return notation::sequence(items);
+}
+
+Report report(const Homomorphism& map) { return map.images(); }
+
+}  // namespace lozenge

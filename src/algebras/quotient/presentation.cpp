@@ -1,0 +1,130 @@
+#include "lozenge/algebras/presentation.hpp"
+
+#include <algorithm>
+
+#include "algebras/formats/algebra_text.hpp"
+#include "algebras/formats/ms_file.hpp"
+#include "algebras/formats/reading.hpp"
+#include "lozenge/support/error.hpp"
+#include "scalars/coefficients/parameter_names.hpp"
+
+namespace lozenge {
+namespace {
+
+std::string field_name(std::uint64_t characteristic) {
+  return characteristic == 0 ? "QQ" : "GF(" + std::to_string(characteristic) + ")";
+}
+
+template <class Items>
+std::string section_line(const std::string& section, const Items& items) {
+  return section + ": " + text(Report::sentence({items})) + '\n';
+}
+
+std::vector<Report> as_names(const std::vector<std::string>& names) {
+  std::vector<Report> result;
+  result.reserve(names.size());
+  for (const std::string& name : names) result.push_back(Report::name(name));
+  return result;
+}
+
+bool has_own_grading(const Presentation& presentation) {
+  const auto& weights = presentation.generators.order().weights();
+  const auto& grading = presentation.grading;
+  return !grading.empty() && !std::equal(grading.begin(), grading.end(), weights.begin(), weights.end());
+}
+
+}  // namespace
+
+void detail::give_values(Presentation& presentation, const Substitution& values) {
+  std::vector<std::string>& parameters = presentation.parameters;
+  for (const std::string& name : parameters) declare_parameter(name);
+  for (const auto& [name, value] : values) {
+    if (std::find(parameters.begin(), parameters.end(), name) == parameters.end()) {
+      throw DomainError(in_quotes(name) + " is not a parameter" + suggestion(name, parameters));
+    }
+    std::erase(parameters, name);
+  }
+  for (const auto& given : values) {
+    for (const std::string& name : given.second.parameters()) {
+      if (std::find(parameters.begin(), parameters.end(), name) == parameters.end()) parameters.push_back(name);
+    }
+  }
+  for (const auto& [name, value] : values) {
+    if (std::find(parameters.begin(), parameters.end(), name) == parameters.end()) {
+      presentation.definitions.emplace_back(name, value);
+    }
+  }
+}
+
+Presentation Presentation::substitute(const Substitution& values) const {
+  Presentation result = *this;
+  detail::give_values(result, values);
+  for (std::size_t i = 0; i < definitions.size(); ++i)
+    result.definitions[i].second = definitions[i].second.substitute(values);
+  for (Relation& each : result.relations) {
+    each.left = each.left.substitute(values);
+    each.right = each.right.substitute(values);
+  }
+  return result;
+}
+
+Presentation detail::read_by_extension(const std::string& path, const Span& text, const ReadOptions& options) {
+  return lowercase(path).ends_with(".ms") ? read_ms(text, options) : read_alg(text, options);
+}
+
+Presentation read_presentation(const std::string& path, const ReadOptions& options) {
+  return detail::read_by_extension(path, detail::algebra_text(path), options);
+}
+
+Presentation parse_presentation(std::string_view text, const ReadOptions& options) {
+  return detail::read_alg(detail::Span::from_text(text, "presentation"), options);
+}
+
+std::string alg_file(const Presentation& presentation) {
+  const std::vector<std::string>& names = presentation.generators.names();
+  const WordOrder& order = presentation.generators.order();
+  for (const std::string& name : names) {
+    if (!detail::is_name(name)) throw DomainError(detail::in_quotes(name) + " cannot be a name in an .alg file");
+  }
+
+  std::string title = presentation.name;
+  std::replace_if(
+      title.begin(), title.end(), [](unsigned char c) { return c == '#' || c < ' '; }, ' ');
+  std::string file = title.empty() ? "" : "name: " + title + '\n';
+  if (presentation.characteristic != 0) file += "field: " + field_name(presentation.characteristic) + '\n';
+  if (!presentation.parameters.empty()) file += section_line("parameters", presentation.parameters);
+  file += section_line("generators", names);
+  if (!order.is_unweighted()) file += section_line("weights", order.weights());
+  if (has_own_grading(presentation)) file += section_line("grading", presentation.grading);
+  if (order.eliminated() > 0) {
+    file += section_line("eliminate",
+                         std::vector(names.end() - static_cast<std::ptrdiff_t>(order.eliminated()), names.end()));
+  }
+  if (!presentation.definitions.empty()) file += "define:\n";
+  for (const auto& [name, value] : presentation.definitions) {
+    file += "  " + name + " = " + formula(value, Style::source).str() + '\n';
+  }
+  file += "relations:\n";
+  for (const Relation& each : presentation.relations) file += "  " + formula(each, Style::source).str() + '\n';
+  return file;
+}
+
+Report report(const Presentation& presentation) {
+  const std::uint64_t prime = presentation.characteristic;
+  const WordOrder& order = presentation.generators.order();
+  Report result = Report::record();
+  const auto set = [&](const std::string& key, const Report& value, bool worth_showing) {
+    worth_showing ? result.set(key, value) : result.set_data(key, value);
+  };
+  set("name", presentation.name, !presentation.name.empty());
+  result.set("field", Report::symbol(field_name(prime),
+                                     prime == 0 ? "\\mathbb{Q}" : "\\mathbb{F}_{" + std::to_string(prime) + "}"));
+  set("parameters", as_names(presentation.parameters), !presentation.parameters.empty());
+  result.set("generators", as_names(presentation.generators.names()));
+  set("weights", order.weights(), !order.is_unweighted());
+  set("grading", has_own_grading(presentation) ? Report(presentation.grading) : Report(order.weights()),
+      has_own_grading(presentation));
+  return result.set("relations", presentation.relations);
+}
+
+}  // namespace lozenge

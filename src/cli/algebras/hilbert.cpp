@@ -1,0 +1,82 @@
+#include "lozenge/algebras/hilbert.hpp"
+
+#include <utility>
+
+#include "algebras/groebner/completing.hpp"
+#include "cli/algebras/completion_options.hpp"
+#include "cli/algebras/load_algebra.hpp"
+#include "cli/framework/command.hpp"
+#include "lozenge/algebras/structure_constants.hpp"
+#include "lozenge/support/limits.hpp"
+
+namespace lozenge::cli {
+
+namespace {
+
+void set_words_by_degree(Report& result, const Algebra& algebra, Degree degree) {
+  std::vector<std::vector<Monomial>> words;
+  Report display = Report::record();
+  for (Degree d = 0; d <= degree; ++d) {
+    words.push_back(normal_words(algebra, d));
+    if (!words.back().empty()) display.show("degree " + std::to_string(d), words.back());
+  }
+  result.set("words", Report::shown_as(words, display));
+}
+
+void set_regular_matrices(Report& result, const Algebra& algebra) {
+  const std::vector<Matrix> matrices = regular_representation(algebra);
+  Report by_name = Report::record();
+  for (Letter letter = 0; letter < static_cast<Letter>(matrices.size()); ++letter) {
+    const std::string& name = algebra.alphabet().name(letter);
+    by_name.set(name, Report::name(name), matrices[letter]);
+  }
+  result.set("basis", normal_words(algebra)).set("matrices", by_name);
+}
+
+void run_hilbert(const Arguments& arguments, Report& result) {
+  const Degree degree = arguments.integer("--degree", 0, limits::degree_bound).value_or(10);
+  result.set("dimensions", std::nullopt).set("dimension", std::nullopt);
+  result.set("gk_dimension", "GK dimension", std::nullopt).set("series", std::nullopt);
+  const Algebra algebra = load_algebra(arguments, result);
+  bool is_counted = false;
+  complete_and_save(arguments, algebra, degree, [&] {
+    if (std::exchange(is_counted, true)) return;
+    const char* const label = algebra.is_graded() ? "dimensions" : "dimensions, at most";
+    result.set("dimensions", label, detail::known_dimensions(algebra, degree));
+    publish(algebra.is_graded() ? result : Report(result).set("proved", false));
+  });
+
+  // A table needs the whole basis, and once that is found the series is known too.
+  Report structure = Report::record();
+  if (arguments.has("--table")) structure.merge(report(multiplication_table(algebra)));
+  if (arguments.has("--regular")) set_regular_matrices(structure, algebra);
+
+  const Growth growth = hilbert(algebra, degree);
+  result.merge(report(growth));
+  if (!growth.proved)
+    assume(result,
+           "that overlaps of higher degree bring no relations of lower degree; if they do, the dimensions are smaller");
+  if (!growth.series) result.set("note", "the series needs a finite Gröbner basis of moderate size; none was found");
+  set_nonzero(result, algebra, growth.nonzero);
+  publish(result);
+  if (arguments.has("--words")) set_words_by_degree(result, algebra, degree);
+  result.merge(structure);
+}
+
+const Registration hilbert_command({
+    .name = "hilbert",
+    .topic = Command::Topic::algebras,
+    .summary = "dimensions, the Hilbert series and the Gelfand-Kirillov dimension",
+    .example = "lozenge hilbert heisenberg-cubic",
+    .parameters = completion_parameters({
+        option("--degree", "D", "count the normal words up to this degree (default 10)"),
+        flag("--words", "list the normal words of each degree"),
+        flag("--table", "the multiplication table, if the dimension is finite"),
+        flag("--regular", "the matrices of the generators in the left regular representation"),
+    }),
+    .run = run_hilbert,
+});
+
+}  // namespace
+
+}  // namespace lozenge::cli

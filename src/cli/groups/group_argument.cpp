@@ -1,0 +1,14 @@
+#include "cli/groups/group_argument.hpp"
+
+namespace lozenge::cli {
+
+Parameter group_parameter(Parameter::Count count) {
+  return positional("GROUP",
+                    "a name (S4, C2xS3, m-3m), a presentation <a, b | a^2, b^3, (a*b)^5>, permutations, matrices, or a "
+                    "file with one of these or a Cayley table",
+                    count);
+}
+
+FiniteGroup finite_group_argument(const Arguments& arguments) { return finite_group(arguments.text("GROUP")); }
+
+}  // namespace lozenge::cli

@@ -1,0 +1,74 @@
+#include "cli/resolutions/homology_arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "cli/algebras/load_algebra.hpp"
+#include "lozenge/support/limits.hpp"
+
+namespace lozenge::cli {
+
+Parameter check_degree_parameter() {
+  return option("--check-degree", "D", "where exactness cannot be proved, check it up to degree D (default: about 8)");
+}
+
+std::optional<Degree> check_degree_argument(const Arguments& arguments) {
+  return arguments.integer("--check-degree", 0, limits::word_length);
+}
+
+std::vector<Parameter> resolution_parameters(std::vector<Parameter> others) {
+  others.push_back(option("--resolution", "KIND", "koszul or anick (default: koszul where it is exact)"));
+  others.push_back(check_degree_parameter());
+  return algebra_parameters(std::move(others));
+}
+
+ResolutionOptions resolution_options(const Arguments& arguments, std::size_t length) {
+  ResolutionOptions options{.length = length, .check_degree = check_degree_argument(arguments)};
+  if (arguments.has("--resolution")) {
+    const detail::Span kind = arguments.span("--resolution");
+    const std::string name = detail::lowercase(kind.view());
+    if (name != "koszul" && name != "anick") kind.fail("the resolution is either koszul or anick");
+    options.kind = name == "koszul" ? ResolutionKind::koszul : ResolutionKind::anick;
+  }
+  return options;
+}
+
+Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result) {
+  Resolution resolution(algebra, resolution_options(arguments, length));
+  result.set("resolution", resolution.kind());
+  if (const std::optional<std::string> assumption = resolution.assumption(length)) assume(result, *assumption);
+  return resolution;
+}
+
+Report dimensions_label(std::string subject, const Resolution& resolution, std::size_t up_to, bool is_generic) {
+  const std::optional<std::string> assumption = resolution.assumption(up_to);
+  if (subject.empty() && (is_generic || assumption)) subject = "dimensions";
+  if (is_generic) subject += ", if the random point is generic";
+  return assumption ? subject + " (those with ? hold if " + *assumption + ")" : subject;
+}
+
+std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments) {
+  if (!arguments.has("--weight")) return std::nullopt;
+  const detail::Span text = arguments.span("--weight").trimmed();
+  if (text.view() == "all") return std::vector<Weight>{all_weights};
+  constexpr auto largest = static_cast<std::int64_t>(limits::word_length);
+  const auto [from, to] = text.cut("..").value_or(std::pair(text, text));
+  const Degree first = from.integer("a weight", -largest, largest);
+  const Degree last = to.integer("a weight", -largest, largest);
+  if (last < first) text.fail("the range is empty: the smaller weight comes first");
+  std::vector<Weight> weights;
+  for (Degree weight = first; weight <= last; ++weight) weights.emplace_back(weight);
+  return weights;
+}
+
+std::vector<Weight> default_weights(const Resolution& resolution) {
+  return {resolution.is_finite_dimensional() ? Weight() : Weight(0)};
+}
+
+Report hochschild_symbol(std::size_t n, bool is_homology) {
+  const char mark = is_homology ? '_' : '^';
+  return Report::symbol(fmt::format("HH{}{}", mark, n), fmt::format("\\mathrm{{HH}}{}{{{}}}", mark, n));
+}
+
+}  // namespace lozenge::cli

@@ -1,0 +1,76 @@
+#include <fmt/core.h>
+
+#include "cli/algebras/load_algebra.hpp"
+#include "cli/resolutions/homology_arguments.hpp"
+#include "lozenge/support/limits.hpp"
+#include "text/printing/qualified.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+Report global_dimension_of(const Resolution& resolution) {
+  if (const std::optional<std::size_t> dimension = resolution.global_dimension()) return *dimension;
+  return resolution.has_finite_global_dimension() == Truth::no ? Report("infinite") : Report();
+}
+
+Report betti_totals(const BettiNumbers& numbers) {
+  if (!numbers.cut) return numbers.totals();
+  std::vector<Report> pieces;
+  std::size_t n = 0;
+  for (const std::size_t total : numbers.totals()) {
+    if (n > 0) pieces.emplace_back(", ");
+    pieces.push_back(
+        detail::qualified(total, n++ < numbers.cut->from ? detail::Certainty::exact : detail::Certainty::lower_bound));
+  }
+  return Report::shown_as(numbers.totals(), Report::sentence(std::move(pieces)));
+}
+
+void run_resolution(const Arguments& arguments, Report& result) {
+  const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(5));
+  result.set("resolution", {}).set("ranks", {});
+  const Algebra algebra = load_algebra(arguments, result);
+  const Resolution resolution = load_resolution(algebra, arguments, up_to, result);
+
+  std::vector<std::size_t> ranks;
+  for (std::size_t n = 0; n <= up_to; ++n) {
+    ranks.push_back(resolution.rank(n));
+    result.set("ranks", resolution.assumption(up_to) ? "ranks, as far as it is built" : "ranks", ranks);
+    publish(result);
+  }
+  if (resolution.is_connected()) {
+    const BettiNumbers numbers = resolution.betti_numbers(up_to);
+    result.set("betti_numbers", "Betti numbers", betti_totals(numbers)).set("betti_table", "by degree", numbers);
+    result.set_data("betti_bound", numbers.cut ? Report("lower") : Report());
+  } else {
+    result.set_data("betti_numbers", {}).set_data("betti_table", {}).set_data("betti_bound", {});
+  }
+  result.set("global_dimension", {});
+  publish(result);
+  result.set("global_dimension", global_dimension_of(resolution));
+
+  if (arguments.has("--basis")) {
+    std::vector<Report> bases;
+    for (std::size_t n = 0; n <= up_to; ++n) {
+      bases.emplace_back(resolution.basis(n));
+      if (n == 0 || ranks[n] == 0) continue;
+      result.show(Report::symbol(fmt::format("G_{}", n), fmt::format("G_{{{}}}", n)), bases.back());
+    }
+    result.set_data("bases", bases);
+  }
+  set_nonzero(result, algebra, resolution.nonzero());
+}
+
+const Registration resolution_command({
+    .name = "resolution",
+    .topic = Command::Topic::algebras,
+    .summary = "the Koszul or Anick resolution: ranks, Betti numbers and global dimension",
+    .example = "lozenge resolution heisenberg-cubic --basis",
+    .parameters = resolution_parameters({
+        option("--up-to", "N", "the last homological degree (default: 5)"),
+        flag("--basis", "also print the bases on which cochains take their values"),
+    }),
+    .run = run_resolution,
+});
+
+}  // namespace
+}  // namespace lozenge::cli

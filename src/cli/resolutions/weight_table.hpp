@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/resolutions/homology_arguments.hpp"
+
+namespace lozenge::cli {
+
+inline std::string weight_key(Weight weight) { return weight ? std::to_string(*weight) : "all"; }
+
+inline Report weight_cell(Weight weight) { return weight ? Report(*weight) : Report("all"); }
+
+/// A table with rows by weight and a column for each homological degree. JSON has a record by weight.
+class WeightTable {
+ public:
+  /// `labels` head the columns between the weight and the degrees.
+  WeightTable(std::vector<Report> labels, std::size_t up_to, bool is_homology = false) : header_(std::move(labels)) {
+    header_.insert(header_.begin(), "weight");
+    for (std::size_t n = 0; n <= up_to; ++n) header_.push_back(hochschild_symbol(n, is_homology));
+  }
+
+  template <class Cell>
+  void add_row(Weight weight, std::vector<Report> labels, const std::vector<Cell>& cells) {
+    labels.insert(labels.begin(), weight_cell(weight));
+    labels.insert(labels.end(), cells.begin(), cells.end());
+    rows_.push_back(std::move(labels));
+  }
+  void set_data(Weight weight, Report value) { data_.set(weight_key(weight), std::move(value)); }
+  Report so_far() const { return Report::shown_as(data_, Report::table(header_, rows_)); }
+
+ private:
+  std::vector<Report> header_;
+  std::vector<std::vector<Report>> rows_;
+  Report data_ = Report::record();
+};
+
+}  // namespace lozenge::cli

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "lozenge/groups/group_expression.hpp"
+#include "lozenge/linalg/matrix.hpp"
+#include "text/characters/source.hpp"
+
+namespace lozenge::groups {
+
+/// The matrix that `text` spells out, which must be invertible and of this size. Gives nothing for any other text, such
+/// as the commutator `[[a, b], [a, c]]`.
+std::optional<Matrix> read_matrix_element(const detail::Span& text, std::size_t dimension);
+
+/// The value of a word in matrices. Throws `LimitError` if the entries grow too large.
+Matrix evaluate_in_matrices(const GroupExpression& word, std::size_t dimension,
+                            const std::function<Matrix(const std::string&)>& value_of);
+
+}  // namespace lozenge::groups

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "groups/abelian/smith.hpp"
+#include "lozenge/groups/cosets.hpp"
+#include "lozenge/groups/permutation_group.hpp"
+
+namespace lozenge::groups {
+
+/// A cyclic subgroup H of finite index. It is its own abelian quotient, so the Smith form of Reidemeister and
+/// Schreier's relators gives its exact order, and the element of H that belongs to each edge of the coset table.
+class CyclicSubgroup {
+ public:
+  CyclicSubgroup(const GroupPresentation& group, CosetTable cosets);
+
+  /// Of the whole group.
+  GroupOrder group_order() const;
+  /// The whole group acting on itself. It must be finite, and small enough to list.
+  PermutationGroup regular_action() const;
+
+ private:
+  CosetTable cosets_;
+  CyclicCokernel edges_;  // by generator and then by coset
+};
+
+}  // namespace lozenge::groups

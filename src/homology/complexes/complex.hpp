@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "homology/complexes/block.hpp"
+#include "scalars/coefficients/nonzero.hpp"
+
+namespace lozenge::homology {
+
+/// The dimensions of the spaces of a complex and the ranks of its maps, in one weight.
+struct ComplexSizes {
+  std::vector<std::size_t> spaces;
+  std::vector<std::size_t> ranks;
+  std::size_t entries = 0;
+  detail::NonzeroConditions nonzero;
+
+  /// The dimension of the homology at a space, taking the maps beyond both ends to be zero.
+  std::size_t homology(std::size_t space) const;
+};
+
+/// Representatives of a basis of the homology at one space. Each has a single multidegree.
+struct Classes {
+  std::vector<Components> representatives;
+  detail::NonzeroConditions nonzero;
+};
+
+/// A target as the image of `preimage`, plus a combination of the extra elements.
+struct Solution {
+  Components preimage;
+  std::vector<Coefficient> coordinates;
+};
+
+/// A complex of sums of shifted copies of an algebra, whose maps are sums of sandwiches and respect a grading. Map i
+/// goes from space i to space i + 1. Each question is answered one multidegree at a time, on threads.
+///
+/// A weight that is left out means all weights, for a finite-dimensional algebra.
+class Complex {
+ public:
+  using Map = std::vector<SandwichSum>;
+
+  /// The proof of a rank costs a lifted vector for each dimension of homology at the space that the map leaves. So a
+  /// complex that is cut off at its first space, where all cycles count, is cheaper to walk through its dual.
+  enum class Walk { forwards, dual };
+
+  Complex(Quotient& quotient, Grading grading, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps);
+
+  ComplexSizes sizes(std::optional<Degree> weight, Walk walk) const;
+  /// At the space that the last map leaves.
+  Classes classes(std::optional<Degree> weight) const;
+  /// Writes each target, an element of the space after `map`, in terms of the image of that map and of `extras`, which
+  /// have one multidegree each and are independent modulo that image. What it divides by goes to `nonzero`.
+  std::vector<std::optional<Solution>> solve(std::size_t map, const std::vector<Components>& targets,
+                                             const std::vector<Components>& extras = {},
+                                             detail::NonzeroConditions* nonzero = nullptr) const;
+
+ private:
+  struct BlockResult;
+
+  GradedWords words_for(std::optional<DegreeRange> weights) const;
+  std::vector<Multidegree> multidegrees(const GradedWords& words, std::optional<Degree> weight) const;
+  linalg::ExactMatrix matrix(std::size_t map, const Block& source, const Block& target,
+                             const std::vector<linalg::Column>& rows) const;
+  BlockResult walk_block(const GradedWords& words, const Multidegree& multidegree, Walk walk, bool find_classes) const;
+  std::vector<BlockResult> walk_blocks(std::optional<Degree> weight, Walk walk, bool find_classes) const;
+
+  Quotient& quotient_;
+  Grading grading_;
+  std::vector<std::vector<Summand>> spaces_;
+  std::vector<Map> maps_;
+};
+
+}  // namespace lozenge::homology

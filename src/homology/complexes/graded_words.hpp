@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "homology/complexes/grading.hpp"
+#include "homology/complexes/quotient.hpp"
+
+namespace lozenge::homology {
+
+using rewriting::WordId;
+
+/// On which sides words are multiplied.
+struct Sides {
+  bool left = false;
+  bool right = false;
+};
+
+/// The normal words in a range of degrees, sorted by multidegree, and all their products with letters that stay in the
+/// range. Nothing is found later, so threads can share it.
+class GradedWords {
+ public:
+  /// The words of one multidegree, smallest first.
+  struct Piece {
+    Degree degree = 0;
+    std::vector<WordId> words{};
+  };
+
+  /// With no range, all of a finite-dimensional algebra.
+  GradedWords(Quotient& quotient, const Grading& grading, std::optional<DegreeRange> range, Sides sides);
+
+  const std::map<Multidegree, Piece>& pieces() const { return pieces_; }
+  std::span<const WordId> with(const Multidegree& multidegree) const;
+  /// The place of a word in its piece.
+  std::uint32_t position(WordId word) const { return places_[word].position; }
+
+  ProductTable::View times(Letter letter, WordId word) const { return left_[slot(word, letter)]; }
+  ProductTable::View times(WordId word, Letter letter) const { return right_[slot(word, letter)]; }
+
+  Word word(WordId id) const { return table_->word(id); }
+  /// For a normal word in the range. Threads may not call it.
+  WordId id(WordView word) const { return table_->encode(word).value(); }
+
+ private:
+  struct Place {
+    std::uint32_t index = 0;  // among all the words here
+    std::uint32_t position = 0;
+  };
+
+  /// Puts the words into pieces, and gives them with their degrees, by index.
+  std::vector<std::pair<WordId, Degree>> list(Quotient& quotient, const Grading& grading,
+                                              std::optional<DegreeRange> range);
+  void sort(Piece& piece, const WordOrder& order);
+  std::size_t slot(WordId word, Letter letter) const { return places_[word].index * letter_count_ + letter; }
+
+  std::shared_ptr<ProductTable> table_;
+  std::size_t letter_count_;
+  std::map<Multidegree, Piece> pieces_;
+  std::vector<Place> places_;  // by id
+  std::vector<ProductTable::View> left_;
+  std::vector<ProductTable::View> right_;
+};
+
+}  // namespace lozenge::homology

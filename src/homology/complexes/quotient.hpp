@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "lozenge/algebras/algebra.hpp"
+#include "lozenge/rewriting/automaton.hpp"
+#include "rewriting/products/product_table.hpp"
+#include "scalars/coefficients/fields.hpp"
+#include "scalars/coefficients/nonzero.hpp"
+
+namespace lozenge::detail {
+struct KnownBasis;
+}
+
+namespace lozenge::homology {
+
+using Terms = Polynomial::Terms;
+using ProductTable = rewriting::ProductTable<detail::ExactField>;
+
+/// No alphabet has this letter.
+inline constexpr Letter word_separator = 0xffff;
+
+struct DegreeRange {
+  Degree lowest;
+  Degree highest;
+};
+
+/// An algebra as homology sees it: normal words and their products. It completes the relations as far as each question
+/// needs. It is for one thread at a time.
+class Quotient {
+ public:
+  explicit Quotient(Algebra algebra);
+
+  const Algebra& algebra() const { return algebra_; }
+  const WordOrder& order() const { return algebra_.alphabet().order(); }
+  /// Each relation as lhs - rhs.
+  const std::vector<Polynomial>& relations() const;
+  /// Of the algebra's characteristic. Scalars in this layer descend from it, so that p is zero where it should be.
+  const Coefficient& one() const { return one_; }
+  Polynomial polynomial(Terms terms) const { return {algebra_.alphabet(), std::move(terms)}; }
+  /// Whether the relations are homogeneous, and no generator has degree 0.
+  bool is_connected() const { return connected_; }
+
+  /// Tries to finish the Gröbner basis, with the effort of `Completion::try_to_finish`. Says whether it is finished.
+  bool try_to_finish(std::uint64_t effort);
+  /// The leading words of the Gröbner basis: at least those up to `degree`, or all.
+  std::vector<Word> obstructions(std::optional<Degree> degree);
+  /// For a finished basis: whether there are finitely many normal words in all, or of degree 0.
+  bool is_finite_dimensional();
+  bool is_finite_in_degree_zero();
+  /// The polynomials in the parameters that the relations and the Gröbner basis have divided by.
+  detail::NonzeroConditions nonzero() const;
+
+  /// References last as long as this object.
+  const Terms& normal_form(const Word& word);
+  const Terms& product(WordView a, WordView b) { return normal_form(Word(a).append(b)); }
+  /// The normal form of any element, in the algebra's own alphabet and characteristic.
+  Polynomial reduce(const Polynomial& element);
+  /// Appends the normal form of `scale * a * b` to `sum`, without collecting terms.
+  void append_product(const Coefficient& scale, const Terms& a, const Terms& b, Terms& sum);
+
+  /// The normal words of one degree, or of all, smallest first.
+  std::vector<Word> words(std::optional<Degree> degree);
+  /// Gives each normal word in a range, or of all degrees, with its degree. They come as in a dictionary.
+  void for_each_word(std::optional<DegreeRange> range, const std::function<void(WordView, Degree)>& visit);
+  /// A table that is right up to `degree`, or in all degrees.
+  std::shared_ptr<ProductTable> table(std::optional<Degree> degree);
+
+ private:
+  void complete(std::optional<Degree> degree);
+
+  Algebra algebra_;
+  Coefficient one_;
+  bool connected_;
+  std::shared_ptr<const detail::KnownBasis> basis_;
+  Degree completed_degree_ = -1;
+  rewriting::Automaton automaton_;
+  std::shared_ptr<ProductTable> table_;  // none for the zero algebra
+  std::unordered_map<Word, Terms> normal_forms_;
+};
+
+}  // namespace lozenge::homology

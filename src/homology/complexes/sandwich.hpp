@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "homology/complexes/graded_words.hpp"
+
+namespace lozenge::homology {
+
+/// The map a -> coefficient * left * a * right, from a copy of the algebra to the copy numbered `target`.
+struct Sandwich {
+  std::uint32_t target;
+  Word left;
+  Word right;
+  Coefficient coefficient;
+};
+
+/// A sum of sandwiches, arranged so that a letter is multiplied in once for all the words that share it: Horner's rule
+/// on the left, and a tree of prefixes on the right.
+class SandwichSum {
+ public:
+  /// Of none.
+  SandwichSum() = default;
+  explicit SandwichSum(const std::vector<Sandwich>& sandwiches);
+
+  Sides sides() const { return sides_; }
+
+ private:
+  friend class SandwichEvaluator;
+
+  struct Step {
+    std::uint32_t node;
+    Letter letter;
+  };
+  struct Multiple {
+    std::uint32_t right;
+    Coefficient coefficient;
+  };
+  /// Its value is the sum of its multiples of the `a * right`, and of `letter * node` over its steps.
+  struct LeftNode {
+    std::vector<Multiple> multiples;
+    std::vector<Step> steps;  // to later nodes
+  };
+  struct Root {
+    std::uint32_t target;
+    std::uint32_t node;
+  };
+
+  std::vector<Step> rights_{{0, 0}};  // each is an earlier one times a letter; the first is the empty word
+  std::vector<LeftNode> lefts_;
+  std::vector<Root> roots_;
+  Sides sides_;
+};
+
+/// Scratch space for one thread to apply sums of sandwiches to normal words.
+class SandwichEvaluator {
+ public:
+  using Emit = std::function<void(std::uint32_t target, ProductTable::Vector& value)>;
+
+  SandwichEvaluator(const GradedWords& words, Coefficient one) : words_(words), one_(std::move(one)) {}
+
+  /// Gives the value in each target to `emit`, which may take it.
+  void apply(const SandwichSum& sum, WordId word, const Emit& emit);
+
+ private:
+  /// Adds a multiple of an element to `sum`. All the words have one multidegree, so their positions tell them apart.
+  void add(ProductTable::Vector& sum, const Coefficient& scale, ProductTable::View element);
+  void finish(ProductTable::Vector& sum);
+
+  const GradedWords& words_;
+  Coefficient one_;
+  std::vector<std::uint32_t> places_;  // by position: 1 more than the word's place in the sum under way, or 0
+  std::vector<ProductTable::Vector> rights_;
+  std::vector<ProductTable::Vector> lefts_;
+};
+
+}  // namespace lozenge::homology

@@ -1,0 +1,205 @@
+#include "lozenge/homology/cochain.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "homology/hochschild/evaluation.hpp"
+#include "homology/hochschild/read_cochain.hpp"
+#include "homology/resolutions/hochschild_complexes.hpp"
+#include "lozenge/support/error.hpp"
+
+namespace lozenge {
+namespace {
+
+using homology::Evaluation;
+using homology::Generator;
+using homology::ResolutionState;
+using homology::Terms;
+
+/// Each relation as a generator whose boundary is the element of P_2 that stands for it.
+std::vector<Generator> relations_in(homology::FreeResolution& resolution) {
+  std::vector<Generator> all;
+  const std::vector<Generator>& level = resolution.generators(2);
+  const std::vector<Polynomial> basis = resolution.basis(2);
+  for (const Polynomial& relation : resolution.quotient().relations()) {
+    const auto place = static_cast<std::uint32_t>(std::find(basis.begin(), basis.end(), relation) - basis.begin());
+    if (place < basis.size()) {
+      all.push_back({level[place].word, {{{}, place, {}, resolution.quotient().one()}}});
+    } else {
+      const Word word = relation.is_zero() ? Word() : relation.terms().front().word;
+      all.push_back({word, resolution.lift(2, resolution.derivative(relation.terms()))});
+    }
+  }
+  return all;
+}
+
+/// Whether each generator of P_2 is a multiple of one relation, so that the values on the relations say all.
+bool relations_are_generators(const std::vector<Generator>& relations, std::size_t rank) {
+  std::set<std::uint32_t> met;
+  for (const Generator& relation : relations) {
+    const homology::ModuleElement& element = relation.boundary;
+    const auto is_new = [&](const homology::ModuleTerm& term) { return !met.contains(term.generator); };
+    if (std::count_if(element.begin(), element.end(), is_new) != 1) continue;
+    const homology::ModuleTerm& term = *std::find_if(element.begin(), element.end(), is_new);
+    if (term.left.empty() && term.right.empty()) met.insert(term.generator);
+  }
+  return met.size() == rank;
+}
+
+std::vector<Polynomial> shown_values(const Cochain& f) { return f.degree() == 2 ? f.on_relations() : f.values(); }
+
+}  // namespace
+
+Cochain::Cochain(Resolution resolution, std::size_t degree, std::vector<Polynomial> values, Twist twist)
+    : resolution_(std::move(resolution)), degree_(degree), values_(std::move(values)), twist_(std::move(twist)) {
+  if (values_.size() != resolution_.rank(degree)) {
+    throw DomainError(
+        fmt::format("a {}-cochain has {} values, and {} were given", degree, resolution_.rank(degree), values_.size()));
+  }
+  const ResolutionState::Lock state(resolution_);
+  for (Polynomial& value : values_) value = state->quotient().reduce(value);
+  twist_.images = homology::Automorphism(state->quotient(), twist_.images).images();
+}
+
+Cochain Cochain::zero(const Resolution& resolution, std::size_t degree, const Twist& twist) {
+  return {resolution, degree, std::vector<Polynomial>(resolution.rank(degree)), twist};
+}
+
+Cochain Cochain::from_relations(const Resolution& resolution, const std::vector<Polynomial>& values,
+                                const Twist& twist) {
+  const ResolutionState::Lock state(resolution);
+  homology::Quotient& quotient = state->quotient();
+  if (values.size() != quotient.relations().size()) {
+    throw DomainError(fmt::format("a 2-cochain has a value on each of the {} relations, and {} were given",
+                                  quotient.relations().size(), values.size()));
+  }
+  if (resolution.basis(2) == quotient.relations()) return {resolution, 2, values, twist};
+
+  homology::FreeResolution& complex = state->through(2);
+  std::vector<Generator> conditions = relations_in(complex);
+  homology::Components wanted;
+  for (const Polynomial& value : values) wanted.push_back(quotient.reduce(value).terms());
+  // The relations generate the boundaries in P_1, so a cocycle is determined by its values on them.
+  const bool must_be_cocycle = !relations_are_generators(conditions, resolution.rank(2));
+  if (must_be_cocycle) {
+    const std::vector<Generator>& overlaps = state->through(3).generators(3);
+    conditions.insert(conditions.end(), overlaps.begin(), overlaps.end());
+    wanted.resize(conditions.size());
+  }
+  homology::Automorphism automorphism(quotient, twist.images);
+  auto solution = evaluation_complex(complex, automorphism, 2, conditions).solve(0, {wanted}).front();
+  if (!solution) {
+    throw DomainError(must_be_cocycle ? "no 2-cocycle has these values on the relations; and as the Groebner basis is "
+                                        "larger than the relations, only a cocycle is determined by them"
+                                      : "the relations depend on each other, and these values do not depend likewise");
+  }
+  return {resolution, 2, polynomials(quotient, std::move(solution->preimage)), twist};
+}
+
+Cochain Cochain::parse(const Resolution& resolution, std::size_t degree, std::string_view values) {
+  return detail::read_cochain(resolution, degree, detail::Span::from_text(values, "cochain"));
+}
+
+std::vector<Polynomial> Cochain::on_relations() const {
+  if (degree_ != 2) throw DomainError("only a 2-cochain has values on the relations");
+  const ResolutionState::Lock state(resolution_);
+  Evaluation evaluate(*this);
+  std::vector<Polynomial> values;
+  for (const Generator& relation : relations_in(state->through(2))) values.push_back(evaluate(relation.boundary));
+  return values;
+}
+
+bool Cochain::is_zero() const {
+  return std::all_of(values_.begin(), values_.end(), [](const Polynomial& value) { return value.is_zero(); });
+}
+
+std::vector<Degree> Cochain::weights() const {
+  const std::vector<Degree> degrees = resolution_.degrees(degree_);
+  std::set<Degree> all;
+  for (std::size_t i = 0; i < values_.size(); ++i) {
+    for (const auto& term : values_[i].terms()) all.insert(algebra().degree(term.word) - degrees[i]);
+  }
+  return {all.begin(), all.end()};
+}
+
+Polynomial Cochain::operator()(const std::vector<Polynomial>& arguments) const {
+  if (arguments.size() != degree_) {
+    throw DomainError(fmt::format("a {0}-cochain takes {0} arguments, and {1} were given", degree_, arguments.size()));
+  }
+  const ResolutionState::Lock state(resolution_);
+  std::vector<std::pair<homology::BarWord, Coefficient>> expanded{{{}, state->quotient().one()}};
+  for (const Polynomial& argument : arguments) {
+    const Polynomial normal = state->quotient().reduce(argument);
+    for (const auto& [words, coefficient] : std::exchange(expanded, {})) {
+      for (const auto& term : normal.terms()) {
+        expanded.emplace_back(words, coefficient * term.coefficient).first.push_back(term.word);
+      }
+    }
+  }
+  Evaluation evaluate(*this);
+  Terms sum;
+  for (const auto& [words, coefficient] : expanded) {
+    for (const auto& term : evaluate(words)) sum.push_back({term.word, coefficient * term.coefficient});
+  }
+  return state->quotient().polynomial(std::move(sum));
+}
+
+Cochain operator-(const Cochain& f) { return Coefficient(-1) * f; }
+
+Cochain operator+(const Cochain& f, const Cochain& g) {
+  homology::require_same_resolution(f, g);
+  if (f.degree() != g.degree() || f.twist() != g.twist()) {
+    throw DomainError("cochains can be added only if they have the same degree and values in the same bimodule");
+  }
+  std::vector<Polynomial> values = f.values();
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] += g.values()[i];
+  return {f.resolution(), f.degree(), std::move(values), f.twist()};
+}
+
+Cochain operator-(const Cochain& f, const Cochain& g) { return f + -g; }
+
+Cochain operator*(const Coefficient& scalar, const Cochain& f) {
+  std::vector<Polynomial> values = f.values();
+  for (Polynomial& value : values) value *= scalar;
+  return {f.resolution(), f.degree(), std::move(values), f.twist()};
+}
+
+Cochain coboundary(const Cochain& f) {
+  const ResolutionState::Lock state(f.resolution());
+  Evaluation evaluate(f);
+  const std::size_t n = f.degree() + 1;
+  std::vector<Polynomial> values;
+  for (const Generator& generator : state->through(n).generators(n)) values.push_back(evaluate(generator.boundary));
+  return {f.resolution(), n, std::move(values), f.twist()};
+}
+
+bool is_cocycle(const Cochain& f) { return coboundary(f).is_zero(); }
+
+std::optional<Cochain> primitive(const Cochain& f, std::vector<Coefficient>* nonzero) {
+  if (f.degree() == 0) throw DomainError("a 0-cochain has no primitive: there are no cochains of degree -1");
+  const ResolutionState::Lock state(f.resolution());
+  homology::Automorphism twist(state->quotient(), f.twist().images);
+  const auto n = static_cast<homology::Level>(f.degree());
+  const homology::Complex complex = cochain_complex(state->through(f.degree()), twist, n - 1, n);
+  detail::NonzeroConditions divisors;
+  auto solution = complex.solve(0, {homology::components(f.values())}, {}, &divisors).front();
+  if (nonzero != nullptr) *nonzero = state->nonzero(std::move(divisors));
+  if (!solution) return std::nullopt;
+  return Cochain(f.resolution(), f.degree() - 1, polynomials(state->quotient(), std::move(solution->preimage)),
+                 f.twist());
+}
+
+bool is_coboundary(const Cochain& f) { return f.is_zero() || (f.degree() > 0 && primitive(f).has_value()); }
+
+Formula formula(const Cochain& f, Style style) {
+  std::vector<Formula> values;
+  for (const Polynomial& value : shown_values(f)) values.push_back(formula(value, style));
+  return f.degree() == 0 ? values.front() : notation::tuple(values);
+}
+
+Report report(const Cochain& f) { return shown_values(f); }
+
+}  // namespace lozenge

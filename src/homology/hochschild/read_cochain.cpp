@@ -1,0 +1,95 @@
+#include "homology/hochschild/read_cochain.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "algebras/formats/reading.hpp"
+#include "lozenge/support/error.hpp"
+#include "text/reading/statements.hpp"
+#include "text/reading/typesetting.hpp"
+
+namespace lozenge::detail {
+namespace {
+
+/// A cochain is printed as a tuple, so it is read as one. A single value in round brackets means the same without
+/// them; other brackets hold a list only where they cannot be a commutator.
+Span inside_tuple(const Span& text, std::size_t expected) {
+  const std::optional<Span> inside = inside_brackets(text);
+  const bool is_list = inside && (text.view().starts_with('(') || inside->view().starts_with('"') ||
+                                  inside->items(",;").size() == expected);
+  return is_list ? *inside : text;
+}
+
+/// JSON has each value in quotes.
+Polynomial read_cochain_value(const Algebra& algebra, const Span& item) {
+  if (bare(item).empty()) item.fail("a value is missing here; write 0 for none");
+  const bool is_quoted = item.size() > 1 && item.view().starts_with('"') && item.view().ends_with('"');
+  return read_normal_form(algebra, is_quoted ? item.sub(1, item.size() - 2) : item);
+}
+
+/// A 1-cochain as `x -> x, y -> 0`.
+Cochain read_images_of_generators(const Resolution& resolution, const std::vector<Span>& items, const Span& whole) {
+  const Algebra& algebra = resolution.algebra();
+  const Names generators(algebra.alphabet().names());
+  const std::vector<Polynomial> basis = resolution.basis(1);
+  std::vector<Polynomial> values(basis.size());
+  std::vector<Polynomial> named;
+  std::vector<Polynomial> images;
+  std::size_t given = 0;
+  for (const Span& item : items) {
+    const auto sides = sides_of_arrow(item);
+    if (!sides) item.fail("name the generator of every value, or of none");
+    const Span name = bare(sides->first);
+    if (!generators.find(name.view())) {
+      name.fail(in_quotes(name.view()) + " is not a generator" + suggestion(name.view(), generators.all()));
+    }
+    const Polynomial generator = read_polynomial(algebra, name);
+    if (std::ranges::count(named, generator) > 0) name.fail("this generator has a value already");
+    named.push_back(generator);
+    images.push_back(read_cochain_value(algebra, sides->second));
+    const auto place = static_cast<std::size_t>(std::ranges::find(basis, generator) - basis.begin());
+    if (place == basis.size()) continue;
+    values[place] = images.back();
+    ++given;
+  }
+  if (given < basis.size()) whole.note("the generators that are not named here are sent to 0");
+  Cochain f(resolution, 1, std::move(values));
+  for (std::size_t i = 0; i < named.size(); ++i) {
+    if (std::ranges::count(basis, named[i]) > 0 || f({named[i]}) == images[i]) continue;
+    items[i].fail("the relations express this generator by the others, whose values give it another value");
+  }
+  return f;
+}
+
+}  // namespace
+
+Cochain read_cochain(const Resolution& resolution, std::size_t degree, const Span& text) {
+  const Algebra& algebra = resolution.algebra();
+  const std::size_t expected = degree == 2 ? algebra.relations().size() : resolution.rank(degree);
+  const Span list = inside_tuple(bare(text, ".,;"), expected);
+  const std::vector<Span> items = list.empty() ? std::vector<Span>() : list.split(",;");
+  if (sides_of_arrow(list)) {
+    if (degree != 1) list.fail(fmt::format("arrows give a 1-cochain, but the degree here is {}", degree));
+    return read_images_of_generators(resolution, items, list);
+  }
+  std::vector<Polynomial> values;
+  values.reserve(items.size());
+  for (const Span& item : items) values.push_back(read_cochain_value(algebra, item));
+
+  if (values.size() != expected) {
+    const char* const basis = degree == 1 ? "generator" : degree == 2 ? "relation" : "basis element of the resolution";
+    text.fail(fmt::format("a {}-cochain has {} value{}, one for each {}, but here there {} {}", degree, expected,
+                          expected == 1 ? "" : "s", basis, values.size() == 1 ? "is" : "are", values.size()));
+  }
+  if (degree != 2) return {resolution, degree, std::move(values)};
+  try {
+    return Cochain::from_relations(resolution, values);
+  } catch (const DomainError& error) {
+    text.fail(error.what());
+  }
+}
+
+}  // namespace lozenge::detail

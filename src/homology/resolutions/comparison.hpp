@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <map>
+#include <vector>
+
+#include "homology/resolutions/free_resolution.hpp"
+
+namespace lozenge::homology {
+
+/// a_1 | ... | a_n, for normal words.
+using BarWord = std::vector<Word>;
+
+/// `coefficient * 1 | inner | right` in the bar complex.
+struct BarTerm {
+  BarWord inner;
+  Word right;
+  Coefficient coefficient;
+};
+
+/// The chain maps between a resolution and the normalised bar complex, over the identity. Values are remembered, and
+/// references to them last.
+class Comparison {
+ public:
+  explicit Comparison(FreeResolution& resolution) : resolution_(resolution) {}
+
+  /// i_n on each generator of G_n.
+  const std::vector<std::vector<BarTerm>>& to_bar(std::size_t n);
+  /// m_n(1 | a_1 | ... | a_n | 1).
+  const ModuleElement& from_bar(const BarWord& words);
+
+ private:
+  std::vector<BarTerm> find_to_bar(std::size_t n, const Generator& generator);
+  ModuleElement find_from_bar(const BarWord& words);
+
+  FreeResolution& resolution_;
+  std::deque<std::vector<std::vector<BarTerm>>> to_bar_;
+  std::map<BarWord, ModuleElement> from_bar_;
+};
+
+}  // namespace lozenge::homology

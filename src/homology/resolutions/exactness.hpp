@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "homology/resolutions/free_resolution.hpp"
+
+// Checking that a complex over a connected algebra is a resolution, degree by degree.
+namespace lozenge::homology {
+
+/// How hard to try for a finite Gröbner basis when an answer can be had without one.
+inline constexpr std::uint64_t moderate_effort = 3'000'000;
+
+/// How far to check unless told: far enough past the relations that a first failure is unlikely to lie beyond.
+Degree default_check_degree(const Quotient& quotient);
+
+/// Whether checking `degree` would take matrices of more than some tens of thousands of rows.
+bool is_too_large_to_check(FreeResolution& resolution, std::size_t length, Degree degree);
+
+/// The least n below `length` at which A|G_(n+1) -> A|G_n -> A|G_(n-1) is not exact in this positive degree. By
+/// Nakayama's lemma the bimodule complex is exact as far as these are.
+std::optional<std::size_t> first_inexact(FreeResolution& resolution, std::size_t length, Degree degree);
+
+}  // namespace lozenge::homology

@@ -1,0 +1,141 @@
+#include "homology/resolutions/free_resolution.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "homology/resolutions/hochschild_complexes.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::homology {
+
+void ModuleSum::add(ModuleTerm term) {
+  Word key = term.left;
+  key += {word_separator, static_cast<Letter>(term.generator >> 16U), static_cast<Letter>(term.generator)};
+  key += term.right;
+  const auto [place, is_new] = places_.try_emplace(std::move(key), terms_.size());
+  if (is_new) {
+    terms_.push_back(std::move(term));
+  } else {
+    terms_[place->second].coefficient += term.coefficient;
+  }
+}
+
+void ModuleSum::add(const Coefficient& scale, WordView left, const ModuleElement& element, WordView right) {
+  for (const ModuleTerm& term : element) {
+    checkpoint();
+    const Terms& lefts = quotient_.product(left, term.left);
+    if (lefts.empty()) continue;
+    const Terms& rights = quotient_.product(term.right, right);
+    for (const auto& u : lefts) {
+      const Coefficient partial = scale * term.coefficient * u.coefficient;
+      for (const auto& v : rights) add({u.word, term.generator, v.word, partial * v.coefficient});
+    }
+  }
+}
+
+ModuleElement ModuleSum::take() {
+  places_.clear();
+  std::erase_if(terms_, [](const ModuleTerm& term) { return term.coefficient.is_zero(); });
+  return std::exchange(terms_, {});
+}
+
+const std::vector<Generator>& FreeResolution::generators(std::size_t n) {
+  if (levels_.empty()) levels_.emplace_back(1);
+  if (levels_.size() == 1) levels_.push_back(find_letters());
+  while (levels_.size() <= n) {
+    levels_.push_back(levels_.back().empty() ? std::vector<Generator>{} : find_generators(levels_.size()));
+  }
+  return levels_[n];
+}
+
+std::vector<Generator> FreeResolution::find_letters() {
+  std::vector<Word> letters;
+  for (std::size_t i = 0; i < quotient_.algebra().alphabet().size(); ++i) {
+    const Word letter(1, static_cast<Letter>(i));
+    const Terms& form = quotient_.normal_form(letter);
+    if (!form.empty() && form.front().word == letter) letters.push_back(letter);
+  }
+  std::vector<Generator> level;
+  for (const Word& letter : letters) {
+    letter_generators_[letter.front()] = static_cast<std::uint32_t>(level.size());
+    level.push_back({letter, {{letter, 0, {}, quotient_.one()}, {{}, 0, letter, -quotient_.one()}}});
+  }
+  return level;
+}
+
+std::vector<Polynomial> FreeResolution::basis(std::size_t n) {
+  std::vector<Polynomial> words;
+  for (const Generator& generator : generators(n)) {
+    words.push_back(quotient_.polynomial({{generator.word, quotient_.one()}}));
+  }
+  return words;
+}
+
+ModuleElement boundary_of(Quotient& quotient, const std::vector<Generator>& level, const ModuleElement& element) {
+  ModuleSum sum(quotient);
+  for (const ModuleTerm& term : element) {
+    sum.add(term.coefficient, term.left, level[term.generator].boundary, term.right);
+  }
+  return sum.take();
+}
+
+ModuleElement FreeResolution::derivative(const Terms& element) {
+  generators(1);
+  ModuleSum sum(quotient_);
+  for (const auto& term : element) {
+    const WordView word = term.word;
+    for (std::size_t i = 0; i < word.size(); ++i) {
+      const auto found = letter_generators_.find(word[i]);
+      const ModuleElement letter = found != letter_generators_.end()
+                                       ? ModuleElement{{{}, found->second, {}, quotient_.one()}}
+                                       : derivative(quotient_.normal_form(Word(1, word[i])));
+      sum.add(term.coefficient, word.substr(0, i), letter, word.substr(i + 1));
+    }
+  }
+  return sum.take();
+}
+
+// The terms with the least degree on the right are, for each right word, a cycle in the one-sided complex A|G. Lifting
+// those leaves only terms with more on the right.
+ModuleElement FreeResolution::lift(std::size_t n, ModuleElement cycle) {
+  const Algebra& algebra = quotient_.algebra();
+  Complex one_sided = one_sided_complex(*this, n, n - 1);
+  ModuleSum preimage(quotient_);
+  while (!cycle.empty()) {
+    Degree least = algebra.degree(cycle.front().right);
+    for (const ModuleTerm& term : cycle) least = std::min(least, algebra.degree(term.right));
+    std::map<Word, Components> by_right;
+    for (const ModuleTerm& term : cycle) {
+      if (algebra.degree(term.right) != least) continue;
+      Components& part = by_right.try_emplace(term.right, generators(n - 1).size()).first->second;
+      part[term.generator].push_back({term.left, term.coefficient});
+    }
+
+    std::vector<Components> targets;
+    targets.reserve(by_right.size());
+    for (auto& [right, part] : by_right) targets.push_back(std::move(part));
+    const std::vector<std::optional<Solution>> solutions = one_sided.solve(0, targets, {}, &nonzero_);
+    ModuleElement step;
+    auto solution = solutions.begin();
+    for (const auto& [right, part] : by_right) {
+      if (!*solution) {
+        throw DomainError("the resolution is not exact beyond the degree that was checked: raise the check degree");
+      }
+      for (std::uint32_t g = 0; g < (*solution)->preimage.size(); ++g) {
+        for (const auto& term : (*solution)->preimage[g]) step.push_back({term.word, g, right, term.coefficient});
+      }
+      ++solution;
+    }
+
+    ModuleSum rest(quotient_);
+    for (ModuleTerm& term : cycle) rest.add(std::move(term));
+    rest.add(-quotient_.one(), {}, boundary(n, step), {});
+    cycle = rest.take();
+    for (ModuleTerm& term : step) preimage.add(std::move(term));
+  }
+  return preimage.take();
+}
+
+}  // namespace lozenge::homology

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "homology/complexes/quotient.hpp"
+#include "scalars/coefficients/nonzero.hpp"
+
+namespace lozenge::homology {
+
+/// `coefficient * left | generator | right` in A|G_n|A, with normal words on both sides.
+struct ModuleTerm {
+  Word left;
+  std::uint32_t generator = 0;
+  Word right;
+  Coefficient coefficient;
+};
+
+using ModuleElement = std::vector<ModuleTerm>;
+
+/// Adds up multiples of elements of one A|G_n|A.
+class ModuleSum {
+ public:
+  explicit ModuleSum(Quotient& quotient) : quotient_(quotient) {}
+
+  void add(ModuleTerm term);
+  /// Adds `scale * left * element * right`, for any words.
+  void add(const Coefficient& scale, WordView left, const ModuleElement& element, WordView right);
+  /// The sum, with its terms in the order in which they first came.
+  ModuleElement take();
+
+ private:
+  Quotient& quotient_;
+  ModuleElement terms_;
+  std::unordered_map<Word, std::size_t> places_;
+};
+
+/// A basis element of G_n.
+struct Generator {
+  Word word;  ///< its leading word, which has its multidegree
+  ModuleElement boundary;
+};
+
+/// The differential of an element of the module on the generators `level`.
+ModuleElement boundary_of(Quotient& quotient, const std::vector<Generator>& level, const ModuleElement& element);
+
+/// A free resolution of an algebra as a bimodule. G_0 has one generator, G_1 has the letters that are normal words, and
+/// d(x) = x|1 - 1|x. Everything else in this layer knows a resolution only through this class.
+class FreeResolution {
+ public:
+  explicit FreeResolution(Quotient& quotient) : quotient_(quotient) {}
+  FreeResolution(const FreeResolution&) = delete;
+  FreeResolution& operator=(const FreeResolution&) = delete;
+  virtual ~FreeResolution() = default;
+
+  Quotient& quotient() const { return quotient_; }
+  /// The reference lasts as long as the resolution.
+  const std::vector<Generator>& generators(std::size_t n);
+  /// The elements of the free algebra that the generators stand for.
+  virtual std::vector<Polynomial> basis(std::size_t n);
+  /// What building the generators so far has divided by, beyond the Gröbner basis.
+  const detail::NonzeroConditions& nonzero() const { return nonzero_; }
+
+  /// The differential of an element of P_n.
+  ModuleElement boundary(std::size_t n, const ModuleElement& element) {
+    return boundary_of(quotient_, generators(n), element);
+  }
+  /// An element of P_n, for n > 1, whose differential is `cycle`. Unless a resolution knows better, it is found by
+  /// linear algebra, which needs a positive grading. Throws `DomainError` if the complex turns out not to be exact.
+  virtual ModuleElement lift(std::size_t n, ModuleElement cycle);
+  /// The sum of u|x|v over all ways to write a word of `element` as uxv: Fox's derivative, in P_1.
+  ModuleElement derivative(const Terms& element);
+  /// An element of P_2 whose differential is the derivative of a word less that of its normal form, if the resolution
+  /// has a conventional one.
+  virtual std::optional<ModuleElement> conventional_lift(const Word& /*word*/) { return std::nullopt; }
+
+ protected:
+  /// The generators of G_n for n > 1, once those before them are there.
+  virtual std::vector<Generator> find_generators(std::size_t n) = 0;
+  void note(const detail::NonzeroConditions& conditions) { nonzero_.merge(conditions); }
+
+ private:
+  std::vector<Generator> find_letters();
+
+  Quotient& quotient_;
+  std::deque<std::vector<Generator>> levels_;
+  std::unordered_map<Letter, std::uint32_t> letter_generators_;
+  detail::NonzeroConditions nonzero_;
+};
+
+}  // namespace lozenge::homology

@@ -1,0 +1,132 @@
+#include "homology/resolutions/hochschild_complexes.hpp"
+
+#include <functional>
+#include <utility>
+
+#include "lozenge/support/run.hpp"
+#include "support/shares.hpp"
+
+namespace lozenge::homology {
+namespace {
+
+/// The finest grading that the relations and the twist respect.
+Grading finest_grading(const Quotient& quotient, const std::vector<Polynomial>& twist) {
+  Grading grading(quotient.algebra().alphabet().size());
+  for (const Polynomial& relation : quotient.relations()) {
+    checkpoint();
+    for (const auto& term : relation.terms()) grading.identify(relation.terms().front().word, term.word);
+  }
+  for (std::size_t i = 0; i < twist.size(); ++i) {
+    for (const auto& term : twist[i].terms()) grading.identify(Word(1, static_cast<Letter>(i)), term.word);
+  }
+  return grading;
+}
+
+const std::vector<Generator>& generators_at(FreeResolution& resolution, Level n) {
+  static const std::vector<Generator> none;
+  return n < 0 ? none : resolution.generators(static_cast<std::size_t>(n));
+}
+
+/// The sign is 1 for the values on the generators, and -1 for their coefficients.
+std::vector<Summand> summands_for(const Algebra& algebra, const Grading& grading,
+                                  const std::vector<Generator>& generators, int sign) {
+  std::vector<Summand> summands;
+  summands.reserve(generators.size());
+  for (const Generator& generator : generators) {
+    summands.push_back(
+        {sign * algebra.degree(generator.word), grading.combine(grading.of({}), grading.of(generator.word), sign)});
+  }
+  return summands;
+}
+
+Complex::Map arranged(std::vector<std::vector<Sandwich>> sandwiches) {
+  std::size_t count = 0;
+  for (const std::vector<Sandwich>& each : sandwiches) count += each.size();
+  Complex::Map map(sandwiches.size());
+  detail::for_each_index(map.size(), count > 2000,
+                         [&](std::size_t i) { map[i] = SandwichSum(std::exchange(sandwiches[i], {})); });
+  return map;
+}
+
+/// f -> the values of f on the boundaries. A term u|g|v of a boundary gives u f(g) twist(v).
+Complex::Map evaluation_map(std::size_t source_count, const std::vector<Generator>& targets, Automorphism& twist) {
+  std::vector<std::vector<Sandwich>> sandwiches(source_count);
+  for (std::uint32_t target = 0; target < targets.size(); ++target) {
+    checkpoint();
+    for (const ModuleTerm& term : targets[target].boundary) {
+      for (const auto& right : twist(term.right)) {
+        sandwiches[term.generator].push_back({target, term.left, right.word, term.coefficient * right.coefficient});
+      }
+    }
+  }
+  return arranged(std::move(sandwiches));
+}
+
+using Sandwiches = std::function<void(const ModuleTerm&, std::vector<Sandwich>&)>;
+
+struct Descent {
+  std::vector<std::vector<Summand>> spaces;
+  std::vector<Complex::Map> maps;
+};
+
+Descent descend(FreeResolution& resolution, const Grading& grading, Level top, Level bottom,
+                const Sandwiches& sandwiches_of) {
+  Descent descent;
+  for (Level n = top; n >= bottom; --n) {
+    descent.spaces.push_back(summands_for(resolution.quotient().algebra(), grading, generators_at(resolution, n), -1));
+    if (n == bottom) break;
+    std::vector<std::vector<Sandwich>> sandwiches;
+    for (const Generator& generator : generators_at(resolution, n)) {
+      std::vector<Sandwich>& sum = sandwiches.emplace_back();
+      for (const ModuleTerm& term : generator.boundary) sandwiches_of(term, sum);
+    }
+    descent.maps.push_back(arranged(std::move(sandwiches)));
+  }
+  return descent;
+}
+
+}  // namespace
+
+Complex cochain_complex(FreeResolution& resolution, Automorphism& twist, Level first, Level last) {
+  Quotient& quotient = resolution.quotient();
+  Grading grading = finest_grading(quotient, twist.images());
+  std::vector<std::vector<Summand>> spaces;
+  std::vector<Complex::Map> maps;
+  for (Level n = first; n <= last; ++n) {
+    if (n > first) maps.push_back(evaluation_map(spaces.back().size(), generators_at(resolution, n), twist));
+    spaces.push_back(summands_for(quotient.algebra(), grading, generators_at(resolution, n), 1));
+  }
+  return {quotient, std::move(grading), std::move(spaces), std::move(maps)};
+}
+
+Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std::size_t n,
+                           const std::vector<Generator>& generators) {
+  Quotient& quotient = resolution.quotient();
+  const Grading grading = finest_grading(quotient, twist.images());
+  return {quotient,
+          grading,
+          {summands_for(quotient.algebra(), grading, resolution.generators(n), 1),
+           summands_for(quotient.algebra(), grading, generators, 1)},
+          {evaluation_map(resolution.generators(n).size(), generators, twist)}};
+}
+
+Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom) {
+  Grading grading = finest_grading(resolution.quotient(), twist.images());
+  Descent descent = descend(resolution, grading, top, bottom, [&](const ModuleTerm& term, std::vector<Sandwich>& all) {
+    for (const auto& right : twist(term.left)) {
+      all.push_back({term.generator, term.right, right.word, term.coefficient * right.coefficient});
+    }
+  });
+  return {resolution.quotient(), std::move(grading), std::move(descent.spaces), std::move(descent.maps)};
+}
+
+Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size_t bottom) {
+  Grading grading = finest_grading(resolution.quotient(), {});
+  Descent descent = descend(resolution, grading, static_cast<Level>(top), static_cast<Level>(bottom),
+                            [](const ModuleTerm& term, std::vector<Sandwich>& all) {
+                              if (term.right.empty()) all.push_back({term.generator, {}, term.left, term.coefficient});
+                            });
+  return {resolution.quotient(), std::move(grading), std::move(descent.spaces), std::move(descent.maps)};
+}
+
+}  // namespace lozenge::homology

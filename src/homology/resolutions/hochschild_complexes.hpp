@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "homology/complexes/automorphism.hpp"
+#include "homology/complexes/complex.hpp"
+#include "homology/resolutions/free_resolution.hpp"
+
+// The complexes that a resolution P gives. The generators of P number the summands.
+namespace lozenge::homology {
+
+/// A homological degree. It may be -1, where P is zero.
+using Level = std::ptrdiff_t;
+
+/// Hom(P_first, A_g) -> ... -> Hom(P_last, A_g).
+Complex cochain_complex(FreeResolution& resolution, Automorphism& twist, Level first, Level last);
+
+/// The one map from Hom(P_n, A_g) that evaluates a cochain on the boundaries of `generators`, which lie in P_n.
+Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std::size_t n,
+                           const std::vector<Generator>& generators);
+
+/// A_g (x) P_top -> ... -> A_g (x) P_bottom, over the enveloping algebra.
+Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom);
+
+/// A|G_top -> ... -> A|G_bottom: for a connected algebra, the resolution of the field by left modules.
+Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size_t bottom);
+
+}  // namespace lozenge::homology

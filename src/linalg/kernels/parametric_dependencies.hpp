@@ -1,0 +1,12 @@
+#pragma once
+
+#include "linalg/kernels/dependencies.hpp"
+
+namespace lozenge::linalg {
+
+/// `dependencies` over a field of rational functions. A rank at one point would not say where the rank drops, so this
+/// eliminates exactly, and notes the minor that it finds. The cost is in the growth of the entries, not in their
+/// number, so each pivot is chosen for its small size.
+Dependencies parametric_dependencies(const ExactMatrix& matrix, Want want);
+
+}  // namespace lozenge::linalg

@@ -1,0 +1,257 @@
+#include "linalg/sparse/echelon.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <numeric>
+
+#include "linalg/sparse/lifting.hpp"
+#include "lozenge/support/run.hpp"
+#include "support/shares.hpp"
+
+namespace lozenge::linalg {
+
+namespace {
+
+template <class Element>
+void sort_by_pivot(EchelonForm<Element>& form) {
+  std::vector<std::pair<Column, std::size_t>> order;
+  for (std::size_t i = 0; i < form.rows.size(); ++i) order.emplace_back(form.rows[i].columns.front(), i);
+  std::sort(order.begin(), order.end());
+  EchelonForm<Element> sorted{.divisors = std::move(form.divisors)};
+  for (const auto& [pivot, i] : order) {
+    sorted.rows.push_back(std::move(form.rows[i]));
+    sorted.sources.push_back(form.sources[i]);
+  }
+  form = std::move(sorted);
+}
+
+}  // namespace
+
+template <class Field>
+Echelon<Field>::Echelon(const Field& field, std::size_t column_count)
+    : field_(field), pivots_(column_count), eliminators_(field, column_count) {}
+
+template <class Field>
+auto Echelon<Field>::reduce(const Row& row) -> Row {
+  return eliminators_.own().reduce(pivots_, row.view());
+}
+
+template <class Field>
+std::optional<Column> Echelon<Field>::adopt(Row remainder) {
+  const std::size_t source = inserted_++;
+  if (remainder.empty()) return std::nullopt;
+  if constexpr (std::same_as<Field, detail::ExactField>) form_.divisors.add(remainder.values.front());
+  normalize(field_, remainder);
+  const Column pivot = remainder.columns.front();
+  pivots_[pivot] = form_.rows.emplace_back(std::move(remainder)).view();
+  form_.sources.push_back(source);
+  return pivot;
+}
+
+template <class Field>
+std::optional<Column> Echelon<Field>::insert(const Row& row) {
+  return adopt(reduce(row));
+}
+
+/// One group of lanes, unless the rows have become costly enough to be worth starting threads for.
+template <class Field>
+std::size_t Echelon<Field>::next_batch_size() {
+  constexpr std::uint64_t costly = std::same_as<Field, detail::PrimeField> ? 50'000 : 200;
+  return work_per_row_ < costly || thread_count() == 1 ? lane_count : 4 * lane_count * thread_count();
+}
+
+template <class Field>
+auto Echelon<Field>::reduce_batch(std::span<const RowView<Element>> rows, Lead lead) -> std::vector<Row> {
+  const std::uint64_t work_before = eliminators_.work();
+  std::vector<Row> remainders = eliminators_.reduce(pivots_, rows, lead, lane_count);
+  work_per_row_ = (eliminators_.work() - work_before) / rows.size();
+  return remainders;
+}
+
+template <class Field>
+void Echelon<Field>::insert(std::span<const Row> rows) {
+  std::vector<RowView<Element>> views;
+  while (!rows.empty()) {
+    views.clear();
+    for (const Row& row : rows.first(std::min(next_batch_size(), rows.size()))) views.push_back(row.view());
+    rows = rows.subspan(views.size());
+    std::vector<Row> remainders = reduce_batch(views, Lead::eliminate);
+
+    // What remains is to eliminate the rows of the batch from each other.
+    const std::size_t rank_before = rank();
+    for (std::size_t first = 0; first < remainders.size(); first += lane_count) {
+      std::span<Row> group = std::span(remainders).subspan(first, std::min(lane_count, remainders.size() - first));
+      if (rank() > rank_before) {
+        views.clear();
+        for (const Row& row : group) views.push_back(row.view());
+        std::ranges::move(eliminators_.own().reduce(pivots_, views), group.begin());
+      }
+      for (Row& row : group) {
+        const bool reducible = std::ranges::any_of(row.columns, [&](Column column) { return is_pivot(column); });
+        adopt(reducible ? reduce(row) : std::move(row));
+      }
+    }
+  }
+}
+
+template <class Field>
+void Echelon<Field>::back_substitute() {
+  // From the right, so that the pivot rows in use are reduced already and bring no fill.
+  std::vector<Row*> waiting;
+  for (Row& row : form_.rows) {
+    if (std::any_of(row.columns.begin() + 1, row.columns.end(), [&](Column column) { return is_pivot(column); })) {
+      waiting.push_back(&row);
+    }
+  }
+  std::ranges::sort(waiting, [](const Row* a, const Row* b) { return a->columns.front() > b->columns.front(); });
+  for (std::span<Row*> rest = waiting; !rest.empty();) {
+    const std::size_t size = std::same_as<Field, detail::PrimeField> ? std::min(next_batch_size(), rest.size()) : 1;
+    std::vector<RowView<Element>> views;
+    for (const Row* row : rest.first(size)) views.push_back(row->view());
+    std::vector<Row> reduced = reduce_batch(views, Lead::keep);
+    for (std::size_t i = 0; i < size; ++i) {
+      *rest[i] = std::move(reduced[i]);
+      pivots_[rest[i]->columns.front()] = rest[i]->view();
+    }
+    rest = rest.subspan(size);
+  }
+}
+
+template <class Field>
+auto Echelon<Field>::release() && -> EchelonForm<Element> {
+  sort_by_pivot(form_);
+  return std::move(form_);
+}
+
+template class Echelon<detail::PrimeField>;
+template class Echelon<detail::ExactField>;
+
+namespace {
+
+/// Rows and columns that meet no others.
+struct ConnectedBlock {
+  std::vector<std::size_t> rows;
+  std::vector<Column> columns;
+  std::size_t entries = 0;
+};
+
+/// Finds the blocks, the largest first, and renumbers the columns of each row within its block.
+template <class Element>
+std::vector<ConnectedBlock> split_into_blocks(std::vector<SparseRow<Element>>& rows, std::size_t column_count) {
+  std::vector<Column> parent(column_count);
+  std::iota(parent.begin(), parent.end(), 0);
+  const auto root = [&](Column column) {
+    while (parent[column] != column) column = parent[column] = parent[parent[column]];
+    return column;
+  };
+  for (const auto& row : rows) {
+    checkpoint();
+    if (row.empty()) continue;
+    const Column first = root(row.columns.front());
+    for (const Column column : row.columns) parent[root(column)] = first;
+  }
+  constexpr Column none = ~Column{0};
+  std::vector<Column> block_of_root(column_count, none);
+  std::vector<ConnectedBlock> blocks;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i].empty()) continue;
+    Column& block = block_of_root[root(rows[i].columns.front())];
+    if (block == none) {
+      block = static_cast<Column>(blocks.size());
+      blocks.emplace_back();
+    }
+    blocks[block].rows.push_back(i);
+    blocks[block].entries += rows[i].size();
+  }
+  std::vector<Column> position(column_count);
+  for (Column column = 0; column < column_count; ++column) {
+    const Column block = block_of_root[root(column)];
+    if (block == none) continue;
+    position[column] = static_cast<Column>(blocks[block].columns.size());
+    blocks[block].columns.push_back(column);
+  }
+  for (auto& row : rows) {
+    for (Column& column : row.columns) column = position[column];
+  }
+  std::ranges::stable_sort(blocks, std::greater<>(), &ConnectedBlock::entries);
+  return blocks;
+}
+
+template <class Field>
+auto eliminate_directly(const Field& field, std::vector<SparseRow<typename Field::Element>> rows,
+                        std::size_t column_count, Shape shape) {
+  Echelon<Field> echelon(field, column_count);
+  echelon.insert(rows);
+  rows.clear();
+  if (shape == Shape::reduced) echelon.back_substitute();
+  return std::move(echelon).release();
+}
+
+EchelonForm<std::uint64_t> solve_block(const detail::PrimeField& field, std::vector<SparseRow<std::uint64_t>> rows,
+                                       std::size_t column_count, Shape shape) {
+  return eliminate_directly(field, std::move(rows), column_count, shape);
+}
+
+EchelonForm<Integer> solve_block(const IntegerRows& integers, std::vector<SparseRow<Integer>> rows,
+                                 std::size_t column_count, Shape /*shape*/) {
+  if (rows.size() > 1) return lifted_echelon_form(std::move(rows), column_count);
+  normalize(integers, rows.front());
+  return {std::move(rows), {0}};
+}
+
+EchelonForm<Coefficient> solve_block(const detail::ExactField& field, std::vector<SparseRow<Coefficient>> rows,
+                                     std::size_t column_count, Shape shape) {
+  const auto is_rational = [](const auto& row) { return std::ranges::all_of(row.values, &Coefficient::is_rational); };
+  if (field.characteristic() != 0 || !std::ranges::all_of(rows, is_rational)) {
+    return eliminate_directly(field, std::move(rows), column_count, shape);
+  }
+  std::vector<SparseRow<Integer>> integer_rows;
+  integer_rows.reserve(rows.size());
+  for (auto& row : rows) integer_rows.push_back({std::move(row.columns), from_coefficients(IntegerRows{}, row.values)});
+  rows.clear();
+  EchelonForm<Integer> form = solve_block(IntegerRows{}, std::move(integer_rows), column_count, shape);
+  for (auto& row : form.rows) {
+    checkpoint();
+    rows.push_back({std::move(row.columns), to_coefficients(IntegerRows{}, row.values)});
+  }
+  return {std::move(rows), std::move(form.sources)};
+}
+
+}  // namespace
+
+template <class Scalars>
+EchelonForm<typename Scalars::Element> echelon_form(const Scalars& scalars,
+                                                    std::vector<SparseRow<typename Scalars::Element>> rows,
+                                                    std::size_t column_count, Shape shape) {
+  using Element = typename Scalars::Element;
+  const std::vector<ConnectedBlock> blocks = split_into_blocks(rows, column_count);
+  std::vector<EchelonForm<Element>> forms(blocks.size());
+  std::vector<std::size_t> sizes;
+  sizes.reserve(blocks.size());
+  for (const ConnectedBlock& block : blocks) sizes.push_back(block.entries);
+  detail::for_each_share(sizes, std::same_as<Element, Coefficient> ? 500 : 10'000, [&](std::size_t b) {
+    std::vector<SparseRow<Element>> part;
+    for (const std::size_t i : blocks[b].rows) part.push_back(std::move(rows[i]));
+    forms[b] = solve_block(scalars, std::move(part), blocks[b].columns.size(), shape);
+  });
+
+  EchelonForm<Element> whole;
+  for (std::size_t b = 0; b < blocks.size(); ++b) {
+    for (auto& row : forms[b].rows) {
+      for (Column& column : row.columns) column = blocks[b].columns[column];
+      whole.rows.push_back(std::move(row));
+    }
+    for (const std::size_t source : forms[b].sources) whole.sources.push_back(blocks[b].rows[source]);
+    whole.divisors.merge(forms[b].divisors);
+  }
+  sort_by_pivot(whole);
+  return whole;
+}
+
+template EchelonForm<std::uint64_t> echelon_form(const detail::PrimeField&, std::vector<SparseRow<std::uint64_t>>,
+                                                 std::size_t, Shape);
+template EchelonForm<Coefficient> echelon_form(const detail::ExactField&, std::vector<SparseRow<Coefficient>>,
+                                               std::size_t, Shape);
+template EchelonForm<Integer> echelon_form(const IntegerRows&, std::vector<SparseRow<Integer>>, std::size_t, Shape);
+
+}  // namespace lozenge::linalg

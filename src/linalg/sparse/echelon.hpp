@@ -1,0 +1,76 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "linalg/sparse/eliminator.hpp"
+#include "linalg/sparse/sparse_row.hpp"
+#include "scalars/coefficients/nonzero.hpp"
+
+namespace lozenge::linalg {
+
+/// A basis of the row space of a matrix.
+template <class Element>
+struct EchelonForm {
+  std::vector<SparseRow<Element>> rows;  ///< normalized, by increasing pivot
+  std::vector<std::size_t> sources;  ///< for each, the row of the matrix that brought its pivot: these are independent
+  detail::NonzeroConditions divisors;  ///< the pivots with parameters that were divided by
+};
+
+/// An echelon form that grows a row at a time, over `PrimeField` or `ExactField`. No result depends on the number of
+/// threads. It is of no more use once it has thrown.
+template <class Field>
+class Echelon {
+ public:
+  using Element = typename Field::Element;
+  using Row = SparseRow<Element>;
+
+  Echelon(const Field& field, std::size_t column_count);
+
+  /// Adds a row. If that raises the rank, gives the new pivot.
+  std::optional<Column> insert(const Row& row);
+  /// The same for each row in turn, but with vector instructions and threads.
+  void insert(std::span<const Row> rows);
+
+  /// The one row that differs from `row` by an element of the span, and has no entry in a pivot column.
+  Row reduce(const Row& row);
+  /// Clears the entries above the pivots.
+  void back_substitute();
+
+  std::size_t rank() const { return form_.rows.size(); }
+  bool is_pivot(Column column) const { return pivots_[column].size != 0; }
+  /// Monic rows, in the order in which they came.
+  const std::vector<Row>& rows() const { return form_.rows; }
+  const detail::NonzeroConditions& divisors() const { return form_.divisors; }
+  EchelonForm<Element> release() &&;
+
+ private:
+  std::optional<Column> adopt(Row remainder);
+  std::size_t next_batch_size();
+  std::vector<Row> reduce_batch(std::span<const RowView<Element>> rows, Lead lead);
+
+  Field field_;
+  EchelonForm<Element> form_;
+  Pivots<Element> pivots_;
+  Eliminators<Field> eliminators_;
+  std::size_t inserted_ = 0;
+  std::uint64_t work_per_row_ = 0;  // in the last batch
+};
+
+extern template class Echelon<detail::PrimeField>;
+extern template class Echelon<detail::ExactField>;
+
+enum class Shape {
+  triangular,  ///< enough for a rank
+  reduced,     ///< zeros above the pivots too, which makes the rows unique
+};
+
+/// The echelon form of a matrix, found block by block, where blocks share no row or column. `Scalars` is `PrimeField`,
+/// `ExactField` or `IntegerRows`. Rational blocks go through `lifted_echelon_form`, and always come out reduced.
+template <class Scalars>
+EchelonForm<typename Scalars::Element> echelon_form(const Scalars& scalars,
+                                                    std::vector<SparseRow<typename Scalars::Element>> rows,
+                                                    std::size_t column_count, Shape shape = Shape::reduced);
+
+}  // namespace lozenge::linalg

@@ -1,0 +1,224 @@
+#include "linalg/sparse/lanes.hpp"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+#include <cstring>
+
+#include "linalg/sparse/pacer.hpp"
+
+namespace lozenge::linalg {
+
+namespace {
+
+// An instruction set is a vector of 64-bit lanes, and the product of their low halves. Vectors pass by reference, since
+// the code that is common to all sets is compiled for none in particular until it is inlined.
+
+struct Portable {
+  static constexpr std::size_t width = 1;
+  using Vector = std::uint64_t;
+  static void multiply(Vector& product, const Vector& a, const Vector& b) {
+    product = Vector{static_cast<std::uint32_t>(a)} * static_cast<std::uint32_t>(b);
+  }
+};
+
+#ifdef __x86_64__
+struct Avx2 {
+  static constexpr std::size_t width = 4;
+  using Vector [[gnu::vector_size(32)]] = std::uint64_t;
+  [[gnu::target("avx2")]] static void multiply(Vector& product, const Vector& a, const Vector& b) {
+    product = reinterpret_cast<Vector>(_mm256_mul_epu32(reinterpret_cast<__m256i>(a), reinterpret_cast<__m256i>(b)));
+  }
+};
+
+struct Avx512 {
+  static constexpr std::size_t width = 8;
+  using Vector [[gnu::vector_size(64)]] = std::uint64_t;
+  [[gnu::target("avx512f")]] static void multiply(Vector& product, const Vector& a, const Vector& b) {
+    product = reinterpret_cast<Vector>(
+        _mm512_maskz_mul_epu32(0xff, reinterpret_cast<__m512i>(a), reinterpret_cast<__m512i>(b)));
+  }
+};
+#endif
+
+struct LaneJob {
+  std::uint64_t prime;
+  const Pivots<std::uint64_t>& pivots;
+  Lanes::Cell* cells;
+  Frontier& frontier;
+  SparseRow<std::uint64_t>* results;
+};
+
+template <class Set>
+class LaneSweep {
+ public:
+  explicit LaneSweep(const LaneJob& job)
+      : job_(job),
+        wrap_((std::uint64_t{1} << 32U) % job.prime),
+        wrap_quotient_((wrap_ << 32U) / job.prime),
+        unit_quotient_((std::uint64_t{1} << 32U) / job.prime),
+        excess_(largest_multiple(job.prime)) {}
+
+  Sharing run() {
+    Sharing sharing;
+    Pacer pacer;
+    job_.frontier.drain([&](Column column) {
+      const Lanes::Cell cell = take(column);
+      unsigned active = 0;
+#pragma GCC unroll 16
+      for (std::size_t lane = 0; lane < lane_count; ++lane) active |= unsigned{cell.lanes[lane] != 0} << lane;
+      if (active == 0) return;
+      const RowView<std::uint64_t> pivot = job_.pivots[column];
+      if (pivot.size == 0) {
+        for (; active != 0; active &= active - 1) {
+          const int lane = std::countr_zero(active);
+          job_.results[lane].push_back(column, cell.lanes[lane]);
+        }
+        return;
+      }
+      pacer.advance(pivot.size);
+      sharing.used += pivot.size * std::popcount(active);
+      sharing.distinct += pivot.size;
+      // Below 2^16, even 2^31 products leave room in a cell.
+      if (job_.prime < (1U << 16U)) {
+        subtract<false>(cell, pivot);
+      } else {
+        subtract<true>(cell, pivot);
+      }
+    });
+    return sharing;
+  }
+
+ private:
+  using Vector = typename Set::Vector;
+  static constexpr std::size_t width = Set::width;
+  static constexpr std::size_t parts = lane_count / width;
+
+  static void load(Vector& x, const Lanes::Cell& cell, std::size_t part) {
+    std::memcpy(&x, &cell.lanes[part * width], sizeof x);
+  }
+  static void store(const Vector& x, Lanes::Cell& cell, std::size_t part) {
+    std::memcpy(&cell.lanes[part * width], &x, sizeof x);
+  }
+
+  /// Shoup's multiplication of the low halves of `x` by a constant: the result is below twice the prime.
+  void multiply_modulo(Vector& x, std::uint64_t constant, std::uint64_t quotient) const {
+    Vector multiple;
+    Set::multiply(multiple, x, Vector{} + quotient);
+    Set::multiply(multiple, multiple >> 32U, Vector{} + job_.prime);
+    Set::multiply(x, x, Vector{} + constant);
+    x -= multiple;
+  }
+
+  static void subtract_if_possible(Vector& x, std::uint64_t amount) {
+    x -= amount;
+    x += -(x >> 63U) & amount;
+  }
+
+  /// Clears a cell, and gives its least residues.
+  Lanes::Cell take(Column column) const {
+    Lanes::Cell residues;
+#pragma GCC unroll 16
+    for (std::size_t part = 0; part < parts; ++part) {
+      Vector low;
+      load(low, job_.cells[column], part);
+      store(Vector{}, job_.cells[column], part);
+      Vector high = low >> 32U;
+      multiply_modulo(high, wrap_, wrap_quotient_);
+      multiply_modulo(low, 1, unit_quotient_);
+      low += high;
+      subtract_if_possible(low, 2 * job_.prime);
+      subtract_if_possible(low, job_.prime);
+      store(low, residues, part);
+    }
+    return residues;
+  }
+
+  template <bool may_overflow>
+  void subtract(const Lanes::Cell& multiples, const RowView<std::uint64_t> pivot) const {
+    Lanes::Cell* const cells = job_.cells;
+    const Frontier::Marker marker = job_.frontier.marker();
+    const Vector excess = Vector{} + excess_;
+    Vector factors[parts];  // NOLINT(*-avoid-c-arrays): a template argument would lose the vector's alignment
+#pragma GCC unroll 16
+    for (std::size_t part = 0; part < parts; ++part) {
+      load(factors[part], multiples, part);
+      factors[part] = job_.prime - factors[part];
+    }
+    for (std::size_t k = 1; k < pivot.size; ++k) {
+      const Column column = pivot.columns[k];
+      const Vector value = Vector{} + pivot.values[k];
+#pragma GCC unroll 16
+      for (std::size_t part = 0; part < parts; ++part) {
+        Vector sum;
+        Vector product;
+        load(sum, cells[column], part);
+        Set::multiply(product, factors[part], value);
+        sum += product;
+        if constexpr (may_overflow) sum -= -(sum >> 63U) & excess;
+        store(sum, cells[column], part);
+      }
+      marker.add(column);
+    }
+  }
+
+  LaneJob job_;
+  std::uint64_t wrap_;  // 2^32 modulo the prime
+  std::uint64_t wrap_quotient_;
+  std::uint64_t unit_quotient_;
+  std::uint64_t excess_;
+};
+
+#ifdef __x86_64__
+[[gnu::target("avx2"), gnu::flatten]] Sharing sweep_avx2(const LaneJob& job) { return LaneSweep<Avx2>(job).run(); }
+[[gnu::target("avx512f"), gnu::flatten]] Sharing sweep_avx512(const LaneJob& job) {
+  return LaneSweep<Avx512>(job).run();
+}
+#endif
+
+Sharing sweep_with([[maybe_unused]] InstructionSet instructions, const LaneJob& job) {
+#ifdef __x86_64__
+  if (instructions == InstructionSet::avx512) return sweep_avx512(job);
+  if (instructions == InstructionSet::avx2) return sweep_avx2(job);
+#endif
+  return LaneSweep<Portable>(job).run();
+}
+
+}  // namespace
+
+const std::vector<InstructionSet>& instruction_sets() {
+  static const std::vector<InstructionSet> sets = [] {
+    std::vector<InstructionSet> found{InstructionSet::portable};
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2")) found.push_back(InstructionSet::avx2);
+    if (__builtin_cpu_supports("avx512f")) found.push_back(InstructionSet::avx512);
+#endif
+    return found;
+  }();
+  return sets;
+}
+
+Lanes::Lanes(std::uint64_t prime, std::size_t column_count, InstructionSet instructions)
+    : prime_(prime), instructions_(instructions), cells_(column_count), frontier_(column_count) {}
+
+Sharing Lanes::reduce(const Pivots<std::uint64_t>& pivots, std::span<const RowView<std::uint64_t>> rows, Lead lead,
+                      std::vector<SparseRow<std::uint64_t>>& results) {
+  for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+    const RowView<std::uint64_t> row = rows[lane];
+    for (std::size_t k = 0; k < row.size; ++k) {
+      if (k == 0 && lead == Lead::keep) {
+        scratch_[lane].push_back(row.columns[k], row.values[k]);
+      } else {
+        cells_[row.columns[k]].lanes[lane] += row.values[k];
+        frontier_.add(row.columns[k]);
+      }
+    }
+  }
+  const LaneJob job{prime_, pivots, cells_.data(), frontier_, scratch_.data()};
+  const Sharing sharing = sweep_with(instructions_, job);
+  for (std::size_t lane = 0; lane < rows.size(); ++lane) results.push_back(scratch_[lane].take());
+  return sharing;
+}
+
+}  // namespace lozenge::linalg

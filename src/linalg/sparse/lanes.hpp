@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "linalg/sparse/eliminator.hpp"
+#include "linalg/sparse/frontier.hpp"
+
+namespace lozenge::linalg {
+
+/// Modulo a prime below this, products fit in 62 bits, and remainders are taken late.
+inline constexpr std::uint64_t small_prime_bound = std::uint64_t{1} << 31U;
+
+/// The largest multiple of `prime` up to 2^63. Subtracting it keeps a sum of products from overflowing.
+constexpr std::uint64_t largest_multiple(std::uint64_t prime) { return (std::uint64_t{1} << 63U) / prime * prime; }
+
+enum class InstructionSet { portable, avx2, avx512 };
+
+/// Those that this processor has, the best last.
+const std::vector<InstructionSet>& instruction_sets();
+
+/// How much a group of rows had in common: the entries of the pivot rows that they used, counted for each use, and
+/// counted once.
+struct Sharing {
+  std::uint64_t used = 0;
+  std::uint64_t distinct = 0;
+};
+
+/// Eliminates `lane_count` rows side by side modulo a small prime. Each entry of a pivot row is read once for all of
+/// them, and costs a few vector instructions.
+class Lanes {
+ public:
+  /// One column of all the rows.
+  struct alignas(64) Cell {
+    std::array<std::uint64_t, lane_count> lanes;
+  };
+
+  Lanes(std::uint64_t prime, std::size_t column_count, InstructionSet instructions = instruction_sets().back());
+
+  /// Appends what is left of each of `rows`, at most `lane_count` of them, to `results`.
+  Sharing reduce(const Pivots<std::uint64_t>& pivots, std::span<const RowView<std::uint64_t>> rows, Lead lead,
+                 std::vector<SparseRow<std::uint64_t>>& results);
+
+ private:
+  std::uint64_t prime_;
+  InstructionSet instructions_;
+  std::vector<Cell> cells_;
+  Frontier frontier_;
+  std::array<SparseRow<std::uint64_t>, lane_count> scratch_;
+};
+
+}  // namespace lozenge::linalg

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <vector>
+
+#include "lozenge/scalars/coefficient.hpp"
+#include "scalars/coefficients/fields.hpp"
+
+namespace lozenge::linalg {
+
+using Column = std::uint32_t;
+
+/// A row held elsewhere. Multiples of one polynomial share its `values`, and differ only in their `columns`.
+template <class Element>
+struct RowView {
+  const Column* columns = nullptr;
+  const Element* values = nullptr;
+  std::size_t size = 0;
+};
+
+/// The nonzero entries of a row, by increasing column. The first is its pivot.
+template <class Element>
+struct SparseRow {
+  std::vector<Column> columns;
+  std::vector<Element> values;
+
+  bool empty() const { return columns.empty(); }
+  std::size_t size() const { return columns.size(); }
+  RowView<Element> view() const { return {columns.data(), values.data(), columns.size()}; }
+  void push_back(Column column, Element value) {
+    columns.push_back(column);
+    values.push_back(std::move(value));
+  }
+  /// Moves the entries to a row with no room to spare, and keeps the room here for the next.
+  SparseRow take() {
+    SparseRow taken{columns, {std::make_move_iterator(values.begin()), std::make_move_iterator(values.end())}};
+    columns.clear();
+    values.clear();
+    return taken;
+  }
+  friend bool operator==(const SparseRow& a, const SparseRow& b) = default;
+};
+
+/// Stands for Q where a row matters only up to a factor. Rows are then kept as coprime integers with a positive pivot,
+/// which saves a gcd at every step.
+struct IntegerRows {
+  using Element = Integer;
+};
+
+/// Scales a row so that its pivot is 1; or, for `IntegerRows`, so that its entries are coprime.
+void normalize(const detail::PrimeField& field, SparseRow<std::uint64_t>& row);
+void normalize(const detail::ExactField& field, SparseRow<Coefficient>& row);
+void normalize(const IntegerRows& integers, SparseRow<Integer>& row);
+
+/// Some nonzero multiple of the entries `values`, as a row of this kind holds it.
+std::vector<std::uint64_t> from_coefficients(const detail::PrimeField& field, const std::vector<Coefficient>& values);
+std::vector<Coefficient> from_coefficients(const detail::ExactField& field, const std::vector<Coefficient>& values);
+std::vector<Integer> from_coefficients(const IntegerRows& integers, const std::vector<Coefficient>& values);
+
+/// The entries of a normalized row, the first of them 1.
+std::vector<Coefficient> to_coefficients(const detail::PrimeField& field, const std::vector<std::uint64_t>& values);
+std::vector<Coefficient> to_coefficients(const detail::ExactField& field, const std::vector<Coefficient>& values);
+std::vector<Coefficient> to_coefficients(const IntegerRows& integers, const std::vector<Integer>& values);
+
+}  // namespace lozenge::linalg

@@ -1,0 +1,107 @@
+#include "rewriting/completion/border_planner.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "lozenge/rewriting/normal_words.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::rewriting {
+
+namespace {
+
+/// Finding and keeping a border word costs about as much as this many multiplications.
+constexpr std::uint64_t work_per_word = 60;
+
+}  // namespace
+
+void BorderPlanner::note_plain_batch(Degree degree, std::uint64_t work) {
+  plain_ = {Sample{degree, static_cast<double>(work)}, plain_[0]};
+}
+
+double BorderPlanner::expected_plain_work(Degree degree) const {
+  const double growth = std::clamp(plain_[0].work / std::max(plain_[1].work, 1.0), 1.0, 4.0);
+  return plain_[0].work * std::pow(growth, static_cast<double>(degree - plain_[0].degree));
+}
+
+const Border* BorderPlanner::border_for(Degree degree, const Batch& batch, const Multigrading& grading) {
+  const Spelling& spelling = batch.spelling;
+  const double budget = expected_plain_work(degree) / 2;
+  if (budget < 20'000 || !spelling.codes_are_ordered() || !spelling.has_codes_up_to(degree)) return nullptr;
+
+  const std::vector<Integer> counts = NormalWords(batch.reducers.rules.automaton, spelling.order()).counts(degree - 2);
+  const auto size_at = [&](Degree d) {
+    return static_cast<double>(spelling.order().letter_count()) * static_cast<double>(counts[d - 1].to_int64().value());
+  };
+  // Products are forecast from the last two degrees, as a power of the number of words.
+  const auto forecast = [&](Degree d) {
+    if (border_.degree < 2) return work_per_word * size_at(d);
+    const double last_growth = std::max(size_at(border_.degree) / std::max(size_at(border_.degree - 1), 1.0), 1.01);
+    const double power =
+        std::clamp(std::log((products_[0] + 1) / (products_[1] + 1)) / std::log(last_growth), 1.0, 2.0);
+    return work_per_word * size_at(d) +
+           products_[0] * std::pow(size_at(d) / std::max(size_at(border_.degree), 1.0), power);
+  };
+  if (border_.degree >= degree || work_per_word * size_at(degree - 1) > budget) return nullptr;
+  // Where many words are normal, the rules cannot reach many more than the border has, and their rows are shorter.
+  const double all_words =
+      std::pow(static_cast<double>(spelling.order().letter_count()), static_cast<double>(degree - 1));
+  if (all_words < 12 * size_at(degree - 1)) return nullptr;
+  while (border_.degree < degree - 1) {
+    // A degree that costs little is worth doing for the better forecast alone.
+    if (forecast(degree - 1) > budget && forecast(border_.degree + 1) > budget / 4) return nullptr;
+    advance(batch, grading);
+  }
+  return &border_;
+}
+
+void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
+  const Spelling& spelling = batch.spelling;
+  const Automaton& automaton = batch.reducers.rules.automaton;
+  Border next{.degree = border_.degree + 1, .normal_words = {}};
+  next.words.make_room(0);
+  Word letters;
+  Word word;
+  const auto is_border = [&] {
+    if (!automaton.find(word)) return false;
+    next.words.make_room(1);
+    const std::size_t known = next.words.size();
+    if (next.words.find_or_add(spelling.pack(word)) == known) letters += word;
+    return true;
+  };
+  for (const Code normal : border_.normal_words) {
+    checkpoint();
+    for (Letter letter = 0; letter < static_cast<Letter>(automaton.letter_count()); ++letter) {
+      word.assign(1, letter);
+      spelling.unpack(normal, word);
+      is_border();
+      std::rotate(word.begin(), word.begin() + 1, word.end());
+      if (!is_border()) next.normal_words.push_back(spelling.pack(word));
+    }
+  }
+
+  const Row empty{};
+  std::vector<Multiple> multiples;
+  for (std::size_t at = 0; at < letters.size(); at += next.degree) {
+    multiples.push_back({WordView(letters).substr(at, next.degree), &empty, {}});
+  }
+  std::atomic<std::uint64_t> work = 0;
+  const Batch lower{batch.scalars,
+                    spelling,
+                    {batch.reducers.rules, border_.rows.empty() ? nullptr : &border_},
+                    batch.allowance,
+                    work};
+  next.rows.resize(multiples.size());
+  grading.for_each_part(multiples, [&](const std::vector<std::size_t>& part) {
+    std::vector<WordView> words;
+    words.reserve(part.size());
+    for (const std::size_t index : part) words.push_back(multiples[index].left);
+    std::vector<SharedRow> rows = lower.normal_forms(words);
+    for (std::size_t k = 0; k < part.size(); ++k) next.rows[part[k]] = std::move(rows[k]);
+  });
+  batch.work += work + work_per_word * multiples.size();
+  products_ = {static_cast<double>(work), products_[0]};
+  border_ = std::move(next);
+}
+
+}  // namespace lozenge::rewriting

@@ -1,0 +1,202 @@
+#include "lozenge/rewriting/completion.hpp"
+
+#include <algorithm>
+
+#include "linalg/sparse/lanes.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+#include "rewriting/completion/engine.hpp"
+#include "support/hash.hpp"
+
+namespace lozenge::rewriting {
+
+namespace {
+
+using Combinations = std::vector<Combination<Coefficient>>;
+
+/// Brings whatever a caller passed into the form that the engine relies on.
+Combinations canonical(Combinations combinations, const WordOrder& order, std::uint64_t characteristic) {
+  for (auto& combination : combinations) {
+    for (auto& term : combination) {
+      if (std::ranges::any_of(term.word, [&](Letter letter) { return letter >= order.letter_count(); })) {
+        throw InputError("a word has a letter outside the alphabet");
+      }
+      if (term.coefficient.characteristic() != characteristic)
+        term.coefficient = term.coefficient.modulo(characteristic);
+    }
+    combination = collect(std::move(combination), order);
+  }
+  return combinations;
+}
+
+/// The relations modulo a prime, at some point; nothing if a coefficient has a zero or a pole there.
+std::optional<Combinations> specialized(const Combinations& relations, const detail::Specialization& image) {
+  Combinations images;
+  for (const auto& relation : relations) {
+    auto& terms = images.emplace_back();
+    for (const auto& term : relation) {
+      const std::uint64_t value = image(term.coefficient).value_or(0);
+      if (value == 0) return std::nullopt;
+      terms.push_back({term.word, image.field().to_coefficient(value)});
+    }
+  }
+  return images;
+}
+
+/// The degree at which a completion modulo a prime ends, if it does so within `effort`. It is only a hint, since the
+/// prime or the point may be special. Both are drawn from the coefficients, so that no input is unlucky by design.
+std::optional<Degree> trial_degree(const WordOrder& order, const Combinations& relations, const detail::Domain& domain,
+                                   std::uint64_t effort, std::uint64_t most_cost) {
+  constexpr int attempts = 4;
+  std::size_t seed = 0;
+  for (const auto& relation : relations) {
+    for (const auto& term : relation) seed = detail::hash_combine(seed, term.coefficient.hash());
+  }
+  const auto draw = [&seed] { return seed = detail::hash_combine(seed, 1); };
+  for (int attempt = 0; attempt < attempts; ++attempt) {
+    const std::uint64_t prime = domain.characteristic != 0
+                                    ? domain.characteristic
+                                    : detail::random_prime(linalg::small_prime_bound, domain.conductor, draw());
+    std::vector<std::uint64_t> point;
+    while (point.size() < domain.parameters.size()) point.push_back(draw() % prime);
+    const auto images = specialized(relations, {detail::PrimeField(prime), domain, point});
+    if (!images) continue;
+    Engine trial(order, *images, {.characteristic = prime});
+    trial.run_within(effort, most_cost);
+    return trial.is_complete() ? std::optional(trial.highest_degree()) : std::nullopt;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Completion::Completion(const WordOrder& order, Combinations relations, std::uint64_t characteristic)
+    : characteristic_(domain_of(relations, characteristic).characteristic) {
+  relations_ = canonical(std::move(relations), order, characteristic_);
+  engine_ = std::make_unique<Engine>(order, relations_, domain_of(relations_, characteristic_));
+}
+
+Completion::Completion(Completion&& other) noexcept = default;
+Completion& Completion::operator=(Completion&& other) noexcept = default;
+Completion::~Completion() = default;
+
+bool Completion::step(std::optional<Degree> degree) { return engine_->step(degree.value_or(unbounded_degree)); }
+
+void Completion::run(std::optional<Degree> degree) {
+  while (step(degree)) checkpoint();
+}
+
+void Completion::interreduce() {
+  while (engine_->take_waiting()) checkpoint();
+}
+
+bool Completion::try_to_finish(std::uint64_t effort) { return seek_end(effort, true); }
+
+bool Completion::look_for_end(std::uint64_t effort) { return seek_end(effort, false); }
+
+bool Completion::seek_end(std::uint64_t effort, bool is_needed) {
+  // Layouts and long arithmetic may cost twice the effort on top; in a mere look, no more than this.
+  constexpr std::uint64_t most_overhead_of_a_look = 5'000'000;
+  constexpr std::uint64_t endless = std::uint64_t{1} << 60U;
+  // Exact arithmetic may cost this many times as much as a trial that has ended.
+  constexpr std::uint64_t exact_allowance = 3;
+  // In a smaller field, too many points are special for a failed trial to say anything.
+  constexpr std::uint64_t least_telling_characteristic = 1000;
+  std::uint64_t& failed = is_needed ? failed_effort_ : failed_look_;
+  if (is_complete() || effort <= std::max(failed, failed_effort_) || effort < engine_->work()) return is_complete();
+
+  effort = std::min(effort, endless);
+  const std::uint64_t most_cost = effort + std::min(2 * effort, is_needed ? endless : most_overhead_of_a_look);
+  const detail::Domain domain = domain_of(relations_, characteristic_);
+  const bool is_on_residues = characteristic_ != 0 && domain.is_prime_field();
+  const auto degree = is_on_residues ? std::nullopt : trial_degree(order(), relations_, domain, effort, most_cost);
+  if (degree) {
+    if (is_needed) run(degree);
+    engine_->run_within(exact_allowance * effort, exact_allowance * most_cost);
+  } else if (is_on_residues || (characteristic_ != 0 && characteristic_ < least_telling_characteristic)) {
+    engine_->run_within(effort, most_cost);
+  }
+  if (!is_complete()) failed = effort;
+  return is_complete();
+}
+
+bool Completion::is_complete() const { return engine_->is_complete(); }
+bool Completion::is_homogeneous() const { return engine_->is_homogeneous(); }
+Degree Completion::resolved_degree() const { return engine_->resolved_degree(); }
+std::uint64_t Completion::work() const { return engine_->work(); }
+const WordOrder& Completion::order() const { return engine_->spelling().order(); }
+std::uint64_t Completion::characteristic() const { return characteristic_; }
+std::size_t Completion::size() const { return engine_->rules().rules.size(); }
+const Automaton& Completion::automaton() const { return engine_->rules().automaton; }
+std::vector<Coefficient> Completion::nonzero() const { return engine_->divisors().polynomials(); }
+
+std::vector<Word> Completion::leading_words() const {
+  std::vector<Word> words;
+  words.reserve(size());
+  for (const Rule& rule : engine_->rules().rules) words.push_back(rule.row->lead);
+  return words;
+}
+
+Combination<Coefficient> Completion::rule(std::size_t index) const {
+  if (index >= size()) throw InputError("there is no rule with this index");
+  return to_combination(engine_->scalars(), engine_->rules()[index]);
+}
+
+Combinations Completion::basis() const {
+  Combinations rules;
+  rules.reserve(size());
+  for (std::size_t index = 0; index < size(); ++index) rules.push_back(rule(index));
+  return rules;
+}
+
+Completion::Snapshot Completion::snapshot() const { return engine_->snapshot(); }
+
+void Completion::restore(const Snapshot& snapshot) {
+  try {
+    engine_->restore({canonical(snapshot.rules, order(), characteristic_), snapshot.resolved,
+                      canonical(snapshot.waiting, order(), characteristic_), snapshot.nonzero});
+  } catch (const DomainError&) {
+    throw InputError("a saved coefficient lies outside the field of the relations");
+  }
+}
+
+std::optional<std::vector<Cofactor>> cofactors(const WordOrder& order, const Combinations& relations,
+                                               std::uint64_t characteristic, const Combination<Coefficient>& element,
+                                               std::optional<Degree> degree) {
+  Combinations all = relations;
+  all.push_back(element);
+  const detail::Domain domain = domain_of(all, characteristic);
+  all = canonical(std::move(all), order, domain.characteristic);
+  Combination<Coefficient> tagged = std::move(all.back());
+  all.pop_back();
+  if (tagged.empty()) return std::vector<Cofactor>{};
+
+  // Each relation is made equal to a tag. The element then reduces to a sum of terms c * u * tag * v, which is the
+  // certificate. A tag of its own records by what factor it has been scaled on the way.
+  Engine engine(order, all, domain, true);
+  const Spelling& spelling = engine.spelling();
+  Degree limit = degree.value_or(unbounded_degree);
+  if (engine.is_homogeneous()) {
+    const auto degree_of = [&](const Term<Coefficient>& term) { return order.degree(term.word); };
+    limit = std::min(limit, degree_of(std::ranges::max(tagged, {}, degree_of)));
+  }
+  const Word own_tag = spelling.tag(all.size());
+  tagged.push_back({own_tag, 1});
+  while (!spelling.is_tagged(tagged.front().word)) {
+    if (!engine.step(limit)) return std::nullopt;
+    tagged = engine.remainder(tagged);
+  }
+
+  const Coefficient scale = std::ranges::find(tagged, own_tag, &Term<Coefficient>::word)->coefficient;
+  std::vector<Cofactor> sum;
+  for (const auto& [word, coefficient] : tagged) {
+    if (word == own_tag) continue;
+    const std::size_t at = spelling.find_tag(word);
+    sum.push_back({coefficient / scale, word.substr(0, at), Spelling::tag_index(WordView(word).substr(at)),
+                   word.substr(at + Spelling::tag_length)});
+  }
+  std::ranges::stable_sort(sum, {}, &Cofactor::relation);
+  return sum;
+}
+
+}  // namespace lozenge::rewriting

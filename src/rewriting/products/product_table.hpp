@@ -1,0 +1,113 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "lozenge/rewriting/automaton.hpp"
+#include "lozenge/rewriting/combination.hpp"
+#include "rewriting/products/side.hpp"
+#include "rewriting/products/stable_store.hpp"
+#include "rewriting/products/word_sum.hpp"
+
+namespace lozenge::rewriting {
+
+/// A normal word, by its number in one `ProductTable`. The empty word is 0.
+using WordId = std::uint32_t;
+
+/// Multiplication by letters, modulo any rules. Normal words are stored once, in a trie, and the normal form of each
+/// normal word times a letter, on either side, is remembered. `products.hpp` builds all other products from those.
+///
+/// Reading fills the table, so each thread needs its own. It is instantiated for `PrimeField`, `ExactField`,
+/// `IntegerRing` and `LaurentRing`.
+template <class Ring>
+class ProductTable {
+ public:
+  using Element = typename Ring::Element;
+  struct Entry {
+    WordId word;
+    Element coefficient;
+  };
+  /// Distinct words in no particular order, with no zero coefficient.
+  using Vector = std::vector<Entry>;
+  using View = std::span<const Entry>;
+
+  /// The rules are monic, and no leading word is empty or lies inside another. If they are not confluent, each result
+  /// is one of those that rewriting can reach.
+  ProductTable(Ring ring, std::size_t letter_count, std::vector<Combination<Element>> rules);
+
+  const Ring& ring() const { return ring_; }
+  /// The terms handled so far.
+  std::uint64_t work() const { return work_; }
+  /// Every id so far is below this.
+  std::size_t word_count() const { return nodes_.size(); }
+
+  /// Nothing unless the word is normal.
+  std::optional<WordId> encode(WordView word);
+  /// `word * letter`, which must be normal.
+  WordId extend(WordId word, Letter letter) { return find(Side::right, word, letter); }
+  Word word(WordId id) const;
+  std::size_t length(WordId id) const { return nodes_[id].length; }
+
+  /// The views stay valid as long as the table.
+  View times(WordId word, Letter letter) { return product(Side::right, word, letter); }
+  View times(Letter letter, WordId word) { return product(Side::left, word, letter); }
+  Vector times(Side side, View element, Letter letter);
+
+  /// These add to one sum, until it is taken.
+  void add(View element, const Element& scale) { add_to(total_, element, scale); }
+  void add_product(Side side, View element, Letter letter, const Element& scale);
+  Vector take_sum() { return total_.take(ring_); }
+
+ private:
+  using Sum = WordSum<Entry>;
+
+  /// A known product: the id of a word with coefficient 1, or `sum_bit` and an index into `sums_`. 0 is not yet known.
+  using Slot = std::uint32_t;
+  static constexpr Slot sum_bit = Slot{1} << 31U;
+  static bool is_word(Slot slot) { return (slot & sum_bit) == 0; }
+  View sum_at(Slot slot) const { return sums_[slot & ~sum_bit]; }
+
+  struct Node {
+    WordId parent = 0;
+    Automaton::State state = 0;
+    std::uint32_t length = 0;
+    Letter last = 0;
+    std::array<std::uint32_t, 2> rows{};  // of `slots_`, for each side; row 0 stays unknown
+  };
+
+  Slot known(Side side, WordId word, Letter letter) const {
+    return slots_[nodes_[word].rows[static_cast<std::size_t>(side)] * letter_count_ + letter];
+  }
+  Slot remember(Side side, WordId word, Letter letter, Slot product);
+  Slot slot_for(Vector product);
+  WordId append(WordId word, Letter letter, Automaton::State state);
+
+  View product(Side side, WordId word, Letter letter);
+  Slot find(Side side, WordId word, Letter letter);
+  Slot find_left(WordId word, Letter letter);
+  Slot find_right(WordId word, Letter letter);
+  void find_all(Side side, View element, Letter letter);
+
+  void add_to(Sum& sum, View element, const Element& scale);
+  void add_known_products(Sum& sum, Side side, View element, Letter letter, const Element& scale);
+
+  Ring ring_;
+  Element one_;
+  std::size_t letter_count_;
+  Automaton automaton_;
+  std::vector<Combination<Element>> rules_;  // negated, so that the leading word equals the sum of the rest
+  std::vector<Node> nodes_;
+  std::vector<Slot> slots_;
+  std::vector<View> sums_;
+  std::vector<const Entry*> lone_words_;
+  StableStore<Entry> store_;
+  Sum scratch_;
+  Sum total_;
+  unsigned depth_ = 0;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace lozenge::rewriting

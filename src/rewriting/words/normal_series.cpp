@@ -1,0 +1,135 @@
+// The generating function of the normal words: a denominator is guessed modulo primes, and then proved.
+
+#include <algorithm>
+#include <bit>
+
+#include "linalg/sparse/chinese_remainder.hpp"
+#include "lozenge/rewriting/normal_words.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+#include "scalars/numbers/flint.hpp"
+#include "support/hash.hpp"
+
+// clang-format off
+#include <flint/fmpz_poly.h>
+#include <flint/nmod_poly.h>
+// clang-format on
+
+namespace lozenge::rewriting {
+
+namespace {
+
+/// The shortest linear recurrence of a sequence modulo a prime (Berlekamp and Massey), as a denominator.
+std::vector<std::uint64_t> shortest_recurrence(const std::vector<Integer>& sequence, std::uint64_t prime) {
+  std::vector<mp_limb_t> residues;
+  residues.reserve(sequence.size());
+  for (const Integer& term : sequence) residues.push_back(term.residue(prime));
+  nmod_berlekamp_massey_t solver;
+  nmod_berlekamp_massey_init(solver, prime);
+  nmod_berlekamp_massey_add_points(solver, residues.data(), static_cast<slong>(residues.size()));
+  nmod_berlekamp_massey_reduce(solver);
+  const nmod_poly_struct* found = nmod_berlekamp_massey_V_poly(solver);
+  std::vector<std::uint64_t> recurrence(found->coeffs, found->coeffs + found->length);
+  nmod_berlekamp_massey_clear(solver);
+  std::ranges::reverse(recurrence);
+  const std::uint64_t inverse = n_invmod(recurrence.front(), prime);
+  for (std::uint64_t& coefficient : recurrence) coefficient = coefficient * inverse % prime;
+  return recurrence;
+}
+
+class IntegerPolynomial {
+ public:
+  explicit IntegerPolynomial(const std::vector<Integer>& coefficients = {}) {
+    fmpz_poly_init(value_);
+    for (std::size_t k = coefficients.size(); k-- > 0;) {
+      fmpz_poly_set_coeff_fmpz(value_, static_cast<slong>(k), detail::as_fmpz(coefficients[k]));
+    }
+  }
+  IntegerPolynomial(const IntegerPolynomial&) = delete;
+  IntegerPolynomial& operator=(const IntegerPolynomial&) = delete;
+  ~IntegerPolynomial() { fmpz_poly_clear(value_); }
+
+  fmpz_poly_struct* get() { return value_; }
+
+  std::vector<Integer> divided_by(IntegerPolynomial& divisor) {
+    fmpz_poly_div(value_, value_, divisor.get());
+    std::vector<Integer> coefficients;
+    for (slong k = 0; k < value_->length; ++k) coefficients.push_back(detail::from_fmpz(value_->coeffs + k));
+    return coefficients;
+  }
+
+ private:
+  fmpz_poly_t value_;
+};
+
+RationalSeries in_lowest_terms(const RationalSeries& series) {
+  IntegerPolynomial numerator(series.numerator);
+  IntegerPolynomial denominator(series.denominator);
+  IntegerPolynomial common;
+  fmpz_poly_gcd(common.get(), numerator.get(), denominator.get());
+  if (fmpz_sgn(common.get()->coeffs) < 0) fmpz_poly_neg(common.get(), common.get());
+  return {numerator.divided_by(common), denominator.divided_by(common)};
+}
+
+}  // namespace
+
+/// A common denominator of the series of all vertices, as far as the first `terms` of a mixture of them can tell.
+std::optional<std::vector<Integer>> NormalWords::guess_denominator(
+    Degree terms, const std::function<void(std::uint64_t)>& spend) const {
+  // What Berlekamp and Massey's algorithm costs for each term of the sequence.
+  constexpr std::uint64_t cost_of_a_term = 2000;
+  std::vector<Integer> sequence(static_cast<std::size_t>(terms));
+  follow_paths({1}, terms - 1, [&](Degree degree, Vertex vertex, const Integer& paths) {
+    spend(cost_of_leaving(vertex, paths));
+    const std::size_t mixture = detail::hash_combine(detail::hash_combine(0, terms), vertex);
+    sequence[degree].add_product(paths, mixture % (1U << 20U) + 1);
+  });
+  std::vector<std::uint64_t> primes;
+  std::vector<std::vector<std::uint64_t>> images;
+  while (true) {
+    checkpoint();
+    spend(cost_of_a_term * sequence.size());
+    // Other primes for each number of terms, so that an unlucky one is not met twice.
+    primes.push_back(linalg::lifting_prime(std::bit_width(sequence.size()) + primes.size()));
+    images.push_back(shortest_recurrence(sequence, primes.back()));
+    const std::size_t length = images.back().size();
+    if (length != images.front().size() || 2 * length + 2 > sequence.size()) return std::nullopt;
+    if (!std::has_single_bit(primes.size())) continue;
+
+    linalg::ChineseRemainder remainders(primes);
+    std::vector<Integer> denominator;
+    std::vector<std::uint64_t> residues(primes.size());
+    while (denominator.size() < length) {
+      for (std::size_t i = 0; i < primes.size(); ++i) residues[i] = images[i][denominator.size()];
+      Integer coefficient = remainders.lift(residues);
+      if (coefficient.bits() + 20 > remainders.modulus().bits()) break;
+      denominator.push_back(std::move(coefficient));
+    }
+    if (denominator.size() == length) return denominator;
+    // The roots are at most the number of letters in size, which bounds the coefficients of a true denominator.
+    if (remainders.modulus().bits() > 20 + length * std::bit_width(weights_.size() + 1)) return std::nullopt;
+  }
+}
+
+RationalSeries NormalWords::series(std::uint64_t effort) const {
+  const auto spend = [&effort](std::uint64_t cost) {
+    if (cost > effort) throw LimitError("the Hilbert series takes more than the effort that was allowed");
+    effort -= cost;
+  };
+  constexpr Degree most_terms = Degree{1} << 22U;
+  for (Degree terms = 16; terms <= most_terms; terms *= 2) {
+    auto denominator = growth_ == 0 ? std::vector<Integer>{1} : guess_denominator(terms, spend);
+    if (!denominator) continue;
+    // Feed the denominator into the graph. If all paths then cancel, what has come out is the series times it.
+    std::vector<Integer> numerator(static_cast<std::size_t>(terms) + 1);
+    const auto arrive = [&](Degree degree, Vertex vertex, const Integer& paths) {
+      spend(cost_of_leaving(vertex, paths));
+      numerator[degree] += paths;
+    };
+    if (follow_paths(*denominator, terms, arrive))
+      return in_lowest_terms({std::move(numerator), std::move(*denominator)});
+  }
+  throw LimitError("the Hilbert series has terms beyond degree 2^21");
+}
+
+}  // namespace lozenge::rewriting

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "text/characters/source.hpp"
+
+// What lays mathematics out on a page, and is no part of it.
+namespace lozenge::detail {
+
+struct Typesetting {
+  enum class Kind {
+    invisible,    ///< `\left`, `\,`, `\label{r1}`
+    space,        ///< a space, `\;`, `~`
+    tabulator,    ///< a tab character
+    quad,         ///< `\quad`, `\hspace{1em}`, or a backslash that joins two lines
+    column,       ///< `&`
+    delimiter,    ///< `$`, `\(`, `\]`
+    line_break,   ///< a line end, `\\[2pt]`, `\begin{align}`
+    conjunction,  ///< `\text{and}`
+  };
+
+  Kind kind;
+  std::size_t size;
+};
+
+/// The piece of typesetting with which `text` starts, if any.
+std::optional<Typesetting> typesetting_at(std::string_view text);
+
+/// The text without the typesetting at its ends, and without any of the `closing` punctuation marks at its end.
+Span bare(const Span& text, std::string_view closing = "");
+
+/// What stands inside a pair of `()`, `[]`, `{}` or `\{\}` that encloses the whole text.
+std::optional<Span> inside_brackets(const Span& text);
+
+/// The part of a line before its comment. `#` always starts one, and `%` and `//` do unless they may be operators.
+std::string_view before_comment(std::string_view line);
+
+/// A copy of the text without comments, in which everything keeps its line.
+Span uncommented(const Span& text);
+
+}  // namespace lozenge::detail
