@@ -64,7 +64,7 @@ struct Subspace::Data {
         characteristic = std::max(characteristic, term.coefficient.characteristic());
       }
     }
-    const detail::ExactField field(characteristic);
+    const detail::ExactField field(GroundField{characteristic});
     linalg::Echelon<detail::ExactField> rows(field, columns.size() + basis.size());
     for (std::size_t i = 0; i < basis.size(); ++i) {
       Row row = row_of(basis[i]).value();

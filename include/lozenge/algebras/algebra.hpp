@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "lozenge/algebras/presentation.hpp"
+#include "lozenge/scalars/ground_field.hpp"
 
 namespace lozenge {
 
@@ -36,6 +37,8 @@ class Algebra {
   /// in `alphabet()` and in the algebra's characteristic.
   const Presentation& presentation() const;
   const std::string& name() const { return presentation().name; }
+  /// The smallest field that holds the relations and all the parameters, which it lists as they were declared.
+  const GroundField& field() const;
   std::uint64_t characteristic() const { return presentation().characteristic; }
   const std::vector<std::string>& parameters() const { return presentation().parameters; }
   const Alphabet& alphabet() const { return presentation().generators; }
@@ -81,6 +84,8 @@ class Algebra {
 Algebra read_algebra(const std::string& path, const ReadOptions& options = {});
 /// The same for the text of an `.alg` file.
 Algebra parse_algebra(std::string_view text, const ReadOptions& options = {});
+
+inline GroundField ground_field(const Algebra& algebra) { return algebra.field(); }
 
 /// `k<x, y>/(yx - qxy)`
 Formula formula(const Algebra& algebra, Style style);

@@ -10,16 +10,6 @@
 
 namespace lozenge {
 
-/// Q or GF(p), with zeta(conductor) and then the parameters adjoined.
-struct GroundField {
-  std::uint64_t characteristic = 0;
-  std::uint32_t conductor = 1;
-  std::vector<std::string> parameters{};
-};
-
-/// The smallest such field over which the relations are defined.
-GroundField ground_field(const Algebra& algebra);
-
 /// An irreducible variety in affine space.
 struct Component {
   std::size_t dimension = 0;
@@ -41,7 +31,6 @@ struct Variety {
 Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
                                GroundField field = {}, std::optional<double> seconds = {});
 
-Formula formula(const GroundField& field, Style style);
 Report report(const Component& component);
 Report report(const Variety& variety);
 

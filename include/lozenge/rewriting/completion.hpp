@@ -1,14 +1,17 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
 #include "lozenge/rewriting/order.hpp"
+#include "lozenge/scalars/ground_field.hpp"
 
 namespace lozenge::rewriting {
 
@@ -32,6 +35,10 @@ class Completion {
 
   /// Does no work yet. Relations may be zero, constant or repeated. `characteristic` is 0 or a prime.
   Completion(const WordOrder& order, std::vector<Combination<Coefficient>> relations, std::uint64_t characteristic = 0);
+  /// The same in the characteristic of `field`. It is a template so that `{}` still means characteristic 0.
+  template <std::same_as<GroundField> Field>
+  Completion(const WordOrder& order, std::vector<Combination<Coefficient>> relations, const Field& field)
+      : Completion(order, std::move(relations), field.characteristic) {}
   Completion(Completion&& other) noexcept;
   Completion& operator=(Completion&& other) noexcept;
   ~Completion();

@@ -120,7 +120,7 @@ struct OrbitBound {
 
 OrbitBound bound_orbits(const StableWords& words, std::size_t map_count, const Algebra& algebra) {
   if (words.size() == 0) return {1};
-  detail::Domain domain;
+  GroundField ground;
   std::vector<Matrix> matrices;
   for (std::size_t g = 0; g < map_count; ++g) {
     const Matrix& matrix = matrices.emplace_back(words.matrix(g));
@@ -129,13 +129,13 @@ OrbitBound bound_orbits(const StableWords& words, std::size_t map_count, const A
       throw DomainError(fmt::format("{}: the trace of automorphism {} is {}, which is no sum of roots of unity",
                                     infinite_group, g + 1, text(matrix.trace())));
     }
-    for (const Coefficient& entry : matrix.entries()) domain.include(entry);
+    for (const Coefficient& entry : matrix.entries()) ground.include(entry);
   }
   if (algebra.characteristic() == 0) {
-    return {order_if_finite(matrices, domain.parameters) * algebra.alphabet().size(), true};
+    return {order_if_finite(matrices, ground.parameters) * algebra.alphabet().size(), true};
   }
   constexpr std::size_t patience_with_parameters = 2000;
-  return {domain.parameters.empty() ? limits::matrix_orbit_entries / 8 / words.size() : patience_with_parameters};
+  return {ground.parameters.empty() ? limits::matrix_orbit_entries / 8 / words.size() : patience_with_parameters};
 }
 
 }  // namespace

@@ -1,13 +1,13 @@
 #include "actions/invariants/coinvariants.hpp"
 
 #include <algorithm>
-#include <random>
 #include <utility>
 
 #include "linalg/sparse/echelon.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/numbers/primes.hpp"
+#include "scalars/rings/random_points.hpp"
 
 namespace lozenge::actions {
 namespace {
@@ -18,21 +18,15 @@ using linalg::Column;
 using Polynomials = std::vector<Polynomial>;
 using ResidueTerms = rewriting::Combination<std::uint64_t>;
 
-Specialization seeded_point(const Algebra& algebra, const std::vector<Polynomials>& automorphisms) {
-  detail::Domain domain{.characteristic = algebra.characteristic()};
-  const auto include = [&](const Polynomial& element) {
-    for (const auto& term : element.terms()) domain.include(term.coefficient);
-  };
-  for (const Relation& relation : algebra.relations()) include(relation.polynomial());
-  for (const Polynomials& images : automorphisms) std::ranges::for_each(images, include);
-
-  constexpr std::uint64_t prime_bound = std::uint64_t{1} << 31U;
-  const PrimeField field(domain.characteristic != 0 ? domain.characteristic
-                                                    : detail::prime_below(prime_bound, domain.conductor));
-  std::mt19937_64 random(domain.parameters.size());
-  std::vector<std::uint64_t> values(domain.parameters.size());
-  for (std::uint64_t& value : values) value = random() % field.characteristic();
-  return {field, domain, std::move(values)};
+/// The field of the algebra, with what the images of its generators add.
+GroundField field_of_action(const Algebra& algebra, const std::vector<Polynomials>& automorphisms) {
+  GroundField field = algebra.field();
+  for (const Polynomials& images : automorphisms) {
+    for (const Polynomial& image : images) {
+      for (const auto& term : image.terms()) field.include(term.coefficient);
+    }
+  }
+  return field;
 }
 
 /// At a point where relations degenerate, the images may fail to satisfy them, or generate a larger group.
@@ -89,7 +83,7 @@ Coinvariants::Coinvariants(Algebra algebra, Specialization point)
 std::optional<Coinvariants> Coinvariants::of(const GroupAction& action) {
   const Algebra& algebra = action.algebra();
   const std::vector<Polynomials> automorphisms = generator_images(action);
-  Coinvariants made(algebra, seeded_point(algebra, automorphisms));
+  Coinvariants made(algebra, detail::RandomPoints(field_of_action(algebra, automorphisms), 0).next_reduction());
   const PrimeField& field = made.point_.field();
   if (action.group().order().residue(field.characteristic()) == 0) return std::nullopt;
 

@@ -100,7 +100,7 @@ ExactRow GradedPieces::times(Degree degree, const ExactRow& row, const Polynomia
 
 const linalg::ExactMatrix& GradedMap::matrix(Degree degree) {
   for (auto next = static_cast<Degree>(matrices_.size()); next <= degree; ++next) {
-    linalg::ExactMatrix found{pieces_.algebra().characteristic(), pieces_.dimension(next)};
+    linalg::ExactMatrix found{pieces_.algebra().field(), pieces_.dimension(next)};
     const std::vector<Word>& words = pieces_.words(next);
     const std::vector<Column>& prefixes = pieces_.prefixes(next);
     found.rows.reserve(words.size());
@@ -120,10 +120,10 @@ const linalg::ExactMatrix& GradedMap::matrix(Degree degree) {
 
 linalg::ExactMatrix GradedMap::shifted(Degree degree, const Coefficient& eigenvalue) {
   const linalg::ExactMatrix& own = matrix(degree);
-  linalg::ExactMatrix result{own.characteristic, own.column_count};
+  linalg::ExactMatrix result{own.field, own.column_count};
   for (Column i = 0; i < own.rows.size(); ++i) {
     checkpoint();
-    std::vector<std::pair<Column, Coefficient>> entries{{i, -eigenvalue.modulo(own.characteristic)}};
+    std::vector<std::pair<Column, Coefficient>> entries{{i, -own.field.from(eigenvalue)}};
     for (std::size_t k = 0; k < own.rows[i].size(); ++k)
       entries.emplace_back(own.rows[i].columns[k], own.rows[i].values[k]);
     result.rows.push_back(linalg::collect_row(entries));
@@ -200,12 +200,12 @@ std::optional<std::vector<ExactRow>> FixedSpaces::orbit_sums(Degree degree) {
 
 // An echelon kernel, taken within an echelon basis, is an echelon basis again.
 std::vector<ExactRow> FixedSpaces::common_kernel(Degree degree) {
-  linalg::ExactMatrix fixed{pieces_.algebra().characteristic(), pieces_.dimension(degree)};
+  linalg::ExactMatrix fixed{pieces_.algebra().field(), pieces_.dimension(degree)};
   for (Column i = 0; i < fixed.column_count; ++i) fixed.rows.push_back({{i}, {pieces_.quotient().one()}});
   for (GradedMap& map : maps_) {
     if (fixed.rows.empty()) break;
     const linalg::ExactMatrix movement = map.shifted(degree, 1);
-    linalg::ExactMatrix moved{fixed.characteristic, fixed.column_count};
+    linalg::ExactMatrix moved{fixed.field, fixed.column_count};
     for (const ExactRow& row : fixed.rows) moved.rows.push_back(linalg::combine(row, movement));
     linalg::Dependencies kernel = linalg::dependencies(moved, linalg::Want::echelon_kernel);
     nonzero_.merge(kernel.nonzero);
@@ -222,7 +222,7 @@ std::vector<Polynomial> FixedSpaces::beyond(const std::vector<Polynomial>& invar
   std::unordered_map<Column, Column> coordinates;
   for (const ExactRow& row : whole) coordinates.emplace(row.columns.back(), coordinates.size());
 
-  linalg::ExactMatrix products{pieces_.algebra().characteristic(), whole.size()};
+  linalg::ExactMatrix products{pieces_.algebra().field(), whole.size()};
   for (const Polynomial& factor : invariants) {
     if (factor.is_zero()) continue;
     const Degree lower = degree - pieces_.algebra().degree(factor);

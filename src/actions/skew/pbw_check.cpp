@@ -48,7 +48,7 @@ std::vector<Coefficient> conditions_from(const std::vector<Ambiguity>& unresolve
     }
   }
   std::vector<Coefficient> conditions;
-  const detail::ExactField field(algebra.characteristic());
+  const detail::ExactField field(algebra.field());
   for (const linalg::ExactRow& row : linalg::echelon_form(field, std::move(rows), monomials.size()).rows) {
     Coefficient condition;
     for (std::size_t i = 0; i < row.size(); ++i) condition.add_product(row.values[i], monomials[row.columns[i]]);

@@ -43,12 +43,12 @@ std::vector<Matrix> matrices_on(const Cohomology& space, const GroupAction& acti
 }
 
 /// The relations among the rows are the vectors that all the matrices fix.
-linalg::ExactMatrix movements(const std::vector<Matrix>& matrices, std::size_t size, std::uint64_t characteristic) {
-  linalg::ExactMatrix moved{characteristic, size * matrices.size()};
+linalg::ExactMatrix movements(const std::vector<Matrix>& matrices, std::size_t size, const GroundField& field) {
+  linalg::ExactMatrix moved{field, size * matrices.size()};
   for (std::size_t j = 0; j < size; ++j) {
     linalg::ExactRow& row = moved.rows.emplace_back();
     for (linalg::Column k = 0; k < moved.column_count; ++k) {
-      const Coefficient change = (matrices[k / size](k % size, j) - (k % size == j ? 1 : 0)).modulo(characteristic);
+      const Coefficient change = moved.field.from(matrices[k / size](k % size, j) - (k % size == j ? 1 : 0));
       if (!change.is_zero()) row.push_back(k, change);
     }
   }
@@ -89,8 +89,8 @@ ClassShare class_share(const GroupAction& action, std::size_t conjugacy_class, c
 
   const std::vector<Matrix> matrices =
       matrices_on(space, action, actions::centralizer(action, conjugacy_class).generators());
-  linalg::Dependencies fixed = linalg::dependencies(
-      movements(matrices, space.dimension(), action.algebra().characteristic()), linalg::Want::echelon_kernel);
+  linalg::Dependencies fixed = linalg::dependencies(movements(matrices, space.dimension(), action.algebra().field()),
+                                                    linalg::Want::echelon_kernel);
   for (const linalg::ExactRow& vector : fixed.relations)
     share.cocycles.push_back(combination_of(space.basis(), vector));
   fixed.nonzero.add_all(share.nonzero);

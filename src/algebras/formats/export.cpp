@@ -33,7 +33,7 @@ class ScriptWriter {
       : algebra_(algebra),
         renamed_(numbered_names("g", algebra.alphabet().size())),
         parameters_(numbered_names("p", algebra.parameters().size())),
-        domain_(detail::domain_of(algebra)),
+        ground_(algebra.field()),
         degree_(std::max<Degree>(degree, 2)) {
     const WordOrder& order = algebra.alphabet().order();
     if (order.eliminated() != 0) throw DomainError("an elimination order cannot be exported");
@@ -46,7 +46,7 @@ class ScriptWriter {
 
   std::string singular() const {
     refuse_beyond("Singular", parameters_.empty() ? 31U : 29U);
-    std::vector<std::string> field{std::to_string(domain_.characteristic)};
+    std::vector<std::string> field{std::to_string(ground_.characteristic)};
     field.insert(field.end(), parameters_.begin(), parameters_.end());
     if (has_root()) field.emplace_back("w");
     const std::string order = algebra_.alphabet().order().is_unweighted() ? "Dp" : "Wp(" + descending_weights() + ")";
@@ -66,7 +66,7 @@ class ScriptWriter {
   std::string macaulay2() const {
     // Macaulay2 accepts a larger prime, but then cuts the coefficients of the basis to 32 bits.
     refuse_beyond("Macaulay2", parameters_.empty() ? 32U : 29U);
-    std::string field = domain_.characteristic == 0 ? "QQ" : fmt::format("ZZ/{}", domain_.characteristic);
+    std::string field = ground_.characteristic == 0 ? "QQ" : fmt::format("ZZ/{}", ground_.characteristic);
     if (!parameters_.empty()) field = fmt::format("frac({}[{}])", field, joined(parameters_, ", "));
     if (has_root()) field = fmt::format("toField(QQ[w]/({}))", root_polynomial());
     const std::string weights =
@@ -87,10 +87,10 @@ class ScriptWriter {
 
   std::string gap() const {
     std::string script = legend("#");
-    if (domain_.characteristic != 0) {
-      script += fmt::format("K := GF({});;\n", domain_.characteristic);
+    if (ground_.characteristic != 0) {
+      script += fmt::format("K := GF({});;\n", ground_.characteristic);
     } else {
-      script += has_root() ? fmt::format("K := CF({0});;\nw := E({0});;\n", domain_.conductor) : "K := Rationals;;\n";
+      script += has_root() ? fmt::format("K := CF({0});;\nw := E({0});;\n", ground_.conductor) : "K := Rationals;;\n";
     }
     if (!parameters_.empty())
       script += fmt::format("K := FunctionField(K, [\"{}\"]);;\n", joined(parameters_, "\", \""));
@@ -106,15 +106,15 @@ class ScriptWriter {
   }
 
  private:
-  bool has_root() const { return domain_.conductor != 1; }
+  bool has_root() const { return ground_.conductor != 1; }
 
   void refuse_beyond(std::string_view peer, unsigned characteristic_bits) const {
     if (has_root() && !parameters_.empty()) {
       throw DomainError(fmt::format("{} has no field with both parameters and a root of unity", peer));
     }
-    if (domain_.characteristic >= std::uint64_t{1} << characteristic_bits) {
+    if (ground_.characteristic >= std::uint64_t{1} << characteristic_bits) {
       throw DomainError(fmt::format("the characteristic {} is too large for {}, which needs one below 2^{}{}",
-                                    domain_.characteristic, peer, characteristic_bits,
+                                    ground_.characteristic, peer, characteristic_bits,
                                     parameters_.empty() ? "" : " if there are parameters"));
     }
   }
@@ -130,7 +130,7 @@ class ScriptWriter {
     for (Letter letter = 0; letter < static_cast<Letter>(renamed_.size()); ++letter)
       add(renamed_.name(letter), algebra_.alphabet().name(letter));
     for (std::size_t k = 0; k < parameters_.size(); ++k) add(parameters_[k], algebra_.parameters()[k]);
-    if (has_root()) lines += fmt::format("{} w is zeta({})\n", comment, domain_.conductor);
+    if (has_root()) lines += fmt::format("{} w is zeta({})\n", comment, ground_.conductor);
     return lines;
   }
 
@@ -143,12 +143,12 @@ class ScriptWriter {
   }
 
   std::string root_polynomial() const {
-    return formula(detail::cyclotomic_polynomial(domain_.conductor, parameter("w")), Style::source).str();
+    return formula(detail::cyclotomic_polynomial(ground_.conductor, parameter("w")), Style::source).str();
   }
 
   /// A polynomial in the new parameters and w, with integer coefficients.
   std::string integral_text(const Coefficient& value) const {
-    const Coefficient renamed = detail::with_root_as(parameter("w"), domain_.conductor, value.substitute(renaming_));
+    const Coefficient renamed = detail::with_root_as(parameter("w"), ground_.conductor, value.substitute(renaming_));
     return formula(renamed, Style::source).str();
   }
 
@@ -175,7 +175,7 @@ class ScriptWriter {
   Alphabet renamed_;
   std::vector<std::string> parameters_;
   Substitution renaming_;
-  detail::Domain domain_;
+  GroundField ground_;
   Degree degree_;
 };
 

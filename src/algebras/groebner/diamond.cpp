@@ -17,11 +17,11 @@ bool DiamondCheck::is_pbw() const {
 DiamondCheck check_diamond_lemma(const Algebra& algebra) {
   const Alphabet& alphabet = algebra.alphabet();
   rewriting::Completion interreduced(alphabet.order(), detail::AlgebraState::of(algebra).relation_terms(),
-                                     algebra.characteristic());
+                                     algebra.field());
   interreduced.interreduce();
 
   DiamondCheck check{.rules = {}, .unresolved = {}, .nonzero = interreduced.nonzero()};
-  detail::Multiplier multiplier(alphabet, algebra.characteristic(), interreduced.basis());
+  detail::Multiplier multiplier(alphabet, algebra.field(), interreduced.basis());
   std::vector<Polynomial> replacements;
   std::vector<std::pair<WordView, std::size_t>> leads;
   check.rules.reserve(interreduced.size());

@@ -48,13 +48,13 @@ Alphabet alphabet_of(const std::vector<Monomial>& generators) {
 }
 
 void settle_field(Presentation& presentation) {
-  detail::Domain domain{.characteristic = presentation.characteristic};
+  GroundField ground{.characteristic = presentation.characteristic};
   for (const Relation& each : presentation.relations) {
-    for (const auto& term : each.left.terms()) domain.include(term.coefficient);
-    for (const auto& term : each.right.terms()) domain.include(term.coefficient);
+    for (const auto& term : each.left.terms()) ground.include(term.coefficient);
+    for (const auto& term : each.right.terms()) ground.include(term.coefficient);
   }
-  presentation.characteristic = detail::ExactField(domain.characteristic).characteristic();
-  for (const std::string& name : domain.parameters) {
+  presentation.characteristic = detail::ExactField(ground).characteristic();
+  for (const std::string& name : ground.parameters) {
     if (std::ranges::count(presentation.parameters, name) == 0) presentation.parameters.push_back(name);
   }
   for (const std::string& name : presentation.parameters) {
@@ -118,6 +118,8 @@ Algebra::Algebra(Presentation presentation)
     : state_(std::make_shared<detail::AlgebraState>(settled(std::move(presentation)))) {}
 
 const Presentation& Algebra::presentation() const { return state_->presentation(); }
+
+const GroundField& Algebra::field() const { return state_->field(); }
 
 Degree Algebra::degree(WordView word) const { return state_->degree(word); }
 

@@ -39,9 +39,12 @@ Extent Extent::power(std::int64_t exponent) const {
 }
 
 AlgebraState::AlgebraState(Presentation presentation)
-    : presentation_(std::move(presentation)), names_(names_of(presentation_)) {
+    : presentation_(std::move(presentation)),
+      field_{.characteristic = presentation_.characteristic, .parameters = presentation_.parameters},
+      names_(names_of(presentation_)) {
   for (const Relation& each : presentation_.relations) {
     const Polynomial::Terms& terms = relations_.emplace_back(each.polynomial().in(presentation_.generators)).terms();
+    for (const auto& term : terms) field_.include(term.coefficient);
     graded_ = graded_ && std::all_of(terms.begin(), terms.end(),
                                      [&](const auto& term) { return degree(term.word) == degree(terms[0].word); });
   }
@@ -77,8 +80,7 @@ Degree AlgebraState::degree(WordView word) const {
 
 rewriting::Completion& AlgebraState::completion() {
   if (!completion_) {
-    completion_ = std::make_unique<rewriting::Completion>(presentation_.generators.order(), relation_terms(),
-                                                          presentation_.characteristic);
+    completion_ = std::make_unique<rewriting::Completion>(presentation_.generators.order(), relation_terms(), field_);
   }
   return *completion_;
 }
@@ -102,7 +104,7 @@ std::shared_ptr<const KnownBasis> AlgebraState::current_basis() {
 Multiplier& AlgebraState::current_multiplier() {
   current_basis();
   if (!multiplier_) {
-    multiplier_ = std::make_unique<Multiplier>(presentation_.generators, presentation_.characteristic, basis_->rules);
+    multiplier_ = std::make_unique<Multiplier>(presentation_.generators, field_, basis_->rules);
   }
   return *multiplier_;
 }
@@ -171,14 +173,6 @@ Polynomial AlgebraState::normal_form_without_grading(Degree weight,
       "the normal form cannot be known: the relations are not homogeneous, and their Gröbner basis goes on "
       "past degree " +
       std::to_string(patience));
-}
-
-Domain domain_of(const Algebra& algebra) {
-  Domain domain{.characteristic = algebra.characteristic()};
-  for (const Polynomial& relation : AlgebraState::of(algebra).relations()) {
-    for (const auto& term : relation.terms()) domain.include(term.coefficient);
-  }
-  return domain;
 }
 
 }  // namespace lozenge::detail

@@ -46,6 +46,7 @@ class AlgebraState {
   ~AlgebraState();
 
   const Presentation& presentation() const { return presentation_; }
+  const GroundField& field() const { return field_; }
   /// Each relation as lhs - rhs.
   const std::vector<Polynomial>& relations() const { return relations_; }
   /// The same, for a `rewriting::Completion`.
@@ -84,6 +85,7 @@ class AlgebraState {
   Polynomial normal_form_without_grading(Degree weight, const std::function<Polynomial(Multiplier&)>& compute);
 
   Presentation presentation_;
+  GroundField field_;
   std::vector<Polynomial> relations_;
   bool graded_ = true;
   Names names_;
@@ -94,8 +96,5 @@ class AlgebraState {
   std::tuple<std::uint64_t, std::size_t, Degree> basis_stamp_;  // of the completion when `basis_` was taken
   std::unique_ptr<Multiplier> multiplier_;
 };
-
-/// The field that the coefficients of the relations generate.
-Domain domain_of(const Algebra& algebra);
 
 }  // namespace lozenge::detail

@@ -90,8 +90,8 @@ Polynomial::Terms to_terms(const PbwTable<Ring>& table, typename PbwTable<Ring>:
 
 class Multiplier::Tables {
  public:
-  Tables(Alphabet alphabet, std::uint64_t characteristic, std::vector<Polynomial::Terms> rules)
-      : alphabet_(std::move(alphabet)), rules_(std::move(rules)), exact_{ExactField(characteristic)} {
+  Tables(Alphabet alphabet, const GroundField& field, std::vector<Polynomial::Terms> rules)
+      : alphabet_(std::move(alphabet)), rules_(std::move(rules)), exact_{ExactField(field)} {
     std::string parameter;
     for (const Polynomial::Terms& rule : rules_) {
       for (const auto& term : rule) {
@@ -101,9 +101,9 @@ class Multiplier::Tables {
     const std::vector<WordView> words = rewriting::leading_words(rules_);
     leading_words_ = rewriting::Automaton(alphabet_.size(), words);
     pbw_reach_ = rewriting::pbw_reach(alphabet_.order(), words);
-    if (characteristic != 0) offer(modular_, PrimeField(characteristic));
-    if (characteristic == 0) offer(integral_, IntegerRing());
-    if (characteristic == 0 && !parameter.empty()) offer(laurent_, LaurentRing(parameter));
+    if (field.characteristic != 0) offer(modular_, PrimeField(field.characteristic));
+    if (field.characteristic == 0) offer(integral_, IntegerRing());
+    if (field.characteristic == 0 && !parameter.empty()) offer(laurent_, LaurentRing(parameter));
   }
 
   /// The polynomial of the vector that `work` finds in the cheapest table that holds the operands. It forms
@@ -186,8 +186,8 @@ class Multiplier::Tables {
   Over<ExactField> exact_;
 };
 
-Multiplier::Multiplier(Alphabet alphabet, std::uint64_t characteristic, std::vector<Polynomial::Terms> rules)
-    : tables_(std::make_unique<Tables>(std::move(alphabet), characteristic, std::move(rules))) {}
+Multiplier::Multiplier(Alphabet alphabet, const GroundField& field, std::vector<Polynomial::Terms> rules)
+    : tables_(std::make_unique<Tables>(std::move(alphabet), field, std::move(rules))) {}
 
 Multiplier::~Multiplier() = default;
 

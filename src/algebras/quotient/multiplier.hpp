@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lozenge/algebras/polynomial.hpp"
+#include "lozenge/scalars/ground_field.hpp"
 
 namespace lozenge::detail {
 
@@ -17,7 +18,7 @@ class Multiplier {
   static constexpr std::int64_t least_long_power = 64;
 
   /// The rules are monic, and no leading word lies inside another.
-  Multiplier(Alphabet alphabet, std::uint64_t characteristic, std::vector<Polynomial::Terms> rules);
+  Multiplier(Alphabet alphabet, const GroundField& field, std::vector<Polynomial::Terms> rules);
   Multiplier(const Multiplier&) = delete;
   Multiplier& operator=(const Multiplier&) = delete;
   ~Multiplier();

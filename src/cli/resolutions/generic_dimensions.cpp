@@ -10,13 +10,13 @@
 #include "cli/algebras/load_algebra.hpp"
 #include "homology/complexes/quotient.hpp"
 #include "homology/complexes/specialization.hpp"
+#include "lozenge/algebras/generic_point.hpp"
 #include "scalars/coefficients/expansion.hpp"
 
 namespace lozenge::cli {
 namespace {
 
 constexpr std::uint64_t least_random_prime = std::uint64_t{1} << 61U;
-constexpr std::uint64_t prime_search_margin = std::uint64_t{1} << 31U;
 constexpr Degree hopeless_word_length = 64;  // 2^64 words exceed any range of points
 
 /// Bounds on the coefficients of a relation, once its denominators are cleared.
@@ -71,16 +71,9 @@ std::optional<Integer> minor_size(const Resolution& resolution, std::size_t leng
 }  // namespace
 
 Algebra load_modular_point(const Algebra& family, Report& result) {
-  const std::uint32_t conductor = detail::domain_of(family).conductor;
-  std::mt19937_64 random(family.parameters().size());
-  while (true) {
-    const std::uint64_t prime =
-        detail::prime_below(2 * least_random_prime - random() % (least_random_prime - prime_search_margin), conductor);
-    if (std::optional<Algebra> special = homology::specialization(family, prime, random())) {
-      assume(result, fmt::format("a random point modulo the prime {} is generic", prime));
-      return std::move(*special);
-    }
-  }
+  const GenericPoint point = generic_point_modulo_prime(family);
+  assume(result, point.validity().assumption().value());
+  return point.algebra;
 }
 
 // By Schwartz and Zippel's lemma, a minor of size s vanishes at no more than s * degree / range of the points. A prime
@@ -93,7 +86,7 @@ void set_error_chance(Report& result, const Algebra& family, const Resolution& r
   Integer bad_for_each_row = bounds.degree;
   if (resolution.algebra().characteristic() != characteristic) {
     range = least_random_prime;
-    bad_for_each_row += pow(Integer(detail::domain_of(family).conductor), 2) * (bounds.bits + 64);
+    bad_for_each_row += pow(Integer(family.field().conductor), 2) * (bounds.bits + 64);
   }
 
   std::int64_t digits = 0;

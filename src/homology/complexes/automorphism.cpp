@@ -76,7 +76,7 @@ Automorphism Automorphism::inverse() {
       return linalg::collect_row(entries);
     };
 
-    linalg::ExactMatrix matrix{algebra.characteristic(), words.size()};
+    linalg::ExactMatrix matrix{algebra.field(), words.size()};
     for (const Word& word : words) matrix.rows.push_back(as_row((*this)(word)));
     const Terms& generator = quotient_.normal_form(Word(1, static_cast<Letter>(i)));
     const std::optional<linalg::ExactRow> found = linalg::solve(std::move(matrix), {as_row(generator)}).front();

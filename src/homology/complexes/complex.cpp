@@ -38,7 +38,7 @@ ExactMatrix transposed_part(ExactMatrix matrix, const std::vector<Column>& colum
     ExactRow row = std::move(matrix.rows[i]);
     for (std::size_t k = 0; k < row.size(); ++k) all[row.columns[k]].push_back(i, std::move(row.values[k]));
   }
-  ExactMatrix part{matrix.characteristic, matrix.rows.size()};
+  ExactMatrix part{matrix.field, matrix.rows.size()};
   for (const Column column : columns) part.rows.push_back(std::move(all[column]));
   return part;
 }
@@ -115,8 +115,7 @@ std::vector<Multidegree> Complex::multidegrees(const GradedWords& words, std::op
 
 ExactMatrix Complex::matrix(std::size_t map, const Block& source, const Block& target,
                             const std::vector<Column>& rows) const {
-  return {quotient_.algebra().characteristic(), target.size(),
-          source.images(rows, maps_[map], target, quotient_.one())};
+  return {quotient_.algebra().field(), target.size(), source.images(rows, maps_[map], target, quotient_.one())};
 }
 
 // The basis elements that are no pivot of the image so far span a complement of that image, which the next map kills.

@@ -63,8 +63,8 @@ void Quotient::complete(std::optional<Degree> degree) {
     rewriting::Automaton automaton(algebra_.alphabet().size(), rewriting::leading_words(basis->rules));
     table_ = automaton.match(rewriting::Automaton::start())
                  ? nullptr
-                 : std::make_shared<ProductTable>(detail::ExactField(algebra_.characteristic()),
-                                                  algebra_.alphabet().size(), basis->rules);
+                 : std::make_shared<ProductTable>(detail::ExactField(algebra_.field()), algebra_.alphabet().size(),
+                                                  basis->rules);
     automaton_ = std::move(automaton);
   }
   basis_ = std::move(basis);

@@ -149,22 +149,17 @@ void sort_components(std::vector<Component>& components) {
 
 }  // namespace
 
-GroundField ground_field(const Algebra& algebra) {
-  const detail::Domain domain = detail::domain_of(algebra);
-  return {domain.characteristic, domain.conductor, algebra.parameters()};
-}
-
 Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
                                GroundField field, std::optional<double> seconds) {
   for (const Coefficient& variable : variables) {
     const std::vector<std::string> names = variable.parameters();
     if (names.size() != 1 || variable != parameter(names.front())) throw DomainError("a variable must be a parameter");
   }
-  detail::Domain domain{.characteristic = field.characteristic, .conductor = field.conductor};
-  for (const Coefficient& equation : equations) domain.include(equation);
-  field.characteristic = domain.characteristic;
-  field.conductor = domain.conductor;
-  for (const std::string& name : domain.parameters) {
+  GroundField ground{.characteristic = field.characteristic, .conductor = field.conductor};
+  for (const Coefficient& equation : equations) ground.include(equation);
+  field.characteristic = ground.characteristic;
+  field.conductor = ground.conductor;
+  for (const std::string& name : ground.parameters) {
     if (std::ranges::count(field.parameters, name) == 0) field.parameters.push_back(name);
   }
   std::erase_if(field.parameters,
@@ -182,19 +177,6 @@ Variety irreducible_components(const std::vector<Coefficient>& equations, const 
   std::vector<Component> components = read_components(run_singular(ring.script(given), seconds), ring);
   sort_components(components);
   return {std::move(field), std::move(components)};
-}
-
-Formula formula(const GroundField& field, Style style) {
-  const std::uint64_t p = field.characteristic;
-  const Formula prime_field =
-      p == 0 ? notation::symbol("QQ", "\\mathbb{Q}", style)
-             : notation::symbol(fmt::format("GF({})", p), fmt::format("\\mathbb{{F}}_{{{}}}", p), style);
-  std::vector<Formula> adjoined;
-  if (const std::uint32_t n = field.conductor; n > 1) {
-    adjoined.push_back(notation::symbol(fmt::format("zeta({})", n), fmt::format("\\zeta_{{{}}}", n), style));
-  }
-  for (const std::string& name : field.parameters) adjoined.push_back(notation::name(name, style));
-  return adjoined.empty() ? prime_field : Formula{prime_field.str() + notation::tuple(adjoined).str()};
 }
 
 Report report(const Component& component) {

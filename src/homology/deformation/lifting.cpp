@@ -50,8 +50,8 @@ CochainFamily split_by_monomials(const Cochain& f, const std::vector<std::string
 
 /// A family of cocycles that agrees with `family` wherever that is a cocycle. An obstruction is one only where the
 /// obstructions before it vanish.
-CochainFamily closed_part(const CochainFamily& family, std::uint64_t characteristic) {
-  linalg::ExactMatrix coboundaries{characteristic};
+CochainFamily closed_part(const CochainFamily& family, const GroundField& field) {
+  linalg::ExactMatrix coboundaries{field};
   std::map<std::pair<std::size_t, Word>, linalg::Column> columns;
   for (const Cochain& f : family.cochains) {
     const Cochain image = coboundary(f);
@@ -83,13 +83,13 @@ Cochain substituted(const Cochain& f, const Substitution& point) {
 
 /// No parameter in use begins with it.
 std::string unknown_stem(const Cochain& f) {
-  detail::Domain domain;
-  for (const std::string& name : f.algebra().parameters()) domain.include(parameter(name));
+  GroundField ground;
+  for (const std::string& name : f.algebra().parameters()) ground.include(parameter(name));
   for (const Polynomial& value : f.values()) {
-    for (const auto& term : value.terms()) domain.include(term.coefficient);
+    for (const auto& term : value.terms()) ground.include(term.coefficient);
   }
   std::string stem = "c";
-  while (std::ranges::any_of(domain.parameters, [&](const std::string& name) { return name.starts_with(stem); }))
+  while (std::ranges::any_of(ground.parameters, [&](const std::string& name) { return name.starts_with(stem); }))
     stem += 'c';
   return stem;
 }
@@ -171,8 +171,7 @@ class Lifter {
 
   /// The next term, which is right wherever the equations that it adds hold.
   Cochain solve_next(const std::vector<std::string>& unknowns, std::vector<Coefficient>& equations) {
-    const CochainFamily family =
-        closed_part(split_by_monomials(product_.obstruction(), unknowns), algebra_.characteristic());
+    const CochainFamily family = closed_part(split_by_monomials(product_.obstruction(), unknowns), algebra_.field());
     Cochain term = Cochain::zero(product_.term(1).resolution(), 2);
     std::map<std::size_t, Coefficient> coordinates;
     auto monomial = family.monomials.begin();

@@ -11,7 +11,7 @@ namespace lozenge {
 namespace {
 
 /// Each class of HH^3 gives a quadric: the row of its coordinates in the products. These are made independent.
-void find_quadrics(Obstructions& result, std::uint64_t characteristic, detail::NonzeroConditions& nonzero) {
+void find_quadrics(Obstructions& result, const GroundField& field, detail::NonzeroConditions& nonzero) {
   std::vector<linalg::SparseRow<Coefficient>> rows(result.classes.size());
   for (linalg::Column column = 0; column < result.products.size(); ++column) {
     for (const auto& [row, value] : result.products[column].coordinates) {
@@ -20,7 +20,7 @@ void find_quadrics(Obstructions& result, std::uint64_t characteristic, detail::N
     }
   }
   std::erase_if(rows, [](const auto& row) { return row.empty(); });
-  const auto form = linalg::echelon_form(detail::ExactField(characteristic), std::move(rows), result.products.size());
+  const auto form = linalg::echelon_form(detail::ExactField(field), std::move(rows), result.products.size());
   nonzero.merge(form.divisors);
   for (const auto& row : form.rows) {
     Coefficient quadric;
@@ -60,7 +60,7 @@ Obstructions quadratic_obstructions(const std::vector<Cochain>& cocycles) {
   result.classes = third.basis();
 
   detail::NonzeroConditions nonzero = third.nonzero();
-  find_quadrics(result, algebra.characteristic(), nonzero);
+  find_quadrics(result, algebra.field(), nonzero);
   result.nonzero = nonzero.polynomials();
   return result;
 }

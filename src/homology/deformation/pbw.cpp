@@ -49,7 +49,7 @@ QuadraticRules solve_relations(const Algebra& algebra, const Alphabet& alphabet,
     return Polynomial(alphabet, std::move(terms));
   };
 
-  linalg::Echelon echelon(detail::ExactField(algebra.characteristic()), words.size());
+  linalg::Echelon echelon(detail::ExactField(algebra.field()), words.size());
   for (const Polynomial& relation : relations) {
     linalg::ExactRow row;
     for (const auto& term : relation.terms()) row.push_back(columns[term.word], term.coefficient);
@@ -119,7 +119,7 @@ std::vector<Coefficient> conditions_on_parameters(const Algebra& algebra,
     rows.push_back(linalg::collect_row(entries));
   }
   std::vector<Coefficient> conditions;
-  const detail::ExactField constants(algebra.characteristic());
+  const detail::ExactField constants(algebra.field());
   for (const linalg::ExactRow& row : linalg::echelon_form(constants, std::move(rows), monomials.size()).rows) {
     Coefficient condition;
     for (std::size_t i = 0; i < row.size(); ++i) condition += row.values[i] * monomials[row.columns[i]];

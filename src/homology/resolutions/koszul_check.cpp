@@ -35,7 +35,7 @@ std::vector<Word> leading_pairs(const Quotient& quotient, const PairOrder& order
   std::vector<std::size_t> from_top(count);
   for (std::size_t i = 0; i < count; ++i) from_top[order.ascending[i]] = count - 1 - i;
 
-  linalg::Echelon<detail::ExactField> echelon(detail::ExactField(quotient.algebra().characteristic()), count * count);
+  linalg::Echelon<detail::ExactField> echelon(detail::ExactField(quotient.algebra().field()), count * count);
   std::vector<Word> pairs;
   std::vector<std::pair<linalg::Column, Coefficient>> entries;
   const std::size_t first = order.from_right ? 1 : 0;

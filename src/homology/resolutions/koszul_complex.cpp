@@ -56,7 +56,7 @@ std::vector<Word> KoszulComplex::leading_pairs() const {
 
 void KoszulComplex::choose_relations() {
   const auto places = places_by_word(echelon_[2]);
-  ExactMatrix all{quotient().algebra().characteristic(), places.size()};
+  ExactMatrix all{quotient().algebra().field(), places.size()};
   for (const Polynomial& relation : quotient().relations()) {
     std::vector<std::pair<Column, Coefficient>> entries;
     for (const auto& term : relation.terms()) {
@@ -71,7 +71,7 @@ void KoszulComplex::choose_relations() {
   const linalg::Dependencies found = linalg::dependencies(all, linalg::Want::echelon_kernel);
   note(found.nonzero);
   for (const ExactRow& relation : found.relations) dependent[relation.columns.back()] = true;
-  ExactMatrix independent{all.characteristic, all.column_count};
+  ExactMatrix independent{all.field, all.column_count};
   std::vector<ExactRow> units;
   for (std::size_t i = 0; i < all.rows.size(); ++i) {
     if (dependent[i]) continue;
@@ -97,7 +97,7 @@ std::vector<Generator> KoszulComplex::echelon_level(std::size_t n) {
   std::sort(products.begin(), products.end(),
             [&](const auto& a, const auto& b) { return quotient().order().less(a.first, b.first); });
 
-  ExactMatrix matrix{quotient().algebra().characteristic()};
+  ExactMatrix matrix{quotient().algebra().field()};
   std::unordered_map<Word, Column> columns;
   std::vector<std::pair<Column, Coefficient>> entries;
   for (const auto& [word, index] : products) {

@@ -28,7 +28,7 @@ std::map<Degree, std::size_t> scalar_ranks(FreeResolution& resolution, std::size
       if (term.left.empty() && term.right.empty()) entries.emplace_back(term.generator, term.coefficient);
     }
     if (entries.empty()) continue;
-    const linalg::ExactMatrix none{algebra.characteristic(), resolution.generators(n - 1).size()};
+    const linalg::ExactMatrix none{algebra.field(), resolution.generators(n - 1).size()};
     matrices.try_emplace(algebra.degree(generator.word), none)
         .first->second.rows.push_back(linalg::collect_row(entries));
   }

@@ -12,15 +12,15 @@
 namespace lozenge::linalg {
 
 Dependencies dependencies(const ExactMatrix& matrix, Want want) {
-  detail::Domain domain{.characteristic = matrix.characteristic};
+  GroundField ground{.characteristic = matrix.field.characteristic()};
   for (const ExactRow& row : matrix.rows) {
     checkpoint();
     for (const Coefficient& value : row.values) {
-      if (!value.is_rational()) domain.include(value);
+      if (!value.is_rational()) ground.include(value);
     }
   }
-  if (!domain.parameters.empty()) return parametric_dependencies(matrix, want);
-  return modular_dependencies(matrix, domain, want);
+  if (!ground.parameters.empty()) return parametric_dependencies(matrix, want);
+  return modular_dependencies(matrix, ground, want);
 }
 
 std::vector<std::optional<ExactRow>> solve(ExactMatrix matrix, std::vector<ExactRow> targets,

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "linalg/sparse/sparse_row.hpp"
+#include "scalars/coefficients/fields.hpp"
 #include "scalars/coefficients/nonzero.hpp"
 
 // Rank, kernel and solving over every field of coefficients, all proved. Vectors are rows, and act from the left.
@@ -15,7 +16,7 @@ namespace lozenge::linalg {
 using ExactRow = SparseRow<Coefficient>;
 
 struct ExactMatrix {
-  std::uint64_t characteristic = 0;
+  detail::ExactField field{};
   std::size_t column_count = 0;
   std::vector<ExactRow> rows{};
 };

@@ -13,7 +13,6 @@
 namespace lozenge::linalg {
 namespace {
 
-using detail::Domain;
 using detail::PrimeField;
 using detail::Specialization;
 using ResidueRow = SparseRow<std::uint64_t>;
@@ -75,9 +74,9 @@ ResidueRows relations_on(const PrimeField& field, const ResidueRows& rows, const
   return relations;
 }
 
-Dependencies prime_field_dependencies(const ExactMatrix& matrix, const Domain& domain, Want want) {
-  const PrimeField field(domain.characteristic);
-  const ResidueRows rows = residues_of(matrix, Specialization(field, domain)).value();
+Dependencies prime_field_dependencies(const ExactMatrix& matrix, const GroundField& ground, Want want) {
+  const PrimeField field(ground.characteristic);
+  const ResidueRows rows = residues_of(matrix, Specialization(field, ground)).value();
   Dependencies result;
   result.pivots = pivot_columns(field, rows, matrix.column_count);
   if (want == Want::rank || result.rank() == rows.size()) return result;
@@ -93,10 +92,10 @@ Dependencies prime_field_dependencies(const ExactMatrix& matrix, const Domain& d
 /// zeta, interpolated from its values at all the primitive roots modulo each prime.
 class RelationLifter {
  public:
-  RelationLifter(const ExactMatrix& matrix, const Domain& domain, std::vector<Column> pivots)
-      : matrix_(matrix), domain_(domain), pivots_(std::move(pivots)) {
-    for (std::uint32_t k = 1; k <= domain.conductor; ++k) {
-      if (std::gcd(k, domain.conductor) == 1) embeddings_.push_back(k);
+  RelationLifter(const ExactMatrix& matrix, const GroundField& ground, std::vector<Column> pivots)
+      : matrix_(matrix), ground_(ground), pivots_(std::move(pivots)) {
+    for (std::uint32_t k = 1; k <= ground.conductor; ++k) {
+      if (std::gcd(k, ground.conductor) == 1) embeddings_.push_back(k);
     }
   }
 
@@ -106,7 +105,7 @@ class RelationLifter {
   void add_prime(const PrimeField& field) {
     std::vector<ResidueRows> conjugates;
     for (const std::uint32_t embedding : embeddings_) {
-      const std::optional<ResidueRows> rows = residues_of(matrix_, Specialization(field, domain_, {}, embedding));
+      const std::optional<ResidueRows> rows = residues_of(matrix_, Specialization(field, ground_, {}, embedding));
       if (!rows) return;
       conjugates.push_back(relations_on(field, *rows, pivots_, matrix_.column_count));
       if (last_rows(conjugates.back()) != last_rows(conjugates.front())) return;
@@ -150,7 +149,7 @@ class RelationLifter {
   std::vector<std::uint64_t> lagrange_polynomial(const PrimeField& field, std::size_t index) const {
     std::vector<std::uint64_t> polynomial{1};
     if (embeddings_.size() == 1) return polynomial;
-    const std::uint64_t root = field.root_of_unity(domain_.conductor);
+    const std::uint64_t root = field.root_of_unity(ground_.conductor);
     const std::uint64_t node = field.power(root, embeddings_[index]);
     for (std::size_t other = 0; other < embeddings_.size(); ++other) {
       if (other == index) continue;
@@ -184,7 +183,7 @@ class RelationLifter {
                                          ChineseRemainder& remainders) const {
     checkpoint();
     const std::size_t degree = embeddings_.size();
-    std::vector<Rational> by_power(domain_.conductor);
+    std::vector<Rational> by_power(ground_.conductor);
     std::vector<std::uint64_t> by_prime(primes_.size());
     for (std::size_t power = 0; power < degree; ++power) {
       for (std::size_t i = 0; i < primes_.size(); ++i) {
@@ -198,7 +197,7 @@ class RelationLifter {
   }
 
   const ExactMatrix& matrix_;
-  const Domain& domain_;
+  const GroundField& ground_;
   std::vector<Column> pivots_;
   std::vector<std::uint32_t> embeddings_;
   std::vector<Column> ends_;
@@ -209,13 +208,13 @@ class RelationLifter {
 
 }  // namespace
 
-Dependencies modular_dependencies(const ExactMatrix& matrix, const Domain& domain, Want want) {
-  if (domain.characteristic != 0) return prime_field_dependencies(matrix, domain, want);
+Dependencies modular_dependencies(const ExactMatrix& matrix, const GroundField& ground, Want want) {
+  if (ground.characteristic != 0) return prime_field_dependencies(matrix, ground, want);
 
   std::uint64_t prime = small_prime_bound;
   std::size_t primes_used = 0;
   const auto next_field = [&] {
-    prime = domain.conductor == 1 ? lifting_prime(primes_used) : detail::prime_below(prime, domain.conductor);
+    prime = ground.conductor == 1 ? lifting_prime(primes_used) : detail::prime_below(prime, ground.conductor);
     ++primes_used;
     return PrimeField(prime);
   };
@@ -224,13 +223,13 @@ Dependencies modular_dependencies(const ExactMatrix& matrix, const Domain& domai
   while (true) {
     // Each round looks at the rank afresh, in case all the primes before it were unlucky.
     const PrimeField field = next_field();
-    std::optional<ResidueRows> rows = residues_of(matrix, Specialization(field, domain));
+    std::optional<ResidueRows> rows = residues_of(matrix, Specialization(field, ground));
     if (!rows) continue;
     std::vector<Column> pivots = pivot_columns(field, std::move(*rows), matrix.column_count);
     if (pivots.size() == matrix.rows.size() || (want == Want::rank && pivots.size() == matrix.column_count)) {
       return {std::move(pivots), {}, {}};
     }
-    if (!lifter || pivots.size() > lifter->pivots().size()) lifter.emplace(matrix, domain, std::move(pivots));
+    if (!lifter || pivots.size() > lifter->pivots().size()) lifter.emplace(matrix, ground, std::move(pivots));
 
     lifter->add_prime(field);
     for (std::size_t more = primes_used / 2; more > 0; --more) lifter->add_prime(next_field());

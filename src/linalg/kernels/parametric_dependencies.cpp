@@ -63,7 +63,7 @@ void note_minor(const std::vector<Coefficient>& pivots, detail::NonzeroCondition
 class PivotedElimination {
  public:
   PivotedElimination(const ExactMatrix& matrix, Want want) : want_(want), column_sizes_(matrix.column_count) {
-    const Coefficient one = Coefficient(1).modulo(matrix.characteristic);
+    const Coefficient one = matrix.field.one();
     for (Column i = 0; i < matrix.rows.size(); ++i) {
       PendingRow& row = pending_.emplace_back(PendingRow{.entries = matrix.rows[i]});
       if (want != Want::rank) row.origin.push_back(i, one);

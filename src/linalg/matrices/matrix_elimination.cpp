@@ -12,7 +12,7 @@ namespace {
 detail::ExactField field_of_entries(const Matrix& matrix) {
   std::uint64_t characteristic = 0;
   for (const Coefficient& entry : matrix.entries()) characteristic = std::max(characteristic, entry.characteristic());
-  return detail::ExactField(characteristic);
+  return GroundField{characteristic};
 }
 
 linalg::SparseRow<Coefficient> row_over(const detail::ExactField& field, const Matrix& matrix, std::size_t index) {

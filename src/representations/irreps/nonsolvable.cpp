@@ -77,12 +77,12 @@ class Submodule {
 
   /// Compares traces modulo a prime. That is enough, since two characters cannot differ by a multiple of it.
   bool has_character(const CharacterTable& table, std::size_t character) const {
-    detail::Domain domain{0, static_cast<std::uint32_t>(module_.phase_count())};
-    for (const Coefficient& value : table[character]) domain.include(value);
-    for (const Coefficient& entry : basis_.front()) domain.include(entry);
+    GroundField ground{0, static_cast<std::uint32_t>(module_.phase_count())};
+    for (const Coefficient& value : table[character]) ground.include(value);
+    for (const Coefficient& entry : basis_.front()) ground.include(entry);
     for (std::uint64_t prime = std::uint64_t{1} << 31U;;) {
-      prime = detail::prime_below(prime, domain.conductor);
-      const detail::Specialization reduce(detail::PrimeField(prime), domain);
+      prime = detail::prime_below(prime, ground.conductor);
+      const detail::Specialization reduce(detail::PrimeField(prime), ground);
       const std::optional<std::vector<Residues>> reduced =
           table.group().order().residue(prime) == 0 ? std::nullopt : dual_to_pivots(reduce);
       if (!reduced) continue;

@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
-#include "linalg/sparse/lanes.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "rewriting/completion/engine.hpp"
-#include "support/hash.hpp"
+#include "scalars/rings/random_points.hpp"
 
 namespace lozenge::rewriting {
 
@@ -29,39 +28,17 @@ Combinations canonical(Combinations combinations, const WordOrder& order, std::u
   return combinations;
 }
 
-/// The relations modulo a prime, at some point; nothing if a coefficient has a zero or a pole there.
-std::optional<Combinations> specialized(const Combinations& relations, const detail::Specialization& image) {
-  Combinations images;
-  for (const auto& relation : relations) {
-    auto& terms = images.emplace_back();
-    for (const auto& term : relation) {
-      const std::uint64_t value = image(term.coefficient).value_or(0);
-      if (value == 0) return std::nullopt;
-      terms.push_back({term.word, image.field().to_coefficient(value)});
-    }
-  }
-  return images;
-}
-
 /// The degree at which a completion modulo a prime ends, if it does so within `effort`. It is only a hint, since the
-/// prime or the point may be special. Both are drawn from the coefficients, so that no input is unlucky by design.
-std::optional<Degree> trial_degree(const WordOrder& order, const Combinations& relations, const detail::Domain& domain,
+/// prime or the point may be special.
+std::optional<Degree> trial_degree(const WordOrder& order, const Combinations& relations, const GroundField& ground,
                                    std::uint64_t effort, std::uint64_t most_cost) {
   constexpr int attempts = 4;
-  std::size_t seed = 0;
-  for (const auto& relation : relations) {
-    for (const auto& term : relation) seed = detail::hash_combine(seed, term.coefficient.hash());
-  }
-  const auto draw = [&seed] { return seed = detail::hash_combine(seed, 1); };
+  detail::RandomPoints points(ground, detail::seed_from(relations));
   for (int attempt = 0; attempt < attempts; ++attempt) {
-    const std::uint64_t prime = domain.characteristic != 0
-                                    ? domain.characteristic
-                                    : detail::random_prime(linalg::small_prime_bound, domain.conductor, draw());
-    std::vector<std::uint64_t> point;
-    while (point.size() < domain.parameters.size()) point.push_back(draw() % prime);
-    const auto images = specialized(relations, {detail::PrimeField(prime), domain, point});
-    if (!images) continue;
-    Engine trial(order, *images, {.characteristic = prime});
+    const detail::Specialization image = points.next_reduction();
+    Combinations images = relations;
+    if (!std::ranges::all_of(images, [&](auto& terms) { return detail::specialize(terms, image); })) continue;
+    Engine trial(order, images, {.characteristic = image.field().characteristic()});
     trial.run_within(effort, most_cost);
     return trial.is_complete() ? std::optional(trial.highest_degree()) : std::nullopt;
   }
@@ -71,9 +48,9 @@ std::optional<Degree> trial_degree(const WordOrder& order, const Combinations& r
 }  // namespace
 
 Completion::Completion(const WordOrder& order, Combinations relations, std::uint64_t characteristic)
-    : characteristic_(domain_of(relations, characteristic).characteristic) {
+    : characteristic_(field_of(relations, characteristic).characteristic) {
   relations_ = canonical(std::move(relations), order, characteristic_);
-  engine_ = std::make_unique<Engine>(order, relations_, domain_of(relations_, characteristic_));
+  engine_ = std::make_unique<Engine>(order, relations_, field_of(relations_, characteristic_));
 }
 
 Completion::Completion(Completion&& other) noexcept = default;
@@ -107,9 +84,9 @@ bool Completion::seek_end(std::uint64_t effort, bool is_needed) {
 
   effort = std::min(effort, endless);
   const std::uint64_t most_cost = effort + std::min(2 * effort, is_needed ? endless : most_overhead_of_a_look);
-  const detail::Domain domain = domain_of(relations_, characteristic_);
-  const bool is_on_residues = characteristic_ != 0 && domain.is_prime_field();
-  const auto degree = is_on_residues ? std::nullopt : trial_degree(order(), relations_, domain, effort, most_cost);
+  const GroundField ground = field_of(relations_, characteristic_);
+  const bool is_on_residues = characteristic_ != 0 && ground.is_prime_field();
+  const auto degree = is_on_residues ? std::nullopt : trial_degree(order(), relations_, ground, effort, most_cost);
   if (degree) {
     if (is_needed) run(degree);
     engine_->run_within(exact_allowance * effort, exact_allowance * most_cost);
@@ -165,15 +142,15 @@ std::optional<std::vector<Cofactor>> cofactors(const WordOrder& order, const Com
                                                std::optional<Degree> degree) {
   Combinations all = relations;
   all.push_back(element);
-  const detail::Domain domain = domain_of(all, characteristic);
-  all = canonical(std::move(all), order, domain.characteristic);
+  const GroundField ground = field_of(all, characteristic);
+  all = canonical(std::move(all), order, ground.characteristic);
   Combination<Coefficient> tagged = std::move(all.back());
   all.pop_back();
   if (tagged.empty()) return std::vector<Cofactor>{};
 
   // Each relation is made equal to a tag. The element then reduces to a sum of terms c * u * tag * v, which is the
   // certificate. A tag of its own records by what factor it has been scaled on the way.
-  Engine engine(order, all, domain, true);
+  Engine engine(order, all, ground, true);
   const Spelling& spelling = engine.spelling();
   Degree limit = degree.value_or(unbounded_degree);
   if (engine.is_homogeneous()) {

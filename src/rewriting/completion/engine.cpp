@@ -17,10 +17,10 @@ namespace lozenge::rewriting {
 
 namespace {
 
-Scalars scalars_for(const detail::Domain& domain) {
-  if (domain.is_rational()) return linalg::IntegerRows{};
-  if (domain.is_prime_field()) return detail::PrimeField(domain.characteristic);
-  return detail::ExactField(domain.characteristic);
+Scalars scalars_for(const GroundField& ground) {
+  if (ground.is_rational()) return linalg::IntegerRows{};
+  if (ground.is_prime_field()) return detail::PrimeField(ground.characteristic);
+  return detail::ExactField(ground);
 }
 
 bool has_one_degree(const Combination<Coefficient>& combination, const WordOrder& order) {
@@ -30,17 +30,17 @@ bool has_one_degree(const Combination<Coefficient>& combination, const WordOrder
 
 }  // namespace
 
-detail::Domain domain_of(const std::vector<Combination<Coefficient>>& combinations, std::uint64_t characteristic) {
-  detail::Domain domain{.characteristic = characteristic};
+GroundField field_of(const std::vector<Combination<Coefficient>>& combinations, std::uint64_t characteristic) {
+  GroundField ground{.characteristic = characteristic};
   for (const auto& combination : combinations) {
-    for (const auto& term : combination) domain.include(term.coefficient);
+    for (const auto& term : combination) ground.include(term.coefficient);
   }
-  return domain;
+  return ground;
 }
 
 Engine::Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations,
-               const detail::Domain& domain, bool traced)
-    : scalars_(scalars_for(domain)),
+               const GroundField& ground, bool traced)
+    : scalars_(scalars_for(ground)),
       spelling_(order, traced),
       grading_(order.letter_count(), relations),
       rules_(order.letter_count(), {}) {

@@ -15,13 +15,13 @@
 namespace lozenge::rewriting {
 
 /// The least field that holds the coefficients of `combinations`.
-detail::Domain domain_of(const std::vector<Combination<Coefficient>>& combinations, std::uint64_t characteristic);
+GroundField field_of(const std::vector<Combination<Coefficient>>& combinations, std::uint64_t characteristic);
 
 /// The state of a completion, and its step from one batch to the next. A step that throws changes nothing.
 class Engine {
  public:
-  /// `relations` have their coefficients in `domain`. With `traced`, each gets the tag of its index subtracted.
-  Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations, const detail::Domain& domain,
+  /// `relations` have their coefficients in `ground`. With `traced`, each gets the tag of its index subtracted.
+  Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations, const GroundField& ground,
          bool traced = false);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "lozenge/scalars/coefficient.hpp"
+#include "lozenge/scalars/ground_field.hpp"
 #include "scalars/numbers/flint.hpp"
 
 namespace lozenge::detail {
@@ -65,13 +66,13 @@ class PrimeField {
   nmod_t modulus_{};
 };
 
-/// The field of all `Coefficient`s of one characteristic.
+/// The field of all `Coefficient`s of the characteristic of a ground field.
 class ExactField {
  public:
   using Element = Coefficient;
 
-  explicit ExactField(std::uint64_t characteristic = 0)
-      : characteristic_(characteristic), one_(Coefficient(1).modulo(characteristic)) {}
+  ExactField(const GroundField& field = {})
+      : characteristic_(field.characteristic), one_(Coefficient(1).modulo(characteristic_)) {}
 
   std::uint64_t characteristic() const { return characteristic_; }
 

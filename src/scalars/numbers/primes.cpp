@@ -5,7 +5,6 @@
 
 #include "lozenge/support/error.hpp"
 #include "scalars/numbers/flint.hpp"
-#include "support/hash.hpp"
 
 namespace lozenge::detail {
 
@@ -34,10 +33,6 @@ std::uint64_t prime_below(std::uint64_t bound, std::uint64_t conductor) {
     if (n_is_prime(multiple * conductor + 1) != 0) return multiple * conductor + 1;
   }
   throw Undecided("no more primes below " + std::to_string(bound) + " are 1 modulo " + std::to_string(conductor));
-}
-
-std::uint64_t random_prime(std::uint64_t bound, std::uint64_t conductor, std::uint64_t seed) {
-  return prime_below(bound - hash_combine(hash_combine(0, seed), bound) % (bound / 2), conductor);
 }
 
 }  // namespace lozenge::detail

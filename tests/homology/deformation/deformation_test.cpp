@@ -49,7 +49,8 @@ bool is_flat_in_degree(const Algebra& algebra, const Lifting& lifting, Degree we
     for (const Monomial& word : free_words(algebra, length)) columns.try_emplace({power, word.word()}, columns.size());
     if (length >= 0) expected += normal_words(algebra, length).size();
   }
-  linalg::ExactMatrix ideal{algebra.characteristic() == 0 ? 1'000'000'007 : algebra.characteristic(), columns.size()};
+  linalg::ExactMatrix ideal{GroundField{algebra.characteristic() == 0 ? 1'000'000'007 : algebra.characteristic()},
+                            columns.size()};
   for (const DeformedRelation& deformed : lifting.relations) {
     std::map<Degree, Polynomial> series{{0, deformed.relation.polynomial()}};
     for (const auto& [scalar, value] : deformed.corrections) {
@@ -62,7 +63,7 @@ bool is_flat_in_degree(const Algebra& algebra, const Lifting& lifting, Degree we
           for (Degree n = 0; power + n <= last; ++n) {
             for (const Monomial& term : (outer.slice(0, cut) * series[n] * outer.slice(cut)).in(algebra.alphabet())) {
               entries.emplace_back(columns.at({power + n, term.word()}),
-                                   term.coefficient().modulo(ideal.characteristic));
+                                   term.coefficient().modulo(ideal.field.characteristic()));
             }
           }
           ideal.rows.push_back(linalg::collect_row(entries));

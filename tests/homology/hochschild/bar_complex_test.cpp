@@ -100,7 +100,7 @@ class BarOracle {
   }
 
   Sizes dimensions(std::size_t up_to, const std::function<void(const Tuple&, Entries&)>& row_of) const {
-    const detail::ExactField field(algebra_.characteristic());
+    const detail::ExactField field(algebra_.field());
     Sizes result;
     std::size_t rank_before = 0;
     for (std::size_t n = 0; n <= up_to; ++n) {

@@ -14,7 +14,7 @@ namespace lozenge::linalg {
 namespace {
 
 ExactMatrix from_dense(const std::vector<std::vector<Coefficient>>& rows, std::uint64_t characteristic = 0) {
-  ExactMatrix matrix{characteristic, rows.front().size()};
+  ExactMatrix matrix{GroundField{characteristic}, rows.front().size()};
   for (const std::vector<Coefficient>& dense : rows) {
     ExactRow& row = matrix.rows.emplace_back();
     for (Column j = 0; j < dense.size(); ++j) {
@@ -26,7 +26,7 @@ ExactMatrix from_dense(const std::vector<std::vector<Coefficient>>& rows, std::u
 
 /// The rows that depend on earlier ones, by elimination in the field itself.
 std::vector<Column> dependent_rows(const ExactMatrix& matrix) {
-  Echelon<detail::ExactField> echelon(detail::ExactField(matrix.characteristic), matrix.column_count);
+  Echelon<detail::ExactField> echelon(matrix.field, matrix.column_count);
   std::vector<Column> dependent;
   for (Column i = 0; i < matrix.rows.size(); ++i) {
     if (!echelon.insert(matrix.rows[i])) dependent.push_back(i);
@@ -41,7 +41,7 @@ void expect_right_dependencies(const ExactMatrix& matrix) {
     EXPECT_EQ(found.rank(), matrix.rows.size() - dependent.size());
     if (want == Want::rank) continue;
     ASSERT_EQ(found.relations.size(), dependent.size());
-    EXPECT_THAT(dependent_rows({matrix.characteristic, matrix.rows.size(), found.relations}), testing::IsEmpty());
+    EXPECT_THAT(dependent_rows({matrix.field, matrix.rows.size(), found.relations}), testing::IsEmpty());
     for (std::size_t i = 0; i < dependent.size(); ++i) {
       EXPECT_TRUE(combine(found.relations[i], matrix).empty());
       if (want != Want::echelon_kernel) continue;
