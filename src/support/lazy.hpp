@@ -4,7 +4,7 @@
 #include <mutex>
 #include <optional>
 
-namespace lozenge::groups {
+namespace lozenge::detail {
 
 /// A value that the first thread to need it computes. If that throws, as at a time limit, the next one tries again.
 template <class T>
@@ -26,4 +26,4 @@ class Lazy {
   mutable std::optional<T> value_;
 };
 
-}  // namespace lozenge::groups
+}  // namespace lozenge::detail

@@ -103,8 +103,8 @@ struct GroupAction::Data {
   FiniteGroup group;
   Alphabet letters;
   ImagesOf images;
-  groups::Lazy<ConjugacyClasses> classes;
-  groups::Lazy<std::vector<Permutation>> representatives;
+  detail::Lazy<ConjugacyClasses> classes;
+  detail::Lazy<std::vector<Permutation>> representatives;
 };
 
 GroupAction::GroupAction(const std::vector<Homomorphism>& automorphisms) {

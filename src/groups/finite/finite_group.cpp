@@ -9,7 +9,7 @@ namespace lozenge {
 struct FiniteGroup::Data {
   PermutationGroup action;
   GroupNaming naming;
-  groups::Lazy<GroupElements> elements;
+  detail::Lazy<GroupElements> elements;
 };
 
 FiniteGroup::FiniteGroup(PermutationGroup action, GroupNaming naming) : data_(std::make_shared<Data>()) {

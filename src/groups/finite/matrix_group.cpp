@@ -79,7 +79,7 @@ struct BoundedMatrix {
     return *this;
   }
   friend BoundedMatrix pow(const BoundedMatrix& base, const Integer& exponent) {
-    return groups::power_by_squaring(BoundedMatrix{Matrix::identity(base.value.rows())},
+    return detail::power_by_squaring(BoundedMatrix{Matrix::identity(base.value.rows())},
                                      {exponent.sign() < 0 ? base.value.inverse() : base.value}, exponent,
                                      [](BoundedMatrix a, const BoundedMatrix& b) { return a *= b; });
   }
@@ -223,8 +223,8 @@ GroupOrder matrix_order(const Matrix& matrix) {
 struct MatrixGroup::Data {
   std::vector<Matrix> generators;
   std::string name;
-  groups::Lazy<std::shared_ptr<const VectorOrbits>> lazy_orbits;
-  groups::Lazy<FiniteGroup> finite;
+  detail::Lazy<std::shared_ptr<const VectorOrbits>> lazy_orbits;
+  detail::Lazy<FiniteGroup> finite;
 
   const std::shared_ptr<const VectorOrbits>& orbits() const {
     return lazy_orbits.get([&] { return std::make_shared<const VectorOrbits>(generators); });

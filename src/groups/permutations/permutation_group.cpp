@@ -14,9 +14,9 @@ struct PermutationGroup::Data {
   std::vector<Permutation> generators;
   ChainHints hints;
   bool bound_is_order = false;
-  groups::Lazy<std::optional<Integer>> known_order;
-  groups::Lazy<StabilizerChain> chain;
-  groups::Lazy<PermutationGroup> derived;
+  detail::Lazy<std::optional<Integer>> known_order;
+  detail::Lazy<StabilizerChain> chain;
+  detail::Lazy<PermutationGroup> derived;
 
   /// The order, where it can be had without a chain.
   const std::optional<Integer>& order_without_chain(const PermutationGroup& group) const {

@@ -37,7 +37,7 @@ class StabilizerTree {
   std::size_t level_;
   std::vector<std::uint32_t> orbit_numbers_;
   std::vector<std::uint32_t> colours_;
-  std::vector<Lazy<std::unique_ptr<const Orbit>>> orbits_;
+  std::vector<detail::Lazy<std::unique_ptr<const Orbit>>> orbits_;
 };
 
 class StabilizerTree::Orbit {

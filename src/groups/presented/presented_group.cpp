@@ -132,8 +132,8 @@ struct PresentedGroup::Data {
   GroupPresentation presentation;
   std::size_t max_cosets;
   std::optional<groups::CyclicProduct> product;
-  groups::Lazy<AbelianGroup> abelian_quotient;
-  groups::Lazy<Listed> listed;
+  detail::Lazy<AbelianGroup> abelian_quotient;
+  detail::Lazy<Listed> listed;
   std::mutex mutex;
   std::unique_ptr<groups::Strategies> strategies;
 };

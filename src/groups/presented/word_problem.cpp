@@ -18,7 +18,7 @@ struct ReducingWord {
   friend ReducingWord pow(const ReducingWord& base, const Integer& exponent) {
     const auto multiply = [&](const SyllableWord& a, const SyllableWord& b) { return (*base.reduce)(a * b); };
     const SyllableWord factor = exponent.sign() < 0 ? base.word.inverse() : base.word;
-    return {power_by_squaring(factor.group().identity(), factor, exponent, multiply), base.reduce};
+    return {detail::power_by_squaring(factor.group().identity(), factor, exponent, multiply), base.reduce};
   }
 };
 

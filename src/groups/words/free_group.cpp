@@ -37,7 +37,7 @@ Word repeated_core(const Word& base, const Word& core, std::size_t size, const I
 struct FreeGroup::Data {
   std::vector<std::string> names;
   std::map<std::string, std::size_t, std::less<>> indices;
-  groups::Lazy<detail::Names> spellings;
+  detail::Lazy<detail::Names> spellings;
 };
 
 FreeGroup::FreeGroup(std::vector<std::string> names) {

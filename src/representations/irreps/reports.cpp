@@ -40,7 +40,7 @@ class ValueReports {
 
  private:
   static Report remembering(const Coefficient& value) {
-    const auto formulas = std::make_shared<std::array<groups::Lazy<Formula>, 3>>();
+    const auto formulas = std::make_shared<std::array<detail::Lazy<Formula>, 3>>();
     return Report::math([value, formulas](Style style) {
       return formulas->at(static_cast<std::size_t>(style)).get([&] { return formula(value, style); });
     });

@@ -17,10 +17,10 @@ using representations::RepresentationAccess;
 using representations::SparseMatrix;
 
 struct Representation::Data {
-  using SharedProgram = std::shared_ptr<const groups::Lazy<ChainProgram>>;
+  using SharedProgram = std::shared_ptr<const detail::Lazy<ChainProgram>>;
 
   Data(FiniteGroup of, std::size_t size, std::vector<Matrix> images,
-       SharedProgram shared = std::make_shared<groups::Lazy<ChainProgram>>())
+       SharedProgram shared = std::make_shared<detail::Lazy<ChainProgram>>())
       : group(std::move(of)), degree(size), matrices(std::move(images)), shared_program(std::move(shared)) {}
 
   const ChainProgram& program() const {
@@ -34,7 +34,7 @@ struct Representation::Data {
   std::size_t degree;
   std::vector<Matrix> matrices;
   SharedProgram shared_program;
-  groups::Lazy<std::vector<SparseMatrix>> lazy_slots;
+  detail::Lazy<std::vector<SparseMatrix>> lazy_slots;
 };
 
 namespace {

@@ -3,7 +3,7 @@
 #include "lozenge/scalars/integer.hpp"
 #include "lozenge/support/run.hpp"
 
-namespace lozenge::groups {
+namespace lozenge::detail {
 
 /// `one` times `base` to the power |exponent|.
 template <class T, class Multiply>
@@ -16,4 +16,4 @@ T power_by_squaring(T one, T base, const Integer& exponent, const Multiply& mult
   return one;
 }
 
-}  // namespace lozenge::groups
+}  // namespace lozenge::detail
