@@ -76,6 +76,7 @@
 #include "lozenge/scalars/integer.hpp"
 #include "lozenge/scalars/operators.hpp"
 #include "lozenge/scalars/rational.hpp"
+#include "lozenge/scalars/series.hpp"
 #include "lozenge/scalars/validity.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/scalars/series.hpp"
 #include "lozenge/support/truth.hpp"
 
 namespace lozenge {
@@ -16,14 +17,8 @@ struct Dimension {
   friend bool operator==(const Dimension& a, const Dimension& b) = default;
 };
 
-/// A rational function of t in lowest terms, by its coefficients from t^0 up. The denominator begins with 1.
-struct HilbertSeries {
-  std::vector<Integer> numerator;
-  std::vector<Integer> denominator;
-
-  /// As a scalar, in the parameter named `t`.
-  Coefficient function() const;
-};
+/// The sum over n of t^n times the dimension in degree n, as a rational function.
+using HilbertSeries = BasicSeries<Integer, Algebra>;
 
 /// The size of an algebra, from its normal words.
 struct Growth {
@@ -47,7 +42,6 @@ std::vector<Monomial> normal_words(const Algebra& algebra, Degree degree);
 /// All of them: a basis. Throws `DomainError` if it is infinite, and `Undecided` if the relations cannot be completed.
 std::vector<Monomial> normal_words(const Algebra& algebra);
 
-Formula formula(const HilbertSeries& series, Style style);
 /// A number, "infinite", or null.
 Report report(const Dimension& dimension);
 Report report(const Growth& growth);

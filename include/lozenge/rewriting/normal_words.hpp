@@ -8,15 +8,14 @@
 
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/order.hpp"
-#include "lozenge/scalars/integer.hpp"
+#include "lozenge/scalars/series.hpp"
 
 namespace lozenge::rewriting {
 
-/// A rational function of t in lowest terms, by its coefficients from t^0 up. The denominator begins with 1.
-struct RationalSeries {
-  std::vector<Integer> numerator;
-  std::vector<Integer> denominator;
-};
+class NormalWords;
+
+/// The sum of t^degree over a set of normal words, as a rational function.
+using RationalSeries = BasicSeries<Integer, NormalWords>;
 
 /// The words that contain none of those an automaton matches. They are the paths from the start of a finite graph, so
 /// they can be counted without being listed.

@@ -13,9 +13,6 @@ using Coefficients = std::vector<Coefficient>;
 /// Without zeros at the end.
 Coefficients trimmed(Coefficients coefficients);
 
-/// Appends coefficients of `series` to those in `known` until there are `count`.
-void extend_expansion(const TraceSeries& series, std::size_t count, Coefficients& known);
-
 /// The series that begins with `terms` and obeys the shortest linear recurrence, by the method of Berlekamp and Massey.
 /// It is the only one whose recurrence is at most half as long as `terms`.
 TraceSeries simplest_series(const Coefficients& terms);

@@ -110,7 +110,7 @@ Coefficient Traces::trace(std::size_t c, Degree degree) {
   if (has_finite_basis() || is_quadratic(action_.algebra())) {
     if (found(c).is_assumed && !is_koszul_through(degree)) withdraw_assumption();
     if (Found& known = found(c); known.series) {
-      extend_expansion(*known.series, static_cast<std::size_t>(degree) + 1, known.expansion);
+      detail::extend_expansion(known.series->numerator, known.series->denominator, degree, known.expansion);
       return known.expansion[degree];
     }
   }

@@ -10,7 +10,6 @@
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
-#include "scalars/coefficients/expansion.hpp"
 
 namespace lozenge {
 
@@ -51,33 +50,6 @@ std::vector<Monomial> list_words(const Algebra& algebra, const NormalWords& word
   std::ranges::stable_sort(listed,
                            [&](const Monomial& a, const Monomial& b) { return order.less(a.word(), b.word()); });
   return listed;
-}
-
-/// From the constant term up, as series are written.
-Formula ascending_formula(const std::vector<Integer>& coefficients, Style style) {
-  std::vector<Formula> terms;
-  for (std::size_t k = 0; k < coefficients.size(); ++k) {
-    if (coefficients[k].is_zero()) continue;
-    const Formula t = notation::name("t", style);
-    std::vector<Formula> factors{formula(coefficients[k], style)};
-    if (k > 0)
-      factors.push_back(k == 1 ? t : notation::power(t, notation::number(static_cast<std::int64_t>(k)), style));
-    terms.push_back(notation::product(factors, style));
-  }
-  return notation::sum(terms);
-}
-
-/// Divides by 1 - t^k, if that leaves no remainder.
-bool divide_by_binomial(std::vector<Integer>& coefficients, std::size_t k) {
-  if (k >= coefficients.size()) return false;
-  for (std::size_t start = 0; start < k; ++start) {
-    Integer total;
-    for (std::size_t i = start; i < coefficients.size(); i += k) total += coefficients[i];
-    if (!total.is_zero()) return false;
-  }
-  coefficients.resize(coefficients.size() - k);
-  for (std::size_t i = k; i < coefficients.size(); ++i) coefficients[i] += coefficients[i - k];
-  return true;
 }
 
 }  // namespace
@@ -147,36 +119,6 @@ std::vector<Monomial> normal_words(const Algebra& algebra) {
     listed = list_words(algebra, words, *total, 0, std::numeric_limits<Degree>::max());
   });
   return listed;
-}
-
-Coefficient HilbertSeries::function() const {
-  const auto polynomial = [](const std::vector<Integer>& coefficients) {
-    std::vector<detail::ParameterTerm> terms;
-    for (std::size_t k = coefficients.size(); k-- > 0;) {
-      if (!coefficients[k].is_zero()) terms.push_back({{k}, coefficients[k]});
-    }
-    return detail::from_parameter_terms(terms, {"t"});
-  };
-  return polynomial(numerator) / polynomial(denominator);
-}
-
-Formula formula(const HilbertSeries& series, Style style) {
-  const Formula numerator = ascending_formula(series.numerator, style);
-  if (series.denominator.size() == 1) return numerator;
-  std::vector<Integer> rest = series.denominator;
-  std::vector<Formula> factors;
-  for (std::size_t k = rest.size() - 1; k > 0; --k) {
-    std::int64_t exponent = 0;
-    while (divide_by_binomial(rest, k)) ++exponent;
-    if (exponent == 0) continue;
-    std::vector<Integer> binomial(k + 1);
-    binomial.front() = 1;
-    binomial.back() = -1;
-    const Formula base = ascending_formula(binomial, style);
-    factors.insert(factors.begin(), exponent == 1 ? base : notation::power(base, notation::number(exponent), style));
-  }
-  if (rest.size() > 1) factors.push_back(ascending_formula(rest, style));
-  return notation::fraction(numerator, notation::product(factors, style), style);
 }
 
 Report report(const Dimension& dimension) {
