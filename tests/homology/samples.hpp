@@ -24,7 +24,7 @@ inline Algebra numeric_sklyanin() { return shipped("sklyanin-3", {.values = {{"a
 /// Graded, with a cubic relation and an infinite Gröbner basis.
 inline Algebra braid_monoid() { return presented("x, y", "y*x*y = x*y*x"); }
 
-inline std::vector<Polynomial> normal_words(const Algebra& algebra, std::optional<Degree> degree) {
+inline std::vector<Polynomial> basis_words(const Algebra& algebra, std::optional<Degree> degree) {
   std::vector<Polynomial> words;
   for (const Word& word : homology::Quotient(algebra).words(degree))
     words.emplace_back(Monomial(algebra.alphabet(), word));
@@ -33,7 +33,7 @@ inline std::vector<Polynomial> normal_words(const Algebra& algebra, std::optiona
 
 /// A combination of up to three normal words of this degree.
 inline Polynomial random_element(const Algebra& algebra, std::optional<Degree> degree, std::mt19937& random) {
-  const std::vector<Polynomial> words = normal_words(algebra, degree);
+  const std::vector<Polynomial> words = basis_words(algebra, degree);
   Polynomial element;
   for (int i = 0; i < 3 && !words.empty(); ++i)
     element += Polynomial(1 + random() % 4) * words[random() % words.size()];

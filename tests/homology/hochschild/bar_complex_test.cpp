@@ -17,9 +17,9 @@ using Tuple = std::vector<std::size_t>;
 class BarOracle {
  public:
   BarOracle(const Algebra& algebra, Weight weight, const Twist& twist = {}) : algebra_(algebra), weight_(weight) {
-    if (!weight) basis_ = normal_words(algebra, std::nullopt);
+    if (!weight) basis_ = basis_words(algebra, std::nullopt);
     for (Degree degree = 0; weight && degree <= *weight; ++degree) {
-      for (const Polynomial& word : normal_words(algebra, degree)) basis_.push_back(word);
+      for (const Polynomial& word : basis_words(algebra, degree)) basis_.push_back(word);
     }
     for (const Polynomial& word : basis_) {
       places_.emplace(word.terms().front().word, places_.size());

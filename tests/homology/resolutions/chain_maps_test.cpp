@@ -28,7 +28,7 @@ std::vector<Tensor> free_generators(const Resolution& resolution, std::size_t n)
 Tensor random_bar_element(const Algebra& algebra, std::size_t n, std::mt19937& random) {
   Tensor element = tensor(random_element(algebra, random() % 2, random));
   for (std::size_t i = 0; i < n; ++i) {
-    const std::vector<Polynomial> words = normal_words(algebra, 1 + (n < 4 ? random() % 2 : 0));
+    const std::vector<Polynomial> words = basis_words(algebra, 1 + (n < 4 ? random() % 2 : 0));
     element = tensor(element, words[random() % words.size()]);
   }
   return tensor(element, random_element(algebra, random() % 2, random));
