@@ -6,6 +6,6 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
   static const char* const reader = std::getenv("LOZENGE_READER");
-  lozenge::fuzz::accepts(reader != nullptr ? reader : "alg", {reinterpret_cast<const char*>(bytes), size}, 100);
+  lozenge::fuzz::read(reader != nullptr ? reader : "alg", {reinterpret_cast<const char*>(bytes), size}, 100);
   return 0;
 }

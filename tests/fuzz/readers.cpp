@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <csignal>
+#include <functional>
 #include <map>
+#include <sstream>
 #include <stdexcept>
 
 #include "algebras/formats/ms_file.hpp"
@@ -16,8 +18,11 @@
 #include "groups/formats/table_reader.hpp"
 #include "homology/deformation/read_cocycles.hpp"
 #include "homology/hochschild/read_cochain.hpp"
+#include "lozenge/groups/table_files.hpp"
+#include "lozenge/representations/space_group.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "lozenge/text/print.hpp"
 #include "representations/projective/factor_values.hpp"
 #include "scalars/coefficients/expansion.hpp"
 
@@ -57,8 +62,6 @@ void require_reads_back(const std::string& printed, Check is_equal) {
   try {
     if (is_equal(Span::from_text(printed, "printed"))) return;
   } catch (const InputError& error) {
-    // The limit is on what is typed, and a product of powers can pass it (docs/limits.md).
-    if (std::string_view(error.what()).find("this exponent is too large") != std::string_view::npos) return;
     throw std::logic_error(std::string("what was printed is refused: ") + error.what());
   }
   throw std::logic_error("this reads back as something else: " + printed);
@@ -79,57 +82,133 @@ bool is_quick_to_print(const Presentation& presentation) {
          });
 }
 
-void use_presentation(const Presentation& presentation) {
+/// Prints what a reader has read. The fuzzer never calls it, since printing may take far longer than reading.
+using Printer = std::function<std::string()>;
+
+template <class Value>
+Printer printer(Value value) {
+  return [value = std::move(value)] { return text(value); };
+}
+
+std::string describe(const FiniteGroup& group) {
+  std::string lines = "a group of order " + text(group.order()) + " with the generators\n";
+  for (std::size_t i = 0; i < group.generators().size(); ++i) {
+    lines += group.generator_names()[i] + " = " + group.name_of(group.generators()[i]) + '\n';
+  }
+  return lines;
+}
+
+std::string describe(const PresentedGroup& group) { return text(group.presentation()); }
+
+std::string describe(const MatrixGroup& group) { return "the group of the matrices\n" + text(group.generators()); }
+
+std::string describe(const FiniteAlgebra& algebra) {
+  std::ostringstream table;
+  write_table_csv(table, algebra);
+  return "a " + text(report(algebra.kind())) + " with the table\n" + table.str();
+}
+
+Printer use_presentation(const Presentation& presentation) {
   if (is_quick_to_print(presentation)) {
     const std::string printed = alg_file(presentation);
     require_reads_back(printed, [&](const Span& text) { return alg_file(detail::read_alg(text, {})) == printed; });
   }
   const Algebra algebra(presentation);
+  return [presentation] { return alg_file(presentation); };
 }
 
-void read_expression(const Span& text) {
+Printer read_expression(const Span& input) {
   const Algebra& algebra = setting().space;
-  const Polynomial value = detail::read_polynomial(algebra, text);
+  const Polynomial value = detail::read_polynomial(algebra, input);
   if (is_quick_to_print(value)) {
     require_reads_back(formula(value, Style::source).str(),
                        [&](const Span& printed) { return detail::read_polynomial(algebra, printed) == value; });
   }
-  if (algebra.reduce(value) != detail::read_normal_form(algebra, text)) {
+  if (algebra.reduce(value) != detail::read_normal_form(algebra, input)) {
     throw std::logic_error("reducing at the end and reducing on the way differ");
   }
+  if (is_quick_to_print(value)) return printer(value);
+  return [value] { return "too long to print; at q = 0 it is " + text(value.substitute({{"q", 0}})); };
 }
 
-void read_saved_basis(const Span& text) {
+Printer read_saved_basis(const Span& input) {
   const Algebra algebra(setting().braid);
-  detail::read_basis(algebra, text);
-  groebner_basis(algebra, 8);
+  detail::read_basis(algebra, input);
+  const GroebnerBasis saved = known_basis(algebra);
+  const GroebnerBasis resumed = groebner_basis(algebra, 8);
+  return [=] { return "saved:\n" + text(saved.elements) + "\nup to degree 8:\n" + text(resumed.elements); };
 }
 
-void read_table(const Span& text) {
-  text.trimmed().view().starts_with('{') ? groups::read_json_table(text) : groups::read_csv_table(text);
+Printer read_cocycles(const Span& input) { return printer(detail::read_cocycles(setting().resolution, input)); }
+
+Printer read_element(const Span& input) {
+  const Permutation element = groups::read_element(setting().symmetric, input);
+  return [element] { return setting().symmetric.name_of(element); };
 }
 
-void read_job_file(const Span& text) {
-  for (const cli::Job& job : cli::read_jobs(text)) {
-    if (!job.fault.empty()) continue;
-    require_reads_back(job.text, [&](const Span& line) { return cli::read_job(line).identity() == job.identity(); });
+Printer read_factor_system(const Span& input) {
+  return [factors = representations::read_factor_system(setting().klein, input)] {
+    std::string rows;
+    for (std::size_t g = 0; g < 4; ++g) {
+      rows += text(std::vector{factors(g, 0), factors(g, 1), factors(g, 2), factors(g, 3)}) + '\n';
+    }
+    return rows;
+  };
+}
+
+Printer read_group(const Span& input) {
+  return [definition = groups::read_definition(input)] {
+    return std::visit([](const auto& group) { return describe(group); }, definition);
+  };
+}
+
+Printer read_table(const Span& input) {
+  const bool is_json = input.trimmed().view().starts_with('{');
+  return [table = is_json ? groups::read_json_table(input) : groups::read_csv_table(input)] { return describe(table); };
+}
+
+Printer read_job_file(const Span& input) {
+  std::string lines;
+  for (const cli::Job& job : cli::read_jobs(input)) {
+    if (job.fault.empty()) {
+      require_reads_back(job.text, [&](const Span& line) { return cli::read_job(line).identity() == job.identity(); });
+    }
+    for (const std::string& word : job.words) lines += '[' + word + ']';
+    lines += job.fault + '\n';
   }
+  return [lines] { return lines; };
 }
 
-const std::map<std::string, void (*)(const Span&)> readers{
-    {"action", [](const Span& text) { detail::read_homomorphism(setting().space, setting().space, text); }},
-    {"alg", [](const Span& text) { use_presentation(detail::read_alg(text, {})); }},
+Printer read_space_group(const Span& input) {
+  const SpaceGroup group = SpaceGroup::from_symbol(input.view());
+  require_reads_back(group.symbol(), [&](const Span& symbol) {
+    return SpaceGroup::from_symbol(symbol.view()).hall_number() == group.hall_number();
+  });
+  return [group] {
+    return group.symbol() + ", number " + std::to_string(group.number()) + ", Hall number " +
+           std::to_string(group.hall_number());
+  };
+}
+
+const std::map<std::string, Printer (*)(const Span&)> readers{
+    {"action",
+     [](const Span& text) { return printer(detail::read_homomorphism(setting().space, setting().space, text)); }},
+    {"alg", [](const Span& text) { return use_presentation(detail::read_alg(text, {})); }},
     {"basis", read_saved_basis},
-    {"cochain", [](const Span& text) { detail::read_cochain(setting().resolution, 2, text); }},
-    {"cocycles", [](const Span& text) { detail::read_cocycles(setting().resolution, text); }},
-    {"element", [](const Span& text) { groups::read_element(setting().symmetric, text); }},
+    {"cochain", [](const Span& text) { return printer(detail::read_cochain(setting().resolution, 2, text)); }},
+    {"cocycles", read_cocycles},
+    {"element", read_element},
     {"expression", read_expression},
-    {"factor-system", [](const Span& text) { representations::read_factor_system(setting().klein, text); }},
-    {"group", [](const Span& text) { groups::read_definition(text); }},
+    {"factor-system", read_factor_system},
+    {"group", read_group},
     {"jobs", read_job_file},
-    {"ms", [](const Span& text) { use_presentation(detail::read_ms(text, {})); }},
+    {"ms", [](const Span& text) { return use_presentation(detail::read_ms(text, {})); }},
+    {"space-group", read_space_group},
     {"table", read_table},
 };
+
+/// A message without the excerpt of the input that follows it.
+std::string first_line(std::string_view message) { return std::string(message.substr(0, message.find('\n'))); }
 
 }  // namespace
 
@@ -140,19 +219,21 @@ std::vector<std::string> reader_names() {
   return names;
 }
 
-bool accepts(const std::string& reader, std::string_view bytes, int milliseconds) {
+Reading read(const std::string& reader, std::string_view bytes, int milliseconds) {
   setting();
   out_of_cpu_time = {};
-  const RunScope scope({.stop = out_of_cpu_time.get_token(), .threads = 1});
-  bool accepted = true;
+  Reading reading;
+  const RunScope scope({.stop = out_of_cpu_time.get_token(), .threads = 1, .notes = [&](std::string_view note) {
+                          reading.notes.push_back(first_line(note));
+                        }});
   set_cpu_alarm(milliseconds);
   try {
-    readers.at(reader)(Span::from_text(bytes, "input"));
-  } catch (const Error&) {
-    accepted = false;
+    reading.print = readers.at(reader)(Span::from_text(bytes, "input"));
+  } catch (const Error& error) {
+    reading.refusal = first_line(error.what());
   }
   set_cpu_alarm(0);
-  return accepted;
+  return reading;
 }
 
 }  // namespace lozenge::fuzz
