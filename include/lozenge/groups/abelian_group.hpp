@@ -7,15 +7,9 @@
 #include <vector>
 
 #include "lozenge/groups/group_order.hpp"
+#include "lozenge/scalars/prime_power.hpp"
 
 namespace lozenge {
-
-struct PrimePower {
-  Integer prime;
-  std::int64_t exponent;
-
-  Integer value() const { return pow(prime, exponent); }
-};
 
 /// The type of a finitely generated abelian group.
 class AbelianGroup {
@@ -47,7 +41,6 @@ class AbelianGroup {
 
 /// `Z2 x Z6 x Z`
 Formula formula(const AbelianGroup& group, Style style);
-Formula formula(const PrimePower& power, Style style);
 
 /// In JSON: `elementary_divisors`, `invariant_factors`, and `free_rank` unless it is 0.
 Report report(const AbelianGroup& group);

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "groups/abelian/number_theory.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/numbers/number_theory.hpp"
 
 namespace lozenge {
 namespace {
@@ -60,7 +60,7 @@ std::vector<PrimePower> AbelianGroup::primary_factors() const {
   if (primary_factors_) return *primary_factors_;
   std::vector<PrimePower> powers;
   if (invariant_factors_.empty()) return powers;
-  for (const PrimePower& largest : groups::factorize(invariant_factors_.back())) {
+  for (const PrimePower& largest : detail::factorize(invariant_factors_.back())) {
     for (Integer factor : invariant_factors_) {
       std::int64_t exponent = 0;
       for (; (factor % largest.prime).is_zero(); factor = factor / largest.prime) {
@@ -105,11 +105,6 @@ Formula formula(const AbelianGroup& group, Style style) {
   return {product, orders.size() > 1 ? Formula::Binding::tensor : Formula::Binding::atom};
 }
 
-Formula formula(const PrimePower& power, Style style) {
-  const Formula prime = formula(power.prime, style);
-  return power.exponent == 1 ? prime : notation::power(prime, notation::number(power.exponent), style);
-}
-
 Report report(const AbelianGroup& group) {
   Report record = Report::record();
   record.set("elementary_divisors", group.elementary_divisors()).set("invariant_factors", group.invariant_factors());
@@ -119,14 +114,14 @@ Report report(const AbelianGroup& group) {
 
 AbelianGroups::AbelianGroups(const Integer& order) {
   if (order.sign() <= 0) throw DomainError("the order of a group must be positive");
-  factorization_ = groups::factorize(order);
+  factorization_ = detail::factorize(order);
 }
 
 Integer AbelianGroups::count() const {
   Integer count = 1;
   for (const PrimePower& power : factorization_) {
     checkpoint();
-    count *= groups::partition_count(static_cast<std::uint64_t>(power.exponent));
+    count *= detail::partition_count(static_cast<std::uint64_t>(power.exponent));
   }
   return count;
 }

@@ -4,11 +4,11 @@
 #include <bit>
 #include <numeric>
 
-#include "groups/abelian/number_theory.hpp"
 #include "groups/formats/cycles_reader.hpp"
 #include "lozenge/groups/named_groups.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "scalars/numbers/number_theory.hpp"
 
 namespace lozenge {
 namespace {
@@ -97,7 +97,7 @@ FiniteGroup symmetric_group(std::size_t degree) {
   require_size(degree, limits::symmetric_degree, "the degree of a symmetric group");
   std::vector<Permutation> generators{cycle_on(0, degree)};
   if (degree > 2) generators.push_back(cycle_on(0, 2));
-  return FiniteGroup(PermutationGroup::of_order(generators, groups::factorial(degree)), {fmt::format("S{}", degree)});
+  return FiniteGroup(PermutationGroup::of_order(generators, detail::factorial(degree)), {fmt::format("S{}", degree)});
 }
 
 FiniteGroup alternating_group(std::size_t degree) {
@@ -105,7 +105,7 @@ FiniteGroup alternating_group(std::size_t degree) {
   std::vector<Permutation> generators{degree < 3 ? Permutation::identity(degree)
                                                  : cycle_on(0, degree - 1 + degree % 2)};
   if (degree > 3) generators.push_back(cycle_on(degree - 3, degree));
-  const Integer order = degree < 2 ? 1 : groups::factorial(degree) / 2;
+  const Integer order = degree < 2 ? 1 : detail::factorial(degree) / 2;
   return FiniteGroup(PermutationGroup::of_order(generators, order), {fmt::format("A{}", degree)});
 }
 

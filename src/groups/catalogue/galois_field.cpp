@@ -2,17 +2,17 @@
 
 #include <fmt/core.h>
 
-#include "groups/abelian/number_theory.hpp"
 #include "lozenge/groups/named_groups.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "scalars/numbers/number_theory.hpp"
 
 namespace lozenge {
 namespace groups {
 
 GaloisField::GaloisField(std::size_t order) : order_(order) {
   if (order > limits::table_order) throw LimitError(fmt::format("a field may have {} elements", limits::table_order));
-  const std::vector<PrimePower> factors = order < 2 ? std::vector<PrimePower>() : factorize(order);
+  const std::vector<PrimePower> factors = order < 2 ? std::vector<PrimePower>() : detail::factorize(order);
   if (factors.size() != 1) throw DomainError(fmt::format("there is no field of order {}", order));
   prime_ = factors.front().prime.residue(order + 1);
   for (std::size_t top_power = 1; powers_.size() != order - 1; ++top_power) list_powers(top_power);

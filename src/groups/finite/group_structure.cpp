@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <numeric>
 
-#include "groups/abelian/number_theory.hpp"
 #include "groups/permutations/giants.hpp"
 #include "lozenge/groups/conjugacy.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/numbers/number_theory.hpp"
 
 namespace lozenge {
 namespace {
@@ -123,7 +123,7 @@ std::vector<Integer> elementary_divisors_of_quotient(const PermutationGroup& gro
   if (group.generators().size() == 1) return {group.generators().front().order()};
   const PermutationGroup derived = group.derived_subgroup();
   std::vector<Integer> divisors;
-  for (const auto& [prime, exponent] : groups::factorize(group.order() / derived.order())) {
+  for (const auto& [prime, exponent] : detail::factorize(group.order() / derived.order())) {
     std::vector<Integer> factors(exponent == 1 ? 1 : 0, prime);
     Integer larger = group.order();
     for (Integer power = prime; exponent > 1; power *= prime) {

@@ -7,7 +7,6 @@
 #include <random>
 #include <unordered_map>
 
-#include "groups/abelian/number_theory.hpp"
 #include "groups/formats/matrix_elements.hpp"
 #include "groups/formats/readable_names.hpp"
 #include "groups/words/generator_names.hpp"
@@ -16,6 +15,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "scalars/coefficients/expansion.hpp"
+#include "scalars/numbers/number_theory.hpp"
 #include "scalars/numbers/power.hpp"
 #include "support/lazy.hpp"
 
@@ -38,7 +38,7 @@ Rational mean_of_conjugates(const Coefficient& value) {
   const std::uint32_t conductor = value.conductor();
   for (const detail::RootTerm& term : detail::root_terms(value)) {
     Rational share = term.coefficient.rational();
-    for (const PrimePower& power : groups::factorize(conductor / std::gcd(conductor, term.exponent))) {
+    for (const PrimePower& power : detail::factorize(conductor / std::gcd(conductor, term.exponent))) {
       share *= power.exponent == 1 ? Rational(-1, power.prime - 1) : Rational(0);
     }
     mean += share;

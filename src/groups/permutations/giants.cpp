@@ -4,9 +4,9 @@
 #include <numeric>
 #include <unordered_map>
 
-#include "groups/abelian/number_theory.hpp"
 #include "groups/permutations/product_replacement.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/numbers/number_theory.hpp"
 
 namespace lozenge::groups {
 namespace {
@@ -66,10 +66,12 @@ std::optional<Integer> order_by_jordan(const PermutationGroup& group) {
   ProductReplacement random(group.generators());
   for (int attempt = 0; attempt < elements_tried; ++attempt) {
     for (const std::vector<Point>& cycle : random.next().cycles()) {
-      if (2 * cycle.size() <= n || cycle.size() + 2 >= n || factorize(cycle.size()).front().prime != cycle.size())
+      if (2 * cycle.size() <= n || cycle.size() + 2 >= n ||
+          detail::factorize(cycle.size()).front().prime != cycle.size())
         continue;
       const auto is_even = [](const Permutation& g) { return g.is_even(); };
-      return factorial(n) / (std::all_of(group.generators().begin(), group.generators().end(), is_even) ? 2 : 1);
+      return detail::factorial(n) /
+             (std::all_of(group.generators().begin(), group.generators().end(), is_even) ? 2 : 1);
     }
   }
   return std::nullopt;
@@ -78,7 +80,7 @@ std::optional<Integer> order_by_jordan(const PermutationGroup& group) {
 std::optional<Giant> Giant::recognize(const PermutationGroup& group) {
   std::vector<Point> moved = only_orbit(group);
   if (moved.size() < 5 || group.order().bits() < moved.size()) return std::nullopt;
-  const Integer all = factorial(moved.size());
+  const Integer all = detail::factorial(moved.size());
   if (group.order() != all && group.order() * 2 != all) return std::nullopt;
   return Giant{std::move(moved), group.order() != all};
 }
@@ -88,12 +90,12 @@ PermutationGroup Giant::derived_subgroup(std::size_t degree) const {
   const std::vector<Point> last_three(points.end() - 3, points.end());
   return PermutationGroup::of_order(
       {Permutation::from_cycles({odd_cycle}).with_degree(degree), Permutation::from_cycles({last_three})},
-      factorial(points.size()) / 2);
+      detail::factorial(points.size()) / 2);
 }
 
 ClassStatistics Giant::class_statistics() const {
   const std::size_t n = points.size();
-  ClassStatistics statistics{.class_count = partition_count(n)};
+  ClassStatistics statistics{.class_count = detail::partition_count(n)};
   // The even cycle types outnumber the odd by those with distinct odd parts, and just those split in two.
   if (alternating) statistics.class_count = (statistics.class_count + partitions_into_distinct_odd_parts(n) * 3) / 2;
   for (std::size_t length = 2; length <= n; ++length) {

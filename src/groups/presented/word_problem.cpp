@@ -1,6 +1,6 @@
 #include "groups/presented/word_problem.hpp"
 
-#include "groups/abelian/number_theory.hpp"
+#include "scalars/numbers/number_theory.hpp"
 #include "scalars/numbers/power.hpp"
 
 namespace lozenge::groups {
@@ -64,7 +64,7 @@ class RivalSearch {
 /// The order of an element whose power `multiple` is trivial, given a complete system.
 Integer least_trivial_power(const SyllableWord& word, Integer multiple, const KnuthBendix& rules) {
   const Reducer reduce = [&](const SyllableWord& w) { return rules.reduce(w); };
-  for (const PrimePower& power : factorize(multiple)) {
+  for (const PrimePower& power : detail::factorize(multiple)) {
     while ((multiple % power.prime).is_zero() &&
            pow(ReducingWord{word, &reduce}, multiple / power.prime).word.is_identity()) {
       multiple = multiple / power.prime;

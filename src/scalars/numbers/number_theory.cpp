@@ -1,4 +1,4 @@
-#include "groups/abelian/number_theory.hpp"
+#include "scalars/numbers/number_theory.hpp"
 
 // clang-format off
 #include "scalars/numbers/flint.hpp"
@@ -14,39 +14,42 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/numbers/flint_random.hpp"
+#include "scalars/numbers/primes.hpp"
 
-namespace lozenge::groups {
+namespace lozenge {
+
+Formula formula(const PrimePower& power, Style style) {
+  const Formula prime = formula(power.prime, style);
+  return power.exponent == 1 ? prime : notation::power(prime, notation::number(power.exponent), style);
+}
+
+namespace detail {
 namespace {
 
-using detail::as_fmpz;
-
 /// Splits off the factors of up to 16 bits. What is left may be composite.
-/// FLINT's complete `fmpz_factor` is kept to one word: beyond that it cannot be stopped, and its sieve writes a file.
+/// FLINT's complete `fmpz_factor` is not used, since it cannot be stopped, and its sieve writes a file.
 std::vector<PrimePower> split_off_small_factors(const Integer& n) {
   fmpz_factor_t found;
   fmpz_factor_init(found);
-  if (n.bits() <= FLINT_BITS) {
-    fmpz_factor(found, as_fmpz(n));
-  } else {
-    fmpz_factor_smooth(found, as_fmpz(n), 16, 0);
-  }
+  fmpz_factor_smooth(found, as_fmpz(n), 16, 0);
   std::vector<PrimePower> parts;
   for (slong i = 0; i < found->num; ++i) {
-    parts.push_back({detail::from_fmpz(found->p + i), static_cast<std::int64_t>(found->exp[i])});
+    parts.push_back({from_fmpz(found->p + i), static_cast<std::int64_t>(found->exp[i])});
   }
   fmpz_factor_clear(found);
   return parts;
 }
 
-/// A proper factor by Lenstra's method. The curves are tried one at a time, so that the search can be stopped.
+/// A proper factor by the elliptic curve method (Lenstra 1987). The curves are tried one at a time, so that the search
+/// can be stopped.
 std::optional<Integer> elliptic_curve_factor(const Integer& n) {
   struct Round {
     ulong smoothness_bound;
     int curves;
   };
-  // For factors of about 10, 15, 20, 25 and 30 digits.
+  // The rounds aim at factors of about 10, 15, 20, 25 and 30 digits.
   constexpr std::array<Round, 5> rounds{{{200, 20}, {2000, 40}, {11'000, 120}, {50'000, 400}, {250'000, 900}}};
-  detail::FlintRandom random;
+  FlintRandom random;
   for (const Round& round : rounds) {
     for (int curve = 1; curve <= round.curves; ++curve) {
       checkpoint();
@@ -65,6 +68,10 @@ std::optional<Integer> elliptic_curve_factor(const Integer& n) {
 std::vector<PrimePower> split_composite(const Integer& n) {
   Integer root;
   if (const int exponent = fmpz_is_perfect_power(as_fmpz(root), as_fmpz(n))) return {{root, exponent}};
+  if (n.bits() <= FLINT_BITS) {
+    const Integer prime = prime_divisors(fmpz_get_ui(as_fmpz(n))).front();
+    return {{prime, 1}, {n / prime, 1}};
+  }
   std::vector<PrimePower> parts = split_off_small_factors(n);
   if (parts.size() > 1 || parts.front().exponent > 1) return parts;
   if (const std::optional<Integer> factor = elliptic_curve_factor(n)) return {{*factor, 1}, {n / *factor, 1}};
@@ -114,4 +121,5 @@ Integer factorial(std::uint64_t n) {
   return product;
 }
 
-}  // namespace lozenge::groups
+}  // namespace detail
+}  // namespace lozenge
