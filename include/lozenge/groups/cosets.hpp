@@ -19,6 +19,9 @@ struct CosetTable {
   friend bool operator==(const CosetTable& a, const CosetTable& b) = default;
 };
 
+/// The index, and the action of each generator.
+Report report(const CosetTable& cosets);
+
 /// Todd and Coxeter's enumeration of the cosets of the subgroup that some words generate. Throws `Undecided` if it
 /// needs more than `max_cosets` at once; 0 allows as many as `limits::coset_table_entries` does.
 CosetTable enumerate_cosets(const GroupPresentation& group, const std::vector<SyllableWord>& subgroup = {},

@@ -102,4 +102,11 @@ FiniteGroup direct_product(const std::vector<FiniteGroup>& factors);
 /// or no group, and `Undecided` if that is not known.
 FiniteGroup finite_group(std::string_view text);
 
+/// The name of an element, which may be any text, ready to print. LaTeX sets words, cycles and numbers as mathematics,
+/// and escapes the rest.
+Report element_name(const std::string& name);
+
+/// The name, the order, and the element that each generator stands for. `describe_group` gives the structure too.
+Report report(const FiniteGroup& group);
+
 }  // namespace lozenge

@@ -23,6 +23,9 @@ ClassStatistics class_statistics(const PermutationGroup& group);
 /// Throws `DomainError` if the group is infinite.
 ClassStatistics class_statistics(const AbelianGroup& group);
 
+/// The statistics of a direct product, from those of its two factors.
+ClassStatistics product_statistics(const ClassStatistics& a, const ClassStatistics& b);
+
 /// G/G', which for an abelian group is its own type.
 AbelianGroup abelianization(const PermutationGroup& group);
 

@@ -42,4 +42,7 @@ class MatrixGroup {
 /// The order of an invertible rational or cyclotomic matrix, which is always decided.
 GroupOrder matrix_order(const Matrix& matrix);
 
+/// The name, the dimension and the generators. The order is left out, since it may be undecided.
+Report report(const MatrixGroup& group);
+
 }  // namespace lozenge

@@ -42,4 +42,7 @@ class PermutationGroup {
   std::shared_ptr<Data> data_;
 };
 
+/// The degree, the order and the generators.
+Report report(const PermutationGroup& group);
+
 }  // namespace lozenge

@@ -47,4 +47,7 @@ class PresentedGroup {
   std::shared_ptr<Data> data_;
 };
 
+/// The presentation.
+Formula formula(const PresentedGroup& group, Style style);
+
 }  // namespace lozenge

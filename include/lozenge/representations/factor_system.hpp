@@ -25,6 +25,8 @@ class FactorSystem {
   std::uint32_t exponent(std::size_t g, std::size_t h) const { return exponents_[g * size_ + h]; }
   Coefficient operator()(std::size_t g, std::size_t h) const { return zeta(order_, exponent(g, h)); }
 
+  /// The table of values: entry (g, h) is mu(g, h).
+  Matrix values() const;
   /// The projective regular representation: entry (gh, h) is mu(g, h).
   Matrix regular_matrix(std::size_t g) const;
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lozenge/representations/factor_system.hpp"
+#include "lozenge/text/source_text.hpp"
 
 namespace lozenge {
 
@@ -60,6 +61,12 @@ class SpaceGroup {
   std::vector<SymmetryOperation> operations_;
   std::array<Coordinates, 3> primitive_basis_{};
 };
+
+/// Reads the number of a space group, or a symbol as `SpaceGroup::from_symbol` does. Throws `InputError` on other text.
+SpaceGroup parse_space_group(const SourceText& text);
+
+/// Reads three rational coordinates, such as "0,1/2,0" or "(0 0.5 0)". Decimals are taken exactly.
+Coordinates parse_wave_vector(const SourceText& source);
 
 class LittleGroup;
 

@@ -1,13 +1,13 @@
 #include "cli/framework/command.hpp"
 #include "lozenge/groups/abelian_group.hpp"
-#include "scalars/formats/evaluate.hpp"
+#include "lozenge/scalars/parse.hpp"
 
 namespace lozenge::cli {
 namespace {
 
 void run_abelian(const Arguments& arguments, Report& result) {
   const detail::Span given = arguments.span("N");
-  const Integer order = detail::evaluate_integer(detail::parse_expression(given, {}));
+  const Integer order = parse_integer(given);
   if (order.sign() <= 0) given.fail("the order of a group must be positive");
   result.set("order", order).set("count", {});
   publish(result);

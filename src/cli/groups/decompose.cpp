@@ -3,7 +3,7 @@
 #include "cli/framework/command.hpp"
 #include "cli/groups/group_argument.hpp"
 #include "cli/groups/irreps_report.hpp"
-#include "linalg/formats/read_matrix.hpp"
+#include "lozenge/linalg/parse.hpp"
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/representations/factor_system.hpp"
 #include "lozenge/support/error.hpp"
@@ -12,41 +12,32 @@
 namespace lozenge::cli {
 namespace {
 
-/// A factor of the tensor product that is decomposed. Its matrices are made only if a basis is asked for.
-struct TensorFactor {
-  ClassFunction character;
-  std::function<Representation()> representation;
-};
-
 Representation given_representation(const FiniteGroup& group, const std::string& argument) {
   const bool is_inline = argument.find('[') != std::string::npos && !detail::is_file(argument);
   const auto text = is_inline ? detail::Span::from_text(argument, "--matrices") : detail::Span::from_file(argument);
   try {
-    return {group, detail::read_matrices(text)};
+    return {group, parse_matrices(text)};
   } catch (const DomainError& error) {
     throw InputError(text.source_name() + ": " + error.what());
   }
 }
 
-std::vector<TensorFactor> tensor_factors(const Arguments& arguments, const CharacterTable& table) {
+RepresentationProduct chosen_representation(const Arguments& arguments, const CharacterTable& table) {
   const FiniteGroup& group = table.group();
-  std::vector<TensorFactor> factors;
-  const auto add = [&](const Representation& given) {
-    factors.push_back({given.character(table.classes()), [given] { return given; }});
-  };
+  RepresentationProduct product(table);
   if (arguments.has("--matrices")) {
-    for (const std::string& argument : arguments.all("--matrices")) add(given_representation(group, argument));
+    for (const std::string& argument : arguments.all("--matrices"))
+      product.times(given_representation(group, argument));
   }
-  if (arguments.has("--permutation")) add(Representation::on_points(group));
+  if (arguments.has("--permutation")) product.times(Representation::on_points(group));
   if (arguments.has("--tensor")) {
     for (const detail::Span& item : arguments.span("--tensor").split(",;")) {
       const detail::Span number = item.view().starts_with("chi") ? item.sub(3) : item;
-      const std::size_t row = number.integer("the number of a character", 1, table.size()) - 1;
-      factors.push_back({table[row], [&table, row] { return irreducible_representation(table, row); }});
+      product.times_irreducible(number.integer("the number of a character", 1, table.size()) - 1);
     }
   }
-  if (factors.empty()) factors.push_back({table.regular_character(), [&] { return Representation::regular(group); }});
-  return factors;
+  if (product.factor_count() == 0) product.times_regular();
+  return product;
 }
 
 /// A row for each idempotent, under the names of the classes or elements.
@@ -93,17 +84,12 @@ void run_projective_decompose(const Arguments& arguments, const FiniteGroup& gro
 
 void set_block_form(Report& result, const Decomposition& parts, const CharacterTable& table) {
   std::vector<std::size_t> blocks;
-  std::vector<Irrep> found;
-  for (std::size_t i = 0; i < table.size(); ++i) {
-    if (parts.multiplicities[i].is_zero()) continue;
-    const Representation& block = parts.blocks[blocks.size()];
-    Irrep& irrep = found.emplace_back(Irrep{block.degree(), table.indicator(i)});
-    for (const Permutation& g : table.group().given_elements()) irrep.matrices.push_back(block(g));
-    blocks.insert(blocks.end(), *parts.multiplicities[i].to_int64(), found.size());
+  for (const Integer& multiplicity : parts.multiplicities) {
+    blocks.insert(blocks.end(), *multiplicity.to_int64(), blocks.empty() ? 1 : blocks.back() + 1);
   }
   result.set("blocks", blocks).set("basis", parts.basis);
   set_given_elements(result, table.group());
-  set_irreps(result, found, given_element_labels(table.group()));
+  set_irreps(result, distinct_irreps(parts, table), given_element_labels(table.group()));
 }
 
 void run_decompose(const Arguments& arguments, Report& result) {
@@ -113,11 +99,8 @@ void run_decompose(const Arguments& arguments, Report& result) {
   if (arguments.has("--factor-system")) return run_projective_decompose(arguments, group, result);
 
   const CharacterTable table(group);
-  const std::vector<TensorFactor> factors = tensor_factors(arguments, table);
-  ClassFunction character(table.size(), 1);
-  for (const TensorFactor& factor : factors) {
-    for (std::size_t c = 0; c < table.size(); ++c) character[c] *= factor.character[c];
-  }
+  const RepresentationProduct product = chosen_representation(arguments, table);
+  const ClassFunction& character = product.character();
   const std::vector<Integer> multiplicities = table.multiplicities(character);
   std::vector<std::size_t> occurring;
   std::vector<ClassFunction> idempotents;
@@ -134,9 +117,7 @@ void run_decompose(const Arguments& arguments, Report& result) {
   if (!arguments.has("--basis")) return;
 
   publish(result);
-  Representation product = factors.front().representation();
-  for (std::size_t i = 1; i < factors.size(); ++i) product = tensor_product(product, factors[i].representation());
-  set_block_form(result, decompose(product, table), table);
+  set_block_form(result, decompose(product.representation(), table), table);
 }
 
 const Registration decompose_command({

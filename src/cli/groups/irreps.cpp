@@ -1,76 +1,23 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "cli/framework/command.hpp"
 #include "cli/groups/group_argument.hpp"
 #include "cli/groups/irreps_report.hpp"
 #include "lozenge/representations/space_group.hpp"
 #include "lozenge/support/error.hpp"
-#include "scalars/formats/evaluate.hpp"
 
 namespace lozenge::cli {
 namespace {
 
-SpaceGroup named_space_group(const detail::Span& name) {
-  if (name.view().find_first_not_of("+-.0123456789") == std::string_view::npos) {
-    return SpaceGroup(static_cast<int>(name.integer("the number of a space group", 1, SpaceGroup::count)));
-  }
-  try {
-    return SpaceGroup::from_symbol(name.view());
-  } catch (const DomainError& error) {
-    name.fail(error.what());
-  }
-}
-
 SpaceGroup space_group_argument(const Arguments& arguments) {
   const auto hall_number = arguments.integer("--hall", 1, SpaceGroup::setting_count);
-  if (!hall_number) return named_space_group(arguments.span("--space-group").trimmed());
+  if (!hall_number) return parse_space_group(arguments.span("--space-group"));
   SpaceGroup group = SpaceGroup::from_hall_number(static_cast<int>(*hall_number));
-  if (arguments.has("--space-group") &&
-      named_space_group(arguments.span("--space-group").trimmed()).number() != group.number()) {
+  if (arguments.has("--space-group") && parse_space_group(arguments.span("--space-group")).number() != group.number()) {
     arguments.span("--hall").fail(
         fmt::format("this is a setting of space group {}, not of {}", group.number(), arguments.text("--space-group")));
   }
   return group;
-}
-
-/// The simple fraction that a decimal could be a rounding of. The more digits agree, the larger its denominator may be.
-std::optional<Rational> rounded_fraction(const Rational& decimal) {
-  constexpr int digits_of_a_float = 7;
-  int digits = 0;
-  while (digits < digits_of_a_float && !(decimal * pow(Integer(10), digits)).is_integer()) ++digits;
-  if (digits < 2) return std::nullopt;
-  const Rational last_place(1, pow(Integer(10), digits));
-  for (int denominator = 1; denominator <= (digits == 2 ? 6 : digits <= 4 ? 12 : 48); ++denominator) {
-    const Rational fraction((decimal * denominator + Rational(1, 2)).floor(), denominator);
-    if (fraction == decimal) break;
-    if (std::max(fraction - decimal, decimal - fraction) < last_place) return fraction;
-  }
-  return std::nullopt;
-}
-
-Coordinates wave_vector_argument(const Arguments& arguments) {
-  if (!arguments.has("--k")) throw InputError("a space group needs a wave vector, such as --k 0,1/2,0");
-  detail::Span whole = arguments.span("--k").trimmed();
-  const bool bracketed =
-      whole.size() >= 2 && std::string_view("([").find(whole.view().front()) != std::string_view::npos;
-  if (bracketed && whole.split(",; ").size() == 1) whole = whole.sub(1, whole.size() - 2);
-  const bool spaced = whole.view().find_first_of(",;") == std::string_view::npos;
-  const std::vector<detail::Span> items = spaced ? whole.items(" ") : whole.split(",;");
-  if (items.size() != 3) whole.fail(fmt::format("a wave vector has 3 coordinates, not {}", items.size()));
-  Coordinates k;
-  for (std::size_t i = 0; i < 3; ++i) {
-    const Coefficient value = detail::read_constant(items[i]);
-    if (!value.is_rational()) items[i].fail("the coordinates of a wave vector must be rational");
-    k[i] = value.rational();
-    if (items[i].view().find('.') == std::string_view::npos) continue;
-    if (const std::optional<Rational> fraction = rounded_fraction(k[i])) {
-      items[i].note(
-          fmt::format("this decimal is taken exactly, so it is not {0}; write {0} if that is meant", text(*fraction)));
-    }
-  }
-  return k;
 }
 
 void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, Report& result) {
@@ -78,7 +25,8 @@ void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, R
   if (arguments.has("--factor-system"))
     throw InputError("--factor-system is for a finite GROUP; a space group brings its own");
   const SpaceGroup group = space_group_argument(arguments);
-  Coordinates k = wave_vector_argument(arguments);
+  if (!arguments.has("--k")) throw InputError("a space group needs a wave vector, such as --k 0,1/2,0");
+  Coordinates k = parse_wave_vector(arguments.span("--k"));
   if (arguments.has("--primitive")) k = group.conventional_wave_vector(k);
   const LittleGroup little(group, k);
   const std::vector<Report> labels(little.operations().begin(), little.operations().end());
@@ -92,11 +40,7 @@ void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, R
   result.set_data("operations", labels);
   try {
     const std::vector<Irrep> found = irreps(little, options);
-    Matrix factors(labels.size(), labels.size());
-    for (std::size_t g = 0; g < labels.size(); ++g) {
-      for (std::size_t h = 0; h < labels.size(); ++h) factors(g, h) = little.factor_system()(g, h);
-    }
-    set_irreps(result.set_data("factor_system", factors), found, labels);
+    set_irreps(result.set_data("factor_system", little.factor_system().values()), found, labels);
   } catch (const LimitError& error) {
     throw LimitError(std::string(error.what()) + "; use --summary, or a k with smaller denominators");
   }

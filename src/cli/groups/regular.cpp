@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "cli/groups/group_argument.hpp"
-#include "groups/formats/element_name.hpp"
 #include "lozenge/groups/read_group.hpp"
 #include "lozenge/groups/regular_representation.hpp"
 #include "lozenge/support/error.hpp"
@@ -71,7 +70,7 @@ void run_regular(const Arguments& arguments, Report& result) {
     arguments.span("--block-size").fail(fmt::format("the block size must divide the order, {}", regular.degree()));
   }
   std::vector<Report> names;
-  for (const std::string& name : regular.elements()) names.push_back(groups::element_name(name));
+  for (const std::string& name : regular.elements()) names.push_back(element_name(name));
   result.set("elements", Report::list(names));
   result.set("verified", regular.verify());
 

@@ -1,7 +1,7 @@
+#include <algorithm>
+
 #include "cli/groups/group_argument.hpp"
-#include "groups/formats/element_name.hpp"
-#include "groups/formats/group_reader.hpp"
-#include "groups/formats/word_reader.hpp"
+#include "lozenge/groups/read_group.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::cli {
@@ -12,8 +12,8 @@ void set_element_order(Report& result, const std::optional<GroupOrder>& order) {
   if (order && !order->proof.empty()) result.set("proof", order->proof);
 }
 
-void evaluate_word(const PresentedGroup& group, const detail::Span& text, Report& result) {
-  const GroupExpression element = groups::read_word(text, detail::Names(group.free_group().names()));
+void evaluate_word(const PresentedGroup& group, const SourceText& text, Report& result) {
+  const GroupExpression element = parse_group_element(group, text);
   try {
     result.set("normal_form", group.normal_form(element));
   } catch (const Undecided&) {
@@ -25,24 +25,24 @@ void evaluate_word(const PresentedGroup& group, const detail::Span& text, Report
   set_element_order(result, group.element_order(element));
 }
 
-void evaluate_word(const MatrixGroup& group, const detail::Span& text, Report& result) {
-  const Matrix value = groups::read_element(group, text);
+void evaluate_word(const MatrixGroup& group, const SourceText& text, Report& result) {
+  const Matrix value = parse_group_element(group, text);
   result.set("normal_form", value.is_identity() ? Report(Coefficient(1))
                                                 : Report::math([value](Style style) { return formula(value, style); }));
   publish(result);
   set_element_order(result, matrix_order(value));
 }
 
-void evaluate_word(const FiniteGroup& group, const detail::Span& text, Report& result) {
-  const Permutation element = groups::read_element(group, text);
+void evaluate_word(const FiniteGroup& group, const SourceText& text, Report& result) {
+  const Permutation element = parse_group_element(group, text);
   const std::string name = group.name_of(element);
   // The identity is 1 in every group, unless a table gives that name to another element.
   const std::vector<std::string> taken = group.given_element_names();
   const bool as_one = element.is_identity() && std::find(taken.begin(), taken.end(), "1") == taken.end();
-  result.set("normal_form", groups::element_name(as_one ? "1" : name)).set("order", element.order());
+  result.set("normal_form", element_name(as_one ? "1" : name)).set("order", element.order());
 }
 
-void evaluate_word(const FiniteAlgebra& table, const detail::Span& text, Report& result) {
+void evaluate_word(const FiniteAlgebra& table, const SourceText& text, Report& result) {
   evaluate_word(table.finite_group(), text, result);
 }
 

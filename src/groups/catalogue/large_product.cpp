@@ -1,20 +1,24 @@
-#include "groups/catalogue/large_product.hpp"
+#include "lozenge/groups/large_product.hpp"
 
 #include <fmt/core.h>
 
 #include <set>
 
+#include "groups/catalogue/products.hpp"
 #include "groups/words/generator_names.hpp"
 #include "lozenge/groups/named_groups.hpp"
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "text/characters/source.hpp"
 
-namespace lozenge::groups {
+namespace lozenge {
 
-LargeProduct::LargeProduct(std::vector<Factor> factors, std::string name, detail::Span place)
-    : factors_(std::move(factors)), name_(std::move(name)), place_(std::move(place)) {
+LargeProduct::LargeProduct(std::vector<Factor> factors, std::string name, std::optional<SourceText> source)
+    : factors_(std::move(factors)), name_(std::move(name)), source_(std::move(source)) {
   std::vector<FiniteGroup> others;
   for (const Factor& factor : factors_) {
     if (const auto* const order = std::get_if<Integer>(&factor)) {
+      if (order->sign() < 0) throw DomainError("a cyclic group cannot have the order " + order->str());
       cyclic_orders_.push_back(*order);
     } else {
       others.push_back(std::get<FiniteGroup>(factor));
@@ -27,9 +31,9 @@ std::vector<std::string> LargeProduct::generator_names() const {
   std::vector<std::vector<std::string>> names;
   for (const Factor& factor : factors_) {
     const auto* const group = std::get_if<FiniteGroup>(&factor);
-    names.push_back(group != nullptr ? group->generator_names() : default_generator_names(1));
+    names.push_back(group != nullptr ? group->generator_names() : groups::default_generator_names(1));
   }
-  return product_generator_names(names);
+  return groups::product_generator_names(names);
 }
 
 GroupOrder LargeProduct::order() const {
@@ -44,50 +48,50 @@ AbelianGroup LargeProduct::abelianization() const {
   return AbelianGroup(orders);
 }
 
-std::vector<Integer> LargeProduct::derived_series() const {
-  std::vector<Integer> series{order().finite.value_or(0)};
-  for (const PermutationGroup& term : rest_.derived_subgroup().derived_series()) series.push_back(term.order());
+std::vector<Integer> LargeProduct::derived_orders() const {
+  const std::optional<Integer> whole = order().finite;
+  if (!whole) throw DomainError("the group is infinite");
+  std::vector<Integer> series{*whole};
+  for (const PermutationGroup& term : rest_.derived_subgroup().derived_series()) {
+    if (term.order() != series.back()) series.push_back(term.order());
+  }
   return series;
 }
 
 ClassStatistics LargeProduct::class_statistics() const {
-  const ClassStatistics a = lozenge::class_statistics(AbelianGroup(cyclic_orders_));
-  const ClassStatistics b = lozenge::class_statistics(rest_);
-  ClassStatistics both{a.class_count * b.class_count, a.center_order * b.center_order, lcm(a.exponent, b.exponent)};
-  constexpr std::size_t most_pairs = 1'000'000;
-  if (!a.element_orders || !b.element_orders || a.element_orders->size() * b.element_orders->size() > most_pairs) {
-    return both;
-  }
-  auto& orders = both.element_orders.emplace();
-  for (const auto& [order, count] : *a.element_orders) {
-    checkpoint();
-    for (const auto& [other, number] : *b.element_orders) orders[lcm(order, other)].add_product(count, number);
-  }
-  return both;
+  const ClassStatistics cyclic = lozenge::class_statistics(AbelianGroup(cyclic_orders_));
+  return product_statistics(cyclic, lozenge::class_statistics(rest_));
 }
 
 GroupDefinition LargeProduct::definition() const {
   if (cyclic_orders_.size() == factors_.size())
-    return product_of_cyclic_groups(generator_names(), cyclic_orders_, true);
+    return groups::product_of_cyclic_groups(generator_names(), cyclic_orders_, true);
   Integer points = rest_.degree();
   for (const Integer& order : cyclic_orders_) points += order;
   if (order().is_infinite() || points > limits::permutation_degree) {
-    place_.fail(
-        fmt::format("the elements of this product would be permutations of more than {} points, so only its "
-                    "order and structure can be found",
-                    limits::permutation_degree));
+    const std::string message = fmt::format(
+        "the elements of this product would be permutations of more than {} points, so only its "
+        "order and structure can be found",
+        limits::permutation_degree);
+    if (source_) source_->span().fail(message);
+    throw LimitError(message);
   }
-  std::vector<FiniteGroup> groups;
+  std::vector<FiniteGroup> finite;
   for (const Factor& factor : factors_) {
     const auto* const order = std::get_if<Integer>(&factor);
-    groups.push_back(order != nullptr ? cyclic_group(static_cast<std::size_t>(order->to_int64().value_or(0)))
+    finite.push_back(order != nullptr ? cyclic_group(static_cast<std::size_t>(order->to_int64().value_or(0)))
                                       : std::get<FiniteGroup>(factor));
   }
-  return direct_product(groups);
+  return direct_product(finite);
 }
 
-PresentedGroup product_of_cyclic_groups(const std::vector<std::string>& generators, const std::vector<Integer>& orders,
-                                        bool commuting) {
+GroupDefinition group_definition(const GroupOrProduct& group) {
+  const auto* const product = std::get_if<LargeProduct>(&group);
+  return product != nullptr ? product->definition() : std::get<GroupDefinition>(group);
+}
+
+PresentedGroup groups::product_of_cyclic_groups(const std::vector<std::string>& generators,
+                                                const std::vector<Integer>& orders, bool commuting) {
   const FreeGroup free(generators);
   std::vector<SyllableWord> relators;
   for (std::size_t a = 0; a < orders.size(); ++a) {
@@ -100,7 +104,7 @@ PresentedGroup product_of_cyclic_groups(const std::vector<std::string>& generato
   return PresentedGroup(GroupPresentation(free, relators));
 }
 
-std::vector<std::string> product_generator_names(const std::vector<std::vector<std::string>>& factors) {
+std::vector<std::string> groups::product_generator_names(const std::vector<std::vector<std::string>>& factors) {
   std::vector<std::string> names;
   for (const bool numbered : {false, true}) {
     names.clear();
@@ -109,7 +113,7 @@ std::vector<std::string> product_generator_names(const std::vector<std::vector<s
     }
     if (std::set(names.begin(), names.end()).size() == names.size()) return names;
   }
-  return default_generator_names(names.size());
+  return groups::default_generator_names(names.size());
 }
 
-}  // namespace lozenge::groups
+}  // namespace lozenge

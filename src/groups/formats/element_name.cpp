@@ -1,12 +1,11 @@
-#include "groups/formats/element_name.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <string_view>
 
+#include "lozenge/groups/finite_group.hpp"
 #include "text/reading/names.hpp"
 
-namespace lozenge::groups {
+namespace lozenge {
 namespace {
 
 constexpr std::string_view digits = "0123456789";
@@ -49,4 +48,4 @@ Report element_name(const std::string& name) {
   });
 }
 
-}  // namespace lozenge::groups
+}  // namespace lozenge

@@ -297,4 +297,16 @@ Permutation parse_element(const FiniteGroup& group, std::string_view text) {
   return groups::read_element(group, detail::Span::from_text(text, "element"));
 }
 
+Permutation parse_group_element(const FiniteGroup& group, const SourceText& text) {
+  return groups::read_element(group, text.span());
+}
+
+Matrix parse_group_element(const MatrixGroup& group, const SourceText& text) {
+  return groups::read_element(group, text.span());
+}
+
+GroupExpression parse_group_element(const PresentedGroup& group, const SourceText& text) {
+  return groups::read_word(text.span(), detail::Names(group.free_group().names()));
+}
+
 }  // namespace lozenge

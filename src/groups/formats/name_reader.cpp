@@ -252,7 +252,7 @@ bool add_factor_names(const std::string& name, std::vector<std::string>& factors
   return true;
 }
 
-std::optional<GroupReading> direct_product_of_names(const std::string& name, const detail::Span& place) {
+std::optional<GroupOrProduct> direct_product_of_names(const std::string& name, const detail::Span& place) {
   std::vector<std::string> names;
   if (!add_factor_names(name, names) || names.empty()) return std::nullopt;
   Integer points = 0;
@@ -263,7 +263,7 @@ std::optional<GroupReading> direct_product_of_names(const std::string& name, con
     large = large || (order && (order->is_zero() || *order > largest_cycle)) || points > 2 * largest_cycle;
   }
   std::map<std::string, FiniteGroup> built;
-  std::vector<Factor> factors;
+  std::vector<LargeProduct::Factor> factors;
   for (const std::string& factor : names) {
     if (const std::optional<Integer> order = large ? cyclic_order(factor) : std::nullopt) {
       factors.emplace_back(*order);
@@ -285,12 +285,12 @@ std::optional<GroupReading> direct_product_of_names(const std::string& name, con
   if (large) return LargeProduct(std::move(factors), name, place);
   std::vector<FiniteGroup> groups;
   groups.reserve(factors.size());
-  for (const Factor& factor : factors) groups.push_back(std::get<FiniteGroup>(factor));
+  for (const LargeProduct::Factor& factor : factors) groups.push_back(std::get<FiniteGroup>(factor));
   return GroupDefinition(direct_product(groups));
 }
 
 /// Gives nothing unless every factor is cyclic.
-std::optional<GroupReading> free_product_of_names(const std::string& name, const detail::Span& place) {
+std::optional<GroupOrProduct> free_product_of_names(const std::string& name, const detail::Span& place) {
   std::vector<Integer> orders;
   for (std::string factor : name_pieces(name, '*')) {
     if (is_bracketed(factor)) factor = factor.substr(1, factor.size() - 2);
@@ -352,13 +352,13 @@ std::string hint_for_name(const std::string& name) {
 
 }  // namespace
 
-std::optional<GroupReading> read_name(const detail::Span& text) {
+std::optional<GroupOrProduct> read_name(const detail::Span& text) {
   constexpr std::size_t longest_name = 20'000;
   if (text.size() > longest_name) return std::nullopt;
   const std::string name = plain_name(text.trimmed().view());
   if (name == "m11") text.note("this is read as the Mathieu group; the point group is 'm 1 1'");
   try {
-    std::optional<GroupReading> group;
+    std::optional<GroupOrProduct> group;
     if (name.find('*') != std::string::npos) {
       group = free_product_of_names(name, text);
     } else if (std::optional<GroupDefinition> single = single_name(name)) {

@@ -206,7 +206,7 @@ bool is_title(const Span& line) {
 }
 
 /// Reads any form but a table. Gives nothing if the text has none of them.
-std::optional<GroupReading> read_statements(const Span& body) {
+std::optional<GroupOrProduct> read_statements(const Span& body) {
   if (mentions(body, {"FreeGroup"})) return GroupDefinition(PresentedGroup(read_presentation(body)));
   if (std::optional<GroupDefinition> group = read_named_permutations(body)) return *std::move(group);
   // A presentation may have semicolons between its relations.
@@ -224,7 +224,7 @@ std::optional<GroupReading> read_statements(const Span& body) {
   }
   const Span value = list.value_or(last.value);
   if (statements.size() == 1 && !mentions(value, {"\n"})) {
-    if (std::optional<GroupReading> named = read_name(value)) return named;
+    if (std::optional<GroupOrProduct> named = read_name(value)) return named;
     if (starts_with_cycle(value) && mentions(value, {"Z", "C", "\u2124"})) refuse_name(value);
   }
   if (!list && !starts_with_cycle(value) && !value.view().starts_with('[')) return std::nullopt;
@@ -241,13 +241,13 @@ std::optional<FiniteAlgebra> try_table(const Span& text) {
   }
 }
 
-GroupReading read_text(const Span& text) {
+GroupOrProduct read_text(const Span& text) {
   if (text.trimmed().view().starts_with('{') && !mentions(text, {"\\begin{"})) return read_json_table(text);
   const Span whole = without_comments(text).trimmed();
   if (unwrapped(whole).empty())
     text.fail("expected a group: a name, a presentation, permutations, matrices or a table");
   if (!mentions(whole, {"\n"}) && !mentions(whole, {"&"})) {
-    if (std::optional<GroupReading> group = read_statements(unwrapped(whole))) return *std::move(group);
+    if (std::optional<GroupOrProduct> group = read_statements(unwrapped(whole))) return *std::move(group);
     refuse_name(Assignment(unwrapped(whole)).value);
   }
   // A table comes first, because its rows could pass for titles or for permutations.
@@ -260,7 +260,7 @@ GroupReading read_text(const Span& text) {
     body = sides->second;
   }
   const Span title = whole.sub(0, whole.size() - body.size()).trimmed();
-  std::optional<GroupReading> group = read_statements(unwrapped(body));
+  std::optional<GroupOrProduct> group = read_statements(unwrapped(body));
   if (!group) return read_csv_table(text);
   if (!title.empty() && !has_angle_bracket(body) && !mentions(body, {"(", "["})) {
     // The line above a name may be the first half of a product, or another group.
@@ -277,7 +277,7 @@ GroupReading read_text(const Span& text) {
 }
 
 /// Where the name of a file says that it is a table, its faults are reported as those of one.
-GroupReading read_file(const std::string& path) {
+GroupOrProduct read_file(const std::string& path) {
   const Span contents = Span::from_file(path);
   const std::string name = detail::lowercase(path);
   if (name.ends_with(".csv") || name.ends_with(".tsv")) return read_csv_table(contents);
@@ -287,30 +287,25 @@ GroupReading read_file(const std::string& path) {
 
 }  // namespace
 
-GroupDefinition definition_of(const GroupReading& reading) {
-  const auto* const product = std::get_if<LargeProduct>(&reading);
-  return product != nullptr ? product->definition() : std::get<GroupDefinition>(reading);
-}
-
-GroupDefinition read_definition(const Span& text) { return definition_of(read_text(text)); }
-
-// A name wins over a file of that name, which is ./S4, so that a result never depends on the current folder.
-GroupReading read_file_or_text(std::string_view path_or_text) {
-  const std::string argument(path_or_text);
-  const Span text = Span::from_text(argument, "GROUP");
-  if (!detail::is_file(argument)) return read_text(text);
-  if (std::optional<GroupReading> named = read_name(text)) return *std::move(named);
-  return read_file(argument);
-}
+GroupDefinition read_definition(const Span& text) { return group_definition(read_text(text)); }
 
 }  // namespace groups
+
+// A name wins over a file of that name, which is ./S4, so that a result never depends on the current folder.
+GroupOrProduct read_group_or_product(std::string_view path_or_text) {
+  const std::string argument(path_or_text);
+  const auto text = detail::Span::from_text(argument, "GROUP");
+  if (!detail::is_file(argument)) return groups::read_text(text);
+  if (std::optional<GroupOrProduct> named = groups::read_name(text)) return *std::move(named);
+  return groups::read_file(argument);
+}
 
 GroupDefinition parse_group(std::string_view text) {
   return groups::read_definition(detail::Span::from_text(text, "GROUP"));
 }
 
 GroupDefinition read_group(std::string_view path_or_text) {
-  return groups::definition_of(groups::read_file_or_text(path_or_text));
+  return group_definition(read_group_or_product(path_or_text));
 }
 
 FiniteGroup finite_group(const GroupDefinition& definition) {
@@ -321,5 +316,10 @@ FiniteGroup finite_group(const GroupDefinition& definition) {
 }
 
 FiniteGroup finite_group(std::string_view text) { return finite_group(read_group(text)); }
+
+FiniteAlgebra finite_algebra(const GroupDefinition& definition) {
+  const auto* const table = std::get_if<FiniteAlgebra>(&definition);
+  return table != nullptr ? *table : FiniteAlgebra(finite_group(definition));
+}
 
 }  // namespace lozenge

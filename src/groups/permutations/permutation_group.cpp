@@ -145,4 +145,11 @@ std::vector<PermutationGroup> PermutationGroup::derived_series() const {
   }
 }
 
+Report report(const PermutationGroup& group) {
+  return Report::record()
+      .set("degree", group.degree())
+      .set("order", group.order())
+      .set("generators", group.generators());
+}
+
 }  // namespace lozenge

@@ -257,4 +257,6 @@ std::vector<std::pair<SyllableWord, SyllableWord>> PresentedGroup::rewriting_rul
   });
 }
 
+Formula formula(const PresentedGroup& group, Style style) { return formula(group.presentation(), style); }
+
 }  // namespace lozenge

@@ -233,4 +233,8 @@ CosetTable enumerate_cosets(const GroupPresentation& group, const std::vector<Sy
                               race.max_cosets()));
 }
 
+Report report(const CosetTable& cosets) {
+  return Report::record().set("index", cosets.index).set("action", cosets.action);
+}
+
 }  // namespace lozenge

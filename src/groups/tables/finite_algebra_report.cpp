@@ -1,13 +1,12 @@
 #include <array>
 
-#include "groups/formats/element_name.hpp"
 #include "lozenge/groups/finite_algebra.hpp"
 
 namespace lozenge {
 namespace {
 
 Report name_if_any(const FiniteAlgebra& algebra, std::optional<std::size_t> element) {
-  return element ? groups::element_name(algebra.elements()[*element]) : Report::shown_as(Report(), "none");
+  return element ? element_name(algebra.elements()[*element]) : Report::shown_as(Report(), "none");
 }
 
 /// JSON has rows of indices, as table files do; people see names.
@@ -18,7 +17,7 @@ Report cayley_table_report(const FiniteAlgebra& algebra, const CayleyTable& tabl
   constexpr std::size_t largest_shown_by_name = 200;
   if (table.size() > largest_shown_by_name) return indices;
   std::vector<Report> header{sign};
-  for (const std::string& name : algebra.elements()) header.push_back(groups::element_name(name));
+  for (const std::string& name : algebra.elements()) header.push_back(element_name(name));
   std::vector<std::vector<Report>> rows;
   for (std::size_t a = 0; a < table.size(); ++a) {
     std::vector<Report>& row = rows.emplace_back(1, header[a + 1]);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lozenge/linalg/parse.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/formats/evaluate.hpp"
 
@@ -68,4 +69,8 @@ std::vector<Matrix> read_matrices(const Span& text) {
 
 lozenge::Matrix lozenge::Matrix::parse(std::string_view text) {
   return detail::read_matrix(detail::Span::from_text(text, "matrix"));
+}
+
+std::vector<lozenge::Matrix> lozenge::parse_matrices(const SourceText& text) {
+  return detail::read_matrices(text.span());
 }

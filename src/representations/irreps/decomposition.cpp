@@ -54,4 +54,43 @@ Decomposition decompose(const Representation& representation, const CharacterTab
   return result;
 }
 
+std::vector<Irrep> distinct_irreps(const Decomposition& parts, const CharacterTable& table) {
+  std::vector<Irrep> found;
+  for (std::size_t i = 0, first = 0; i < table.size(); ++i) {
+    if (parts.multiplicities.at(i).is_zero()) continue;
+    const Representation& block = parts.blocks.at(first);
+    Irrep& irrep = found.emplace_back(Irrep{block.degree(), table.indicator(i)});
+    for (const Permutation& g : table.group().given_elements()) irrep.matrices.push_back(block(g));
+    first += static_cast<std::size_t>(parts.multiplicities[i].to_int64().value());
+  }
+  return found;
+}
+
+RepresentationProduct& RepresentationProduct::append(const ClassFunction& character,
+                                                     std::function<Representation()> make) {
+  for (std::size_t c = 0; c < character_.size(); ++c) character_[c] *= character[c];
+  factors_.push_back(std::move(make));
+  return *this;
+}
+
+RepresentationProduct& RepresentationProduct::times(const Representation& factor) {
+  return append(factor.character(table_.classes()), [factor] { return factor; });
+}
+
+RepresentationProduct& RepresentationProduct::times_irreducible(std::size_t character) {
+  return append(table_[character],
+                [table = table_, character] { return irreducible_representation(table, character); });
+}
+
+RepresentationProduct& RepresentationProduct::times_regular() {
+  return append(table_.regular_character(), [group = table_.group()] { return Representation::regular(group); });
+}
+
+Representation RepresentationProduct::representation() const {
+  if (factors_.empty()) return RepresentationAccess::trivial(table_.group());
+  Representation product = factors_.front()();
+  for (std::size_t i = 1; i < factors_.size(); ++i) product = tensor_product(product, factors_[i]());
+  return product;
+}
+
 }  // namespace lozenge

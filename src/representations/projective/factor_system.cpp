@@ -116,6 +116,15 @@ void FactorSystem::check_cocycle() const {
   }
 }
 
+Matrix FactorSystem::values() const {
+  Matrix table(size_, size_);
+  for (std::size_t g = 0; g < size_; ++g) {
+    checkpoint();
+    for (std::size_t h = 0; h < size_; ++h) table(g, h) = (*this)(g, h);
+  }
+  return table;
+}
+
 Matrix FactorSystem::regular_matrix(std::size_t g) const {
   if (g >= size_) throw DomainError(fmt::format("the group has only {} elements", size_));
   Matrix matrix(representations::checked_degree(size_), size_);

@@ -131,11 +131,11 @@ TEST(NamedGroups, AreSuggestedOnlyForSlipsOfThePen) {
 
 TEST(LargeProducts, AgreeWithTheirPermutations) {
   for (const char* name : {"S3", "A5", "Q8", "S4"}) {
-    const groups::LargeProduct product({Integer(4), finite_group(name), Integer(6)}, "", {});
+    const LargeProduct product({Integer(4), finite_group(name), Integer(6)});
     const PermutationGroup action = finite_group(product.definition()).action();
     EXPECT_EQ(product.order().finite, action.order());
     EXPECT_EQ(product.abelianization(), abelianization(action));
-    EXPECT_EQ(product.derived_series().size(), action.derived_series().size());
+    EXPECT_EQ(product.derived_orders().size(), action.derived_series().size());
     EXPECT_EQ(product.class_statistics().class_count, class_statistics(action).class_count);
     EXPECT_EQ(product.class_statistics().element_orders, class_statistics(action).element_orders);
   }
@@ -195,7 +195,7 @@ TEST(ElementNames, ReadBackAloneAndInWords) {
 
 TEST(ElementNames, MayBeMatrices) {
   const auto read = [](const char* group, const char* text) {
-    return groups::read_element(std::get<MatrixGroup>(parse_group(group)), detail::Span::from_text(text, "EXPR"));
+    return parse_group_element(std::get<MatrixGroup>(parse_group(group)), text);
   };
   EXPECT_EQ(read("[[0,-1],[1,0]]", "a*[[0, -1], [1, 0]]^2"), Matrix::parse("[[0,1],[-1,0]]"));
   EXPECT_EQ(read("[[1,1],[0,1]]", "[[1, 5], [0, 1]]*a"), Matrix::parse("[[1,6],[0,1]]"));

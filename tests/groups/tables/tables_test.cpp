@@ -4,7 +4,6 @@
 #include <random>
 #include <sstream>
 
-#include "groups/formats/element_name.hpp"
 #include "groups/formats/table_reader.hpp"
 #include "lozenge/groups/named_groups.hpp"
 #include "lozenge/groups/read_group.hpp"
@@ -118,7 +117,7 @@ TEST(TableFiles, ReadBackWhateverTheNames) {
     EXPECT_TRUE(copy.table() == algebra.table());
     EXPECT_TRUE(copy.definition().multiplication == definition.multiplication);
   }
-  EXPECT_THAT(latex(groups::element_name("\\end{x}")), testing::Not(HasSubstr("\\end")));
+  EXPECT_THAT(latex(element_name("\\end{x}")), testing::Not(HasSubstr("\\end")));
 }
 
 TEST(TableFiles, KeepRandomNamesAsText) {
