@@ -17,11 +17,11 @@ class AbelianGroup {
   /// The product of cyclic groups of any orders, such as elementary divisors or invariant factors; 0 stands for Z.
   explicit AbelianGroup(const std::vector<Integer>& cyclic_orders = {});
 
-  /// Of the torsion subgroup: each is more than 1 and divides the next.
+  /// The invariant factors of the torsion subgroup: each is more than 1 and divides the next.
   const std::vector<Integer>& invariant_factors() const { return invariant_factors_; }
-  /// Of the torsion subgroup: prime powers, ascending.
+  /// The elementary divisors of the torsion subgroup, which are prime powers, in ascending order.
   std::vector<Integer> elementary_divisors() const;
-  /// The same, by prime and then by exponent.
+  /// The elementary divisors in factored form, sorted by prime and then by exponent.
   std::vector<PrimePower> primary_factors() const;
   std::size_t free_rank() const { return free_rank_; }
   /// The invariant factors, then 0 for each copy of Z.
@@ -71,7 +71,7 @@ class AbelianGroups {
     bool finished_ = false;
   };
 
-  /// From the group with the most factors to the cyclic one.
+  /// The list runs from the group with the most factors to the cyclic one.
   Iterator begin() const;
   static std::default_sentinel_t end() { return {}; }
 

@@ -14,7 +14,7 @@ namespace lozenge {
 /// in the order of their least words, so equal subgroups have equal tables.
 struct CosetTable {
   std::size_t index;
-  std::vector<Permutation> action;  ///< of each generator
+  std::vector<Permutation> action;  ///< the permutation of the cosets by each generator
 
   friend bool operator==(const CosetTable& a, const CosetTable& b) = default;
 };

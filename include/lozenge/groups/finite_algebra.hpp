@@ -97,7 +97,8 @@ Report report(const AxiomFailure& failure);
 /// The kind, order, identity and commutativity, and what fails.
 Report report(const FiniteAlgebra& algebra);
 
-/// The same, and also the generators if it is cyclic, each element with its inverse and order, and the tables.
+/// What `report` gives, and also the generators if it is cyclic, each element with its inverse and order, and the
+/// tables.
 Report about(const FiniteAlgebra& algebra);
 
 }  // namespace lozenge

@@ -38,7 +38,7 @@ class FiniteGroup {
   const GroupNaming& naming() const;
   const std::string& name() const { return naming().group; }
 
-  /// In the order given; for a table, a few elements that generate it.
+  /// The generators, in the order given. For a table they are a few elements that generate it.
   const std::vector<Permutation>& generators() const { return action().generators(); }
   const std::vector<std::string>& generator_names() const { return naming().generators; }
   /// The elements on which a representation is stated: the generators, or for a table every element.
@@ -60,7 +60,7 @@ class GroupElements {
   GroupElements(PermutationGroup action, GroupNaming naming);
 
   std::size_t size() const { return steps_.size(); }
-  /// It comes first, unless the group is a table that has it elsewhere.
+  /// The number of the identity. It is 0, unless the group is a table that has the identity elsewhere.
   std::size_t identity() const { return by_length_.front(); }
   Permutation operator[](std::size_t i) const;
   std::size_t index_of(const Permutation& element) const { return position_[action_.chain().index_of(element)]; }
@@ -91,11 +91,12 @@ class GroupElements {
   std::vector<std::uint32_t> graph_;
   std::vector<Step> steps_;                 // the last step of each element's word
   std::vector<std::uint32_t> by_length_;    // the elements in the order of their words
-  std::vector<std::uint32_t> position_;     // by the number in the chain
-  std::vector<std::uint32_t> chain_index_;  // and back
+  std::vector<std::uint32_t> position_;     // an element's number here, by its number in the chain
+  std::vector<std::uint32_t> chain_index_;  // the inverse of `position_`
 };
 
-/// The generators of each factor in turn. Elements are named as `a:b`, and sorted by the first factor first.
+/// The direct product, on the generators of each factor in turn. Elements are named as `a:b`, and sorted by the first
+/// factor first.
 FiniteGroup direct_product(const std::vector<FiniteGroup>& factors);
 
 /// The group that `text` names or defines, in any of the forms of `read_group`. Throws `DomainError` if it is infinite

@@ -20,7 +20,7 @@ class FreeGroup {
  public:
   /// The order of the names numbers the generators in words.
   explicit FreeGroup(std::vector<std::string> names = {});
-  /// From names separated by commas or spaces.
+  /// The free group on names that are separated by commas or spaces.
   static FreeGroup on(std::string_view names);
 
   std::size_t rank() const { return names().size(); }

@@ -11,10 +11,12 @@ namespace lozenge {
 /// Cayley graph and are already a Gröbner basis: the normal words are those of `GroupElements::word`.
 Algebra group_algebra(const FiniteGroup& group, std::uint64_t characteristic = 0);
 
-/// On the generators and, for each one `a` that is no involution, its inverse `a_inv`. The group may be infinite.
+/// The group algebra on the generators and, for each one `a` that is no involution, its inverse `a_inv`. The group may
+/// be infinite.
 Algebra group_algebra(const GroupPresentation& group, std::uint64_t characteristic = 0);
 
-/// Whichever of the two applies. Throws `DomainError` for an infinite matrix group, whose relations are not known.
+/// The algebra on the presentation if the group has one, and otherwise that of the finite group. Throws `DomainError`
+/// for an infinite matrix group, whose relations are not known.
 Algebra group_algebra(const GroupDefinition& group, std::uint64_t characteristic = 0);
 
 }  // namespace lozenge

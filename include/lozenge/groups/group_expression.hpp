@@ -21,11 +21,11 @@ class GroupExpression {
   static GroupExpression product(const std::vector<GroupExpression>& factors);
 
   Kind kind() const;
-  /// Of a symbol.
+  /// The name, if this is a symbol.
   const std::string& name() const;
   /// The factors of a product, the base of a power, or the two sides of a commutator.
   const std::vector<GroupExpression>& operands() const;
-  /// Of a power.
+  /// The exponent, if this is a power.
   const Integer& exponent() const;
   /// The names that occur, sorted.
   std::vector<std::string> symbols() const;

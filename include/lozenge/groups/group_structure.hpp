@@ -8,7 +8,7 @@
 
 namespace lozenge {
 
-/// What the conjugacy classes of a finite group add up to.
+/// The invariants of a finite group that its conjugacy classes determine.
 struct ClassStatistics {
   Integer class_count = 1;
   Integer center_order = 1;

@@ -27,7 +27,7 @@ class MatrixGroup {
   Matrix evaluate(const GroupExpression& element) const;
 
   /// The group is finite if the orbits of the unit row vectors close, and infinite if an element of infinite order
-  /// turns up; by Schur's theorem there always is one. Throws `Undecided` if the orbits pass their limit first.
+  /// turns up; an infinite group has one (Schur 1911). Throws `Undecided` if the orbits pass their limit first.
   GroupOrder order() const;
   /// The action on those orbits, with elements named by their matrices. Throws `DomainError` if the group is infinite.
   FiniteGroup finite_group() const;

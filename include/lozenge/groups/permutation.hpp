@@ -46,7 +46,7 @@ class Permutation {
   Permutation& operator*=(const Permutation& other);
   friend Permutation operator*(Permutation a, const Permutation& b) { return std::move(a *= b); }
   friend bool operator==(const Permutation& a, const Permutation& b) { return a.compare(b) == 0; }
-  /// By the lists of images.
+  /// Permutations are ordered by their lists of images.
   friend std::strong_ordering operator<=>(const Permutation& a, const Permutation& b) { return a.compare(b) <=> 0; }
   friend Permutation pow(const Permutation& base, const Integer& exponent);
 
@@ -56,7 +56,7 @@ class Permutation {
   std::vector<Point> images_;
 };
 
-/// It takes no longer for a large exponent than for a small one.
+/// A power takes no longer for a large exponent than for a small one.
 Permutation pow(const Permutation& base, const Integer& exponent);
 
 /// `a^-1 * b^-1 * a * b`

@@ -16,14 +16,14 @@ class PermutationGroup {
   static PermutationGroup of_order(std::vector<Permutation> generators, Integer order);
 
   std::size_t degree() const;
-  /// As given, each with the degree of the group.
+  /// The generators as they were given, each extended to the degree of the group.
   const std::vector<Permutation>& generators() const;
   const StabilizerChain& chain() const;
   const Integer& order() const;
   Permutation identity() const { return Permutation::identity(degree()); }
   bool contains(const Permutation& g) const { return chain().contains(g); }
 
-  /// Each sorted, in the order of their least points; fixed points included.
+  /// The orbits, fixed points included. Each is sorted, and they come in the order of their least points.
   std::vector<std::vector<Point>> orbits() const;
   bool is_abelian() const;
 

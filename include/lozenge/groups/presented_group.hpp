@@ -36,10 +36,10 @@ class PresentedGroup {
   /// A word for the same element that the rules found so far cannot shorten.
   SyllableWord reduce(const GroupExpression& element) const;
   Truth equal(const GroupExpression& a, const GroupExpression& b) const;
-  /// Nothing if it could not be decided.
+  /// The order of an element, or nothing if it could not be decided.
   std::optional<GroupOrder> element_order(const GroupExpression& element) const;
-  /// The complete rewriting system in that order, as pairs of a left and a right side. Throws `Undecided` if none is
-  /// found; there may be no finite one.
+  /// The complete rewriting system in the order of `normal_form`, as pairs of a left and a right side. Throws
+  /// `Undecided` if none is found; there may be no finite one.
   std::vector<std::pair<SyllableWord, SyllableWord>> rewriting_rules() const;
 
  private:

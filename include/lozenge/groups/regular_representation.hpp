@@ -20,7 +20,8 @@ class RegularRepresentation {
   using ToElement = std::function<std::string(const RegularMatrix&)>;
 
   explicit RegularRepresentation(const FiniteGroup& group);
-  /// For a ring or field, of its additive group. Throws `DomainError`, with a witness, on anything less than a monoid.
+  /// For a ring or field, the additive group is represented. Throws `DomainError`, with a witness, on anything less
+  /// than a monoid.
   explicit RegularRepresentation(const FiniteAlgebra& algebra);
 
   const std::vector<std::string>& elements() const;
@@ -37,14 +38,14 @@ class RegularRepresentation {
   const std::string& element(const RegularMatrix& matrix) const;
   const std::string& element(const Matrix& dense) const { return element(RegularMatrix(dense)); }
 
-  /// The same two functions as maps.
+  /// The functions `matrix` and `element`, tabulated as maps.
   std::map<std::string, RegularMatrix> element_to_matrix() const;
   std::map<RegularMatrix, std::string> matrix_to_element() const;
 
   /// Whether V(e) = 1, V(g)V(h) = V(gh), and each matrix leads back to its element. By induction on the length of g,
   /// it is enough to try the generators for g.
   bool verify() const;
-  /// The same for two functions of the caller's.
+  /// Makes the checks of `verify()` on two functions of the caller's.
   bool verify(const ToMatrix& to_matrix, const ToElement& to_element) const;
 
  private:

@@ -22,8 +22,8 @@ struct ChainHints {
   std::optional<Integer> order_bound{};
 };
 
-/// A base and strong generating set, by the method of Schreier and Sims. It is always proved complete, and the same
-/// arguments always give the same chain.
+/// A base and strong generating set, by the Schreier-Sims algorithm (Sims 1970). The chain is always proved complete,
+/// and the same arguments always give the same chain.
 ///
 /// Level i is the group that fixes the first i base points. Each element is u_{k-1} * ... * u_1 * u_0 in one way,
 /// with u_i from the transversal of level i.
@@ -46,7 +46,7 @@ class StabilizerChain {
   std::size_t degree() const { return degree_; }
   const Integer& order() const { return order_; }
   bool contains(const Permutation& g) const;
-  /// The generators that were needed.
+  /// The generators of the group. A redundant one may be left out.
   const std::vector<Permutation>& generators() const;
   std::vector<Point> base() const;
 
@@ -77,12 +77,13 @@ class StabilizerChain {
   Permutation element(Integer index) const;
 
  private:
+  /// A permutation with its inverse. The trees refer to it by its place in `labels_`.
   struct Label {
     Permutation forward, backward;
   };
   /// A point of an orbit, in its Schreier tree.
   struct Node {
-    std::uint32_t parent;  // a position
+    std::uint32_t parent;  // the parent's position in the orbit
     std::uint32_t edge;    // the label that leads here from the parent
     std::uint32_t whole;   // the label that leads here from the base point, if one is stored
     std::uint32_t tested;  // how many generators have had their Schreier generator at this point sifted

@@ -39,7 +39,7 @@ class CharacterTable {
   Coefficient inner_product(const ClassFunction& a, const ClassFunction& b) const;
   /// The coefficient of each irreducible character in any class function.
   std::vector<Coefficient> coefficients(const ClassFunction& function) const;
-  /// The same for a character. Throws `DomainError` if it is none.
+  /// The multiplicity of each irreducible character in a character. Throws `DomainError` if it is no character.
   std::vector<Integer> multiplicities(const ClassFunction& character) const;
   /// The character of the tensor product of some irreducible representations.
   ClassFunction product(const std::vector<std::size_t>& characters) const;

@@ -11,11 +11,11 @@ namespace lozenge {
 
 /// A representation R as a direct sum: P^-1 R(g) P is block diagonal, with `blocks` in order.
 struct Decomposition {
-  /// Of each irreducible character.
+  /// The multiplicity of each irreducible character.
   std::vector<Integer> multiplicities;
   /// The irreducible representations that occur, each as often as it does.
   std::vector<Representation> blocks;
-  /// P, which is verified.
+  /// The change of basis P, which is verified.
   Matrix basis;
 };
 

@@ -13,9 +13,9 @@ namespace lozenge {
 /// representation has D(g) D(h) = mu(g, h) D(gh). Elements are numbered as in `group.elements()`.
 class FactorSystem {
  public:
-  /// With a row for each g. Throws `DomainError`, with a witness, unless it is a factor system.
+  /// Entry (g, h) of `values` is mu(g, h). Throws `DomainError`, with a witness, unless it is a factor system.
   FactorSystem(const FiniteGroup& group, const Matrix& values);
-  /// The same for mu(g, h) = zeta(order, exponents[g * |G| + h]).
+  /// The factor system with mu(g, h) = zeta(order, exponents[g * |G| + h]).
   FactorSystem(FiniteGroup group, std::uint32_t order, std::vector<std::uint32_t> exponents);
 
   const FiniteGroup& group() const { return group_; }
@@ -49,9 +49,9 @@ std::vector<Irrep> irreps(const FactorSystem& factors, const IrrepOptions& optio
 /// often as its degree.
 struct ProjectiveDecomposition {
   std::vector<Irrep> irreps;
-  /// For each, its central idempotent in the twisted group algebra, by the coefficient of each element.
+  /// For each irrep, its central idempotent in the twisted group algebra, by the coefficient of each element.
   std::vector<std::vector<Coefficient>> idempotents;
-  /// P, which is verified; empty unless it was asked for.
+  /// The change of basis P, which is verified. It is empty unless it was asked for.
   Matrix basis;
 };
 

@@ -19,9 +19,9 @@ struct IrrepOptions {
 /// An irreducible representation, ordinary or projective, as it is printed.
 struct Irrep {
   std::size_t degree = 0;
-  /// Of the complex constituent. There is none where the factor system is not real.
+  /// The Frobenius-Schur indicator of a complex constituent. There is none where the factor system is not real.
   std::optional<int> indicator{};
-  /// One for each of the group's `given_elements`.
+  /// A matrix for each of the group's `given_elements`.
   std::vector<Matrix> matrices{};
   /// H with D(g)^† H D(g) = H, where unitary matrices were asked for and none were found.
   std::optional<Matrix> hermitian_form{};

@@ -20,9 +20,9 @@ class Representation {
   /// `DomainError` unless they satisfy every relation of the group.
   Representation(const FiniteGroup& group, const std::vector<Matrix>& matrices);
 
-  /// On the group algebra, in the order of `group.elements()`.
+  /// The regular representation, on the basis `group.elements()`.
   static Representation regular(const FiniteGroup& group);
-  /// On the points that `group.action()` permutes.
+  /// The permutation representation on the points that `group.action()` permutes.
   static Representation on_points(const FiniteGroup& group);
 
   const FiniteGroup& group() const;

@@ -23,7 +23,7 @@ struct SymmetryOperation {
   friend bool operator==(const SymmetryOperation& a, const SymmetryOperation& b) = default;
 };
 
-/// `b` first, then `a`.
+/// The product applies `b` first, and then `a`.
 SymmetryOperation operator*(const SymmetryOperation& a, const SymmetryOperation& b);
 
 /// A crystallographic space group in one of its settings, with the operations that spglib tabulates.
@@ -32,18 +32,18 @@ class SpaceGroup {
   static constexpr int count = 230;
   static constexpr int setting_count = 530;
 
-  /// By its number in the International Tables, in the setting with the lowest Hall number.
+  /// The space group with this number in the International Tables, in the setting with the lowest Hall number.
   explicit SpaceGroup(int number);
   static SpaceGroup from_hall_number(int hall_number);
-  /// By a Hermann-Mauguin or Schoenflies symbol, plain or typeset, such as "P4_2/mnm", "P 1 21/n 1" or "Fd-3m:2". Of
-  /// the settings that fit, it is the one with the lowest Hall number.
+  /// The space group with a Hermann-Mauguin or Schoenflies symbol, plain or typeset, such as "P4_2/mnm", "P 1 21/n 1"
+  /// or "Fd-3m:2". Of the settings that fit, it is the one with the lowest Hall number.
   static SpaceGroup from_symbol(std::string_view symbol);
 
   int number() const { return number_; }
   int hall_number() const { return hall_number_; }
-  /// `from_symbol` reads it back as the same setting.
+  /// A Hermann-Mauguin symbol that `from_symbol` reads back as the same setting.
   const std::string& symbol() const { return symbol_; }
-  /// One for each rotation, the identity first.
+  /// An operation for each rotation, the identity first.
   const std::vector<SymmetryOperation>& operations() const { return operations_; }
   /// The basis of the primitive cell, in conventional coordinates.
   const std::array<Coordinates, 3>& primitive_basis() const { return primitive_basis_; }
@@ -73,7 +73,7 @@ class LittleGroup;
 /// The unitary small representations, with a matrix for each operation. Where -k is not equivalent to k, `real` joins
 /// each with its conjugate at -k, and there is no indicator.
 std::vector<Irrep> irreps(const LittleGroup& group, const IrrepOptions& options = {});
-/// Their degrees, which are found even where k is too fine for the matrices to be written.
+/// The degrees of the small representations, which are found even where k is too fine for the matrices to be written.
 std::vector<std::size_t> irrep_degrees(const LittleGroup& group, const IrrepOptions& options = {});
 
 /// The operations that fix a wave vector k up to the reciprocal lattice. A lattice translation t acts as
@@ -84,7 +84,7 @@ class LittleGroup {
   LittleGroup(const SpaceGroup& group, const Coordinates& k);
 
   const Coordinates& wave_vector() const { return k_; }
-  /// One for each element of the little co-group, in the order of its elements.
+  /// An operation for each element of the little co-group, in the order of its elements.
   const std::vector<SymmetryOperation>& operations() const { return operations_; }
   const FiniteGroup& cogroup() const { return factors_.group(); }
   /// Throws `LimitError` if k is so fine that the values are roots of unity past `limits::root_order`.
@@ -100,7 +100,7 @@ class LittleGroup {
   std::vector<SymmetryOperation> operations_;
   std::optional<FactorSystem> factors_at_k_;
   Coordinates drift_;     // a part of k that every rotation fixes, and that only changes phases
-  FactorSystem factors_;  // at k less that part
+  FactorSystem factors_;  // the factor system at k - drift_
   bool self_conjugate_;
 };
 

@@ -35,7 +35,7 @@ struct ClassRecord {
   std::size_t leader = 0;      // the first class that generates the same cyclic subgroups
   std::uint64_t exponent = 1;  // this class is that power of the leader
   bool rational = true;
-  std::vector<std::uint32_t> powers{};  // of a leader: the class of each of its powers
+  std::vector<std::uint32_t> powers{};  // for a leader, the class of each of its powers
 };
 
 ClassRecord class_record(Permutation representative, Integer size) {
@@ -56,8 +56,9 @@ void require_few_classes(const Integer& count, std::size_t most) {
 /// The classes that share each fingerprint, with the searches that tell them apart.
 using Recognizer = std::unordered_map<std::uint64_t, std::vector<std::pair<std::size_t, ConjugacySearch>>>;
 
-/// Finds the classes of a group that is not listed. Each random element is drawn from the centraliser of a class
-/// that is already known; unlike a uniform element, it meets small classes about as often as large ones.
+/// Finds the classes of a group that is not listed. Each random element is drawn from the centraliser of a class that
+/// is already known, after the Markov chain of Jerrum (1995). Unlike a uniform element, it meets small classes about as
+/// often as large ones.
 class ClassFinder {
  public:
   ClassFinder(const PermutationGroup& group, std::shared_ptr<const StabilizerTree> tree)
@@ -69,11 +70,11 @@ class ClassFinder {
     if (group_.order() < least_searched_order) return false;
     // There is a class for each linear character.
     require_few_classes(group_.order() / group_.derived_subgroup().order(), most);
-    for (meet(group_.identity()); covered_ < group_.order();) {
+    for (classify(group_.identity()); covered_ < group_.order();) {
       if (can_list && group_.order() < records.size() * elements_per_searched_class) return false;
       require_few_classes(records.size(), most);
       progress([&] { return fmt::format("{} conjugacy classes so far", records.size()); });
-      meet(random_element(walks_[random_() % walks_.size()]));
+      classify(random_element(walks_[random_() % walks_.size()]));
     }
     return true;
   }
@@ -94,7 +95,8 @@ class ClassFinder {
     return walk.position;
   }
 
-  void meet(const Permutation& element) {
+  /// Records the class of an element if it is new, and then those of its powers.
+  void classify(const Permutation& element) {
     checkpoint();
     auto& candidates = recognizer[groups::class_fingerprint(*tree_, element.images())];
     for (const auto& candidate : candidates) {
@@ -109,7 +111,7 @@ class ClassFinder {
 
     const std::uint64_t order = records.back().order;
     for (std::uint64_t k = 2; k < order && covered_ < group_.order(); ++k) {
-      if (order % k == 0) meet(pow(element, k));
+      if (order % k == 0) classify(pow(element, k));
     }
   }
 
@@ -157,7 +159,7 @@ struct ConjugacyClasses::Data {
     if (index) index->reorder(order);
     for (auto& entry : recognizer) {
       for (auto& candidate : entry.second) candidate.first = place[candidate.first];
-      // The likeliest first.
+      // The largest class comes first, since an element is likeliest to lie in it.
       std::ranges::stable_sort(entry.second, std::greater(),
                                [&](const auto& each) { return records[each.first].size; });
     }
@@ -192,8 +194,8 @@ struct ConjugacyClasses::Data {
 
   PermutationGroup group;
   std::vector<ClassRecord> records;
-  std::shared_ptr<ClassIndex> index;  // either this
-  Recognizer recognizer;              // or these
+  std::shared_ptr<ClassIndex> index;  // set if the group was listed
+  Recognizer recognizer;              // this and `tree` are used otherwise
   std::shared_ptr<const StabilizerTree> tree;
 };
 

@@ -16,7 +16,7 @@ struct ClassAccess {
   static std::size_t class_of(const ConjugacyClasses& classes, const std::vector<Point>& images);
   /// The class of every element, if the group was listed.
   static std::shared_ptr<const ClassIndex> index(const ConjugacyClasses& classes);
-  /// How many other classes only a backtrack search tells from class `c`.
+  /// The number of other classes with the same fingerprint, which only a backtrack search tells from class `c`.
   static std::size_t look_alikes(const ConjugacyClasses& classes, std::size_t c);
 };
 

@@ -15,7 +15,7 @@ namespace {
 
 // Costs are in nanoseconds, roughly. They choose between methods, and never change a result.
 constexpr int cost_of_a_listed_product = 40;
-/// For each point, to look at the cycles of an element; and as much again for each class that must be searched.
+/// Classifying an element costs this much for each point, and as much again for each class that must be searched.
 constexpr int cost_of_a_point = 10;
 /// Past this order the index no longer fits the caches, and listing an element takes several times as long.
 constexpr int order_within_cache = 1 << 21;

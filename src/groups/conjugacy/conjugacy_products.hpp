@@ -27,8 +27,8 @@ class ClassProducts {
 
   ConjugacyClasses classes_;
   std::shared_ptr<const ClassIndex> index_;
-  std::uint64_t product_cost_;               // of one product of elements, with no index
-  Integer spent_;                            // on such products
+  std::uint64_t product_cost_;               // the cost of classifying one product without an index
+  Integer spent_;                            // the cost of all such products so far
   std::vector<std::vector<Point>> members_;  // by class: images of the base if there is an index, else of all points
 };
 

@@ -110,7 +110,7 @@ class ConjugacySearch::Attempt {
     return extends(level + 1);
   }
 
-  /// After a success.
+  /// The conjugating element, once `succeeds` or `extends_with` has returned true.
   Permutation solution() {
     if (last_step_ == nullptr) return {};
     const std::span<const Point> before = map(search_.levels_.size() - 1);
@@ -134,7 +134,7 @@ class ConjugacySearch::Attempt {
     PointMarks is_open(images_.size());
     std::size_t open = 0;
     for (Point point = 0; point < images_.size(); ++point) open += is_open[point] = fits(point) ? 1 : 0;
-    // If one point will do, then as many will as the centraliser shows.
+    // The points that succeed are an orbit of the centraliser, so the search ends when fewer than its size are open.
     for (Point point = 0; open >= here.solutions; ++point) {
       if (is_open[point] == 0) continue;
       if (extends_with(level, point)) return true;

@@ -102,7 +102,7 @@ ClassStatistics of_single_factor(const PermutationGroup& group) {
   return statistics;
 }
 
-// In A = G/G', the index of p^k A in p^(k-1) A is p to the number of cyclic factors whose order p^k divides.
+// In A = G/G', the index of p^k A in p^(k-1) A is p^r, where r is the number of cyclic factors whose order p^k divides.
 std::vector<Integer> elementary_divisors_of_quotient(const PermutationGroup& group) {
   if (group.generators().size() == 1) return {group.generators().front().order()};
   const PermutationGroup derived = group.derived_subgroup();
@@ -157,6 +157,7 @@ ClassStatistics class_statistics(const AbelianGroup& group) {
   for (const PrimePower& factor : group.primary_factors()) {
     const Integer size = factor.value();
     ClassStatistics cyclic{size, size, size};
+    // The table has exponent + 1 entries with up to that many digits, so it is left out for a huge power.
     constexpr std::int64_t largest_exponent_with_orders = 10'000;
     if (factor.exponent <= largest_exponent_with_orders) {
       auto& orders = cyclic.element_orders.emplace();

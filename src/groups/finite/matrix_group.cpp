@@ -46,8 +46,8 @@ Rational mean_of_conjugates(const Coefficient& value) {
   return mean;
 }
 
-// If every power has an integral trace with bounded conjugates, the eigenvalues are roots of unity (Kronecker), and so
-// some power has trace n. That power is the identity, or is unipotent. So one of these tests ends the loop.
+// If every power has an integral trace with bounded conjugates, the eigenvalues are roots of unity (Kronecker 1857),
+// and so some power has trace n. That power is the identity, or is unipotent. So one of these tests ends the loop.
 GroupOrder order_by_traces(const Matrix& matrix) {
   const Integer n = matrix.rows();
   Matrix power = matrix;
@@ -142,8 +142,11 @@ struct VectorOrbits {
     for (std::size_t i = 0; i < n; ++i) point_of(identity.block(i, 0, 1, n));
 
     InfiniteOrderSearch search(generators);
+    // Small finite groups close before the first search. Later ones come each time the orbits have doubled.
+    constexpr std::size_t vectors_per_row_before_search = 32;
     std::vector<std::vector<Point>> images(generators.size());
-    for (std::size_t i = 0, next_test = 32 * n, steps = generators.size(); i < vectors.size(); ++i) {
+    for (std::size_t i = 0, next_test = vectors_per_row_before_search * n, steps = generators.size();
+         i < vectors.size(); ++i) {
       checkpoint();
       if (i == next_test) {
         if ((proof_of_infinity = search.take_steps(steps))) return;

@@ -25,7 +25,7 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
 
 bool is_numeral(std::string_view text) { return !text.empty() && text.find_first_not_of(name_digits) == text.npos; }
 
-/// With `_2` and `^2` for Unicode's subscripts and superscripts.
+/// The text with `_2` and `^2` for Unicode's subscripts and superscripts.
 std::string with_ascii_scripts(std::string_view rest) {
   std::string name;
   for (char level = ' '; !rest.empty();) {

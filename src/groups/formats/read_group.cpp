@@ -43,7 +43,7 @@ std::optional<Span> between(const Span& text, std::string_view open, std::string
   return text.sub(open.size(), view.size() - open.size() - close.size()).trimmed();
 }
 
-/// Without LaTeX's dollars, or the semicolons that end a statement.
+/// The text without LaTeX's dollars, or the semicolons that end a statement.
 Span unwrapped(Span text) {
   text = text.trimmed();
   while (text.view().ends_with(';') || (text.view().ends_with('.') && text.view() != "m..")) {

@@ -15,7 +15,7 @@ Report rows_of_indices(const CayleyTable& table) {
   });
 }
 
-// The corner stays empty: "+" there would start a formula.
+// The corner stays empty: "+" there would start a formula in a spreadsheet.
 void write_csv_rows(std::ostream& out, const std::vector<std::string>& cells, const CayleyTable& table) {
   for (const std::string& cell : cells) out << ',' << cell;
   out << '\n';

@@ -80,7 +80,7 @@ std::optional<Span> without_suffix(const Span& text, Spellings suffixes) {
   return std::nullopt;
 }
 
-/// Without the name of the group before it, as in `G = <...>` or Magma's `G<a, b> := Group<...>`.
+/// The presentation without the name of the group before it, as in `G = <...>` or Magma's `G<a, b> := Group<...>`.
 Span without_group_name(const Span& text) {
   const std::string_view view = text.view();
   std::size_t open = view.size();

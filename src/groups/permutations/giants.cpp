@@ -24,7 +24,8 @@ Integer partitions_into_distinct_odd_parts(std::size_t n) {
   return count[n];
 }
 
-/// By the length k of the cycle through the last point, which can be filled in (m-1)!/(m-k)! ways.
+/// The number of elements of each order in S_n or A_n. The recursion is on the length k of the cycle through the last
+/// of m points, which can be filled in (m-1)!/(m-k)! ways.
 std::map<Integer, Integer> count_by_order(std::size_t n, bool even_only) {
   // Keys are twice the order, plus the parity where that matters.
   std::vector<std::unordered_map<std::uint64_t, Integer>> on_points(n + 1);
@@ -58,6 +59,7 @@ std::vector<Point> only_orbit(const PermutationGroup& group) {
 }  // namespace
 
 std::optional<Integer> order_by_jordan(const PermutationGroup& group) {
+  // On fewer points a stabiliser chain is cheap, so the test is skipped.
   constexpr std::size_t least_degree = 40;
   constexpr int elements_tried = 80;  // about one element in log2(n) of a giant will do
   if (group.degree() < least_degree || group.generators().size() < 2) return std::nullopt;

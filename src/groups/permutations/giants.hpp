@@ -19,8 +19,9 @@ struct Giant {
   ClassStatistics class_statistics() const;
 };
 
-/// The order of a group of large degree, if a random element shows it to be a giant. By Jordan's theorem, a transitive
-/// group on n points that has a cycle of prime length p, with n/2 < p < n - 2, has all the even permutations.
+/// The order of a group of large degree, if a random element shows it to be a giant. By Jordan's theorem (1873), a
+/// transitive group on n points that has a cycle of prime length p, with n/2 < p < n - 2, has all the even
+/// permutations.
 std::optional<Integer> order_by_jordan(const PermutationGroup& group);
 
 }  // namespace lozenge::groups

@@ -8,13 +8,16 @@
 
 namespace lozenge::groups {
 
-/// Random elements of a group with at least one generator, by product replacement. They are the same on every platform.
+/// Random elements of a group with at least one generator, by product replacement (Celler, Leedham-Green, Murray,
+/// Niemeyer and O'Brien 1995) with an accumulator. They are the same on every platform.
 class ProductReplacement {
  public:
   explicit ProductReplacement(const std::vector<Permutation>& generators) {
+    // More slots and more steps of mixing make the first elements more nearly uniform. No proof depends on that.
     constexpr std::size_t slots = 8;
+    constexpr std::size_t mixing_steps_per_slot = 5;
     while (slots_.size() < slots) slots_.insert(slots_.end(), generators.begin(), generators.end());
-    for (std::size_t i = 0; i < 5 * slots_.size(); ++i) next();
+    for (std::size_t i = 0; i < mixing_steps_per_slot * slots_.size(); ++i) next();
   }
 
   const Permutation& next() {

@@ -12,7 +12,10 @@
 namespace lozenge {
 namespace {
 
+/// Transversals are stored as whole permutations while they hold at most so many points. That makes a sift one product
+/// for each level; past it, the Schreier tree is walked instead, which saves memory.
 constexpr std::size_t stored_transversal_points = std::size_t{1} << 23;
+/// A tree that is walked gets a further edge when it grows deeper than this, plus one for each edge already added.
 constexpr std::size_t schreier_tree_depth = 12;
 /// Up to this degree, sifting all Schreier generators is as quick as making random elements.
 constexpr std::size_t degree_worth_random_elements = 40;
@@ -137,7 +140,7 @@ void StabilizerChain::store_transversals(Level& level, std::size_t first) {
   if (on_demand_) on_demand_ = std::make_shared<OnDemand>();
 }
 
-// Knuth's form of the algorithm: the levels below are complete, and take in each Schreier generator that they lack.
+// This is the form of Knuth (1991): the levels below are complete, and take in each Schreier generator that they lack.
 void StabilizerChain::sift_schreier_generators(std::size_t level) {
   if (hints_.base_is_complete && level + 1 >= hints_.base.size()) return;
   std::vector<Point> images;
@@ -179,6 +182,7 @@ bool StabilizerChain::base_images_sift(std::size_t level, std::size_t position, 
 
 // The product of the orbit lengths never exceeds the order, so reaching the bound proves the chain complete.
 void StabilizerChain::sift_random_elements(const std::vector<Permutation>& generators) {
+  // The search ends after so many elements in a row have sifted. Ending too early costs time, and never correctness.
   constexpr int patience = 16;
   std::vector<Permutation> moving;
   for (const Permutation& g : generators) {

@@ -29,7 +29,7 @@ class StabilizerTree {
   bool fixes(Point point) const { return orbit_numbers_[point] == StabilizerChain::absent; }
   /// For each point, a hash of its orbit.
   const std::vector<std::uint32_t>& colours() const { return colours_; }
-  /// Of a point that the group moves.
+  /// The orbit of a point that the group moves.
   const Orbit& orbit_of(Point point) const;
 
  private:
@@ -42,7 +42,7 @@ class StabilizerTree {
 
 class StabilizerTree::Orbit {
  public:
-  /// That of one level of the chain of `owner`.
+  /// The basic orbit of one level of the chain of `owner`.
   Orbit(const PermutationGroup& owner, std::size_t level)
       : stabilizer_(owner, level + 1), chain_(owner.chain()), level_(level) {}
 
@@ -52,7 +52,7 @@ class StabilizerTree::Orbit {
   const Permutation& to_base(Point point) const {
     return chain_.inverse_transversal(level_, chain_.position(level_, point));
   }
-  /// Of the base point.
+  /// The stabiliser of the base point.
   const StabilizerTree& stabilizer() const { return stabilizer_; }
 
  private:

@@ -34,8 +34,8 @@ struct ExponentSums {
   }
 };
 
-/// Branch and bound through a coset of the lattice of relators. Its basis is in echelon form, so the exponents are
-/// settled one after another, each from its least absolute value outwards.
+/// Finds the shortest vector, in the 1-norm, of a coset of the lattice of relators, by branch and bound. The basis is
+/// in echelon form, so the exponents are settled one after another, each from its least absolute value outwards.
 class LeastVectorSearch {
  public:
   LeastVectorSearch(const GroupPresentation& group, const SyllableWord& word)
@@ -97,8 +97,8 @@ class LeastVectorSearch {
 
   std::vector<ExponentSums> basis_;  // row g is zero, or starts with a positive entry in column g
   ExponentSums best_;
-  Integer length_;  // of the best
-  std::int64_t steps_left_ = 4'000'000;
+  Integer length_;                       // the length of `best_`
+  std::int64_t steps_left_ = 4'000'000;  // the search can be exponential, and other methods follow if it gives up
 };
 
 }  // namespace
@@ -110,7 +110,7 @@ SyllableWord collected_word(const GroupExpression& element, const FreeGroup& gen
   return element.evaluate(ExponentSums(generators.identity()), value_of).word(generators);
 }
 
-// Dividing by an element of finite order divides the order of the torsion subgroup by just that.
+// Factoring out an element of finite order n divides the order of the torsion subgroup by exactly n.
 std::optional<Integer> abelian_order(const GroupPresentation& group, const AbelianGroup& quotient,
                                      const SyllableWord& word) {
   std::vector<SyllableWord> relators = group.relators();
@@ -124,6 +124,7 @@ std::optional<Integer> abelian_order(const GroupPresentation& group, const Abeli
 }
 
 std::optional<SyllableWord> least_abelian_word(const GroupPresentation& group, const SyllableWord& word) {
+  // The basis is dense and the search is exponential in the rank, so larger presentations are left to other methods.
   constexpr std::size_t most_generators = 32;
   if (group.rank() > most_generators) return std::nullopt;
   const std::optional<ExponentSums> least = LeastVectorSearch(group, word).run();

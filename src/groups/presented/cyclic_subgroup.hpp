@@ -12,14 +12,14 @@ class CyclicSubgroup {
  public:
   CyclicSubgroup(const GroupPresentation& group, CosetTable cosets);
 
-  /// Of the whole group.
+  /// The order of the whole group, which is the index times |H|.
   GroupOrder group_order() const;
   /// The whole group acting on itself. It must be finite, and small enough to list.
   PermutationGroup regular_action() const;
 
  private:
   CosetTable cosets_;
-  CyclicCokernel edges_;  // by generator and then by coset
+  CyclicCokernel edges_;  // the element of H on each edge, by generator and then by coset
 };
 
 }  // namespace lozenge::groups

@@ -24,7 +24,7 @@ class ParabolicTower {
     const std::vector<bool> all(presentation_.rank(), true);
     Integer bound = 1;
     for (std::vector<bool> kept = all; std::count(kept.begin(), kept.end(), true) > 0;) {
-      const bool dropped = for_each_drop(kept, [&](std::size_t generator, const CosetTable& cosets) {
+      const bool dropped = for_each_parabolic(kept, [&](std::size_t generator, const CosetTable& cosets) {
         kept[generator] = false;
         bound *= cosets.index;
         return true;
@@ -33,7 +33,7 @@ class ParabolicTower {
     }
     std::vector<Permutation> action(presentation_.rank());
     std::size_t degree = 0;
-    const bool faithful = for_each_drop(all, [&](std::size_t /*generator*/, const CosetTable& cosets) {
+    const bool faithful = for_each_parabolic(all, [&](std::size_t /*generator*/, const CosetTable& cosets) {
       for (std::size_t g = 0; g < action.size(); ++g) action[g] = direct_sum(action[g], degree, cosets.action[g]);
       degree += cosets.index;
       return StabilizerChain::reaching_bound(degree, action, {.order_bound = bound}).has_value();
@@ -42,9 +42,11 @@ class ParabolicTower {
   }
 
  private:
-  /// Offers the subgroups of small index that lack one of the kept generators, smaller ones first, until one is taken.
+  /// Enumerates the cosets of the subgroups that lack one kept generator, with a growing limit on the table, and calls
+  /// `take` on each that closes. Returns true as soon as `take` does.
   template <class Take>
-  bool for_each_drop(const std::vector<bool>& kept, const Take& take) {
+  bool for_each_parabolic(const std::vector<bool>& kept, const Take& take) {
+    // The tower is only a short cut, so it is tried with small tables, and all its enumerations share `slices_left_`.
     constexpr std::size_t most_cosets = 4096;
     constexpr std::uint64_t slice = 1 << 14;
     const auto relators = std::make_shared<const RelatorTable>(restricted_to(kept));
@@ -87,9 +89,11 @@ class ParabolicTower {
 
 /// Past this index, the Smith form can take longer than enumerating all the elements.
 constexpr std::size_t largest_index_rewritten = 2000;
+/// Where no relator is a proper power, so many generators are tried as H. Each takes its own time and its own table.
 constexpr std::size_t most_generators_raced = 3;
 /// After this round the time and the memory go to one subgroup alone.
-constexpr std::uint64_t last_round_of_rivals = std::uint64_t{1} << 26;
+constexpr std::uint64_t last_round_of_alternatives = std::uint64_t{1} << 26;
+/// The commutators grow as the square of the rank, so past this rank they are not added.
 constexpr std::size_t most_generators_made_to_commute = 100;
 
 /// For a group that has turned out to be cyclic: the further relators make its enumeration easy.
@@ -102,7 +106,7 @@ GroupPresentation with_commutators(const GroupPresentation& presentation) {
   return GroupPresentation(free, relators);
 }
 
-/// The number of each point's block, in the finest system of blocks that has 0 and `other` together (Atkinson).
+/// The number of each point's block, in the finest system of blocks that has 0 and `other` together (Atkinson 1975).
 std::vector<Point> minimal_blocks(const PermutationGroup& group, Point other) {
   std::vector<Point> parent(group.degree());
   std::iota(parent.begin(), parent.end(), Point{0});
@@ -129,7 +133,10 @@ std::vector<Point> minimal_blocks(const PermutationGroup& group, Point other) {
   return block;
 }
 
+/// The action on a system of blocks, with as few as possible, if one is found that is still faithful.
 std::optional<PermutationGroup> on_blocks(const PermutationGroup& group) {
+  // Point 0 is joined with every other point of a small action, and otherwise with its neighbours and a random sample.
+  // The coarsest few systems and the finest are then tested. More attempts could lower the degree, but each costs time.
   constexpr Point near_points = 8;
   constexpr std::size_t fewest_points_tried = 40;
   constexpr std::size_t degree_tried_in_full = 400;
@@ -186,13 +193,14 @@ std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
     race_.emplace(relators_, std::vector{root_}, max_cosets_);
     for (std::size_t g = 1; exponent_ == 0 && g < std::min(presentation_.rank(), most_generators_raced); ++g) {
       const SyllableWord generator = presentation_.free_group().generator(g);
-      rivals_.emplace_back(generator, ToddCoxeter(relators_, {generator}, ToddCoxeter::Strategy::felsch, max_cosets_));
+      alternatives_.emplace_back(generator,
+                                 ToddCoxeter(relators_, {generator}, ToddCoxeter::Strategy::felsch, max_cosets_));
     }
   }
   std::optional<CosetTable> cosets = race_->run(work);
-  if (!cosets) cosets = run_rivals(work);
+  if (!cosets) cosets = run_alternatives(work);
   if (!cosets) return std::nullopt;
-  rivals_.clear();
+  alternatives_.clear();
   if (image_of(root_.expression(), presentation_.free_group(), cosets->action).order() == exponent_) {
     return PermutationGroup::of_order(std::move(cosets->action), Integer(cosets->index) * exponent_);
   }
@@ -210,20 +218,21 @@ std::optional<PermutationGroup> FaithfulActionSearch::run(std::uint64_t work) {
   return order_ ? std::nullopt : run(work);
 }
 
-std::optional<CosetTable> FaithfulActionSearch::run_rivals(std::uint64_t work) {
-  if (work > last_round_of_rivals) rivals_.clear();
-  for (auto rival = rivals_.begin(); rival != rivals_.end();) {
-    const ToddCoxeter::State state = rival->second.run(work);
+std::optional<CosetTable> FaithfulActionSearch::run_alternatives(std::uint64_t work) {
+  if (work > last_round_of_alternatives) alternatives_.clear();
+  for (auto alternative = alternatives_.begin(); alternative != alternatives_.end();) {
+    const ToddCoxeter::State state = alternative->second.run(work);
     if (state == ToddCoxeter::State::closed) {
-      root_ = rival->first;
-      return rival->second.table();
+      root_ = alternative->first;
+      return alternative->second.table();
     }
-    rival = state == ToddCoxeter::State::overflowed ? rivals_.erase(rival) : rival + 1;
+    alternative = state == ToddCoxeter::State::overflowed ? alternatives_.erase(alternative) : alternative + 1;
   }
   return std::nullopt;
 }
 
 PermutationGroup on_fewer_points(PermutationGroup group) {
+  // On so few points, a smaller action would not repay the search for it.
   constexpr std::size_t few_points = 48;
   while (group.degree() > few_points && group.orbits().size() == 1) {
     std::optional<PermutationGroup> smaller = on_blocks(group);

@@ -29,16 +29,17 @@ class FaithfulActionSearch {
   std::size_t max_cosets() const { return race_ ? race_->max_cosets() : max_cosets_; }
 
  private:
-  std::optional<CosetTable> run_rivals(std::uint64_t work);
+  std::optional<CosetTable> run_alternatives(std::uint64_t work);
 
   GroupPresentation presentation_;
   std::shared_ptr<const RelatorTable> relators_;
   std::size_t max_cosets_;
   SyllableWord root_;         // generates H
-  std::size_t exponent_ = 0;  // a multiple of its order; 0 if no relator gives one
+  std::size_t exponent_ = 0;  // a multiple of |H|; 0 if no relator gives one
   std::optional<CosetRace> race_;
-  /// Enumerations over the other generators, where no relator singles one out: one can be far easier than another.
-  std::vector<std::pair<SyllableWord, ToddCoxeter>> rivals_;
+  /// Enumerations over the other generators as H, where no relator is a proper power. One of them can be far easier
+  /// than another.
+  std::vector<std::pair<SyllableWord, ToddCoxeter>> alternatives_;
   std::optional<GroupOrder> order_;
 };
 

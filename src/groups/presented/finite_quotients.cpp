@@ -13,9 +13,12 @@ namespace {
 
 /// What one letter of a rewritten relator costs in the Smith form, in look-ups of a coset table.
 constexpr std::int64_t work_of_rewritten_letter = 100;
+/// These two bound the subgroups whose relators are rewritten, since one Smith form cannot pause for the other methods.
 constexpr std::size_t largest_core_index = 200;
 constexpr std::size_t most_rewritten_letters = 1'000'000;
-constexpr std::size_t large_subgroups_kept = 16;
+/// These three bound what is kept for the word problem. Keeping more would decide more words, and make each test
+/// slower.
+constexpr std::size_t indicable_subgroups_kept = 16;
 constexpr std::size_t actions_kept_of_each_pass = 8;
 constexpr std::size_t points_kept = 600;
 
@@ -57,7 +60,7 @@ void FiniteQuotients::examine(const CosetTable& cosets) {
     for (std::size_t g = 0; g < action_.size(); ++g) action_[g] = direct_sum(action_[g], degree_, cosets.action[g]);
     degree_ += cosets.index;
   }
-  if (large_.size() == large_subgroups_kept) return;
+  if (indicable_.size() == indicable_subgroups_kept) return;
   // If a subgroup maps onto Z then so does its core, which may do so far sooner in the search.
   credit_ -= work_of_rewritten_letter * static_cast<std::int64_t>(cosets.index * cosets.index);
   test_for_map_onto_z(cosets);
@@ -73,18 +76,18 @@ void FiniteQuotients::test_for_map_onto_z(const CosetTable& cosets) {
   const std::size_t rank = SubgroupPresentation(presentation_, cosets).presentation().abelianization().free_rank();
   if (rank == 0) return;
   if (!proof_) proof_ = fmt::format("a subgroup of index {} maps onto Z", cosets.index);
-  if (large_.size() < large_subgroups_kept) large_.push_back({cosets, rank});
+  if (indicable_.size() < indicable_subgroups_kept) indicable_.push_back({cosets, rank});
 }
 
 bool FiniteQuotients::shows_infinite_order(const SyllableWord& word) const {
-  return std::any_of(large_.begin(), large_.end(), [&](const LargeSubgroup& large) {
-    const Permutation image = image_of(word.expression(), presentation_.free_group(), large.cosets.action);
+  return std::any_of(indicable_.begin(), indicable_.end(), [&](const IndicableSubgroup& kept) {
+    const Permutation image = image_of(word.expression(), presentation_.free_group(), kept.cosets.action);
     std::size_t returns_after = 1;
     for (Point coset = image[0]; coset != 0; coset = image[coset]) ++returns_after;
     if (word.length() * returns_after > most_rewritten_letters) return false;
-    const SubgroupPresentation subgroup(presentation_, large.cosets);
+    const SubgroupPresentation subgroup(presentation_, kept.cosets);
     const std::optional<SyllableWord> power = subgroup.rewrite(pow(word, returns_after));
-    return power && has_infinite_abelian_image(subgroup.presentation(), large.free_rank, *power);
+    return power && has_infinite_abelian_image(subgroup.presentation(), kept.free_rank, *power);
   });
 }
 

@@ -28,7 +28,8 @@ class FiniteQuotients {
   bool shows_infinite_order(const SyllableWord& word) const;
 
  private:
-  struct LargeSubgroup {
+  /// A subgroup that maps onto Z, with the free rank of its abelianisation.
+  struct IndicableSubgroup {
     CosetTable cosets;
     std::size_t free_rank;
   };
@@ -39,9 +40,9 @@ class FiniteQuotients {
   std::shared_ptr<const RelatorTable> relators_;
   LowIndexSearch search_;
   std::size_t searched_index_ = 1;
-  std::int64_t credit_ = 0;
+  std::int64_t credit_ = 0;  // the work that is left; it is negative if the last step overran
   std::optional<std::string> proof_;
-  std::vector<LargeSubgroup> large_;
+  std::vector<IndicableSubgroup> indicable_;
   std::vector<Permutation> action_;
   std::size_t degree_ = 0;
   std::size_t kept_of_this_index_ = 0;

@@ -25,7 +25,8 @@ Algebra algebra_of_equations(std::string name, const std::vector<std::string>& g
 
 }  // namespace
 
-// The least word of an element times a generator is a leading word if it is not least, but is without its first letter.
+// For a least word w and a generator g, wg is a leading word exactly if it is not least while wg without its first
+// letter is least.
 Algebra group_algebra(const FiniteGroup& group, std::uint64_t characteristic) {
   if (group.order() > limits::regular_order) {
     throw LimitError(fmt::format("the group algebra is made for orders up to {}, and this group has order {}",

@@ -13,7 +13,7 @@ namespace {
 
 using rewriting::Automaton;
 
-// Differences of words stay differences of words over any field, so the cheapest one serves.
+// Differences of words stay differences of words over any field, so the completion runs over the cheapest, GF(2).
 rewriting::Completion start_completion(const RelatorTable& relators) {
   const rewriting::WordOrder order(relators.columns());
   std::vector<rewriting::Combination<Coefficient>> binomials;
@@ -99,6 +99,7 @@ std::vector<Permutation> KnuthBendix::regular_action() const {
 }
 
 bool KnuthBendix::has_irreducible_powers(const Word& word) const {
+  // Each rotation costs a reduction. Trying too few only leaves the order to other methods.
   constexpr std::size_t rotations_tried = 100;
   Word conjugate = word;
   for (std::size_t rotation = 0; rotation < rotations_tried && !conjugate.empty(); ++rotation) {

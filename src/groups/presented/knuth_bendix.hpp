@@ -11,7 +11,7 @@
 
 namespace lozenge::groups {
 
-/// Knuth and Bendix's completion of a group presentation in the shortlex order, with a < a^-1 < b < b^-1 < ...
+/// Knuth-Bendix completion (1970) of a group presentation in the shortlex order, with a < a^-1 < b < b^-1 < ...
 /// A rule u -> v is the binomial u - v, so the work is that of the Gröbner basis engine. Letters are table columns.
 class KnuthBendix {
  public:
@@ -31,7 +31,7 @@ class KnuthBendix {
   Word to_word(const SyllableWord& word) const;
   SyllableWord to_syllables(const Word& word) const { return relators_->word_of({word.begin(), word.end()}); }
 
-  /// These need a complete system.
+  /// The order, the regular action and the test of powers all need a complete system.
   GroupOrder order() const;
   std::vector<Permutation> regular_action() const;
   /// Whether no rule applies to any power of some rotation of the word, so that it has infinite order.

@@ -51,7 +51,7 @@ bool LowIndexSearch::try_next_image() {
   choice.tried = image;
   rows_ = std::max(choice.rows, image);
   join(static_cast<Coset>(choice.gap / columns_), column, image);
-  if (!draw_consequences(choice.trail_size)) return false;
+  if (!process_deductions(choice.trail_size)) return false;
   for (Coset base = 2; base <= rows_; ++base) {
     if (smaller_from(base)) return false;
   }
@@ -65,7 +65,7 @@ void LowIndexSearch::join(Coset from, Column column, Coset to) {
 }
 
 // Unlike in coset enumeration, two cosets that must coincide are a contradiction.
-bool LowIndexSearch::draw_consequences(std::size_t first) {
+bool LowIndexSearch::process_deductions(std::size_t first) {
   for (std::size_t t = first; t < trail_.size(); ++t) {
     const auto [coset, column] = trail_[t];
     for (const std::span<const Column> word : relators_->rotations(column)) {

@@ -10,7 +10,8 @@
 
 namespace lozenge::groups {
 
-/// Sims's backtrack search through partial coset tables, for one subgroup in each conjugacy class of small index.
+/// The low-index subgroups algorithm (Sims 1994, Computation with Finitely Presented Groups, chapter 5): a backtrack
+/// search through partial coset tables, for one subgroup in each conjugacy class.
 class LowIndexSearch {
  public:
   LowIndexSearch(std::shared_ptr<const RelatorTable> relators, std::size_t max_index);
@@ -32,7 +33,7 @@ class LowIndexSearch {
   Coset& entry(Coset coset, Column column) { return entries_[std::size_t{coset} * columns_ + column]; }
   bool try_next_image();
   void join(Coset from, Column column, Coset to);
-  bool draw_consequences(std::size_t first);
+  bool process_deductions(std::size_t first);
   bool smaller_from(Coset base);
 
   std::shared_ptr<const RelatorTable> relators_;

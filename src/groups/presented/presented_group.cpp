@@ -187,7 +187,8 @@ SyllableWord PresentedGroup::reduce(const GroupExpression& element) const {
   });
 }
 
-// These three first try what needs no knowledge of the order, since finding that may take long and fail.
+// `normal_form`, `equal` and `element_order` first try what needs no knowledge of the order, since finding that may
+// take long and fail.
 
 SyllableWord PresentedGroup::normal_form(const GroupExpression& element) const {
   if (data_->product) return reduce(element);
@@ -238,7 +239,7 @@ std::optional<GroupOrder> PresentedGroup::element_order(const GroupExpression& e
     if (const std::optional<Permutation> g = data_->permutation(element, patience)) return GroupOrder{g->order()};
     if (data_->commutes_by_rules()) return GroupOrder{least};
     const SyllableWord word = reduce(element);
-    // The order is a multiple of that in G/G'.
+    // The order is a multiple of that in G/G', so it equals that if this power is trivial. A long power is not tried.
     constexpr int longest_power = 100'000;
     if (*least * word.length() <= longest_power && reduce(pow(word.expression(), *least)).is_identity())
       return GroupOrder{least};

@@ -8,6 +8,9 @@
 
 namespace lozenge {
 
+// Reidemeister-Schreier rewriting (Magnus, Karrass and Solitar 1966, section 2.3). A breadth-first tree gives a
+// Schreier transversal, the other edges generate the subgroup, and each relator traced from each coset is a relator of
+// it.
 SubgroupPresentation::SubgroupPresentation(const GroupPresentation& group, CosetTable cosets)
     : parent_(group.free_group()), cosets_(std::move(cosets)), tree_letter_(cosets_.index), presentation_(FreeGroup()) {
   const std::size_t rank = parent_.rank();

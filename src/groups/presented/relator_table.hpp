@@ -38,7 +38,7 @@ class RelatorTable {
   std::vector<Column> columns_of(const SyllableWord& word) const;
   SyllableWord word_of(const std::vector<Column>& columns) const;
 
-  /// Cyclically reduced, shortest first.
+  /// The relators are cyclically reduced, and the shortest comes first.
   const std::vector<Relator>& relators() const { return relators_; }
   std::size_t total_length() const { return total_length_; }
 
@@ -71,7 +71,7 @@ rewriting::Word as_word(const Letters& letters) {
   return word;
 }
 
-/// The length of the shortest word that `word` is a power of, by the border array of Knuth, Morris and Pratt.
+/// The length of the shortest word that `word` is a power of, by the border array of Knuth, Morris and Pratt (1977).
 template <class T>
 std::size_t primitive_period(const std::vector<T>& word) {
   std::vector<std::size_t> border(word.size() + 1, 0);

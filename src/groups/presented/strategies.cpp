@@ -8,15 +8,21 @@
 namespace lozenge::groups {
 namespace {
 
-// Work is counted in look-ups of a coset table, each a few nanoseconds.
+// Work is counted in look-ups of a coset table, each a few nanoseconds. A round is named by the work that it allows.
 constexpr std::uint64_t first_round = std::uint64_t{1} << 16;
+/// `Patience::brief` stops after this round, so that a word is first tried without waiting for the order.
 constexpr std::uint64_t last_brief_round = std::uint64_t{1} << 23;
 /// Past this round, the methods go on only as long as coset enumeration has room.
 constexpr std::uint64_t last_full_round = std::uint64_t{1} << 30;
+/// The search for finite quotients gets this much work before the first question about a word.
 constexpr std::uint64_t work_on_quotients = std::uint64_t{1} << 25;
+/// The work of a round is divided by these for the low-index search and for completion.
 constexpr std::uint64_t share_of_quotients = 2;
 constexpr std::uint64_t share_of_completion = 64;  // its unit of effort costs about as much as 20 look-ups
+/// Completion gets this much effort before the first word is reduced. More rules shorten more words, but delay all.
 constexpr std::uint64_t effort_for_words = 4'000'000;
+/// Up to this order the regular action is read from complete rules, at one reduction for each edge. Past it, coset
+/// enumeration looks for an action on fewer points.
 constexpr std::size_t largest_action_by_rewriting = 50'000;
 
 /// A single step of the other methods can scan every rotation of a long relator, so they wait for rounds that allow it.

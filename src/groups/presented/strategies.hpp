@@ -27,9 +27,9 @@ class Strategies {
   std::string status() const;
 
   const RelatorTable& relators() const { return *relators_; }
-  /// With a fair number of rules, if it has not completed.
+  /// The rewriting rules. The first call spends a fixed effort on completing them, which may not be enough.
   KnuthBendix& knuth_bendix();
-  /// After a fair amount of searching.
+  /// The finite quotients. The first call spends a fixed amount of work on finding them.
   const FiniteQuotients& quotients();
 
  private:

@@ -12,9 +12,13 @@ namespace lozenge {
 namespace groups {
 namespace {
 
+/// The number of rows at the first lookahead. An earlier one would save memory, and spend more time on scans.
 constexpr std::size_t first_lookahead = std::size_t{1} << 17;
+/// Row numbers must fit a `Coset`.
 constexpr std::size_t most_rows = std::size_t{1} << 31;
+/// `closed_at_` has one bit for each of so many relators. They are the longest, whose scans cost most.
 constexpr std::size_t remembered_relators = 32;
+/// Making or moving an entry counts as so many look-ups.
 constexpr std::uint64_t work_of_new_entry = 2;
 
 }  // namespace
@@ -25,16 +29,16 @@ ToddCoxeter::ToddCoxeter(std::shared_ptr<const RelatorTable> relators, const std
       strategy_(strategy),
       columns_(relators_->columns()),
       max_cosets_(max_cosets != 0 ? std::min(max_cosets, most_rows) : limits::coset_table_entries / (columns_ + 2)),
-      tidy_at_(std::min(first_lookahead, max_cosets_)) {
+      lookahead_at_(std::min(first_lookahead, max_cosets_)) {
   add_row();  // row 0 stands for "undefined"
   add_row();
   for (const SyllableWord& generator : subgroup) scan<true>(1, relators_->columns_of(generator));
 }
 
 ToddCoxeter::State ToddCoxeter::run(std::uint64_t work) {
-  for (work_ = 0; state_ == State::running && draw_consequences(work) && work_ < work; ++next_) {
+  for (work_ = 0; state_ == State::running && process_deductions(work) && work_ < work; ++next_) {
     checkpoint();
-    if (rows() > tidy_at_ && !make_room()) return state_ = State::overflowed;
+    if (rows() > lookahead_at_ && !look_ahead_and_compact()) return state_ = State::overflowed;
     if (next_ > rows()) {
       compact();
       return state_ = State::closed;
@@ -43,7 +47,7 @@ ToddCoxeter::State ToddCoxeter::run(std::uint64_t work) {
     for (Column column = 0; column < columns_ && alive(next_); ++column) {
       if (entry(next_, column) != 0) continue;
       join(next_, column, add_row());
-      if (!draw_consequences(work)) return state_;
+      if (!process_deductions(work)) return state_;
     }
     work_ += 1 + columns_;
   }
@@ -83,7 +87,7 @@ bool ToddCoxeter::scan(Coset start, std::span<const Column> word) {
   if (j - i == 1) {
     join(front, word[i], back);
   } else if (front != back) {
-    identify(front, back);
+    process_coincidence(front, back);
     return false;
   }
   return true;
@@ -109,7 +113,7 @@ void ToddCoxeter::scan_relators(Coset coset) {
 }
 
 // One deduction can cost the square of a relator's length, so this pauses, and returns false, when the work runs out.
-bool ToddCoxeter::draw_consequences(std::uint64_t work) {
+bool ToddCoxeter::process_deductions(std::uint64_t work) {
   while (!deductions_.empty()) {
     checkpoint();
     auto [coset, column, scanned] = deductions_.back();
@@ -142,7 +146,7 @@ void ToddCoxeter::merge(Coset a, Coset b) {
 }
 
 // Moves the entries of each dead row to its representative; where they clash, more cosets coincide.
-void ToddCoxeter::identify(Coset a, Coset b) {
+void ToddCoxeter::process_coincidence(Coset a, Coset b) {
   merge(a, b);
   for (std::size_t i = 0; i < dying_.size(); ++i) {
     checkpoint();
@@ -168,7 +172,7 @@ void ToddCoxeter::identify(Coset a, Coset b) {
   dying_.clear();
 }
 
-bool ToddCoxeter::make_room() {
+bool ToddCoxeter::look_ahead_and_compact() {
   if (strategy_ == Strategy::hlt && 2 * dead_ < rows()) {
     for (Coset coset = next_; coset <= rows(); ++coset) {
       checkpoint();
@@ -176,7 +180,7 @@ bool ToddCoxeter::make_room() {
     }
   }
   compact();
-  tidy_at_ = std::min(max_cosets_, std::max(tidy_at_, 2 * std::size_t{rows()}));
+  lookahead_at_ = std::min(max_cosets_, std::max(lookahead_at_, 2 * std::size_t{rows()}));
   // With less than a tenth free, the time would go into compacting again and again.
   return next_ > rows() || rows() <= max_cosets_ - max_cosets_ / 10;
 }

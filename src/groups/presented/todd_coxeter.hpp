@@ -9,7 +9,8 @@
 
 namespace lozenge::groups {
 
-/// One coset enumeration, which runs in slices so that it can take turns with other methods.
+/// One coset enumeration (Todd and Coxeter 1936), which runs in slices so that it can take turns with other methods.
+/// For the two strategies, see Holt, Eick and O'Brien 2005, Handbook of Computational Group Theory, chapter 5.
 class ToddCoxeter {
  public:
   enum class Strategy {
@@ -34,7 +35,7 @@ class ToddCoxeter {
   struct Deduction {
     Coset coset;
     Column column;
-    std::uint32_t scanned;  // how many have been
+    std::uint32_t scanned;  // the number of rotations already scanned
   };
 
   Coset& entry(Coset coset, Column column) { return entries_[std::size_t{coset} * columns_ + column]; }
@@ -47,11 +48,11 @@ class ToddCoxeter {
   bool scan(Coset start, std::span<const Column> word);
   template <bool fill>
   void scan_relators(Coset coset);
-  bool draw_consequences(std::uint64_t work);
+  bool process_deductions(std::uint64_t work);
   Coset representative(Coset coset);
   void merge(Coset a, Coset b);
-  void identify(Coset a, Coset b);
-  bool make_room();
+  void process_coincidence(Coset a, Coset b);
+  bool look_ahead_and_compact();
   void compact();
 
   std::shared_ptr<const RelatorTable> relators_;
@@ -67,7 +68,7 @@ class ToddCoxeter {
   std::vector<Deduction> deductions_;
   Coset next_ = 1;  // the rows before this one are finished
   std::size_t dead_ = 0;
-  std::size_t tidy_at_;  // the number of rows at which to look ahead and compact
+  std::size_t lookahead_at_;  // the number of rows at which to look ahead and compact
   std::uint64_t work_ = 0;
 };
 

@@ -23,9 +23,9 @@ struct ReducingWord {
 };
 
 /// Walks through the irreducible words below a given one, looking for one that acts as it does.
-class RivalSearch {
+class SmallerWordSearch {
  public:
-  RivalSearch(const SyllableWord& word, Strategies& strategies)
+  SmallerWordSearch(const SyllableWord& word, Strategies& strategies)
       : rules_(strategies.knuth_bendix()), word_(rules_.to_word(word)) {
     const std::vector<Permutation>& action = strategies.quotients().action();
     for (Column column = 0; column < strategies.relators().columns(); ++column) {
@@ -35,6 +35,7 @@ class RivalSearch {
   }
 
   bool finds_none() {
+    // The search is exponential in the length. Past this length, or `words_left_` words, the word is not proved least.
     constexpr std::size_t longest_word = 200;
     return word_.size() <= longest_word && none_from(rewriting::Automaton::start(), Permutation());
   }
@@ -83,10 +84,12 @@ SyllableWord evaluate_reduced(const GroupExpression& element, const FreeGroup& g
 }
 
 bool is_proved_least(const SyllableWord& word, Strategies& strategies) {
-  return word.is_identity() || strategies.knuth_bendix().is_complete() || RivalSearch(word, strategies).finds_none();
+  return word.is_identity() || strategies.knuth_bendix().is_complete() ||
+         SmallerWordSearch(word, strategies).finds_none();
 }
 
 std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategies& strategies) {
+  // This bounds both the exponent and the length of the powers that are tried, before finite quotients are asked.
   constexpr std::size_t longest_power = 4000;
   const KnuthBendix& rules = strategies.knuth_bendix();
   if (rules.is_complete()) {
@@ -103,6 +106,7 @@ std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategie
       };
       return k == 1 || rules.is_complete() || order_in_quotients() == k ? std::optional(GroupOrder{k}) : std::nullopt;
     }
+    // The test for infinite order is costly, so only the first few powers get it.
     constexpr std::size_t powers_rotated = 12;
     if (k <= powers_rotated && rules.is_complete() && rules.has_irreducible_powers(power)) {
       return GroupOrder::infinite("the powers of a conjugate of a power of it are all in normal form");

@@ -17,6 +17,7 @@ SyllableWord evaluate_reduced(const GroupExpression& element, const FreeGroup& g
 /// the rules are not complete.
 bool is_proved_least(const SyllableWord& word, Strategies& strategies);
 
+/// The order of a reduced word, if the rules or the finite quotients prove it.
 std::optional<GroupOrder> find_element_order(const SyllableWord& word, Strategies& strategies);
 
 }  // namespace lozenge::groups

@@ -18,12 +18,12 @@ std::optional<std::array<std::size_t, 2>> find_noncommuting(const CayleyTable& t
 /// are at most log2(n), since each at least doubles the subgroup.
 std::vector<std::size_t> find_generators(const CayleyTable& table);
 
-/// Light's test: the b for which (ab)c = a(bc) always holds are closed under products, so it is enough to try
-/// generators. That takes n^2 steps for each.
+/// Light's test (Clifford and Preston 1961, section 1.2): the b for which (ab)c = a(bc) always holds are closed under
+/// products, so it is enough to try generators. That takes n^2 steps for each.
 std::optional<std::array<std::size_t, 3>> find_nonassociative(const CayleyTable& table,
                                                               const std::vector<std::size_t>& generators);
 
-/// a(b + c) against ab + ac, or with `from_right` (b + c)a against ba + ca. A map of a group that respects sums with
+/// Compares a(b + c) with ab + ac, or with `from_right` (b + c)a with ba + ca. A map of a group that respects sums with
 /// each generator c respects all sums.
 std::optional<std::array<std::size_t, 3>> find_nondistributive(const CayleyTable& sum, const CayleyTable& product,
                                                                const std::vector<std::size_t>& additive_generators,

@@ -70,7 +70,7 @@ RegularMatrix RegularRepresentation::matrix(std::size_t index) const {
   return RegularMatrix(data_->row(index));
 }
 
-// The identity's column names the only candidate.
+// The matrix of g has its 1 in row g of the identity's column, so there is only one candidate.
 const std::string& RegularRepresentation::element(const RegularMatrix& matrix) const {
   if (matrix.size() != degree() || this->matrix(matrix.rows()[identity()]) != matrix) {
     throw DomainError("the matrix is not in the regular representation");

@@ -11,7 +11,7 @@
 namespace lozenge::representations {
 namespace {
 
-// Without the care for infinities that makes the standard product slow.
+// The product, without the care for infinities that makes the standard product slow.
 Complex finite_product(Complex a, Complex b) {
   return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
 }

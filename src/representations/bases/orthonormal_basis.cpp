@@ -11,6 +11,7 @@ namespace {
 
 /// `vectors`, and then some of their images, the nearest first.
 std::vector<Matrix> with_images(std::vector<Matrix> vectors, const Representation& representation) {
+  // More candidates make a cyclotomic length likelier, but each must be projected at every step.
   const std::size_t wanted = vectors.size() + 4 * representation.degree() + 60;
   std::unordered_set<Matrix> seen(vectors.begin(), vectors.end());
   for (std::size_t next = 0; next < vectors.size() && vectors.size() < wanted; ++next) {
@@ -59,6 +60,7 @@ class OrthonormalSearch {
  private:
   /// The candidate whose length lies in the smallest field, and that length.
   std::optional<std::pair<std::size_t, Coefficient>> choose() const {
+    // Square roots may be taken of 2, of 3, and of the primes of the group.
     const Integer allowed = 6 * representation_.group().order();
     std::optional<std::pair<std::size_t, Coefficient>> best;
     std::unordered_set<Coefficient> tried{0};
@@ -90,7 +92,7 @@ class OrthonormalSearch {
   const Representation& representation_;
   Matrix form_;
   std::vector<Matrix> candidates_;
-  std::vector<Coefficient> squares_;  // of their lengths
+  std::vector<Coefficient> squares_;  // the squared length of each candidate
 };
 
 }  // namespace

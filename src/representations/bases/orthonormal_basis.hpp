@@ -12,7 +12,7 @@ namespace lozenge::representations {
 std::optional<Representation> in_orthonormal_basis(const Representation& representation, Matrix form,
                                                    std::vector<Matrix> vectors);
 
-/// Its columns are a basis.
+/// A matrix whose columns are a basis of the eigenspace.
 inline Matrix eigenspace(const Matrix& matrix, const Coefficient& eigenvalue) {
   return (matrix - eigenvalue * Matrix::identity(matrix.rows())).kernel();
 }

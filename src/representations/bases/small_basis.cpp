@@ -1,7 +1,7 @@
 // Each row of a matrix of the representation holds the coordinates of an orbit vector. Those are integers once the
 // basis has the least volume, and small if it is also far from singular in every embedding of the field. So the search
 // starts from some independent orbit vectors; exchanges them for others, which multiplies the volume by the
-// norm of one coordinate; and ends with shears by algebraic integers, as in Seysen's lattice reduction.
+// norm of one coordinate; and ends with shears by algebraic integers, as in the lattice reduction of Seysen (1993).
 
 #include "representations/bases/small_basis.hpp"
 
@@ -16,12 +16,20 @@
 namespace lozenge::representations {
 namespace {
 
-/// An exchange that doubles the size is as good as one that leaves 2 to this power more of the squared volume.
+/// An exchange is rated by its factor on the squared volume, times its factor on the size to this power. A larger
+/// weight favours small coordinates over small denominators.
 constexpr double weight_of_size = 4;
 /// The mean square of coordinates past which estimates are not trusted.
 constexpr double largest_mean_square = 1e4;
 /// A step must gain at least this share.
 constexpr double least_gain = 1e-3;
+/// A close start and a very close start prefer vectors at no less than these squared distances from the span so far.
+constexpr double close_distance = 0.05;
+constexpr double very_close_distance = 0.005;
+/// This bounds the time spent on exchanges, after which the basis is kept as it is.
+constexpr std::size_t exchanges_per_vector = 8;
+/// Shears lower the entries but fill the matrices, so they are made only past this mean square of the coordinates.
+constexpr double mean_square_worth_shearing = 0.7;
 
 std::vector<EmbeddedOrbit> distinct_embeddings(const InducedModule& module, const InducedModule::Vector& vector,
                                                const ClassFunction& character) {
@@ -52,7 +60,8 @@ std::size_t next_vector(const std::vector<EmbeddedOrbit>& orbits, std::size_t co
       volume *= orbit.distance(c);
     }
     if (nearest < tolerance) continue;
-    const bool is_close = start != BasisStart::far_apart && nearest > (start == BasisStart::close ? 0.05 : 0.005);
+    const bool is_close =
+        start != BasisStart::far_apart && nearest > (start == BasisStart::close ? close_distance : very_close_distance);
     const double cost =
         is_close ? std::pow(volume, 1.0 / static_cast<double>(orbits.size())) / std::sqrt(nearest) : 1e6 / nearest;
     if (cost >= least * (1 - tolerance)) continue;
@@ -212,12 +221,13 @@ SmallBasis choose_small_basis(const InducedModule& module, const InducedModule::
     for (EmbeddedOrbit& orbit : orbits) orbit.extend_basis(basis.cosets, action);
   }
   for (EmbeddedOrbit& orbit : orbits) orbit.prepare_exchanges();
-  for (std::size_t step = 0; step < 8 * degree && exchange_basis_vector(orbits, basis.cosets, module.dimension());)
+  for (std::size_t step = 0;
+       step < exchanges_per_vector * degree && exchange_basis_vector(orbits, basis.cosets, module.dimension());)
     ++step;
 
   // Orbit vectors keep many rows of the generators' matrices trivial, so they stay unless their coordinates are large.
   const auto is_large = [&](const EmbeddedOrbit& orbit) {
-    return orbit.size() > 0.7 * static_cast<double>(degree * module.dimension());
+    return orbit.size() > mean_square_worth_shearing * static_cast<double>(degree * module.dimension());
   };
   if (std::any_of(orbits.begin(), orbits.end(), is_large))
     basis.shears = ShearSearch(orbits, small_integers(module, character)).run();

@@ -15,7 +15,7 @@ struct SmallBasis {
     Coefficient factor;
   };
 
-  std::vector<std::size_t> cosets;  ///< whose representatives move the generating vector
+  std::vector<std::size_t> cosets;  ///< each orbit vector is the generating vector times a coset's representative
   std::vector<Shear> shears;
 
   /// Takes a matrix that acts on rows from the basis of orbit vectors to the final one.

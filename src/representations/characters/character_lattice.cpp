@@ -31,7 +31,7 @@ Residues CharacterLattice::dual(const Residues& values) const {
   return result;
 }
 
-// By the inequality of Cauchy and Schwarz, it is no larger than the larger norm.
+// By the Cauchy-Schwarz inequality an inner product is at most the larger norm, so its residue determines it.
 std::int64_t CharacterLattice::pairing(const Residues& dual, const Residues& values) {
   work_ += values.size();
   return field_.balanced(field_.dot(dual, values));
@@ -43,7 +43,7 @@ void CharacterLattice::subtract(Residues& values, std::int64_t multiple, const R
   field_.add_multiple(values, Integer(-multiple).residue(field_.characteristic()), other);
 }
 
-// A multiple of basis vector i. Returns false if the norm has become too large.
+// Subtracts a multiple of basis vector i. Returns false if the norm has become too large.
 bool CharacterLattice::subtract(VirtualCharacter& vector, std::int64_t multiple, std::size_t i) {
   const VirtualCharacter& other = basis_[i];
   const Integer common = pairing(duals_[i], vector.values);
@@ -67,7 +67,8 @@ CharacterLattice::Projection CharacterLattice::project(const VirtualCharacter& v
   return result;
 }
 
-// Babai's nearest plane. Returns false if nothing is left of the vector, or it has to be given up.
+// Size reduction, by the nearest plane method (Babai 1986). Returns false if nothing is left of the vector, or it has
+// to be given up.
 bool CharacterLattice::shorten(VirtualCharacter& vector, Projection& projection) {
   for (int pass = 0; pass < most_passes && vector.norm != 0; ++pass) {
     checkpoint();
@@ -94,7 +95,7 @@ void CharacterLattice::pop_into(std::vector<VirtualCharacter>& pending) {
   projections_.pop_back();
 }
 
-// The vectors that it passes go back to `pending`.
+// Moves the vector forward until the Lovász condition holds. The vectors that it passes go back to `pending`.
 void CharacterLattice::place(VirtualCharacter vector, Projection projection, std::vector<VirtualCharacter>& pending) {
   while (!basis_.empty()) {
     const double last = projections_.back().height;

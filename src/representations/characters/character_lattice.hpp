@@ -14,8 +14,8 @@ struct VirtualCharacter {
   std::int64_t norm;  ///< its inner product with itself, in the integers
 };
 
-/// The lattice that some virtual characters span, reduced by the method of Lenstra, Lenstra and Lovász. A vector of
-/// norm 1 is an irreducible character or its negative; it is set aside, and the rest is kept orthogonal to it.
+/// The lattice that some virtual characters span, reduced by the method of Lenstra, Lenstra and Lovász (1982). A vector
+/// of norm 1 is an irreducible character or its negative; it is set aside, and the rest is kept orthogonal to it.
 ///
 /// Every norm is kept below half the prime, so that inner products can be read off their residues. Floating-point
 /// estimates only choose which integer multiples to subtract.
@@ -28,16 +28,16 @@ class CharacterLattice {
   bool insert(Residues values, const Integer& norm_bound);
 
   const std::vector<Residues>& irreducibles() const { return irreducibles_; }
-  /// Of the rest of the lattice.
+  /// A reduced basis of the part of the lattice that is orthogonal to the irreducible characters.
   const std::vector<VirtualCharacter>& basis() const { return basis_; }
-  /// The multiplications so far.
+  /// The number of multiplications so far.
   std::uint64_t work() const { return work_; }
 
  private:
-  /// A basis vector against the orthogonalised ones before it.
+  /// The Gram-Schmidt coefficients of a basis vector on the orthogonalised ones before it.
   struct Projection {
     std::vector<double> coefficients;
-    double height = 0;  // the square of what is left
+    double height = 0;  // the squared length of its own orthogonalised vector
   };
 
   void pop_into(std::vector<VirtualCharacter>& pending);

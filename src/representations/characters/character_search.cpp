@@ -61,7 +61,7 @@ void CharacterSearch::run(std::uint64_t work) {
 
 void CharacterSearch::insert(Residues irreducible) { candidates_.push_front({std::move(irreducible), 1}); }
 
-// What has the smallest norms comes first.
+// The kinds of candidate with the smallest norms are proposed first.
 bool CharacterSearch::propose_more() {
   if (used_ < irreducibles().size()) {
     const VirtualCharacter character{irreducibles()[used_++], 1};
@@ -79,7 +79,7 @@ bool CharacterSearch::propose_more() {
   return !candidates_.empty();
 }
 
-// The number of fixed points on each orbit, and the sign.
+// Proposes the trivial character, the number of fixed points on each orbit, and the sign.
 void CharacterSearch::propose_permutation_characters() {
   candidates_.push_back({Residues(classes_.size(), 1), 1});
   for (const std::vector<Point>& orbit : classes_.group().orbits()) {
@@ -160,7 +160,7 @@ void CharacterSearch::propose_powers(const VirtualCharacter& character) {
   }
 }
 
-// With at most `count` irreducible characters, those of least degree.
+// Multiplies the character by at most `count` irreducible characters, those of least degree.
 void CharacterSearch::propose_products(const VirtualCharacter& character, std::size_t count) {
   std::vector<std::pair<std::uint64_t, std::size_t>> factors;  // by degree; the trivial character came first
   for (std::size_t i = 1; i < irreducibles().size(); ++i) factors.emplace_back(irreducibles()[i].front(), i);

@@ -12,6 +12,7 @@ namespace lozenge::representations {
 /// Looks for irreducible characters in the lattice of those that need no product of classes: the permutation
 /// characters, those induced from cyclic subgroups, and their products and powers. Each one found is proved, but some
 /// may be missed.
+/// Unger (2006) computes character tables by the same pairing of induction with lattice reduction.
 class CharacterSearch {
  public:
   CharacterSearch(const ConjugacyClasses& classes, const SplittingField& field);
@@ -44,7 +45,7 @@ class CharacterSearch {
   std::vector<std::uint64_t> exponents_;  // the primes of the group, and generators of the units modulo its exponent
   std::vector<std::size_t> cyclic_;       // classes of maximal cyclic subgroups that are still to be induced from
   std::size_t used_ = 0;                  // the irreducibles whose powers and products have been proposed
-  std::size_t turn_ = 0;                  // of the basis vectors, for the same
+  std::size_t turn_ = 0;                  // the basis vector whose powers and products are proposed next
   std::size_t fruitless_ = 0;             // turns since the lattice last grew
 };
 

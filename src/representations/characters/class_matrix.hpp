@@ -20,8 +20,8 @@ class ClassMatrix {
   /// The product with one unit of weight on class `s`.
   const Row& row(std::size_t s);
   Residues times(const Residues& element);
-  /// On an idempotent, by ascending powers. `powers` holds that, and gets its products with the lower powers of the
-  /// sum.
+  /// The minimal polynomial of the class sum K on the ideal of an idempotent e, by ascending powers. `powers` holds e
+  /// on entry, and e, Ke, K^2 e, ... below the degree of the polynomial on return.
   Residues minimal_polynomial(std::vector<Residues>& powers);
   /// The roots of such a polynomial.
   Residues eigenvalues(const Residues& polynomial) const;
@@ -41,7 +41,7 @@ struct Eigenspace {
   std::vector<std::size_t> members{};
 };
 
-/// Those of a random combination of the matrices. This finds all their rows.
+/// The eigenspaces of a random combination of the matrices. This computes all their rows.
 std::vector<Eigenspace> common_eigenspaces(std::vector<ClassMatrix>& matrices, const std::vector<Residues>& idempotents,
                                            const SplittingField& field);
 

@@ -1,5 +1,6 @@
-// The method of Dixon and Schneider, on idempotents. The centre of the group algebra is split, modulo a prime, by
-// multiplying with one class sum after another. An element of the centre is held as its total weight on each class.
+// The method of Dixon (1967) and Schneider (1990), on idempotents. The centre of the group algebra is split, modulo a
+// prime, by multiplying with one class sum after another. An element of the centre is held as its total weight on each
+// class.
 //
 // No basis of a part is kept: only its idempotent, and one random element as a witness. The two are proportional on
 // just those classes whose sums act on the part as scalars, so only useful classes are ever multiplied. There are as
@@ -32,6 +33,7 @@ constexpr std::size_t most_classes_for_dimensions = 400;
 /// With fewer pieces, projecting onto each is as quick as checking their Galois conjugates.
 constexpr std::size_t eigenvalues_worth_conjugating = 24;
 
+/// An ideal of the centre, by its idempotent and a random element of it.
 struct CentralPart {
   Residues idempotent;
   Residues witness;
@@ -62,7 +64,7 @@ class CentreSplitter {
     }
   }
 
-  /// Nothing if the witnesses were unlucky.
+  /// The irreducible characters, or nothing if the witnesses were unlucky.
   std::optional<std::vector<Residues>> characters(std::mt19937_64& random) {
     const std::size_t count = sizes_.size();
     parts_.assign(1, {Residues(count), Residues(count)});
@@ -104,7 +106,7 @@ class CentreSplitter {
     return std::ranges::any_of(parts_, [&](const CentralPart& part) { return splits(c, part); });
   }
 
-  /// Up to complex conjugation, which permutes the characters.
+  /// The character of a primitive idempotent, up to complex conjugation, which only permutes the characters.
   Residues character_of(const Residues& idempotent) const {
     const std::uint64_t degree = n_sqrt(field_.multiply(idempotent[0], order_));
     const std::uint64_t scale = field_.multiply(order_, field_.inverse(degree));
@@ -301,13 +303,13 @@ class CentreSplitter {
   const SplittingField& field_;
   groups::ClassProducts products_;
   CharacterSearch search_;
-  std::size_t taken_ = 0;        // of the characters that the search has found
-  std::uint64_t allowance_ = 0;  // of work for it
+  std::size_t taken_ = 0;        // how many of the search's characters have been split off
+  std::uint64_t allowance_ = 0;  // the work that the search may do in all
   std::uint64_t order_;
   Residues sizes_;
   Residues inverse_sizes_;
   std::vector<CentralPart> parts_;
-  std::vector<ClassMatrix> matrices_;  // that have been used
+  std::vector<ClassMatrix> matrices_;  // the class matrices used so far
 };
 
 }  // namespace

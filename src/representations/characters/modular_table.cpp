@@ -19,7 +19,8 @@ namespace {
 std::uint64_t splitting_prime(const ConjugacyClasses& classes) {
   const Integer& order = classes.group().order();
   const Integer exponent = classes.exponent();
-  // Well above the exponent, so that such primes are plentiful; and not so small that random vectors are often unlucky.
+  // The bound exceeds the order, so that integers can be read back. It is far above the exponent, so that primes that
+  // are 1 modulo it are plentiful, and at least 2^28, so that random vectors are seldom unlucky.
   const Integer bound = std::min(std::max({4 * order, 4096 * exponent, Integer(1 << 28)}), Integer(INT64_MAX));
   const std::uint64_t prime = detail::prime_below(SplittingField::word(bound), SplittingField::word(exponent));
   if (order >= prime) throw LimitError("no prime of one machine word splits this group");
@@ -40,7 +41,8 @@ Residues values_at(const SplittingField& field, const Residues& polynomial, cons
   return values;
 }
 
-/// From the traces of all the powers of an element, the first of which is the degree.
+/// The multiplicities of an element's eigenvalues, as the discrete Fourier transform of the traces of its powers (Dixon
+/// 1967). The first trace is the degree.
 Residues multiplicities_by_fourier(const SplittingField& field, const Residues& traces) {
   Residues multiplicities(traces.size());
   field.add_multiple(multiplicities, field.inverse(traces.size()),
@@ -49,7 +51,8 @@ Residues multiplicities_by_fourier(const SplittingField& field, const Residues& 
   return multiplicities;
 }
 
-/// The same where the degree is less than the order: Newton's identities give the characteristic polynomial.
+/// The same multiplicities, more quickly where the degree is less than the order: Newton's identities give the
+/// characteristic polynomial.
 Residues multiplicities_by_newton(const SplittingField& field, const Residues& traces) {
   const std::size_t degree = traces.front();
   Residues polynomial(degree + 1, 1);
@@ -161,7 +164,7 @@ ModularTable::ModularTable(ConjugacyClasses classes, const SplittingField& field
   }
   rows_ = dixon_characters(classes_, field_);
 
-  // By degree; then the rational characters, the trivial one first; then by descending values.
+  // Rows are sorted by degree, then with rational characters first, then by descending values.
   std::vector<std::pair<std::vector<std::int64_t>, Residues>> sorted;
   for (Residues& row : rows_) {
     std::vector<std::int64_t> key{static_cast<std::int64_t>(row.front()), 0};

@@ -21,9 +21,9 @@ class SplittingField : public detail::PrimeField {
   std::uint64_t exponent() const { return exponent_; }
   /// The image of zeta(order), for a divisor of the exponent.
   std::uint64_t root(std::uint64_t order) const { return power(root_, exponent_ / order); }
-  /// All its powers.
+  /// The powers of `root(order)`, from the 0th on.
   Residues roots(std::uint64_t order) const;
-  /// For an integer below the prime.
+  /// An integer below the prime, as a machine word.
   static std::uint64_t word(const Integer& value) { return static_cast<std::uint64_t>(*value.to_int64()); }
   /// The representative of least absolute value.
   std::int64_t balanced(std::uint64_t residue) const;

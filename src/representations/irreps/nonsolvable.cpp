@@ -20,7 +20,7 @@
 namespace lozenge::representations {
 namespace {
 
-/// Matrices whose entries are no larger than this are not worth bettering.
+/// Matrices whose entries are no larger than this are kept without trying another starting basis.
 constexpr int small_height = 16;
 /// Past this degree, close vectors make too ill-conditioned a start.
 constexpr std::size_t degree_for_close_starts = 40;

@@ -52,6 +52,7 @@ std::optional<Coefficient> modulus_from_odd_space(const Matrix& antilinear, cons
 Matrix real_structure(const Representation& representation, const ConjugacyClasses& classes) {
   const Matrix intertwiner = conjugation_intertwiner(representation);
   const Coefficient square = (intertwiner * intertwiner.conjugate())(0, 0);
+  // Square roots may be taken of 2, of 3, and of the primes of the group.
   const Integer allowed = 6 * representation.group().order();
   if (square.is_rational()) {
     if (const auto root = real_square_root(square, allowed)) return intertwiner / *root;

@@ -8,8 +8,9 @@
 
 namespace lozenge::representations {
 
-/// A stabiliser chain whose transversals are known as products of a group's generators, with no inverses. Running the
-/// products on matrices evaluates a representation anywhere, sums it over the group, and checks all the relations.
+/// A stabiliser chain whose transversals are known as products of a group's generators, with no inverses. That is a
+/// straight-line program. Running the products on matrices evaluates a representation anywhere, sums it over the group,
+/// and checks all the relations.
 ///
 /// Values are kept in slots: first the generators, then the identity, then one for each product. Each element is
 /// w_0 * w_1 * ... in one way, with w_i from the transversal of level i.
@@ -27,7 +28,7 @@ class ChainProgram {
   struct Level {
     std::vector<std::size_t> generators;
     std::vector<std::size_t> transversal;  // by position in the orbit: what takes that point to the base point
-    std::size_t end = 0;                   // the slots so far
+    std::size_t end = 0;                   // the number of slots up to the end of this level
   };
 
   std::size_t identity_slot() const { return group_.generators().size(); }

@@ -49,8 +49,8 @@ class InducedModule {
 
   SubgroupCharacter linear_;
   std::vector<Coefficient> roots_;                              // the values of the linear character, by phase
-  std::vector<std::uint64_t> class_phases_;                     // for the classes of H
-  std::vector<std::vector<std::uint64_t>> transversal_phases_;  // for the chain of H
+  std::vector<std::uint64_t> class_phases_;                     // the phase on each class of H
+  std::vector<std::vector<std::uint64_t>> transversal_phases_;  // the phase of each transversal element of H
   std::vector<Permutation> representatives_;
   std::unordered_map<Permutation, std::size_t> cosets_;
   std::vector<Action> generator_actions_;

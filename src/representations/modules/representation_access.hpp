@@ -20,7 +20,7 @@ struct RepresentationAccess {
 /// Throws `LimitError` if matrices of this degree are too large.
 std::size_t checked_degree(const Integer& degree);
 
-/// [[A, -B], [B, A]] for A + iB.
+/// The real matrix [[A, -B], [B, A]] that stands for A + iB.
 Matrix realification(const Matrix& matrix);
 
 }  // namespace lozenge::representations

@@ -24,6 +24,16 @@ constexpr std::size_t subgroup_patience = 12;
 /// A subgroup of larger index gives a module too large to work in.
 constexpr std::size_t largest_module = 200'000;
 
+/// So many fruitless descents from the whole group end the search.
+constexpr std::size_t most_descents = 4;
+/// Subgroups with one order and the same orbit lengths are often conjugate, so only this many are examined in a
+/// descent.
+constexpr int most_look_alikes = 3;
+/// So many random subgroups are drawn from each proper subgroup. More would find better sources, and take longer.
+constexpr std::size_t random_subgroups = 4;
+/// A random subgroup stops growing once so many elements have added nothing, or generated everything.
+constexpr int most_failed_enlargements = 4;
+
 /// The subgroups of a group, from large to small, as far as stabilisers, centralisers and random elements reach them.
 class SubgroupStream {
  public:
@@ -33,10 +43,10 @@ class SubgroupStream {
     }
   }
 
-  /// Nothing once several descents from the top have brought no more.
+  /// The table of the next subgroup, or nothing once several descents from the top have brought no more.
   std::shared_ptr<const ModularTable> next() {
     if (last_) add_subgroups_of(*std::exchange(last_, nullptr));
-    for (std::size_t attempts = 0; !pending_.empty() || attempts < 4;) {
+    for (std::size_t attempts = 0; !pending_.empty() || attempts < most_descents;) {
       if (pending_.empty()) {
         look_alikes_.clear();
         add_subgroups_of(top_);
@@ -51,7 +61,7 @@ class SubgroupStream {
   }
 
  private:
-  /// Conjugate subgroups have the same one, and others seldom do.
+  /// A hash of the class fusion. Conjugate subgroups have the same hash, and others seldom do.
   std::size_t signature(const ConjugacyClasses& classes) const {
     std::size_t sum = 0;
     for (std::size_t c = 0; c < classes.size(); ++c) {
@@ -66,7 +76,7 @@ class SubgroupStream {
     const PermutationGroup subgroup(std::move(chain));
     std::size_t shape = subgroup.order().hash();
     for (const auto& orbit : subgroup.orbits()) shape += detail::hash_combine(0, orbit.size());
-    if (++look_alikes_[shape] <= 3) pending_.emplace(subgroup.order(), subgroup);
+    if (++look_alikes_[shape] <= most_look_alikes) pending_.emplace(subgroup.order(), subgroup);
   }
 
   Permutation random_conjugate(const ConjugacyClasses& classes) {
@@ -89,10 +99,9 @@ class SubgroupStream {
       offer(generated(groups::ConjugacySearch(group, table.classes().representative(c)).centralizer().generators),
             group);
     }
-    // Each random subgroup grows until it has nearly become the whole group a few times.
-    for (std::size_t tries = &table == &top_ ? 2 * table.size() : 4; tries-- > 0;) {
+    for (std::size_t tries = &table == &top_ ? 2 * table.size() : random_subgroups; tries-- > 0;) {
       StabilizerChain chain = generated({random_conjugate(table.classes())});
-      for (int failures = 0; failures < 4;) {
+      for (int failures = 0; failures < most_failed_enlargements;) {
         StabilizerChain larger = chain;
         if (larger.add_generator(random_conjugate(table.classes())) && larger.order() < group.order()) {
           chain = std::move(larger);
@@ -144,7 +153,7 @@ class SourceChoice {
     }
   }
 
-  /// For a character that occurs once in no module induced from a linear character.
+  /// Puts a subgroup in between, for a character that occurs once in no module induced from a linear character.
   void descend(const std::vector<std::shared_ptr<const ModularTable>>& subgroups) {
     for (const auto& subgroup : subgroups) {
       const std::vector<std::size_t> fusion = subgroup->fusion_into(table_);
@@ -160,7 +169,7 @@ class SourceChoice {
   }
 
  private:
-  /// 0 for a source that cannot be bettered.
+  /// Ranks a linear character of this order by how much it enlarges the field. It is 0 if no source could be better.
   std::uint64_t penalty(std::uint64_t order, bool monomial) const {
     const bool must_be_real = options_.real && indicator_ == 1;
     if (monomial && (order <= 2 || (!must_be_real && (options_.unitary || conductor_ > 1)))) return 0;

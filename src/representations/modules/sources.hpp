@@ -17,6 +17,7 @@ struct SubgroupCharacter {
 
 /// Where a representation can be cut out: characters of ever larger subgroups, the first of them linear, each of which
 /// occurs just once in the next, and the last just once in the character wanted. Nearly always one is enough.
+/// Dixon (1993) constructs representations from a linear character of multiplicity one in this way.
 using Source = std::vector<SubgroupCharacter>;
 
 /// A source for each of `characters`, from a seeded search down through the subgroups. Large subgroups and small fields

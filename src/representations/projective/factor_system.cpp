@@ -37,7 +37,7 @@ FactorSystem factor_system_of_values(const FiniteGroup& group, const Matrix& val
 
 }  // namespace
 
-// The exponent is found modulo a prime, and confirmed exactly.
+// The exponent of the root of unity is found modulo a prime, and confirmed exactly.
 std::optional<Rational> representations::turns_of(const Coefficient& value) {
   if (!value.is_constant() || value.characteristic() != 0) return std::nullopt;
   const std::uint32_t order = std::lcm(2U, value.conductor());

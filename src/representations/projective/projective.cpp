@@ -1,4 +1,5 @@
-// A projective representation is an ordinary one of a central extension, on which the centre acts as it should.
+// A projective representation is an ordinary one of a central extension, in which the added centre acts by the matching
+// scalars (Schur 1904).
 
 #include <fmt/core.h>
 
@@ -73,7 +74,7 @@ class CentralExtension {
     for (std::size_t power = g; power != elements_.identity(); power = elements_.product(power, g), ++order) {
       total += given_angle(power, g);
     }
-    // Of the phases that will do, the one of least order.
+    // Of the phases that will do, the one of least order is taken.
     std::int64_t best = total / order % turn_;
     for (std::int64_t k = 1; k < order; ++k) {
       const std::int64_t other = (total + k * turn_) / order % turn_;

@@ -13,11 +13,13 @@ namespace {
 /// The simple fraction that a decimal could be a rounding of. The more digits agree, the larger its denominator may be.
 std::optional<Rational> rounded_fraction(const Rational& decimal) {
   constexpr int digits_of_a_float = 7;
+  // Beyond these denominators, too many exact decimals would be taken for roundings.
+  const auto largest_denominator = [](int places) { return places == 2 ? 6 : places <= 4 ? 12 : 48; };
   int digits = 0;
   while (digits < digits_of_a_float && !(decimal * pow(Integer(10), digits)).is_integer()) ++digits;
   if (digits < 2) return std::nullopt;
   const Rational last_place(1, pow(Integer(10), digits));
-  for (int denominator = 1; denominator <= (digits == 2 ? 6 : digits <= 4 ? 12 : 48); ++denominator) {
+  for (int denominator = 1; denominator <= largest_denominator(digits); ++denominator) {
     const Rational fraction((decimal * denominator + Rational(1, 2)).floor(), denominator);
     if (fraction == decimal) break;
     if (std::max(fraction - decimal, decimal - fraction) < last_place) return fraction;

@@ -110,7 +110,8 @@ std::vector<std::string> symbols_of(const SettingNames& setting) {
     // Older tables leave out the bar in cubic symbols.
     if (setting.number >= 200 && symbol.find("-3") != symbol.npos) symbols.push_back(substituted(symbol, "-3", "3"));
     if (symbol.find('e') == symbol.npos) continue;
-    // They name a double glide plane after one glide, b in groups 39 and 41 and otherwise a, which moves with the axes.
+    // Older tables name a double glide plane after one glide, b in groups 39 and 41 and otherwise a, which moves with
+    // the axes.
     const std::string axes = omitting(setting.choice, "12-");
     const char glide = setting.number <= 41 ? 'b' : 'a';
     const char moved = axes.empty() ? glide : static_cast<char>('a' + axes.find(glide));

@@ -18,7 +18,7 @@ struct SettingNames {
 /// The symbols of all settings, as crystallographers write them.
 class SpaceGroupSymbols {
  public:
-  /// In the order of the Hall numbers.
+  /// The settings come in the order of their Hall numbers.
   explicit SpaceGroupSymbols(std::vector<SettingNames> settings);
 
   /// The lowest Hall number that fits. Throws `DomainError` if none does.
