@@ -9,23 +9,23 @@
 
 namespace lozenge::rewriting {
 
-/// Finds all of a set of words in a text, at one table look-up for each letter (Aho and Corasick). A state is the
+/// Finds all of a set of words in a text, at one table look-up for each letter (Aho and Corasick 1975). A state is the
 /// longest suffix of the text so far that begins one of the words.
 class Automaton {
  public:
-  /// Below `state_count()`.
+  /// States are numbered from 0 to `state_count() - 1`.
   using State = std::uint32_t;
 
   struct Occurrence {
-    std::size_t word;      ///< its index
-    std::size_t position;  ///< of its first letter
+    std::size_t word;      ///< the index of the word that occurs
+    std::size_t position;  ///< where its first letter stands in the text
   };
 
   /// The words may be empty, repeat, or contain each other.
   Automaton(std::size_t letter_count, const std::vector<WordView>& words);
   Automaton(std::size_t letter_count, const std::vector<Word>& words)
       : Automaton(letter_count, std::vector<WordView>(words.begin(), words.end())) {}
-  /// Of no words.
+  /// The automaton that matches no word.
   explicit Automaton(std::size_t letter_count = 0) : Automaton(letter_count, std::vector<WordView>{}) {}
 
   std::size_t letter_count() const { return letter_count_; }
@@ -39,13 +39,13 @@ class Automaton {
     return state;
   }
 
-  /// The index of the longest word that ends here; of equal words, the first.
+  /// The index of the longest word that the text so far ends with. Of equal words, it gives the first.
   std::optional<std::size_t> match(State state) const {
     return matches_[state] == none ? std::nullopt : std::optional<std::size_t>(matches_[state]);
   }
   /// The length of the suffix that the state stands for.
   std::size_t depth(State state) const { return depths_[state]; }
-  /// The state of its longest proper suffix.
+  /// The failure link: the state of the longest proper suffix of this state that begins one of the words.
   State fallback(State state) const { return fallbacks_[state]; }
 
   /// The occurrence in `text` that ends first.

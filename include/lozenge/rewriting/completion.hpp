@@ -21,11 +21,15 @@ class Engine;
 /// is an object: it runs to a degree, or until the `RunScope` stops it, and can then be asked what it has or run again.
 class Completion {
  public:
-  /// All that a completion knows, from which another can go on.
+  /// The state of a completion, from which another completion of the same relations can go on.
   struct Snapshot {
-    std::vector<Combination<Coefficient>> rules{};  ///< monic and reduced
-    std::vector<Degree> resolved{};                 ///< an overlap is resolved if it is within this for both its rules
-    std::vector<Combination<Coefficient>> waiting{};  ///< in the ideal, and not yet reduced by the rules
+    /// The rules so far, monic and reduced by each other.
+    std::vector<Combination<Coefficient>> rules{};
+    /// One degree for each rule. An overlap is resolved if its degree is at most this for both of its rules.
+    std::vector<Degree> resolved{};
+    /// Elements of the ideal that are not yet reduced by the rules.
+    std::vector<Combination<Coefficient>> waiting{};
+    /// The polynomials in the parameters that were divided by.
     std::vector<Coefficient> nonzero{};
   };
 
@@ -69,9 +73,9 @@ class Completion {
   std::uint64_t characteristic() const;
   /// The number of rules so far.
   std::size_t size() const;
-  /// In increasing order. None contains another. The zero algebra has just the empty word.
+  /// The leading words of the rules, in increasing order. None contains another. The zero algebra has just 1.
   std::vector<Word> leading_words() const;
-  /// Matches `leading_words`, by index. It lasts until the completion next runs.
+  /// The automaton that finds the `leading_words`, by their indices. It lasts until the completion next runs.
   const Automaton& automaton() const;
   /// The rule with this index among `leading_words`: monic, and reduced by the others.
   Combination<Coefficient> rule(std::size_t index) const;
@@ -81,14 +85,17 @@ class Completion {
   std::vector<Coefficient> nonzero() const;
 
   Snapshot snapshot() const;
-  /// Goes on from a snapshot of a completion of the same relations. Its form is checked; its claims are believed.
+  /// Goes on from a snapshot of a completion of the same relations. The rules must be monic and reduced, or it
+  /// throws `InputError`. That they lie in the ideal, and that their overlaps are resolved as stated, is not checked.
   void restore(const Snapshot& snapshot);
 
  private:
+  /// This is `try_to_finish` if the end `is_needed`, and otherwise `look_for_end`.
   bool seek_end(std::uint64_t effort, bool is_needed);
 
   std::vector<Combination<Coefficient>> relations_;
   std::uint64_t characteristic_;
+  // The largest efforts with which `try_to_finish` and `look_for_end` have failed, so that neither is repeated.
   std::uint64_t failed_effort_ = 0;
   std::uint64_t failed_look_ = 0;
   std::unique_ptr<Engine> engine_;
@@ -98,7 +105,7 @@ class Completion {
 struct Cofactor {
   Coefficient coefficient;
   Word left;
-  std::size_t relation;  ///< its index
+  std::size_t relation;  ///< the index of the relation
   Word right;
 };
 

@@ -17,8 +17,8 @@ class NormalWords;
 /// The sum of t^degree over a set of normal words, as a rational function.
 using RationalSeries = BasicSeries<Integer, NormalWords>;
 
-/// The words that contain none of those an automaton matches. They are the paths from the start of a finite graph, so
-/// they can be counted without being listed.
+/// The normal words: those that contain none of the words of an automaton. They are the paths from the start of a
+/// finite graph, so they can be counted without being listed.
 class NormalWords {
  public:
   NormalWords(const Automaton& automaton, const WordOrder& order)
@@ -26,18 +26,19 @@ class NormalWords {
   /// Letters may have degree 0. Throws `DomainError` if infinitely many words then do.
   NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees);
 
-  /// How many there are of each degree from 0 to `degree`.
+  /// The number of normal words of each degree from 0 to `degree`.
   std::vector<Integer> counts(Degree degree) const;
-  /// How many there are in all, if that is finite.
+  /// The number of all normal words, if that is finite.
   std::optional<Integer> total() const;
-  /// The d such that the number up to degree n grows as n^d, by Ufnarovskij's theorem; nothing if it is exponential.
+  /// The d such that the number of normal words up to degree n grows as n^d, or nothing if it grows exponentially. By
+  /// Ufnarovskij (1982) there is no other case.
   std::optional<std::size_t> growth() const { return growth_; }
-  /// The sum of t^degree over all of them. Throws `LimitError` if that takes millions of terms to find.
+  /// The sum of t^degree over all normal words. Throws `LimitError` if that takes millions of terms to find.
   RationalSeries series() const { return series(~std::uint64_t{0}); }
-  /// The same, but also if it takes more than `effort` additions of machine words.
+  /// The same series, but it also throws `LimitError` if it takes more than `effort` additions of machine words.
   RationalSeries series(std::uint64_t effort) const;
 
-  /// Visits those with degrees from `lowest` to `highest`, in the order of a dictionary.
+  /// Visits the normal words with degrees from `lowest` to `highest`, in the order of a dictionary.
   void for_each(Degree lowest, Degree highest, const std::function<void(WordView)>& visit) const;
 
  private:
@@ -46,7 +47,8 @@ class NormalWords {
     Vertex target;
     Letter letter;
   };
-  /// With many letters, most vertices have nearly the edges of the start. Counting then uses only the difference.
+  /// How the edges of a vertex differ from those of the start. With many letters they differ little, so counting sends
+  /// the paths of all such vertices along the edges of the start at once, and then corrects by the differences.
   struct Difference {
     std::vector<Edge> added;
     std::vector<Edge> removed;
@@ -63,7 +65,7 @@ class NormalWords {
   bool has_cycle_of_degree_zero() const;
 
   std::vector<Degree> weights_;
-  std::vector<std::size_t> first_edge_{0};  // of each vertex, and then the end; the start is vertex 0
+  std::vector<std::size_t> first_edge_{0};  // by vertex, and then the end of `edges_`; the start is 0
   std::vector<Edge> edges_;
   std::vector<std::optional<Difference>> differences_;  // by vertex, if there are many letters
   std::optional<std::size_t> growth_ = 0;

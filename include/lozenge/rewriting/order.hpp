@@ -15,9 +15,9 @@ namespace lozenge::rewriting {
 /// of them exceeds every word with none.
 class WordOrder {
  public:
-  /// Each letter has weight 1.
+  /// The degree-lexicographic order in which each letter has weight 1.
   explicit WordOrder(std::size_t letter_count = 0);
-  /// One positive weight for each letter.
+  /// There is one weight for each letter, and it must be positive.
   explicit WordOrder(std::vector<std::uint32_t> weights, std::size_t eliminated = 0);
 
   std::size_t letter_count() const { return weights_.size(); }
@@ -33,6 +33,7 @@ class WordOrder {
   friend bool operator==(const WordOrder& a, const WordOrder& b) = default;
 
  private:
+  /// The degree of `word` in the letters from `first_letter` up.
   Degree degree_from(std::size_t first_letter, WordView word) const;
 
   std::vector<std::uint32_t> weights_;

@@ -9,7 +9,7 @@ namespace lozenge::rewriting {
 /// A generator, by its position: 0 is the smallest.
 using Letter = char16_t;
 
-/// Letters packed two bytes each, with a string's slices, searches and hash. Short words allocate nothing.
+/// A word is a string of letters, so it has the slices, searches and hash of a string. Short words allocate nothing.
 using Word = std::u16string;
 using WordView = std::u16string_view;
 

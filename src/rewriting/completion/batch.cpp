@@ -11,19 +11,20 @@ namespace lozenge::rewriting {
 
 namespace {
 
-/// Rows whose columns are the words of a sorted vocabulary.
+/// A sparse matrix whose columns are labelled by words, the largest first.
 template <class Element>
 struct WordRows {
-  Vocabulary words;
+  WordList words;
   std::vector<linalg::SparseRow<Element>> rows;
+  std::uint64_t letters_read = 0;  ///< as in `Layout`
 
-  /// Keeps only the words that occur, where the first word now has the column `offset`.
-  void drop_unused_words(const Spelling& spelling, Column offset) {
+  /// Keeps only the words that occur, and renumbers the columns from 0. On entry, word i has the column `offset + i`.
+  void drop_unused_words(const WordEncoding& encoding, Column offset) {
     std::vector<Column> positions(words.size());
     for (const auto& row : rows) {
       for (const Column column : row.columns) positions[column - offset] = 1;
     }
-    Vocabulary used(spelling);
+    WordList used(encoding);
     for (Column index = 0; index < words.size(); ++index) {
       if (positions[index] == 0) continue;
       positions[index] = static_cast<Column>(used.size());
@@ -36,6 +37,7 @@ struct WordRows {
   }
 };
 
+/// The operations of a `Batch`, in one of the kinds of arithmetic in `Scalars`.
 template <class Kind>
 class BatchOver {
  public:
@@ -50,76 +52,81 @@ class BatchOver {
   }
 
   std::vector<SharedRow> normal_forms(const std::vector<WordView>& words) const {
-    // w - w becomes w less its normal form, if the first term is kept as it is.
-    const SharedRow nothing = make_row(batch_.scalars, batch_.spelling, {{{}, 1}, {{}, -1}});
+    // Reducing w - w, with its first term kept as it is, gives w minus its normal form.
+    const SharedRow one_minus_one = make_row(batch_.scalars, batch_.encoding, {{{}, 1}, {{}, -1}});
     std::vector<Multiple> multiples;
     multiples.reserve(words.size());
-    for (const WordView word : words) multiples.push_back({word, nothing.get(), {}});
-    WordRows<Element> reduced = reduce_slice(multiples, linalg::Lead::keep, true);
+    for (const WordView word : words) multiples.push_back({word, one_minus_one.get(), {}});
+    WordRows<Element> reduced = reduce_slice(multiples, WordSize::packed, linalg::Lead::keep, true);
     for (auto& row : reduced.rows) linalg::normalize(kind_, row);
     return to_rows(std::move(reduced));
   }
 
   std::vector<SharedRow> new_rules(const std::vector<Multiple>& multiples, detail::NonzeroConditions& divisors) const {
     WordRows<Element> reduced = reduce(multiples, linalg::Lead::eliminate);
-    const auto is_void = [&](const auto& row) {
-      return row.empty() || (batch_.spelling.traced() && batch_.spelling.is_tagged(reduced.words.word(row.columns[0])));
+    // A row that has only tags left is a syzygy among the relations, and gives no rule.
+    const auto is_trivial = [&](const auto& row) {
+      return row.empty() || (batch_.encoding.traced() && batch_.encoding.is_tagged(reduced.words.word(row.columns[0])));
     };
-    std::erase_if(reduced.rows, is_void);
+    std::erase_if(reduced.rows, is_trivial);
     if (reduced.rows.empty()) return {};
     // Short rows make the best pivots: they bring the least fill.
     std::ranges::stable_sort(reduced.rows, [](const auto& a, const auto& b) { return a.size() < b.size(); });
     auto form = linalg::echelon_form(kind_, std::move(reduced.rows), reduced.words.size());
     divisors.merge(form.divisors);
     reduced.rows = std::move(form.rows);
-    std::erase_if(reduced.rows, is_void);
-    reduced.drop_unused_words(batch_.spelling, 0);
+    std::erase_if(reduced.rows, is_trivial);
+    reduced.drop_unused_words(batch_.encoding, 0);
     return to_rows(std::move(reduced));
   }
 
  private:
-  /// The rows that a thread takes at a time.
-  static constexpr std::size_t run_of_rows = 4 * linalg::lane_count;
+  /// How many rows a thread takes at a time: enough to fill the vector kernel several times, and few enough to balance.
+  static constexpr std::size_t rows_per_task = 4 * linalg::lane_count;
 
-  /// The first `count` pivot columns, in waves: the row of one has entries only in those of earlier waves.
-  static std::vector<std::vector<Column>> waves_of(const linalg::Pivots<Element>& pivots, Column count) {
-    std::vector<std::vector<Column>> waves;
-    if (count == 0) return waves;
-    std::vector<std::uint32_t> next_wave(pivots.size());
+  /// Groups the first `count` pivot columns into levels. The row of a pivot needs only the pivots of earlier levels, so
+  /// the rows of one level can be reduced in parallel.
+  static std::vector<std::vector<Column>> levels_of(const linalg::Pivots<Element>& pivots, Column count) {
+    std::vector<std::vector<Column>> levels;
+    if (count == 0) return levels;
+    std::vector<std::uint32_t> next_level(pivots.size());
     for (Column column = count; column-- > 0;) {
-      std::uint32_t wave = 0;
-      for (std::size_t k = 1; k < pivots[column].size; ++k) wave = std::max(wave, next_wave[pivots[column].columns[k]]);
-      if (wave == waves.size()) waves.emplace_back();
-      waves[wave].push_back(column);
-      next_wave[column] = wave + 1;
+      std::uint32_t level = 0;
+      for (std::size_t k = 1; k < pivots[column].size; ++k)
+        level = std::max(level, next_level[pivots[column].columns[k]]);
+      if (level == levels.size()) levels.emplace_back();
+      levels[level].push_back(column);
+      next_level[column] = level + 1;
     }
-    return waves;
+    return levels;
   }
 
   /// Reduces the first `count` pivot rows by each other. `pivots` then refers to the result.
   std::vector<linalg::SparseRow<Element>> solve_pivots(linalg::Eliminators<Kind>& eliminators,
                                                        linalg::Pivots<Element>& pivots, Column count) const {
     std::vector<linalg::SparseRow<Element>> solved(count);
-    for (const std::vector<Column>& wave : waves_of(pivots, count)) {
+    for (const std::vector<Column>& level : levels_of(pivots, count)) {
       std::vector<linalg::RowView<Element>> rows;
-      for (const Column column : wave) {
+      for (const Column column : level) {
         const linalg::RowView<Element> pivot = pivots[column];
         solved[column].columns.assign(pivot.columns, pivot.columns + pivot.size);
         if (pivot.size != 0) solved[column].columns.front() = column;
         rows.push_back({solved[column].columns.data(), pivot.values, pivot.size});
       }
       std::vector<linalg::SparseRow<Element>> reduced =
-          eliminators.reduce(pivots, rows, linalg::Lead::keep, run_of_rows);
-      for (std::size_t k = 0; k < wave.size(); ++k) {
-        linalg::normalize(kind_, solved[wave[k]] = std::move(reduced[k]));
-        pivots[wave[k]] = solved[wave[k]].view();
+          eliminators.reduce(pivots, rows, linalg::Lead::keep, rows_per_task);
+      for (std::size_t k = 0; k < level.size(); ++k) {
+        linalg::normalize(kind_, solved[level[k]] = std::move(reduced[k]));
+        pivots[level[k]] = solved[level[k]].view();
       }
     }
     return solved;
   }
 
-  WordRows<Element> reduce_slice(std::span<const Multiple> multiples, linalg::Lead lead, bool solve_all = false) const {
-    Layout layout = lay_out(batch_.spelling, batch_.reducers, multiples, lead, batch_.allowance);
+  /// Reduces `multiples` as one matrix. With `solve_all`, the reducers are first reduced by each other.
+  WordRows<Element> reduce_slice(std::span<const Multiple> multiples, WordSize size, linalg::Lead lead,
+                                 bool solve_all = false) const {
+    Layout layout = lay_out(batch_.encoding, batch_.reducers, multiples, size, lead, batch_.allowance);
     const auto view = [&](const Layout::Placement& placed) {
       if (placed.row == nullptr) return linalg::RowView<Element>{};
       const auto& values = std::get<std::vector<Element>>(placed.row->values);
@@ -134,32 +141,47 @@ class BatchOver {
     linalg::Eliminators<Kind> eliminators(kind_, pivots.size());
     const auto solved = solve_pivots(eliminators, pivots, solve_all ? reducible : 0);
     WordRows<Element> reduced{std::move(layout.normal_words),
-                              eliminators.reduce(pivots, rows, linalg::Lead::eliminate, run_of_rows)};
-    reduced.drop_unused_words(batch_.spelling, reducible);
-    batch_.work += layout.work + eliminators.work();
+                              eliminators.reduce(pivots, rows, linalg::Lead::eliminate, rows_per_task),
+                              layout.letters_read};
+    reduced.drop_unused_words(batch_.encoding, reducible);
+    batch_.work += eliminators.work();
     return reduced;
   }
 
-  /// The rows are cut into slices, each with a matrix of its own: one for each thread, and more if there are very many
-  /// rows, since a small matrix stays in the cache.
+  /// The remainders of `multiples`, in their order. The size of words is chosen, and the count of letters is rounded,
+  /// once for all the slices, so that the work does not depend on the slicing.
   WordRows<Element> reduce(const std::vector<Multiple>& multiples, linalg::Lead lead) const {
+    constexpr std::uint64_t letters_per_product = 4;
+    WordRows<Element> reduced = reduce_in_slices(multiples, word_size_for(batch_.encoding, multiples), lead);
+    batch_.work += reduced.letters_read / letters_per_product;
+    return reduced;
+  }
+
+  /// Cuts the rows into slices, each with a matrix of its own: one for each thread, and more if there are very many
+  /// rows. A remainder is the same in any slice, since the rule for a word depends on that word alone.
+  WordRows<Element> reduce_in_slices(const std::vector<Multiple>& multiples, WordSize size, linalg::Lead lead) const {
+    // Smaller slices stay in the cache, but lay out again the reducers that they have in common.
     constexpr std::size_t most_rows = 1024;
     const std::size_t threads = std::min<std::size_t>(thread_count(), multiples.size());
     const std::size_t stretch = most_rows * threads;
     const std::size_t slices = (multiples.size() + stretch - 1) / stretch * threads;
-    if (slices == 1) return reduce_slice(multiples, lead);
+    if (slices == 1) return reduce_slice(multiples, size, lead);
 
-    // Neighbours need the same reducers, so they stay together; but runs are dealt round, to even out the work.
-    const std::size_t run = multiples.size() >= 4 * threads * linalg::lane_count ? linalg::lane_count : 1;
+    // The rows are dealt round the slices, to even out the work. Neighbouring rows need the same reducers, so they are
+    // dealt in runs, if each slice then still gets several runs.
+    constexpr std::size_t fewest_runs = 4;
+    const std::size_t run = multiples.size() >= fewest_runs * threads * linalg::lane_count ? linalg::lane_count : 1;
     const auto slice_of = [&](std::size_t index) { return index / stretch * threads + index / run % threads; };
     std::vector<std::vector<Multiple>> dealt(slices);
     for (std::size_t index = 0; index < multiples.size(); ++index) dealt[slice_of(index)].push_back(multiples[index]);
-    std::vector<WordRows<Element>> parts(slices, {Vocabulary(batch_.spelling), {}});
-    detail::parallel_for(slices, [&](std::size_t s, unsigned /*worker*/) { parts[s] = reduce_slice(dealt[s], lead); });
+    std::vector<WordRows<Element>> parts(slices, {WordList(batch_.encoding), {}});
+    detail::parallel_for(slices,
+                         [&](std::size_t s, unsigned /*worker*/) { parts[s] = reduce_slice(dealt[s], size, lead); });
 
-    WordRows<Element> whole{Vocabulary(batch_.spelling), {}};
+    WordRows<Element> whole{WordList(batch_.encoding), {}};
     std::vector<std::size_t> offsets;
     for (const WordRows<Element>& part : parts) {
+      whole.letters_read += part.letters_read;
       offsets.push_back(whole.words.size());
       for (Column index = 0; index < part.words.size(); ++index) whole.words.push_back(part.words, index);
     }
@@ -182,19 +204,20 @@ class BatchOver {
   }
 
   std::vector<SharedRow> to_rows(WordRows<Element> reduced) const {
-    const auto words = std::make_shared<const Vocabulary>(std::move(reduced.words));
+    const auto words = std::make_shared<const WordList>(std::move(reduced.words));
     std::vector<SharedRow> rows;
     for (auto& row : reduced.rows) {
       if (row.empty()) {
         rows.emplace_back();
         continue;
       }
-      const bool renames = !batch_.spelling.traced() && row.size() == 2 && are_opposite(row.values[0], row.values[1]);
+      const bool is_pure_binomial =
+          !batch_.encoding.traced() && row.size() == 2 && are_opposite(row.values[0], row.values[1]);
       Word lead = words->word(row.columns.front());
       row.columns.shrink_to_fit();
       row.values.shrink_to_fit();
       rows.push_back(std::make_shared<const Row>(
-          Row{words, std::move(row.columns), std::move(row.values), std::move(lead), renames}));
+          Row{words, std::move(row.columns), std::move(row.values), std::move(lead), is_pure_binomial}));
     }
     return rows;
   }

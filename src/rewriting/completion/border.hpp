@@ -2,27 +2,28 @@
 
 #include <vector>
 
-#include "rewriting/completion/key_numbers.hpp"
+#include "rewriting/completion/key_table.hpp"
 #include "rewriting/completion/rules.hpp"
 
 namespace lozenge::rewriting {
 
-/// The normal forms of the border words of one degree: the reducible words that are a normal word times a letter, on
-/// either side. For homogeneous relations in letters of weight 1, once that degree is resolved.
+/// The normal forms of the border words of one degree. A border word is a reducible word that is a normal word times a
+/// letter, on either side. The relations must be homogeneous in letters of weight 1, and that degree must be resolved.
 ///
-/// Rules rewrite a word through ever more words as the degree grows, exponentially many even if the algebra is small.
-/// With the border of the degree below, a border word goes to other border words in one step, and an overlap does too.
+/// As the degree grows, the rules lead from a word to its normal form through exponentially many words, even if the
+/// algebra has few normal words. With the border of the degree below, one step takes a border word or an overlap to
+/// border words and normal words, so a matrix needs no others.
 struct Border {
   Degree degree = 0;
-  std::vector<Code> normal_words{1};
-  KeyNumbers words{};
-  std::vector<SharedRow> rows{};  ///< each of `words`, less its normal form
+  std::vector<Code> normal_words{1};  ///< those of this degree; 1 is the code of the empty word
+  KeyTable words{};
+  std::vector<SharedRow> rows{};  ///< for each of `words`, the word minus its normal form
 };
 
-/// What rewrites the words of a matrix: the rules, and after them the rows of a border, if there is one.
+/// The rows that may rewrite the words of a matrix. The rules are numbered first, and then the rows of the border.
 struct Reducers {
   const RuleSet& rules;
-  /// Of the degree just below that of all the words.
+  /// If there is a border, its degree is one less than that of every word in the matrix.
   const Border* border = nullptr;
 
   const Row& operator[](std::size_t index) const {

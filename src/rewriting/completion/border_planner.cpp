@@ -13,73 +13,93 @@ namespace {
 /// Finding and keeping a border word costs about as much as this many multiplications.
 constexpr std::uint64_t work_per_word = 60;
 
+// Each constant below trades the risk of computing a border in vain against that of missing one.
+
+/// The work of a plain batch is taken to grow by at most this factor in a degree, so that one jump does not mislead.
+constexpr double most_growth_of_work = 4;
+/// A border may cost this share of the plain batch that it replaces, since the batch must still be reduced with it.
+constexpr double share_for_border = 0.5;
+/// With a smaller budget, the plain batch is so quick that there is nothing to gain.
+constexpr double least_budget = 20'000;
+/// A border is used only if all the words of its degree are at least this many times its estimated size. Otherwise the
+/// rules cannot reach many more words than the border has, and their rows are shorter than its rows.
+constexpr double least_words_per_border_word = 12;
+/// The next border is computed even under a bad forecast if it costs this share of the budget at most, since it makes
+/// the forecast better.
+constexpr double share_for_forecast = 0.25;
+/// The size of the border is taken to grow by at least this factor, because the forecast divides by its logarithm.
+constexpr double least_growth_of_border = 1.01;
+
 }  // namespace
 
-void BorderPlanner::note_plain_batch(Degree degree, std::uint64_t work) {
+void BorderPlanner::record_plain_batch(Degree degree, std::uint64_t work) {
   plain_ = {Sample{degree, static_cast<double>(work)}, plain_[0]};
 }
 
 double BorderPlanner::expected_plain_work(Degree degree) const {
-  const double growth = std::clamp(plain_[0].work / std::max(plain_[1].work, 1.0), 1.0, 4.0);
+  const double growth = std::clamp(plain_[0].work / std::max(plain_[1].work, 1.0), 1.0, most_growth_of_work);
   return plain_[0].work * std::pow(growth, static_cast<double>(degree - plain_[0].degree));
 }
 
 const Border* BorderPlanner::border_for(Degree degree, const Batch& batch, const Multigrading& grading) {
-  const Spelling& spelling = batch.spelling;
-  const double budget = expected_plain_work(degree) / 2;
-  if (budget < 20'000 || !spelling.codes_are_ordered() || !spelling.has_codes_up_to(degree)) return nullptr;
+  const WordEncoding& encoding = batch.encoding;
+  const double budget = expected_plain_work(degree) * share_for_border;
+  if (budget < least_budget || !encoding.codes_are_ordered() || !encoding.has_codes_up_to(degree)) return nullptr;
 
-  const std::vector<Integer> counts = NormalWords(batch.reducers.rules.automaton, spelling.order()).counts(degree - 2);
+  const std::vector<Integer> counts = NormalWords(batch.reducers.rules.automaton, encoding.order()).counts(degree - 2);
+  // The size of the border in degree d is estimated by the number of products of a normal word with a letter.
   const auto size_at = [&](Degree d) {
-    return static_cast<double>(spelling.order().letter_count()) * static_cast<double>(counts[d - 1].to_int64().value());
+    return static_cast<double>(encoding.order().letter_count()) * static_cast<double>(counts[d - 1].to_int64().value());
   };
-  // Products are forecast from the last two degrees, as a power of the number of words.
+  // The multiplications for a border are forecast as a power of its size. The exponent is fitted to the last two
+  // borders, and kept between 1 and 2.
   const auto forecast = [&](Degree d) {
     if (border_.degree < 2) return work_per_word * size_at(d);
-    const double last_growth = std::max(size_at(border_.degree) / std::max(size_at(border_.degree - 1), 1.0), 1.01);
+    const double last_growth =
+        std::max(size_at(border_.degree) / std::max(size_at(border_.degree - 1), 1.0), least_growth_of_border);
     const double power =
         std::clamp(std::log((products_[0] + 1) / (products_[1] + 1)) / std::log(last_growth), 1.0, 2.0);
     return work_per_word * size_at(d) +
            products_[0] * std::pow(size_at(d) / std::max(size_at(border_.degree), 1.0), power);
   };
   if (border_.degree >= degree || work_per_word * size_at(degree - 1) > budget) return nullptr;
-  // Where many words are normal, the rules cannot reach many more than the border has, and their rows are shorter.
   const double all_words =
-      std::pow(static_cast<double>(spelling.order().letter_count()), static_cast<double>(degree - 1));
-  if (all_words < 12 * size_at(degree - 1)) return nullptr;
+      std::pow(static_cast<double>(encoding.order().letter_count()), static_cast<double>(degree - 1));
+  if (all_words < least_words_per_border_word * size_at(degree - 1)) return nullptr;
   while (border_.degree < degree - 1) {
-    // A degree that costs little is worth doing for the better forecast alone.
-    if (forecast(degree - 1) > budget && forecast(border_.degree + 1) > budget / 4) return nullptr;
+    if (forecast(degree - 1) > budget && forecast(border_.degree + 1) > budget * share_for_forecast) return nullptr;
     advance(batch, grading);
   }
   return &border_;
 }
 
 void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
-  const Spelling& spelling = batch.spelling;
+  const WordEncoding& encoding = batch.encoding;
   const Automaton& automaton = batch.reducers.rules.automaton;
   Border next{.degree = border_.degree + 1, .normal_words = {}};
   next.words.make_room(0);
-  Word letters;
+  Word letters;  // all the border words, one after another
   Word word;
+  // Says whether `word` is reducible, and if so adds it to the border.
   const auto is_border = [&] {
     if (!automaton.find(word)) return false;
     next.words.make_room(1);
     const std::size_t known = next.words.size();
-    if (next.words.find_or_add(spelling.pack(word)) == known) letters += word;
+    if (next.words.find_or_add(encoding.pack(word)) == known) letters += word;
     return true;
   };
   for (const Code normal : border_.normal_words) {
     checkpoint();
     for (Letter letter = 0; letter < static_cast<Letter>(automaton.letter_count()); ++letter) {
       word.assign(1, letter);
-      spelling.unpack(normal, word);
+      encoding.unpack(normal, word);
       is_border();
       std::rotate(word.begin(), word.begin() + 1, word.end());
-      if (!is_border()) next.normal_words.push_back(spelling.pack(word));
+      if (!is_border()) next.normal_words.push_back(encoding.pack(word));
     }
   }
 
+  // The words are wrapped as multiples only so that they can be split by multidegree.
   const Row empty{};
   std::vector<Multiple> multiples;
   for (std::size_t at = 0; at < letters.size(); at += next.degree) {
@@ -87,7 +107,7 @@ void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
   }
   std::atomic<std::uint64_t> work = 0;
   const Batch lower{batch.scalars,
-                    spelling,
+                    encoding,
                     {batch.reducers.rules, border_.rows.empty() ? nullptr : &border_},
                     batch.allowance,
                     work};

@@ -9,14 +9,15 @@
 
 namespace lozenge::rewriting {
 
-/// Keeps the border up to date for as long as that is cheaper than rewriting by the rules alone. That is so where the
-/// algebra grows slowly, and is judged from counts of work, so that every run judges alike.
+/// Decides whether a batch should use a `Border`, and computes the border when it should. A border pays in algebras of
+/// slow growth. The decision rests on counts of work and never on time, so every run decides alike. It affects only
+/// the speed, so the floating-point forecasts cannot reach a result.
 class BorderPlanner {
  public:
   /// The border for the overlaps of `degree`, or null if it would not pay. `batch` has the rules, and no border.
   const Border* border_for(Degree degree, const Batch& batch, const Multigrading& grading);
-  /// Tells what a batch took with the rules alone.
-  void note_plain_batch(Degree degree, std::uint64_t work);
+  /// Records the work of a plain batch, which is one that used no border.
+  void record_plain_batch(Degree degree, std::uint64_t work);
 
  private:
   struct Sample {
@@ -24,12 +25,14 @@ class BorderPlanner {
     double work = 0;
   };
 
+  /// Extrapolates the work of the last two plain batches geometrically.
   double expected_plain_work(Degree degree) const;
+  /// Replaces the border by that of the next degree.
   void advance(const Batch& batch, const Multigrading& grading);
 
   Border border_;
-  std::array<double, 2> products_{};  // for its last two degrees, the later first
-  std::array<Sample, 2> plain_{};     // the last two, the later first
+  std::array<double, 2> products_{};  // the multiplications that the last two borders took, the later first
+  std::array<Sample, 2> plain_{};     // the last two plain batches, the later first
 };
 
 }  // namespace lozenge::rewriting

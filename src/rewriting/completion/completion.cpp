@@ -32,6 +32,7 @@ Combinations canonical(Combinations combinations, const WordOrder& order, std::u
 /// prime or the point may be special.
 std::optional<Degree> trial_degree(const WordOrder& order, const Combinations& relations, const GroundField& ground,
                                    std::uint64_t effort, std::uint64_t most_cost) {
+  // Another point is drawn only if a coefficient has a pole at this one.
   constexpr int attempts = 4;
   detail::RandomPoints points(ground, detail::seed_from(relations));
   for (int attempt = 0; attempt < attempts; ++attempt) {
@@ -72,8 +73,10 @@ bool Completion::try_to_finish(std::uint64_t effort) { return seek_end(effort, t
 bool Completion::look_for_end(std::uint64_t effort) { return seek_end(effort, false); }
 
 bool Completion::seek_end(std::uint64_t effort, bool is_needed) {
-  // Layouts and long arithmetic may cost twice the effort on top; in a mere look, no more than this.
+  // Layouts and arithmetic on large coefficients may cost twice the effort on top of it. If the caller can do without
+  // the end, they may cost no more than this.
   constexpr std::uint64_t most_overhead_of_a_look = 5'000'000;
+  // An effort is capped at this, so that the multiples of it below cannot overflow.
   constexpr std::uint64_t endless = std::uint64_t{1} << 60U;
   // Exact arithmetic may cost this many times as much as a trial that has ended.
   constexpr std::uint64_t exact_allowance = 3;
@@ -86,6 +89,7 @@ bool Completion::seek_end(std::uint64_t effort, bool is_needed) {
   const std::uint64_t most_cost = effort + std::min(2 * effort, is_needed ? endless : most_overhead_of_a_look);
   const GroundField ground = field_of(relations_, characteristic_);
   const bool is_on_residues = characteristic_ != 0 && ground.is_prime_field();
+  // Over GF(p) a trial would be the computation itself.
   const auto degree = is_on_residues ? std::nullopt : trial_degree(order(), relations_, ground, effort, most_cost);
   if (degree) {
     if (is_needed) run(degree);
@@ -101,7 +105,7 @@ bool Completion::is_complete() const { return engine_->is_complete(); }
 bool Completion::is_homogeneous() const { return engine_->is_homogeneous(); }
 Degree Completion::resolved_degree() const { return engine_->resolved_degree(); }
 std::uint64_t Completion::work() const { return engine_->work(); }
-const WordOrder& Completion::order() const { return engine_->spelling().order(); }
+const WordOrder& Completion::order() const { return engine_->encoding().order(); }
 std::uint64_t Completion::characteristic() const { return characteristic_; }
 std::size_t Completion::size() const { return engine_->rules().rules.size(); }
 const Automaton& Completion::automaton() const { return engine_->rules().automaton; }
@@ -149,17 +153,17 @@ std::optional<std::vector<Cofactor>> cofactors(const WordOrder& order, const Com
   if (tagged.empty()) return std::vector<Cofactor>{};
 
   // Each relation is made equal to a tag. The element then reduces to a sum of terms c * u * tag * v, which is the
-  // certificate. A tag of its own records by what factor it has been scaled on the way.
+  // certificate. The element gets a tag of its own, which records the factor by which it is scaled on the way.
   Engine engine(order, all, ground, true);
-  const Spelling& spelling = engine.spelling();
+  const WordEncoding& encoding = engine.encoding();
   Degree limit = degree.value_or(unbounded_degree);
   if (engine.is_homogeneous()) {
     const auto degree_of = [&](const Term<Coefficient>& term) { return order.degree(term.word); };
     limit = std::min(limit, degree_of(std::ranges::max(tagged, {}, degree_of)));
   }
-  const Word own_tag = spelling.tag(all.size());
+  const Word own_tag = encoding.tag(all.size());
   tagged.push_back({own_tag, 1});
-  while (!spelling.is_tagged(tagged.front().word)) {
+  while (!encoding.is_tagged(tagged.front().word)) {
     if (!engine.step(limit)) return std::nullopt;
     tagged = engine.remainder(tagged);
   }
@@ -168,9 +172,9 @@ std::optional<std::vector<Cofactor>> cofactors(const WordOrder& order, const Com
   std::vector<Cofactor> sum;
   for (const auto& [word, coefficient] : tagged) {
     if (word == own_tag) continue;
-    const std::size_t at = spelling.find_tag(word);
-    sum.push_back({coefficient / scale, word.substr(0, at), Spelling::tag_index(WordView(word).substr(at)),
-                   word.substr(at + Spelling::tag_length)});
+    const std::size_t at = encoding.find_tag(word);
+    sum.push_back({coefficient / scale, word.substr(0, at), WordEncoding::tag_index(WordView(word).substr(at)),
+                   word.substr(at + WordEncoding::tag_length)});
   }
   std::ranges::stable_sort(sum, {}, &Cofactor::relation);
   return sum;

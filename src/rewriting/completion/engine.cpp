@@ -17,6 +17,16 @@ namespace lozenge::rewriting {
 
 namespace {
 
+/// Setting up one row of a matrix counts as this many multiplications.
+constexpr std::uint64_t work_per_row = 20;
+
+// Starting threads costs more than they save on a small batch. These are the least amounts of work that get threads.
+constexpr std::uint64_t least_work_for_threads = 20'000;
+/// A product of `Coefficient`s takes far longer than one of residues or integers.
+constexpr std::uint64_t least_exact_work_for_threads = 300;
+/// Reducing the lower terms of the rules is judged by the work of the batch before it, and is usually much less.
+constexpr std::uint64_t least_work_for_threads_on_tails = 100'000;
+
 Scalars scalars_for(const GroundField& ground) {
   if (ground.is_rational()) return linalg::IntegerRows{};
   if (ground.is_prime_field()) return detail::PrimeField(ground.characteristic);
@@ -41,7 +51,7 @@ GroundField field_of(const std::vector<Combination<Coefficient>>& combinations, 
 Engine::Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations,
                const GroundField& ground, bool traced)
     : scalars_(scalars_for(ground)),
-      spelling_(order, traced),
+      encoding_(order, traced),
       grading_(order.letter_count(), relations),
       rules_(order.letter_count(), {}) {
   for (std::size_t index = 0; index < relations.size(); ++index) {
@@ -50,10 +60,10 @@ Engine::Engine(const WordOrder& order, const std::vector<Combination<Coefficient
     homogeneous_ = homogeneous_ && has_one_degree(relation, order);
     binomial_ = binomial_ && relation.size() <= 2;
     for (const auto& term : relation) divisors_.add_denominator(term.coefficient);
-    if (traced) relation.push_back({spelling_.tag(index), -1});
-    waiting_.push_back(make_row(scalars_, spelling_, relation));
+    if (traced) relation.push_back({encoding_.tag(index), -1});
+    waiting_.push_back(make_row(scalars_, encoding_, relation));
   }
-  look_ahead();
+  find_pending_overlaps();
 }
 
 Degree Engine::waiting_degree() const {
@@ -62,7 +72,7 @@ Degree Engine::waiting_degree() const {
   return least;
 }
 
-void Engine::look_ahead() {
+void Engine::find_pending_overlaps() {
   if (pending_ || (!homogeneous_ && !waiting_.empty())) return;
   pending_ = lowest_overlaps(rules_, order());
   resolved_degree_ = is_complete() ? unbounded_degree : std::min(pending_->degree, waiting_degree()) - 1;
@@ -70,7 +80,7 @@ void Engine::look_ahead() {
 
 bool Engine::step(Degree limit) {
   if (!homogeneous_ && take_waiting()) return true;
-  look_ahead();
+  find_pending_overlaps();
   const Degree degree = std::min(pending_->degree, waiting_degree());
   if (is_complete() || degree > limit) return false;
   run_batch(degree, degree == pending_->degree);
@@ -79,13 +89,15 @@ bool Engine::step(Degree limit) {
 
 bool Engine::take_waiting() {
   if (waiting_.empty()) return false;
-  // Binomials cannot swell, so they may as well all come at once.
+  // A binomial reduces to a binomial, so nothing grows if they are all taken at once. Homogeneous relations still go by
+  // degree, so that those above the limit can be left for later.
   run_batch(binomial_ && !homogeneous_ ? unbounded_degree : waiting_degree(), false);
   return true;
 }
 
 std::uint64_t Engine::cost_of_a_term() const {
-  // A product of integers of one word costs about two of residues, and one of other scalars about ten.
+  // A product of small integers costs about two products of residues, and a product of other scalars about ten. For
+  // numbers of n machine words, the cost is taken to grow as n log n.
   constexpr std::uint64_t integer_cost = 2;
   constexpr std::uint64_t coefficient_cost = 10;
   if (std::holds_alternative<detail::PrimeField>(scalars_)) return 1;
@@ -108,8 +120,8 @@ std::uint64_t Engine::cost_of_a_term() const {
 }
 
 void Engine::run_within(std::uint64_t effort, std::uint64_t most_cost) {
-  // On one thread, since the size of a matrix depends on their number.
-  const RunScope alone({.threads = 1});
+  // The cost of laying out a batch depends on how it is sliced for threads. One thread makes it the same everywhere.
+  const RunScope one_thread({.threads = 1});
   try {
     while (work_ + (pending_ ? pending_->overlaps.size() : 0) <= effort && cost_ < most_cost) {
       const std::uint64_t term_cost = cost_of_a_term();
@@ -159,16 +171,17 @@ void Engine::run_batch(Degree degree, bool with_overlaps) {
   } else if (degree == resolved_degree_ + 1 && with_overlaps) {
     resolved_degree_ = degree;
   }
-  // Rebuilding the automaton and searching it again read every leading word, and a row of letters for each state.
-  constexpr std::size_t letters_for_a_term = 32;
-  work_ += rules_.automaton.state_count() * (1 + order().letter_count() / letters_for_a_term) +
-           rules_.rules.size() * static_cast<std::uint64_t>(highest_degree_) / 4;
-  look_ahead();
+  // Rebuilding the automaton and seeking overlaps count as work too. They copy a row of transitions for each state, and
+  // read every leading word. The constants convert transitions and letters into multiplications.
+  constexpr std::size_t transitions_per_product = 32;
+  constexpr std::uint64_t letters_per_product = 4;
+  work_ += rules_.automaton.state_count() * (1 + order().letter_count() / transitions_per_product) +
+           rules_.rules.size() * static_cast<std::uint64_t>(highest_degree_) / letters_per_product;
+  find_pending_overlaps();
 }
 
 std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degree degree, bool with_overlaps,
                                           detail::NonzeroConditions& divisors) {
-  constexpr std::uint64_t work_per_row = 20;
   const std::size_t row_count = multiples.size() + (with_overlaps ? pending_->overlaps.size() : 0);
   std::atomic<std::size_t> left = row_count;
   const auto describe = [&] {
@@ -177,23 +190,24 @@ std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degre
   };
   progress(describe);
 
-  // Starting threads costs more than a small batch, and the last batch is the best guide to the size of this one.
-  const std::uint64_t small = std::holds_alternative<detail::ExactField>(scalars_) ? 300 : 20'000;
-  std::optional<RunScope> alone;
-  if (last_work_ + work_per_row * row_count < small) alone.emplace(RunOptions{.threads = 1});
+  // The work of the last batch is the best guide to that of this one.
+  const std::uint64_t small =
+      std::holds_alternative<detail::ExactField>(scalars_) ? least_exact_work_for_threads : least_work_for_threads;
+  std::optional<RunScope> one_thread;
+  if (last_work_ + work_per_row * row_count < small) one_thread.emplace(RunOptions{.threads = 1});
 
   std::atomic<std::uint64_t> work = work_per_row * row_count;
-  Batch batch{scalars_, spelling_, {rules_}, allowance(), work};
+  Batch batch{scalars_, encoding_, {rules_}, allowance(), work};
   if (with_overlaps) {
     if (homogeneous_) batch.reducers.border = planner_.border_for(degree, batch, grading_);
     for (const Overlap& overlap : pending_->overlaps)
-      multiples.push_back(other_side(spelling_, batch.reducers, overlap));
+      multiples.push_back(s_polynomial_row(encoding_, batch.reducers, overlap));
   }
   const std::uint64_t work_on_border = work - work_per_row * row_count;
 
   std::mutex mutex;
   std::vector<SharedRow> found;
-  std::map<std::size_t, detail::NonzeroConditions> divided;  // in an order that the threads do not change
+  std::map<std::size_t, detail::NonzeroConditions> divided;  // by part, so threads do not change the order
   grading_.for_each_part(multiples, [&](const std::vector<std::size_t>& indices) {
     std::vector<Multiple> part;
     part.reserve(indices.size());
@@ -207,7 +221,7 @@ std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degre
     divided.emplace(indices.front(), std::move(pivots));
   });
   for (const auto& part : divided) divisors.merge(part.second);
-  if (with_overlaps && batch.reducers.border == nullptr) planner_.note_plain_batch(degree, work - work_on_border);
+  if (with_overlaps && batch.reducers.border == nullptr) planner_.record_plain_batch(degree, work - work_on_border);
   last_work_ = work;
   work_ += work;
   std::ranges::sort(found, [&](const SharedRow& a, const SharedRow& b) { return order().less(a->lead, b->lead); });
@@ -217,11 +231,12 @@ std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degre
 RuleSet Engine::with_new_rules(std::vector<Rule> rules, const std::vector<SharedRow>& found,
                                std::vector<SharedRow>& waiting) {
   const WordView lowest = found.front()->lead;
+  // The ideal contains 1, so that is the whole basis.
   if (lowest.empty()) {
     waiting.clear();
     return {order().letter_count(), {{found.front()}}};
   }
-  // In the usual, graded course of things, the new rules are higher than all others, and can reduce nothing.
+  // With homogeneous relations the new rules usually have a higher degree than all the old, and so reduce none of them.
   const bool is_on_top = homogeneous_ && std::ranges::all_of(rules, [&](const Rule& rule) {
                            return order().degree(rule.row->lead) < order().degree(lowest);
                          });
@@ -254,8 +269,8 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
     for (std::size_t k = 1; k < row.terms.size(); ++k) {
       checkpoint();
       word.clear();
-      row.vocabulary->append_to(word, row.terms[k]);
-      if (spelling_.greater(lowest_new, word)) break;
+      row.words->append_to(word, row.terms[k]);
+      if (encoding_.greater(lowest_new, word)) break;
       if (!rules.automaton.find(word)) continue;
       stale.push_back(index);
       multiples.push_back({{}, &row, {}});
@@ -263,18 +278,18 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
     }
   }
   if (stale.empty()) return rules;
-  std::optional<RunScope> alone;
-  if (last_work_ < 100'000) alone.emplace(RunOptions{.threads = 1});
+  std::optional<RunScope> one_thread;
+  if (last_work_ < least_work_for_threads_on_tails) one_thread.emplace(RunOptions{.threads = 1});
   const std::vector<SharedRow> reduced =
-      Batch{scalars_, spelling_, {rules}, allowance(), work_}.remainders(multiples, linalg::Lead::keep);
+      Batch{scalars_, encoding_, {rules}, allowance(), work_}.remainders(multiples, linalg::Lead::keep);
   for (std::size_t k = 0; k < stale.size(); ++k) rules.rules[stale[k]].row = reduced[k];
   rules.find_costs();
   return rules;
 }
 
 Combination<Coefficient> Engine::remainder(const Combination<Coefficient>& element) {
-  const SharedRow row = make_row(scalars_, spelling_, element);
-  const Batch batch{scalars_, spelling_, {rules_}, allowance(), work_};
+  const SharedRow row = make_row(scalars_, encoding_, element);
+  const Batch batch{scalars_, encoding_, {rules_}, allowance(), work_};
   const SharedRow rest = batch.remainders({{{}, row.get(), {}}}, linalg::Lead::eliminate).front();
   return rest ? to_combination(scalars_, *rest) : Combination<Coefficient>{};
 }
@@ -296,7 +311,7 @@ void Engine::restore(const Completion::Snapshot& snapshot) {
     if (homogeneous_ && !has_one_degree(combination, order())) {
       throw InputError("a saved polynomial is not homogeneous, though the relations are");
     }
-    return make_row(scalars_, spelling_, combination);
+    return make_row(scalars_, encoding_, combination);
   };
   if (snapshot.resolved.size() != snapshot.rules.size()) throw InputError("each saved rule needs its resolved degree");
   std::vector<Rule> rules;
@@ -323,7 +338,7 @@ void Engine::restore(const Completion::Snapshot& snapshot) {
   divisors_.add_all(snapshot.nonzero);
   pending_.reset();
   resolved_degree_ = -1;
-  look_ahead();
+  find_pending_overlaps();
 }
 
 }  // namespace lozenge::rewriting

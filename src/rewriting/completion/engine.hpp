@@ -18,21 +18,26 @@ namespace lozenge::rewriting {
 GroundField field_of(const std::vector<Combination<Coefficient>>& combinations, std::uint64_t characteristic);
 
 /// The state of a completion, and its step from one batch to the next. A step that throws changes nothing.
+///
+/// This is Buchberger's procedure for the free algebra (Mora 1994), with all overlaps of the least degree reduced
+/// together, as in F4 (Faugère 1999). docs/completion.md gives an outline.
 class Engine {
  public:
-  /// `relations` have their coefficients in `ground`. With `traced`, each gets the tag of its index subtracted.
+  /// The coefficients of `relations` must lie in `ground`. With `traced`, the tag of its index is subtracted from each
+  /// relation: see `WordEncoding`.
   Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations, const GroundField& ground,
          bool traced = false);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine() = default;
 
-  /// Does the next batch, unless it is above `limit` or there is none.
+  /// Does the next batch, unless its degree is above `limit` or there is none. Says whether it did one.
   bool step(Degree limit);
-  /// Takes in the lowest of the waiting polynomials, if there are any.
+  /// Reduces the waiting polynomials of least degree, and makes rules of them. Says whether any were waiting.
   bool take_waiting();
-  /// Steps to the end, unless the work since the start comes to more than `effort`, or the cost of such steps to more
-  /// than `most_cost`. The cost also counts the layout of matrices, and weighs each term by the size of coefficients.
+  /// Steps to the end, or until one of two budgets is spent. `effort` bounds `work()`. `most_cost` bounds the cost of
+  /// all the steps that this function has ever made, which also counts the layout of matrices, and weighs each term by
+  /// the size of the coefficients.
   void run_within(std::uint64_t effort, std::uint64_t most_cost);
   /// The normalized remainder of `element`.
   Combination<Coefficient> remainder(const Combination<Coefficient>& element);
@@ -44,7 +49,7 @@ class Engine {
   Degree highest_degree() const { return highest_degree_; }
   std::uint64_t work() const { return work_; }
   const Scalars& scalars() const { return scalars_; }
-  const Spelling& spelling() const { return spelling_; }
+  const WordEncoding& encoding() const { return encoding_; }
   const RuleSet& rules() const { return rules_; }
   const detail::NonzeroConditions& divisors() const { return divisors_; }
 
@@ -52,24 +57,29 @@ class Engine {
   void restore(const Completion::Snapshot& snapshot);
 
  private:
-  const WordOrder& order() const { return spelling_.order(); }
+  const WordOrder& order() const { return encoding_.order(); }
   std::uint64_t* allowance() { return allowance_ ? &*allowance_ : nullptr; }
   Degree waiting_degree() const;
-  /// What arithmetic on the mean coefficient of the rules costs, where that on a residue costs 1.
+  /// The mean cost of a product with a coefficient of the rules, if a product of residues costs 1.
   std::uint64_t cost_of_a_term() const;
-  /// Finds the next overlaps, if they can be next.
-  void look_ahead();
+  /// Fills `pending_` and updates the resolved degree. It does nothing while inhomogeneous polynomials are waiting,
+  /// since those go first and may change the rules.
+  void find_pending_overlaps();
+  /// Reduces the waiting polynomials up to `degree`, with the pending overlaps if asked, and adds the rules they give.
   void run_batch(Degree degree, bool with_overlaps);
+  /// The linear algebra of `run_batch`. Gives the new rules in increasing order.
   std::vector<SharedRow> find_rules(std::vector<Multiple> multiples, Degree degree, bool with_overlaps,
                                     detail::NonzeroConditions& divisors);
+  /// Adds `found` to `rules` and interreduces them. Rules whose leading word has become reducible go to `waiting`.
   RuleSet with_new_rules(std::vector<Rule> rules, const std::vector<SharedRow>& found, std::vector<SharedRow>& waiting);
+  /// Reduces the lower terms of each rule. Words below `lowest_new`, the least new leading word, are normal already.
   RuleSet with_reduced_tails(RuleSet rules, WordView lowest_new);
 
   Scalars scalars_;
-  Spelling spelling_;
+  WordEncoding encoding_;
   Multigrading grading_;
   bool homogeneous_ = true;
-  bool binomial_ = true;
+  bool binomial_ = true;  // whether no relation has more than two terms
 
   RuleSet rules_;
   BorderPlanner planner_;
@@ -80,9 +90,9 @@ class Engine {
   Degree highest_degree_ = 0;
 
   std::atomic<std::uint64_t> work_ = 0;
-  std::uint64_t last_work_ = 0;
-  std::uint64_t cost_ = 0;  // of all steps in `run_within`: their work and layouts, weighed by the coefficients
-  std::optional<std::uint64_t> allowance_;
+  std::uint64_t last_work_ = 0;             // of the last batch
+  std::uint64_t cost_ = 0;                  // what `run_within` has spent of `most_cost`
+  std::optional<std::uint64_t> allowance_;  // set only during `run_within`
 };
 
 }  // namespace lozenge::rewriting

@@ -5,7 +5,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "rewriting/completion/word_spaces.hpp"
+#include "rewriting/completion/word_tables.hpp"
 
 namespace lozenge::rewriting {
 
@@ -15,59 +15,64 @@ namespace {
 struct WordClosure {
   struct Step {
     std::uint32_t rule;
-    std::uint32_t start;  ///< of the numbers of the words that it rewrites to
+    std::uint32_t start;  ///< where the numbers of the words that it rewrites to begin in `entries`
   };
 
   std::vector<Column> entries;
   std::vector<Layout::Placement> rows;
   std::vector<Step> steps;
-  std::optional<Vocabulary> words;
-  std::uint64_t work = 0;
+  std::optional<WordList> words;
+  std::uint64_t letters_read = 0;
 };
 
 template <class Words>
-WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples,
+WordClosure close_under_rules(const WordEncoding& encoding, const Reducers& rules, std::span<const Multiple> multiples,
                               linalg::Lead lead, std::uint64_t* allowance) {
   // Words are numbered some hundreds at a time, so that their slots can be fetched from memory together.
   constexpr std::size_t stage_size = 512;
-  constexpr std::uint64_t letters_per_product = 4;
   WordClosure closure;
-  Words words(spelling, rules);
+  Words words(encoding, rules);
   const auto next_start = [&] { return static_cast<std::uint32_t>(closure.entries.size() + words.staged()); };
-  // Seeking a rule for a word and sorting it cost about as much as four entries, and so do eight letters of a long one.
-  const auto cost = [&] { return closure.entries.size() + 4 * words.size() + words.letters_read() / 2; };
+  // The unit of cost is one entry. A new word costs more, since a rule is sought for it and it is sorted.
+  constexpr std::size_t cost_of_a_word = 4;
+  constexpr std::uint64_t letters_per_entry = 2;
+  const auto cost = [&] {
+    return closure.entries.size() + cost_of_a_word * words.size() + words.letters_read() / letters_per_entry;
+  };
   const auto flush = [&] {
     checkpoint();
     words.flush(closure.entries);
     if (allowance != nullptr && cost() > *allowance) throw OutOfEffort();
     if (closure.entries.size() >> 31U != 0) throw LimitError("a matrix of the completion has 2^31 entries or more");
   };
-  // A row's entries begin one place before its tail. For a reducer that place is never read, and belongs to another.
+  // The leading column of a reducer is never read, so it is not stored: the reducer starts one entry early, on the last
+  // entry of the row before. This dummy entry makes sure that there is one.
   closure.entries.push_back(0);
   for (const Multiple& multiple : multiples) {
     closure.rows.push_back({multiple.row, next_start()});
-    const auto frame = words.frame(multiple.left, multiple.right);
+    const auto context = words.context(multiple.left, multiple.right);
     if (lead == linalg::Lead::keep) {
       flush();
       closure.entries.push_back(0);
     }
-    words.stage(frame, *multiple.row, lead == linalg::Lead::keep ? 1 : 0);
+    words.stage(context, *multiple.row, lead == linalg::Lead::keep ? 1 : 0);
     if (words.staged() >= stage_size) flush();
   }
   flush();
-  // What follows depends on how the rows were sliced for threads, and so is left out of the count.
-  closure.work = words.letters_read() / letters_per_product;
-  typename Words::Frame frame{};
+  closure.letters_read = words.letters_read();
+  // The search is breadth first: the loop goes on to the words that it has added itself.
+  typename Words::Context context{};
   for (Column number = 0; number < words.size(); ++number) {
-    const std::uint32_t rule = words.find_rule(number, frame);
+    const std::uint32_t rule = words.find_rule(number, context);
     const WordClosure::Step step{rule, next_start()};
     closure.steps.push_back(step);
-    if (rule != no_rule) words.stage(frame, rules[rule], 1);
+    if (rule != no_rule) words.stage(context, rules[rule], 1);
     if (words.staged() >= stage_size || number + 1 == words.size()) flush();
   }
   if (allowance != nullptr) *allowance -= std::min(*allowance, cost());
   closure.words = std::move(words).release();
 
+  // A leading word that is kept gets a column of its own, as if it were normal.
   if (lead == linalg::Lead::keep) {
     for (std::size_t k = 0; k < multiples.size(); ++k) {
       closure.entries[closure.rows[k].start] = static_cast<Column>(closure.words->size());
@@ -78,12 +83,13 @@ WordClosure close_under_rules(const Spelling& spelling, const Reducers& rules, s
   return closure;
 }
 
-/// Gives out columns from the last to the first, so that what a word is renamed to has one already.
-Layout arrange(const Spelling& spelling, const Reducers& rules, WordClosure closure) {
+/// Turns the numbers of the words into columns. It goes from the smallest word up, so that when a pure binomial
+/// rewrites a word, the smaller word whose column it shares has that column already.
+Layout arrange(const WordEncoding& encoding, const Reducers& rules, WordClosure closure) {
   Layout layout{.entries = std::move(closure.entries),
                 .rows = std::move(closure.rows),
-                .normal_words = Vocabulary(spelling),
-                .work = closure.work};
+                .normal_words = WordList(encoding),
+                .letters_read = closure.letters_read};
   if (closure.steps.empty()) return layout;
   Column normal = 0;
   Column reducible = 1;
@@ -108,7 +114,7 @@ Layout arrange(const Spelling& spelling, const Reducers& rules, WordClosure clos
     } else if (rules[step.rule].takes_arithmetic()) {
       columns[number] = --next_reducer;
       layout.reducers[next_reducer] = {&rules[step.rule], step.start - 1};
-    } else if (rules[step.rule].renames) {
+    } else if (rules[step.rule].is_pure_binomial) {
       columns[number] = columns[layout.entries[step.start]];
     } else {
       columns[number] = zero;
@@ -123,15 +129,18 @@ Layout arrange(const Spelling& spelling, const Reducers& rules, WordClosure clos
 
 }  // namespace
 
-Layout lay_out(const Spelling& spelling, const Reducers& rules, std::span<const Multiple> multiples, linalg::Lead lead,
-               std::uint64_t* allowance) {
-  const WordOrder& order = spelling.order();
+WordSize word_size_for(const WordEncoding& encoding, std::span<const Multiple> multiples) {
+  const WordOrder& order = encoding.order();
   const auto is_short = [&](const Multiple& m) {
-    return spelling.has_codes_up_to(order.degree(m.left) + order.degree(m.row->lead) + order.degree(m.right));
+    return encoding.has_codes_up_to(order.degree(m.left) + order.degree(m.row->lead) + order.degree(m.right));
   };
-  const auto close =
-      std::ranges::all_of(multiples, is_short) ? close_under_rules<ShortWords> : close_under_rules<LongWords>;
-  return arrange(spelling, rules, close(spelling, rules, multiples, lead, allowance));
+  return std::ranges::all_of(multiples, is_short) ? WordSize::packed : WordSize::any;
+}
+
+Layout lay_out(const WordEncoding& encoding, const Reducers& rules, std::span<const Multiple> multiples, WordSize size,
+               linalg::Lead lead, std::uint64_t* allowance) {
+  const auto close = size == WordSize::packed ? close_under_rules<ShortWordTable> : close_under_rules<LongWordTable>;
+  return arrange(encoding, rules, close(encoding, rules, multiples, lead, allowance));
 }
 
 }  // namespace lozenge::rewriting

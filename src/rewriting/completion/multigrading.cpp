@@ -33,8 +33,9 @@ std::vector<LetterBalance> letter_balances(const std::vector<Combination<Coeffic
 
 Multigrading::Multigrading(std::size_t letter_count, const std::vector<Combination<Coefficient>>& relations) {
   const std::vector<LetterBalance> balances = letter_balances(relations);
-  // A grading is a solution of the balances. One modulo a large prime tells apart nearly all degrees in Z^n; a few
-  // modulo small primes catch the usual torsion. A degree that is missed costs only time.
+  // A grading gives each letter a weight such that every balance has weight 0. One solution modulo a large prime tells
+  // apart nearly all degrees in Z^n, and a few modulo 2 and 3 catch the usual torsion. More solutions would split more
+  // finely, but each is evaluated on every row.
   struct Trial {
     std::uint64_t prime;
     std::size_t solutions;
@@ -52,6 +53,7 @@ Multigrading::Multigrading(std::size_t letter_count, const std::vector<Combinati
     equations.back_substitute();
     const std::size_t freedom = letter_count - equations.rank();
     for (std::size_t solution = 0; solution < std::min(trial.solutions, freedom); ++solution) {
+      // The first free letters get a unit vector, which makes the solutions independent. The others get hashed weights.
       std::vector<std::uint64_t> weights(letter_count);
       std::size_t free_letters = 0;
       for (Column letter = 0; letter < letter_count; ++letter) {
@@ -91,7 +93,7 @@ void Multigrading::for_each_part(const std::vector<Multiple>& multiples,
     sorted.emplace_back(hash_degrees(multiple), sorted.size());
   }
   std::sort(sorted.begin(), sorted.end());
-  // Each part has a cost of its own, so where there are very many degrees, they go several to a part.
+  // Each part has the overhead of a matrix of its own, so degrees with few rows are joined, into about this many parts.
   constexpr std::size_t most_parts = 256;
   std::vector<std::vector<std::size_t>> parts;
   for (std::size_t k = 0; k < sorted.size(); ++k) {

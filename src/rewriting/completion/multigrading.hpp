@@ -9,15 +9,17 @@
 
 namespace lozenge::rewriting {
 
-/// Gradings by cyclic groups that all relations respect. Rows of different degrees never share a word, so they make
-/// separate matrices: smaller, fit for the cache, and ready for threads. They are found by sparse equations and need
-/// not be the finest, so thousands of letters cost little; cohomology, which adds degrees, has the exact lattice.
+/// Some gradings by cyclic groups in which every relation is homogeneous. Rows of different degrees never share a word,
+/// so they make separate matrices, which are smaller and can go to different threads.
+///
+/// The gradings come from sparse equations modulo primes, so thousands of letters cost little. They need not be the
+/// finest, since a missed split costs only time. Cohomology must add and compare degrees, and uses `homology::Grading`.
 class Multigrading {
  public:
   Multigrading(std::size_t letter_count, const std::vector<Combination<Coefficient>>& relations);
 
   /// Splits the indices of `multiples` into parts that share no degree, and calls `solve` on each, from several
-  /// threads.
+  /// threads. The parts do not depend on the number of threads.
   void for_each_part(const std::vector<Multiple>& multiples,
                      const std::function<void(const std::vector<std::size_t>&)>& solve) const;
 

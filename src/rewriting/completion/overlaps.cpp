@@ -33,6 +33,7 @@ std::vector<std::uint32_t> polynomial_depths(const RuleSet& rules) {
 }  // namespace
 
 PendingOverlaps lowest_overlaps(const RuleSet& rules, const WordOrder& order) {
+  // A leading word with `added` more letters after it. The state is that of reading it without its first letter.
   struct Extension {
     Automaton::State state;
     std::size_t added;
@@ -50,6 +51,7 @@ PendingOverlaps lowest_overlaps(const RuleSet& rules, const WordOrder& order) {
     const Degree first_degree = order.degree(first.lead);
     if (first_degree >= lowest.degree) continue;
     const bool from_monomial = is_monomial(rules.rules[left]);
+    // A second leading word must begin within the first, so its prefix must be longer than what has been added.
     const auto can_overlap = [&](const Extension& at) {
       return (from_monomial ? polynomial_depth[at.state] : automaton.depth(at.state)) > at.added;
     };
@@ -78,12 +80,13 @@ PendingOverlaps lowest_overlaps(const RuleSet& rules, const WordOrder& order) {
   return lowest;
 }
 
-Multiple other_side(const Spelling& spelling, const Reducers& reducers, const Overlap& overlap) {
+Multiple s_polynomial_row(const WordEncoding& encoding, const Reducers& reducers, const Overlap& overlap) {
   const RuleSet& rules = reducers.rules;
   const Row& left = rules[overlap.left];
   const Row& right = rules[overlap.right];
+  // With a border, the overlap is rewritten through its longest proper prefix, so this takes the suffix.
   if (reducers.border != nullptr) {
-    const Code suffix = spelling.pack(left.lead.substr(1) + right.lead.substr(overlap.shared));
+    const Code suffix = encoding.pack(left.lead.substr(1) + right.lead.substr(overlap.shared));
     return {
         WordView(left.lead).substr(0, 1), reducers.border->rows[reducers.border->words.find(suffix).value()].get(), {}};
   }

@@ -10,7 +10,8 @@ namespace lozenge::rewriting {
 
 inline constexpr Degree unbounded_degree = std::numeric_limits<Degree>::max();
 
-/// A word that begins with the leading word of one rule and ends with that of another.
+/// An overlap ambiguity (Bergman 1978): a word that begins with the leading word of the rule `left`, and ends with that
+/// of the rule `right`, where the two share some letters.
 struct Overlap {
   std::uint32_t left;
   std::uint32_t right;
@@ -22,14 +23,15 @@ struct PendingOverlaps {
   std::vector<Overlap> overlaps;
 };
 
-/// The unresolved overlaps of least degree, among rules none of which is redundant.
+/// The unresolved overlaps of least degree. No leading word of `rules` may contain another.
 ///
 /// By the chain criterion, an overlap with a third leading word inside it follows from two shorter ones. The search
 /// never meets those: it extends each leading word a letter at a time, and stops at the first match. So it can be made
 /// afresh for each batch, and overlaps of higher degree need no storage.
 PendingOverlaps lowest_overlaps(const RuleSet& rules, const WordOrder& order);
 
-/// The side of an overlap whose rule would not be chosen to rewrite it. Reducing this gives the S-polynomial.
-Multiple other_side(const Spelling& spelling, const Reducers& reducers, const Overlap& overlap);
+/// One of the two multiples of rules whose leading word is the overlap. It is the one that symbolic preprocessing would
+/// not choose to rewrite that word, so the first step of reducing it subtracts the other, and gives the S-polynomial.
+Multiple s_polynomial_row(const WordEncoding& encoding, const Reducers& reducers, const Overlap& overlap);
 
 }  // namespace lozenge::rewriting

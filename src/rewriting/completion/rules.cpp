@@ -4,17 +4,18 @@
 
 namespace lozenge::rewriting {
 
-SharedRow make_row(const Scalars& scalars, const Spelling& spelling, const Combination<Coefficient>& combination) {
-  auto vocabulary = std::make_shared<Vocabulary>(spelling);
-  Row row{.vocabulary = vocabulary, .lead = combination.front().word};
+SharedRow make_row(const Scalars& scalars, const WordEncoding& encoding, const Combination<Coefficient>& combination) {
+  auto words = std::make_shared<WordList>(encoding);
+  Row row{.words = words, .lead = combination.front().word};
   std::vector<Coefficient> coefficients;
   for (const auto& term : combination) {
-    row.terms.push_back(static_cast<Column>(vocabulary->size()));
-    vocabulary->push_back(term.word);
+    row.terms.push_back(static_cast<Column>(words->size()));
+    words->push_back(term.word);
     coefficients.push_back(term.coefficient);
   }
   std::visit([&](const auto& kind) { row.values = linalg::from_coefficients(kind, coefficients); }, scalars);
-  row.renames = !spelling.traced() && coefficients.size() == 2 && (coefficients[0] + coefficients[1]).is_zero();
+  row.is_pure_binomial =
+      !encoding.traced() && coefficients.size() == 2 && (coefficients[0] + coefficients[1]).is_zero();
   return std::make_shared<const Row>(std::move(row));
 }
 
@@ -27,7 +28,7 @@ Combination<Coefficient> to_combination(const Scalars& scalars, const Row& row) 
   Combination<Coefficient> combination;
   combination.reserve(row.terms.size());
   for (std::size_t k = 0; k < row.terms.size(); ++k) {
-    combination.push_back({row.vocabulary->word(row.terms[k]), std::move(coefficients[k])});
+    combination.push_back({row.words->word(row.terms[k]), std::move(coefficients[k])});
   }
   return combination;
 }
@@ -40,15 +41,16 @@ RuleSet::RuleSet(std::size_t letter_count, std::vector<Rule> sorted_rules) : rul
 }
 
 void RuleSet::find_costs() {
-  constexpr std::size_t greatest_cost = (no_offer >> cost_shift) - 1;
+  constexpr std::size_t greatest_cost = (no_match >> cost_shift) - 1;
   costs.clear();
   for (const Rule& rule : rules) {
     const std::size_t length = std::min(rule.row->terms.size(), greatest_cost);
     costs.push_back(rule.row->takes_arithmetic() ? static_cast<std::uint32_t>(length) : 0);
   }
-  offers.assign(automaton.state_count(), no_offer);
-  for (Automaton::State state = 0; state < offers.size(); ++state) {
-    if (const auto rule = automaton.match(state)) offers[state] = std::uint64_t{costs[*rule]} << cost_shift | *rule;
+  ranked_matches.assign(automaton.state_count(), no_match);
+  for (Automaton::State state = 0; state < ranked_matches.size(); ++state) {
+    if (const auto rule = automaton.match(state))
+      ranked_matches[state] = std::uint64_t{costs[*rule]} << cost_shift | *rule;
   }
 }
 

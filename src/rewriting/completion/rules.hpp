@@ -7,30 +7,31 @@
 #include "linalg/sparse/sparse_row.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
-#include "rewriting/completion/vocabulary.hpp"
+#include "rewriting/completion/word_list.hpp"
 
 namespace lozenge::rewriting {
 
-/// The arithmetic of a completion, which is chosen once.
+/// The arithmetic of a completion: residues for GF(p), integers without fractions for Q, and otherwise `Coefficient`.
 using Scalars = std::variant<detail::PrimeField, linalg::IntegerRows, detail::ExactField>;
 
-/// An element of the ideal, up to a nonzero factor. It is never changed, and shares its words with those found with it.
+/// An element of the ideal, up to a nonzero factor. It is never changed. Rows that come from one matrix share one list
+/// of words. A row is normalized if it is monic, or over Q, if its integers are coprime and the first is positive.
 struct Row {
-  std::shared_ptr<const Vocabulary> vocabulary;
-  std::vector<Column> terms;  ///< the largest word first
+  std::shared_ptr<const WordList> words;
+  std::vector<Column> terms;  ///< indices into `words`, with the largest word first
   std::variant<std::vector<std::uint64_t>, std::vector<Integer>, std::vector<Coefficient>> values;
-  Word lead;
-  /// Whether it is the difference of two words, so that applying it takes no arithmetic.
-  bool renames = false;
+  Word lead;  ///< the leading word
+  /// Whether the row is a multiple of u - v for two words, so that rewriting by it only replaces u with v.
+  bool is_pure_binomial = false;
 
-  bool takes_arithmetic() const { return !renames && terms.size() > 1; }
+  bool takes_arithmetic() const { return !is_pure_binomial && terms.size() > 1; }
 };
 
 using SharedRow = std::shared_ptr<const Row>;
 
-/// Keeps the terms in the order given. There must be some.
-SharedRow make_row(const Scalars& scalars, const Spelling& spelling, const Combination<Coefficient>& combination);
-/// For a normalized row this is monic.
+/// The row with the terms of `combination`, in the order given. The combination must not be empty.
+SharedRow make_row(const Scalars& scalars, const WordEncoding& encoding, const Combination<Coefficient>& combination);
+/// The terms of `row`. If the row is normalized, they are monic.
 Combination<Coefficient> to_combination(const Scalars& scalars, const Row& row);
 
 /// A normalized row, read as an instruction to rewrite its leading word.
@@ -45,21 +46,22 @@ struct RuleSet {
   RuleSet(std::size_t letter_count, std::vector<Rule> sorted_rules);
 
   const Row& operator[](std::size_t index) const { return *rules[index].row; }
-  /// Brings the costs up to date, after tails have changed.
+  /// Brings `costs` and `ranked_matches` up to date, after the lower terms of some rules have changed.
   void find_costs();
-  /// Whether the leading word of a rule contains that of another.
+  /// Whether the leading word of this rule contains the leading word of another.
   bool is_redundant(std::size_t index) const;
 
   std::vector<Rule> rules;
   Automaton automaton;
-  /// Of the rules that apply to a word, the one of least cost is used, at its first place. The cost is 0 for a rule
-  /// that takes no arithmetic, and otherwise its length.
+  /// The cost of a rule is 0 if it takes no arithmetic, and otherwise its number of terms. A word is rewritten by the
+  /// cheapest rule that applies to it, and among those at the leftmost place. That choice depends on the word alone.
   std::vector<std::uint32_t> costs;
-  /// For each state of the automaton, `cost << cost_shift | rule` for the rule that ends there, or else `no_offer`.
-  std::vector<std::uint64_t> offers;
+  /// For each state of the automaton, the rule whose leading word ends there, as `cost << cost_shift | index`, or else
+  /// `no_match`. The cheapest rule for a word is thus the minimum over the states that reading it passes through.
+  std::vector<std::uint64_t> ranked_matches;
 
   static constexpr unsigned cost_shift = 40;
-  static constexpr std::uint64_t no_offer = ~std::uint64_t{0};
+  static constexpr std::uint64_t no_match = ~std::uint64_t{0};
 };
 
 /// The product `left * row * right`.

@@ -60,7 +60,8 @@ Automaton::Automaton(std::size_t letter_count, const std::vector<WordView>& word
   depths_.resize(nodes.size());
   fallbacks_.resize(nodes.size());
 
-  // Breadth first, so that a state's fallback is finished before it. `queue[s]` is the node of the branching state s.
+  // The tree is walked breadth first, so that the fallback of a state is finished before the state. The states whose
+  // nodes have children are numbered first, and `queue[s]` is the node of such a state s.
   std::vector<std::uint32_t> queue{0};
   State next_leaf = branching;
   for (State state = 0; state < queue.size(); ++state) {

@@ -8,7 +8,7 @@ Combination<Coefficient> collect(std::vector<Term<Coefficient>> terms, const Wor
   const auto larger = [&](const Term<Coefficient>& a, const Term<Coefficient>& b) {
     return order.less(b.word, a.word);
   };
-  // Adding two combinations leaves two sorted runs.
+  // The commonest input is two combinations one after the other, and those need only be merged.
   const auto second_run = std::is_sorted_until(terms.begin(), terms.end(), larger);
   if (!std::is_sorted(second_run, terms.end(), larger)) std::sort(second_run, terms.end(), larger);
   std::inplace_merge(terms.begin(), second_run, terms.end(), larger);

@@ -6,7 +6,7 @@
 
 namespace lozenge::rewriting {
 
-/// They last as long as the rules.
+/// The leading word of each rule. The views last as long as `rules`.
 template <class Element>
 std::vector<WordView> leading_words(const std::vector<Combination<Element>>& rules) {
   std::vector<WordView> words;

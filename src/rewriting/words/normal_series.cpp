@@ -19,7 +19,8 @@ namespace lozenge::rewriting {
 
 namespace {
 
-/// The shortest linear recurrence of a sequence modulo a prime (Berlekamp and Massey), as a denominator.
+/// The shortest linear recurrence of a sequence modulo a prime (Berlekamp 1968, Massey 1969), as the denominator of
+/// its generating function.
 std::vector<std::uint64_t> shortest_recurrence(const std::vector<Integer>& sequence, std::uint64_t prime) {
   std::vector<mp_limb_t> residues;
   residues.reserve(sequence.size());
@@ -73,27 +74,34 @@ RationalSeries in_lowest_terms(const RationalSeries& series) {
 
 }  // namespace
 
-/// A common denominator of the series of all vertices, as far as the first `terms` of a mixture of them can tell.
+/// Guesses a common denominator of the series that count the paths from the start to each vertex. As in the method of
+/// Wiedemann (1986), it is the shortest recurrence of a pseudo-random combination of them. Gives nothing if the first
+/// `terms` coefficients are too few to show that recurrence.
 std::optional<std::vector<Integer>> NormalWords::guess_denominator(
     Degree terms, const std::function<void(std::uint64_t)>& spend) const {
   // What Berlekamp and Massey's algorithm costs for each term of the sequence.
   constexpr std::uint64_t cost_of_a_term = 2000;
+  // Larger multipliers make it less likely that a factor cancels in the combination, and make its terms longer.
+  constexpr std::size_t largest_multiplier = 1U << 20U;
+  // A lifted coefficient is believed if it is this many bits shorter than the modulus. A wrong guess fails the proof.
+  constexpr std::size_t spare_bits = 20;
   std::vector<Integer> sequence(static_cast<std::size_t>(terms));
   follow_paths({1}, terms - 1, [&](Degree degree, Vertex vertex, const Integer& paths) {
     spend(cost_of_leaving(vertex, paths));
     const std::size_t mixture = detail::hash_combine(detail::hash_combine(0, terms), vertex);
-    sequence[degree].add_product(paths, mixture % (1U << 20U) + 1);
+    sequence[degree].add_product(paths, mixture % largest_multiplier + 1);
   });
   std::vector<std::uint64_t> primes;
   std::vector<std::vector<std::uint64_t>> images;
   while (true) {
     checkpoint();
     spend(cost_of_a_term * sequence.size());
-    // Other primes for each number of terms, so that an unlucky one is not met twice.
+    // Each number of terms starts at a later prime, so that one unlucky prime cannot spoil every attempt.
     primes.push_back(linalg::lifting_prime(std::bit_width(sequence.size()) + primes.size()));
     images.push_back(shortest_recurrence(sequence, primes.back()));
     const std::size_t length = images.back().size();
     if (length != images.front().size() || 2 * length + 2 > sequence.size()) return std::nullopt;
+    // Lifting is tried each time that the number of primes has doubled.
     if (!std::has_single_bit(primes.size())) continue;
 
     linalg::ChineseRemainder remainders(primes);
@@ -102,12 +110,12 @@ std::optional<std::vector<Integer>> NormalWords::guess_denominator(
     while (denominator.size() < length) {
       for (std::size_t i = 0; i < primes.size(); ++i) residues[i] = images[i][denominator.size()];
       Integer coefficient = remainders.lift(residues);
-      if (coefficient.bits() + 20 > remainders.modulus().bits()) break;
+      if (coefficient.bits() + spare_bits > remainders.modulus().bits()) break;
       denominator.push_back(std::move(coefficient));
     }
     if (denominator.size() == length) return denominator;
     // The roots are at most the number of letters in size, which bounds the coefficients of a true denominator.
-    if (remainders.modulus().bits() > 20 + length * std::bit_width(weights_.size() + 1)) return std::nullopt;
+    if (remainders.modulus().bits() > spare_bits + length * std::bit_width(weights_.size() + 1)) return std::nullopt;
   }
 }
 
@@ -117,10 +125,12 @@ RationalSeries NormalWords::series(std::uint64_t effort) const {
     effort -= cost;
   };
   constexpr Degree most_terms = Degree{1} << 22U;
-  for (Degree terms = 16; terms <= most_terms; terms *= 2) {
+  constexpr Degree fewest_terms = 16;
+  for (Degree terms = fewest_terms; terms <= most_terms; terms *= 2) {
     auto denominator = growth_ == 0 ? std::vector<Integer>{1} : guess_denominator(terms, spend);
     if (!denominator) continue;
-    // Feed the denominator into the graph. If all paths then cancel, what has come out is the series times it.
+    // The proof: let as many paths start in each degree as the denominator has for its coefficient there. Counting them
+    // gives the series times the denominator. If they all cancel within `terms` degrees, that product is a polynomial.
     std::vector<Integer> numerator(static_cast<std::size_t>(terms) + 1);
     const auto arrive = [&](Degree degree, Vertex vertex, const Integer& paths) {
       spend(cost_of_leaving(vertex, paths));

@@ -31,13 +31,15 @@ NormalWords::NormalWords(const Automaton& automaton, std::vector<Degree> letter_
   }
   if (has_cycle_of_degree_zero()) throw DomainError("there are infinitely many normal words of degree 0");
   find_growth();
+  // With fewer letters, a `Difference` would save too few edges to repay its cost.
   constexpr std::size_t many_letters = 16;
   for (Vertex vertex = 0; weights_.size() >= many_letters && vertex < states.size(); ++vertex) {
     differences_.push_back(difference_from_start(vertex));
   }
 }
 
-/// Nothing where that is no shorter than the edges themselves. A letter that may follow a word is normal by itself.
+/// Gives nothing if the difference is no shorter than the list of edges of the vertex. One pass over the edges of the
+/// start is enough, since a letter that may follow a normal word is itself normal.
 std::optional<NormalWords::Difference> NormalWords::difference_from_start(Vertex vertex) const {
   Difference difference;
   const std::size_t end = first_edge_[vertex + 1];
@@ -54,7 +56,7 @@ std::optional<NormalWords::Difference> NormalWords::difference_from_start(Vertex
 }
 
 std::uint64_t NormalWords::cost_of_leaving(Vertex vertex, const Integer& paths) const {
-  // Passing a count along an edge costs as much as adding this many words of it.
+  // Passing a count along an edge has a fixed cost of about this many additions of machine words.
   constexpr std::uint64_t overhead = 16;
   const Difference* difference = differences_.empty() || !differences_[vertex] ? nullptr : &*differences_[vertex];
   const std::size_t edges = difference != nullptr ? difference->added.size() + difference->removed.size()
@@ -62,7 +64,7 @@ std::uint64_t NormalWords::cost_of_leaving(Vertex vertex, const Integer& paths) 
   return (edges + 1) * (overhead + paths.bits() / 64);
 }
 
-/// Takes away vertices that no edge of degree 0 enters, for as long as there are any.
+/// Sorts the vertices topologically along the edges of degree 0. Some are left over just when those edges have a cycle.
 bool NormalWords::has_cycle_of_degree_zero() const {
   if (std::ranges::count(weights_, 0) == 0) return false;
   std::vector<std::size_t> entering(first_edge_.size() - 1);
@@ -80,13 +82,14 @@ bool NormalWords::has_cycle_of_degree_zero() const {
   return taken.size() < entering.size();
 }
 
-/// Growth is exponential if two cycles meet. Otherwise its degree is the most cycles that one path can go through. The
-/// strong components come from Tarjan's search, each after all those that it leads to.
+/// By the criterion of Ufnarovskij (1982), growth is exponential if two cycles meet. Otherwise its degree is the
+/// largest number of cycles that one path can go through. The strongly connected components come from the search of
+/// Tarjan (1972), which closes each after all those that it leads to.
 void NormalWords::find_growth() {
   const std::size_t count = first_edge_.size() - 1;
   constexpr std::size_t closed = std::numeric_limits<std::size_t>::max();
-  std::vector<std::size_t> low(count);  // 0 until seen; then the least position in `open` that it reaches, plus 1
-  std::vector<std::size_t> cycles(count);
+  std::vector<std::size_t> low(count);     // 0 until seen; then the least position in `open` that it reaches, plus 1
+  std::vector<std::size_t> cycles(count);  // the most cycles on a path from each closed vertex
   std::vector<Vertex> open{0};
   struct Call {
     Vertex vertex;
@@ -120,6 +123,7 @@ void NormalWords::find_growth() {
           beyond = std::max(beyond, cycles[edges_[edge].target]);
         }
       }
+      // A component is a single cycle if it has as many edges as vertices.
       if (inner_edges > component.size()) {
         growth_.reset();
         return;

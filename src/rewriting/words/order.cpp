@@ -29,7 +29,8 @@ std::strong_ordering WordOrder::compare(WordView a, WordView b) const {
     if (const auto block = degree_from(first, a) <=> degree_from(first, b); std::is_neq(block)) return block;
   }
   if (const auto whole = degree(a) <=> degree(b); std::is_neq(whole)) return whole;
-  // Four letters at a time, as far as they agree: the library compares wide strings letter by letter.
+  // The standard library compares wide strings letter by letter, so the common prefix is skipped four letters at a
+  // time.
   constexpr std::size_t stride = 4;
   std::size_t same = 0;
   while (same + stride <= std::min(a.size(), b.size()) &&

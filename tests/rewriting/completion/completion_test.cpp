@@ -215,11 +215,31 @@ TEST(Completion, ThreadsChangeNothing) {
       const RunScope scope({.threads = threads});
       Completion completion = braid3(characteristic);
       completion.run(10);
-      return completion.basis();
+      return std::pair(completion.basis(), completion.work());
     };
-    const std::vector<Sum> basis = with(1);
-    EXPECT_EQ(basis.size(), 327);
-    EXPECT_TRUE(basis == with(3));
+    const auto result = with(1);
+    EXPECT_EQ(result.first.size(), 327);
+    EXPECT_TRUE(result == with(3));
+  }
+}
+
+TEST(Completion, ThreadsDoNotChangeTheWorkOnLongWords) {
+  // An elimination order packs no words, so their letters count as work.
+  const WordOrder order({1, 1, 1}, 1);
+  const std::vector<Sum> relations{
+      sum_of({{1, "cab"}, {2, "bca"}, {-1, "abc"}}, order), sum_of({{1, "bba"}, {3, "aba"}, {1, "aab"}}, order),
+      sum_of({{1, "cca"}, {1, "cac"}, {-5, "acc"}}, order), sum_of({{1, "cb"}, {1, "ac"}, {1, "bb"}}, order)};
+  const auto with = [&](unsigned threads) {
+    const RunScope scope({.threads = threads});
+    Completion completion(order, relations, 32003);
+    completion.run(9);
+    return std::pair(completion.work(), completion.basis());
+  };
+  const auto [work, basis] = with(1);
+  for (const unsigned threads : {2, 3, 5}) {
+    const auto [other_work, other_basis] = with(threads);
+    EXPECT_EQ(other_work, work);
+    EXPECT_TRUE(other_basis == basis);
   }
 }
 

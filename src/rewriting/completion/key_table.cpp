@@ -1,13 +1,16 @@
-#include "rewriting/completion/key_numbers.hpp"
+#include "rewriting/completion/key_table.hpp"
 
 #include <bit>
 
 namespace lozenge::rewriting {
 
-void KeyNumbers::make_room(std::size_t count) {
-  const std::size_t slots = std::bit_ceil(3 * (keys_.size() + count) + 64);
+void KeyTable::make_room(std::size_t count) {
+  // More slots take memory, and make probes shorter.
+  constexpr std::size_t slots_per_key = 3;
+  constexpr std::size_t spare_slots = 64;
+  const std::size_t slots = std::bit_ceil(slots_per_key * (keys_.size() + count) + spare_slots);
   if (slots <= slots_.size()) return;
-  slots_ = std::vector<Column>();
+  slots_ = std::vector<Column>();  // frees the old slots before the new are allocated
   slots_.resize(slots);
   last_slot_ = slots - 1;
   shift_ = std::countl_zero(last_slot_);

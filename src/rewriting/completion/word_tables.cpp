@@ -1,4 +1,4 @@
-#include "rewriting/completion/word_spaces.hpp"
+#include "rewriting/completion/word_tables.hpp"
 
 #include <algorithm>
 
@@ -6,8 +6,8 @@
 
 namespace lozenge::rewriting {
 
-void ShortWords::flush(std::vector<Column>& numbers) {
-  constexpr std::size_t ahead = KeyNumbers::prefetch_distance;
+void ShortWordTable::flush(std::vector<Column>& numbers) {
+  constexpr std::size_t ahead = KeyTable::prefetch_distance;
   const std::size_t count = staged_.size();
   words_.make_room(count);
   for (std::size_t k = 0; k < count; ++k) {
@@ -18,15 +18,15 @@ void ShortWords::flush(std::vector<Column>& numbers) {
   staged_.clear();
 }
 
-void LongWords::stage(const Frame& frame, const Row& row, std::size_t first) {
+void LongWordTable::stage(const Context& context, const Row& row, std::size_t first) {
   hashes_.make_room(row.terms.size());
   for (std::size_t k = first; k < row.terms.size(); ++k) {
     checkpoint();
-    word_ = frame.left;
-    row.vocabulary->append_to(word_, row.terms[k]);
-    word_ += frame.right;
+    word_ = context.left;
+    row.words->append_to(word_, row.terms[k]);
+    word_ += context.right;
     letters_read_ += word_.size();
-    if (!spelling_.traced()) read_and_rename();
+    if (!encoding_.traced()) rewrite_by_binomials();
 
     const auto same = [&](Column number) { return words_.view(number, other_) == word_; };
     staged_.push_back(hashes_.find_or_add(std::hash<Word>()(word_), same));
@@ -34,33 +34,35 @@ void LongWords::stage(const Frame& frame, const Row& row, std::size_t first) {
   }
 }
 
-void LongWords::flush(std::vector<Column>& numbers) {
+void LongWordTable::flush(std::vector<Column>& numbers) {
   numbers.insert(numbers.end(), staged_.begin(), staged_.end());
   staged_.clear();
 }
 
-std::uint32_t LongWords::find_rule(Column number, Frame& place) {
+std::uint32_t LongWordTable::find_rule(Column number, Context& place) {
   const WordView word = words_.view(number, word_);
-  if (spelling_.is_tagged(word)) return no_rule;
+  if (encoding_.is_tagged(word)) return no_rule;
   Automaton::State state = Automaton::start();
-  std::uint64_t best = rules_.offers[state];
+  std::uint64_t best = rules_.ranked_matches[state];
   std::size_t best_end = 0;
   for (std::size_t end = 1; end <= word.size(); ++end) {
     state = rules_.automaton.next(state, word[end - 1]);
-    if (rules_.offers[state] >> RuleSet::cost_shift >= best >> RuleSet::cost_shift) continue;
-    best = rules_.offers[state];
+    if (rules_.ranked_matches[state] >> RuleSet::cost_shift >= best >> RuleSet::cost_shift) continue;
+    best = rules_.ranked_matches[state];
     best_end = end;
   }
-  if (best == RuleSet::no_offer) return no_rule;
+  if (best == RuleSet::no_match) return no_rule;
   const auto rule = static_cast<std::uint32_t>(best);
   place.left = word.substr(0, best_end - rules_[rule].lead.size());
   place.right = word.substr(best_end);
   return rule;
 }
 
-/// Applies renamings to `word_` for as long as they come first, as Knuth and Bendix would: in place, and at a cost for
-/// each step that does not grow with the word. The words on the way are too many and too long to be worth keeping.
-void LongWords::read_and_rename() {
+/// Rewrites `word_` in place for as long as the rule that `find_rule` would choose is a pure binomial. This is the
+/// string rewriting of Knuth-Bendix completion: the states of the automaton are kept on a stack, so the cost of a step
+/// does not grow with the word. The words on the way are too many and too long to be worth numbering.
+void LongWordTable::rewrite_by_binomials() {
+  constexpr unsigned steps_per_checkpoint = 256;
   unread_.assign(word_.rbegin(), word_.rend());
   word_.clear();
   states_.assign(1, Automaton::start());
@@ -68,14 +70,14 @@ void LongWords::read_and_rename() {
     word_.push_back(unread_.back());
     unread_.pop_back();
     states_.push_back(rules_.automaton.next(states_.back(), word_.back()));
-    const std::uint64_t offer = rules_.offers[states_.back()];
-    if (offer >> RuleSet::cost_shift != 0) continue;
-    const Row& row = rules_[static_cast<std::uint32_t>(offer)];
-    if (!row.renames) break;
-    if (++steps % 256 == 0) checkpoint();
+    const std::uint64_t match = rules_.ranked_matches[states_.back()];
+    if (match >> RuleSet::cost_shift != 0) continue;
+    const Row& row = rules_[static_cast<std::uint32_t>(match)];
+    if (!row.is_pure_binomial) break;
+    if (++steps % steps_per_checkpoint == 0) checkpoint();
     word_.resize(word_.size() - row.lead.size());
     states_.resize(word_.size() + 1);
-    const WordView replacement = row.vocabulary->view(row.terms[1], other_);
+    const WordView replacement = row.words->view(row.terms[1], other_);
     letters_read_ += replacement.size();
     for (std::size_t k = replacement.size(); k-- > 0;) unread_.push_back(replacement[k]);
   }
