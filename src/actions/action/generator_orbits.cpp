@@ -21,7 +21,8 @@ namespace {
 
 constexpr const char* infinite_group = "the automorphisms generate an infinite group";
 
-/// The fewest normal words whose span holds the generators, and is mapped to itself.
+/// The least set of normal words whose span contains the generators and is stable under the maps. On that span, the
+/// group is a matrix group.
 class StableWords {
  public:
   StableWords(const std::vector<Homomorphism>& maps, const std::vector<Polynomial>& generators)
@@ -77,7 +78,7 @@ class StableWords {
   std::vector<std::vector<Polynomial>> images_;  // by map, and then by word
 };
 
-/// Nothing at a pole, or where a matrix becomes singular.
+/// The matrices with values for their parameters. Gives nothing at a pole, or where a matrix becomes singular.
 std::optional<std::vector<Matrix>> matrices_at(const Substitution& point, std::vector<Matrix> matrices) {
   for (Matrix& matrix : matrices) {
     for (std::size_t i = 0; i < matrix.rows(); ++i) {
@@ -91,8 +92,10 @@ std::optional<std::vector<Matrix>> matrices_at(const Substitution& point, std::v
   return matrices;
 }
 
-/// The order that a group of characteristic 0 has, if it is finite. Giving values to the parameters is then injective,
-/// since an element of finite order has a constant trace, and only the identity has the trace of the identity.
+/// The order that a matrix group in characteristic 0 has if it is finite. It is found at one point of the parameters,
+/// and `DomainError` is thrown if the group is infinite there. On a finite group, giving values to parameters is
+/// injective, since an element of finite order has a constant trace, and only the identity has the trace of the
+/// identity.
 Integer order_if_finite(const std::vector<Matrix>& matrices, const std::vector<std::string>& parameters) {
   for (std::int64_t attempt = 2;; ++attempt) {
     checkpoint();
@@ -134,8 +137,13 @@ OrbitBound bound_orbits(const StableWords& words, std::size_t map_count, const A
   if (algebra.characteristic() == 0) {
     return {order_if_finite(matrices, ground.parameters) * algebra.alphabet().size(), true};
   }
-  constexpr std::size_t patience_with_parameters = 2000;
-  return {ground.parameters.empty() ? limits::matrix_orbit_entries / 8 / words.size() : patience_with_parameters};
+  // In characteristic p no order is known in advance, so the orbits are listed up to a limit. With parameters the group
+  // may well be infinite and its entries grow, so the limit is low, at the price of refusing large finite groups.
+  constexpr std::size_t most_points_with_parameters = 2000;
+  // A point is a polynomial, whose terms take more memory than the entries that the limit on orbits counts.
+  constexpr std::size_t entries_per_term = 8;
+  return {ground.parameters.empty() ? limits::matrix_orbit_entries / entries_per_term / words.size()
+                                    : most_points_with_parameters};
 }
 
 }  // namespace

@@ -7,15 +7,17 @@
 
 namespace lozenge::actions {
 
-/// The images of an algebra's generators under a group of automorphisms, which permutes them faithfully.
+/// The orbits of an algebra's generators under a group of automorphisms. The group permutes their union faithfully,
+/// which makes it a permutation group.
 class GeneratorOrbits {
  public:
   /// Throws `DomainError` if a map is not invertible, or if the group is infinite.
   explicit GeneratorOrbits(const std::vector<Homomorphism>& automorphisms);
 
-  /// Permutations compose from the left and maps from the right, so an automorphism stands for the inverse of the
-  /// permutation that it causes.
+  /// The group on the points of the orbits. A product of permutations applies its left factor first, and a product of
+  /// maps its right factor, so an automorphism is represented by the inverse of the permutation that it causes.
   PermutationGroup group() const;
+  /// The images of the generators under the automorphism that `element` represents.
   std::vector<Polynomial> images(const Permutation& element) const;
 
  private:

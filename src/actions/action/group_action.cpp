@@ -37,13 +37,14 @@ std::vector<Homomorphism> endomorphisms(const Algebra& algebra, const std::vecto
   return maps;
 }
 
-/// Whether these are names that mean nothing in the algebra, in any spelling.
+/// Whether all of `names` are valid names, and none is already in use in the algebra under any of its spellings.
 bool are_fresh(const std::vector<std::string>& names, const Algebra& algebra) {
   const detail::Names& taken = detail::AlgebraState::of(algebra).names();
   return std::ranges::all_of(names,
                              [&](const std::string& name) { return detail::is_name(name) && !taken.find(name); });
 }
 
+/// Names for the generators of the group, from the first stem among g, h, s, gg, hh, ... that the algebra leaves free.
 std::vector<std::string> group_letters(std::size_t count, const Algebra& algebra) {
   constexpr std::string_view initials = "ghs";
   for (std::size_t attempt = 0;; ++attempt) {
@@ -74,8 +75,11 @@ std::vector<Polynomial> images_from_columns(const Algebra& algebra, const Word& 
   return images;
 }
 
+/// Whether the group is small enough for its elements to be listed, each with a word in the generators.
 bool has_words(const FiniteGroup& group) { return group.order() <= limits::regular_order; }
 
+/// For each class, its first element in `group.elements()`. A group that is too large to
+/// list keeps the representatives that `classes` has.
 std::vector<Permutation> least_representatives(const FiniteGroup& group, const ConjugacyClasses& classes) {
   std::vector<Permutation> found;
   for (std::size_t c = 0; c < classes.size(); ++c) found.push_back(classes.representative(c));

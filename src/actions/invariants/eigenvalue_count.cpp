@@ -15,12 +15,14 @@ namespace {
 
 using rewriting::Automaton;
 
-/// Generators on which an automorphism is diagonal. The eigenvalues are complex in every characteristic.
+/// Generators on which an automorphism is diagonal. In characteristic p the eigenvalues are lifted to complex roots
+/// of unity, as for Brauer characters.
 struct Eigenbasis {
   Algebra algebra;
   std::vector<Coefficient> eigenvalues;
 };
 
+/// The matrix whose columns are the images, or nothing if one of them is not linear in the generators.
 std::optional<Matrix> linear_part(const std::vector<Polynomial>& images) {
   Matrix matrix(images.size(), images.size());
   for (std::size_t j = 0; j < images.size(); ++j) {
@@ -32,7 +34,8 @@ std::optional<Matrix> linear_part(const std::vector<Polynomial>& images) {
   return matrix;
 }
 
-/// The same algebra on new generators, which are the columns of `basis` and have homogeneous entries.
+/// The same algebra on new generators, which are the columns of `basis`. Each must combine old generators of one
+/// degree.
 Algebra on_generators(const Algebra& algebra, const Matrix& basis) {
   std::vector<std::uint32_t> weights(basis.columns());
   for (std::size_t i = 0; i < basis.rows(); ++i) {
@@ -120,7 +123,9 @@ std::optional<TraceSeries> count_eigenvalues(const Algebra& algebra, const std::
   });
   if (!automaton) return std::nullopt;
 
-  // By Cramer's rule, the recurrence is no longer than the number of live states times the largest degree of a letter.
+  // By Cramer's rule, the recurrence is no longer than the number of states that match nothing, times the largest
+  // degree of a letter. So twice as many terms determine the series. Finding it takes time quadratic in that length, in
+  // cyclotomic numbers, which is why the length has a limit.
   constexpr std::size_t longest_recurrence = 500;
   std::size_t length = 0;
   for (Automaton::State state = 0; state < automaton->state_count(); ++state) length += automaton->match(state) ? 0 : 1;

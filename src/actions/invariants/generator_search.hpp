@@ -20,14 +20,14 @@ class GeneratorSearch {
   /// Searches the next degree.
   void step();
   Degree searched_degree() const { return searched_; }
-  /// By increasing degree.
+  /// The generators found so far, by increasing degree.
   const std::vector<Polynomial>& generators() const { return generators_; }
-  /// Whether no higher degree can bring another.
+  /// Whether it is proved that there is no generator in a higher degree.
   bool is_complete() const;
 
  private:
   FixedSpaces& exact_;
-  std::optional<Coinvariants> coinvariants_;  // none once the point has proved unlucky
+  std::optional<Coinvariants> coinvariants_;  // empty in the modular case, or after an unlucky specialisation
   std::vector<Polynomial> generators_;
   Degree searched_ = 0;
   Degree covered_run_ = 0;  // how many of the last degrees lie wholly in the right ideal of the generators

@@ -9,11 +9,11 @@
 namespace lozenge::actions {
 namespace {
 
-/// Most factors are 1, and copying a coefficient never allocates more than multiplying it.
+/// The product a b. Most factors here are 1, and a copy is cheaper than a multiplication.
 Coefficient product_of(const Coefficient& a, const Coefficient& b) { return a.is_one() ? b : b.is_one() ? a : a * b; }
 
 /// The number of terms in the images that are no multiples of their own generators.
-std::size_t mixing(const std::vector<Polynomial>& images) {
+std::size_t off_diagonal_terms(const std::vector<Polynomial>& images) {
   std::size_t count = 0;
   for (std::size_t i = 0; i < images.size(); ++i) {
     for (const auto& term : images[i].terms()) count += term.word == Word(1, static_cast<Letter>(i)) ? 0 : 1;
@@ -144,8 +144,8 @@ Coefficient GradedMap::trace(Degree degree) {
 
 FixedSpaces::FixedSpaces(const Algebra& algebra, std::vector<std::vector<Polynomial>> automorphisms)
     : pieces_(algebra) {
-  // Those nearest to diagonal cut the space down most cheaply, so they go first.
-  std::ranges::stable_sort(automorphisms, {}, mixing);
+  // The automorphisms nearest to diagonal cut the space down most cheaply, so they go first.
+  std::ranges::stable_sort(automorphisms, {}, off_diagonal_terms);
   for (std::vector<Polynomial>& images : automorphisms) {
     for (const Polynomial& image : images) {
       for (const auto& term : image.terms()) nonzero_.add_denominator(term.coefficient);
@@ -162,7 +162,8 @@ const std::vector<ExactRow>& FixedSpaces::basis(Degree degree) {
   return bases_[degree] = std::move(*rows);
 }
 
-// If every word goes to a multiple of a word, each orbit gives one invariant, unless its multipliers contradict.
+// If each map sends every word to a multiple of a word, each orbit of words gives one invariant, unless two ways of
+// reaching a word give it different coefficients. For other maps, this gives nothing.
 std::optional<std::vector<ExactRow>> FixedSpaces::orbit_sums(Degree degree) {
   std::vector<const std::vector<ExactRow>*> matrices;
   for (GradedMap& map : maps_) {
@@ -198,7 +199,8 @@ std::optional<std::vector<ExactRow>> FixedSpaces::orbit_sums(Degree degree) {
   return sums;
 }
 
-// An echelon kernel, taken within an echelon basis, is an echelon basis again.
+// Intersects the kernels of g - 1, one map g at a time. Each kernel is in echelon form in the coordinates of the
+// echelon basis before it, so the result is in echelon form in the words.
 std::vector<ExactRow> FixedSpaces::common_kernel(Degree degree) {
   linalg::ExactMatrix fixed{pieces_.algebra().field(), pieces_.dimension(degree)};
   for (Column i = 0; i < fixed.column_count; ++i) fixed.rows.push_back({{i}, {pieces_.quotient().one()}});
@@ -216,7 +218,7 @@ std::vector<ExactRow> FixedSpaces::common_kernel(Degree degree) {
 }
 
 // The coordinates of an invariant are its coefficients on the leading words of the basis.
-std::vector<Polynomial> FixedSpaces::beyond(const std::vector<Polynomial>& invariants, Degree degree) {
+std::vector<Polynomial> FixedSpaces::indecomposables(const std::vector<Polynomial>& invariants, Degree degree) {
   const std::vector<ExactRow>& whole = basis(degree);
   if (whole.empty()) return {};
   std::unordered_map<Column, Column> coordinates;

@@ -25,7 +25,7 @@ class GradedPieces {
   homology::Quotient& quotient() { return quotient_; }
   const std::vector<Word>& words(Degree degree) { return piece(degree).words; }
   std::size_t dimension(Degree degree) { return words(degree).size(); }
-  /// For each word, the column that it has without its last letter.
+  /// For each word of this degree, the column of the word without its last letter, in the piece of lower degree.
   const std::vector<Column>& prefixes(Degree degree) { return numbered(degree).prefixes; }
   Polynomial polynomial(Degree degree, const ExactRow& row);
 
@@ -44,6 +44,7 @@ class GradedPieces {
   /// Makes the table, and the ids and columns of the words, right up to this degree.
   Piece& numbered(Degree degree);
   void number_words(Piece& next);
+  /// Appends the terms of `scale * row * letter` to `entries`, where `row` is an element of this degree.
   void append_product(const Coefficient& scale, Degree degree, const ExactRow& row, Letter letter, Entries& entries);
 
   homology::Quotient quotient_;
@@ -59,9 +60,9 @@ class GradedMap {
   GradedMap(GradedPieces& pieces, std::vector<Polynomial> images) : pieces_(pieces), images_(std::move(images)) {}
 
   const std::vector<Polynomial>& images() const { return images_; }
-  /// Its rows are the images of the basis words.
+  /// The matrix on one piece. Its rows are the images of the basis words.
   const linalg::ExactMatrix& matrix(Degree degree);
-  /// That matrix less a multiple of the identity.
+  /// The matrix on one piece, minus `eigenvalue` times the identity.
   linalg::ExactMatrix shifted(Degree degree, const Coefficient& eigenvalue);
   Coefficient trace(Degree degree);
 
@@ -81,8 +82,9 @@ class FixedSpaces {
   GradedPieces& pieces() { return pieces_; }
   /// The reduced echelon basis: each element is monic, and its leading word occurs in no other.
   const std::vector<ExactRow>& basis(Degree degree);
-  /// Elements of that basis that span a complement to the products of any invariant with one of `invariants`.
-  std::vector<Polynomial> beyond(const std::vector<Polynomial>& invariants, Degree degree);
+  /// Elements of `basis(degree)` that span a complement to the products a f, where a is any invariant and f is one of
+  /// `invariants`. If those generate the invariants of lower degree, these are the new generators of this degree.
+  std::vector<Polynomial> indecomposables(const std::vector<Polynomial>& invariants, Degree degree);
   const detail::NonzeroConditions& nonzero() const { return nonzero_; }
 
  private:

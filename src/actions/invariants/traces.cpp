@@ -15,8 +15,13 @@
 namespace lozenge::actions {
 namespace {
 
-/// A series is not sought from matrices on more words than this.
+/// A series is not sought from matrices on more words than this. A higher limit would find more series, slowly.
 constexpr std::int64_t most_words_for_series = 60'000;
+
+// The end of the minimal resolution is sought within a length between these two. For a quadratic algebra it is one more
+// than the number of generators, which is where that of a polynomial ring is seen to end. Each further step costs more.
+constexpr std::size_t least_resolution_length = 5;
+constexpr std::size_t most_resolution_length = 7;
 
 /// Whether the relations say just that the generators commute, and these have degree 1.
 bool is_polynomial_ring(homology::Quotient& quotient) {
@@ -34,11 +39,13 @@ bool is_polynomial_ring(homology::Quotient& quotient) {
   return quotient.words(2).size() == n * (n + 1) / 2;
 }
 
+/// The power series of 1 / `series`, to as many terms as `series` has, without zeros at the end.
 Coefficients reciprocal(const Coefficients& series) {
   return trimmed(TraceSeries{{1}, series}.expansion(static_cast<Degree>(series.size()) - 1));
 }
 
-/// The sum of (-1)^n dim Tor_n(k, k) t^degree, which is the reciprocal of the Hilbert series. It keeps its top zeros.
+/// The sum of (-1)^n dim Tor_n(k, k) t^degree, which is the reciprocal of the Hilbert series. Zeros at
+/// the end are kept, so that its length shows the highest degree of Tor even where terms cancel.
 Coefficients euler_characteristic(const BettiNumbers& numbers) {
   Coefficients sum;
   for (std::size_t n = 0; n < numbers.by_degree.size(); ++n) {
@@ -67,8 +74,9 @@ std::size_t Traces::eigenspace_dimension(std::size_t c, const Coefficient& eigen
   return pieces_.dimension(degree) - dependencies(map(c).shifted(degree, eigenvalue), linalg::Want::rank).rank();
 }
 
-// The mean of the traces of the powers of g is the dimension of its fixed space. The powers that generate the same
-// group as g are conjugate to it, and the others have smaller orders.
+// The mean of the traces of the powers of g is the dimension of its fixed space. In a rational class, the powers that
+// generate the same group as g are conjugate to g, and so have its trace. The others have smaller orders, and their
+// traces are found recursively.
 Coefficient Traces::rational_brauer_trace(std::size_t c, Degree degree) {
   const auto order = static_cast<std::int64_t>(action_.classes().element_order(c));
   Coefficient rest = Coefficient(order) * eigenspace_dimension(c, 1, degree);
@@ -106,10 +114,11 @@ Coefficients Traces::traces_on_pieces(std::size_t c, Degree degree) {
 }
 
 Coefficient Traces::trace(std::size_t c, Degree degree) {
-  // Other algebras have no series that could be of use, and seeking one may take long.
+  // A series is of use here only if it is proved up to this degree. That needs a finite Gröbner basis or the Koszul
+  // complex, so for other algebras the slow search for one is skipped.
   if (has_finite_basis() || is_quadratic(action_.algebra())) {
     if (found(c).is_assumed && !is_koszul_through(degree)) withdraw_assumption();
-    if (Found& known = found(c); known.series) {
+    if (ClassSeries& known = found(c); known.series) {
       detail::extend_expansion(known.series->numerator, known.series->denominator, degree, known.expansion);
       return known.expansion[degree];
     }
@@ -168,7 +177,10 @@ std::optional<Degree> Traces::top_degree() {
 const std::optional<Traces::FiniteTor>& Traces::finite_tor() {
   if (finite_tor_) return *finite_tor_;
   const Algebra& algebra = action_.algebra();
-  const std::size_t length = is_quadratic(algebra) ? std::clamp<std::size_t>(algebra.alphabet().size() + 1, 5, 7) : 5;
+  const std::size_t length =
+      is_quadratic(algebra)
+          ? std::clamp<std::size_t>(algebra.alphabet().size() + 1, least_resolution_length, most_resolution_length)
+          : least_resolution_length;
   const Resolution resolution(algebra, {.length = length});
   std::optional<std::size_t> last = resolution.global_dimension();
   FiniteTor tor{.assumption = last ? std::nullopt : resolution.assumption(length)};
@@ -188,7 +200,8 @@ const std::optional<Traces::FiniteTor>& Traces::finite_tor() {
   return finite_tor_.emplace(std::move(tor));
 }
 
-// Molien's 1/det(1 - tg), by Newton's identities from the traces of the powers of g.
+// On a polynomial ring the series is 1/det(1 - tg) (Molien 1897). Newton's identities give the determinant from the
+// traces of the powers of g.
 TraceSeries Traces::polynomial_ring_series(std::size_t c) {
   Coefficients determinant{1};
   for (std::size_t n = 1; n <= action_.algebra().alphabet().size(); ++n) {
@@ -201,7 +214,7 @@ TraceSeries Traces::polynomial_ring_series(std::size_t c) {
   return {{1}, std::move(determinant)};
 }
 
-Traces::Found Traces::find_series(std::size_t c) {
+Traces::ClassSeries Traces::find_series(std::size_t c) {
   if (is_polynomial_ring(pieces_.quotient())) return {polynomial_ring_series(c)};
   if (const std::optional<Degree> top = top_degree()) return {TraceSeries{trimmed(traces_on_pieces(c, *top)), {1}}};
   const std::vector<Polynomial>& images = map(c).images();
@@ -210,8 +223,9 @@ Traces::Found Traces::find_series(std::size_t c) {
   if (is_counted_first && has_finite_basis()) {
     if (std::optional<TraceSeries> counted = count()) return {std::move(counted)};
   }
-  // The reciprocal of the series is the alternating sum of the traces on Tor(k, k). If that is a polynomial, the
-  // traces up to its degree determine it.
+  // The reciprocal of the series is the alternating sum of the traces on Tor(k, k). If Tor has finite dimension, that
+  // is a polynomial, and the traces on the algebra up to its degree determine it. Counting eigenvalues is still
+  // preferred to a resolution that rests on an assumption.
   const std::optional<FiniteTor>& tor = finite_tor();
   if (!tor || tor->assumption) {
     if (std::optional<TraceSeries> counted = count()) return {std::move(counted)};
@@ -220,9 +234,9 @@ Traces::Found Traces::find_series(std::size_t c) {
   return {TraceSeries{{1}, reciprocal(traces_on_pieces(c, tor->top_degree))}, tor->assumption.has_value()};
 }
 
-Traces::Found& Traces::found(std::size_t c) {
+Traces::ClassSeries& Traces::found(std::size_t c) {
   if (const auto known = found_.find(c); known != found_.end()) return known->second;
-  Found made = find_series(c);
+  ClassSeries made = find_series(c);
   return found_[c] = std::move(made);
 }
 

@@ -23,7 +23,9 @@ std::vector<Word> leading_words_of(const DiamondCheck& check) {
   return words;
 }
 
-/// A basis of the span of the coefficients by which ambiguities fail, over the field of the undeformed algebra.
+/// The conditions on the `parameters` under which the ambiguities resolve. Each coefficient of the difference between
+/// the two reductions of an ambiguity must vanish. This gives a basis of their span over the field of the undeformed
+/// algebra.
 std::vector<Coefficient> conditions_from(const std::vector<Ambiguity>& unresolved, const Algebra& algebra,
                                          const std::vector<std::string>& parameters) {
   std::vector<std::string> names = parameters;
@@ -57,9 +59,10 @@ std::vector<Coefficient> conditions_from(const std::vector<Ambiguity>& unresolve
   return conditions;
 }
 
-/// For relations that are no Gröbner basis as they stand. The leading words of the deformed ideal always include those
-/// of the plain one, and the property is that there are no others.
+/// Decides the PBW property for relations that are not a Gröbner basis as they stand, by completing both sets. A word
+/// that is reducible in the plain algebra is reducible in the deformed one, and the property holds if no other word is.
 PbwVerdict compare_completions(const Algebra& plain, const Algebra& deformed) {
+  // More effort would decide more cases, and make the answer "unknown" slower.
   constexpr std::uint64_t effort = 10 * Completion::slight_effort;
   std::optional<rewriting::Automaton> reducible;
   detail::AlgebraState::of(plain).with_completion([&](Completion& completion) {

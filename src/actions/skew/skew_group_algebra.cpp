@@ -12,7 +12,8 @@
 namespace lozenge {
 namespace {
 
-/// Weights in which no generator has a heavier image, so that g x is rewritten to g(x) g.
+/// Weights for the generators of the algebra. For g x to be rewritten to g(x) g, no word of g(x) may be heavier than x.
+/// If the weights of the word order fail in that, the degrees are taken instead, provided that they are positive.
 std::vector<Degree> weights_kept_by(const GroupAction& action) {
   const Algebra& algebra = action.algebra();
   const WordOrder& order = algebra.alphabet().order();
@@ -27,7 +28,8 @@ std::vector<Degree> weights_kept_by(const GroupAction& action) {
   return {order.weights().begin(), order.weights().end()};
 }
 
-/// Makes one degree outweigh the rest of a relation's weight, and then outweigh any word for a group element.
+/// Changes `weights` so that words are compared by degree first. It adds a multiple of the degree that exceeds the old
+/// weight of any relation, and then scales the result so that one unit outweighs the word of any group element.
 void put_degree_first(std::vector<Degree>& weights, const GroupAction& action) {
   const Algebra& algebra = action.algebra();
   Degree spread = 0;

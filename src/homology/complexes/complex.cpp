@@ -31,7 +31,7 @@ std::vector<Column> complement(const std::vector<Column>& taken, std::size_t cou
   return rest;
 }
 
-/// The given columns, as rows.
+/// The matrix whose rows are these columns of `matrix`.
 ExactMatrix transposed_part(ExactMatrix matrix, const std::vector<Column>& columns) {
   std::vector<ExactRow> all(matrix.column_count);
   for (Column i = 0; i < matrix.rows.size(); ++i) {
@@ -49,7 +49,7 @@ struct SummandTerm {
   const rewriting::Term<Coefficient>* term;
 };
 
-/// Elements of a space, by their number, as far as they have terms of one multidegree.
+/// The terms of one multidegree in each of several elements of a space, by the number of the element.
 using Parts = std::map<std::size_t, std::vector<SummandTerm>>;
 
 std::vector<ExactRow> as_rows(const Parts& parts, const Block& block, const GradedWords& words) {
@@ -118,8 +118,8 @@ ExactMatrix Complex::matrix(std::size_t map, const Block& source, const Block& t
   return {quotient_.algebra().field(), target.size(), source.images(rows, maps_[map], target, quotient_.one())};
 }
 
-// The basis elements that are no pivot of the image so far span a complement of that image, which the next map kills.
-// So only their rows are needed, and the relations between those rows are a basis of the homology.
+// Each map kills the image of the one before. The basis elements that are not pivots of that image span a complement of
+// it, so only their rows are needed for the rank, and the relations between those rows are a basis of the homology.
 Complex::BlockResult Complex::walk_block(const GradedWords& words, const Multidegree& multidegree, Walk walk,
                                          bool find_classes) const {
   BlockResult result;
@@ -165,7 +165,9 @@ std::vector<Complex::BlockResult> Complex::walk_blocks(std::optional<Degree> wei
   detail::parallel_for(all.size(), [&](std::size_t i, unsigned /*worker*/) {
     progress([&] {
       const std::string place = weight ? fmt::format("weight {}: ", *weight) : "";
-      const char* hint = parameter_count > 2 ? " (exact in all the parameters; --generic is far quicker)" : "";
+      constexpr std::size_t few_parameters = 2;
+      const char* hint =
+          parameter_count > few_parameters ? " (exact in all the parameters; --generic is far quicker)" : "";
       return fmt::format("{}block {} of {}{}", place, i + 1, all.size(), hint);
     });
     results[i] = walk_block(words, all[i], walk, find_classes);

@@ -13,7 +13,7 @@ namespace lozenge::homology {
 struct ComplexSizes {
   std::vector<std::size_t> spaces;
   std::vector<std::size_t> ranks;
-  std::size_t entries = 0;
+  std::size_t entries = 0;  ///< the nonzero entries in all the matrices that were reduced
   detail::NonzeroConditions nonzero;
 
   /// The dimension of the homology at a space, taking the maps beyond both ends to be zero.
@@ -26,31 +26,36 @@ struct Classes {
   detail::NonzeroConditions nonzero;
 };
 
-/// A target as the image of `preimage`, plus a combination of the extra elements.
+/// Writes a target of `Complex::solve` as the image of `preimage`, plus the extra elements times `coordinates`.
 struct Solution {
   Components preimage;
   std::vector<Coefficient> coordinates;
 };
 
-/// A complex of sums of shifted copies of an algebra, whose maps are sums of sandwiches and respect a grading. Map i
-/// goes from space i to space i + 1. Each question is answered one multidegree at a time, on threads.
+/// A complex of sums of shifted copies of an algebra, whose maps are sums of sandwiches a -> u a v, and respect a
+/// grading. Map i goes from space i to space i + 1. Each question is answered one multidegree at a time, on threads.
 ///
-/// A weight that is left out means all weights, for a finite-dimensional algebra.
+/// The weight of an element is its degree minus the shift of its summand. A weight that is left out means all weights,
+/// and the algebra must then have finite dimension.
 class Complex {
  public:
   using Map = std::vector<SandwichSum>;
 
-  /// The proof of a rank costs a lifted vector for each dimension of homology at the space that the map leaves. So a
-  /// complex that is cut off at its first space, where all cycles count, is cheaper to walk through its dual.
+  /// The order in which ranks are found: from the first map on, or from the last map back, on the transposed matrices.
+  ///
+  /// A rank is found modulo a prime, and proved by lifting one kernel vector for each dimension of homology at the
+  /// space that the map leaves. If a complex is cut off at its first space, every cycle there counts as homology, and
+  /// so the dual walk is cheaper.
   enum class Walk { forwards, dual };
 
   Complex(Quotient& quotient, Grading grading, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps);
 
   ComplexSizes sizes(std::optional<Degree> weight, Walk walk) const;
-  /// At the space that the last map leaves.
+  /// A basis of the homology at the space that the last map leaves.
   Classes classes(std::optional<Degree> weight) const;
   /// Writes each target, an element of the space after `map`, in terms of the image of that map and of `extras`, which
-  /// have one multidegree each and are independent modulo that image. What it divides by goes to `nonzero`.
+  /// have one multidegree each and are independent modulo that image. A target that cannot be written so
+  /// gets no solution. The polynomials in the parameters that are divided by go to `nonzero`.
   std::vector<std::optional<Solution>> solve(std::size_t map, const std::vector<Components>& targets,
                                              const std::vector<Components>& extras = {},
                                              detail::NonzeroConditions* nonzero = nullptr) const;
@@ -58,7 +63,9 @@ class Complex {
  private:
   struct BlockResult;
 
+  /// The normal words that the spaces need in these weights.
   GradedWords words_for(std::optional<DegreeRange> weights) const;
+  /// The multidegrees of the blocks in one weight, with the largest block first.
   std::vector<Multidegree> multidegrees(const GradedWords& words, std::optional<Degree> weight) const;
   linalg::ExactMatrix matrix(std::size_t map, const Block& source, const Block& target,
                              const std::vector<linalg::Column>& rows) const;

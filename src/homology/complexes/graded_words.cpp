@@ -12,7 +12,7 @@ GradedWords::GradedWords(Quotient& quotient, const Grading& grading, std::option
     : table_(quotient.table(range ? std::optional(range->highest) : std::nullopt)),
       letter_count_(quotient.algebra().alphabet().size()) {
   const std::vector<std::pair<WordId, Degree>> words = list(quotient, grading, range);
-  // Words of one length come in their order already.
+  // The words were listed as in a dictionary. For words of one length and letters of weight 1, that is the word order.
   const WordOrder& order = quotient.order();
   const auto differ_in_length = [&](WordId a, WordId b) { return table_->length(a) != table_->length(b); };
   for (auto& [multidegree, piece] : pieces_) {

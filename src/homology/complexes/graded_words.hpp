@@ -22,7 +22,7 @@ struct Sides {
 };
 
 /// The normal words in a range of degrees, sorted by multidegree, and all their products with letters that stay in the
-/// range. Nothing is found later, so threads can share it.
+/// range. All of it is computed by the constructor, so threads can share it.
 class GradedWords {
  public:
   /// The words of one multidegree, smallest first.
@@ -31,25 +31,27 @@ class GradedWords {
     std::vector<WordId> words{};
   };
 
-  /// With no range, all of a finite-dimensional algebra.
+  /// With no range it takes all the normal words, and the algebra must have finite dimension.
   GradedWords(Quotient& quotient, const Grading& grading, std::optional<DegreeRange> range, Sides sides);
 
   const std::map<Multidegree, Piece>& pieces() const { return pieces_; }
+  /// The words that have this multidegree, smallest first.
   std::span<const WordId> with(const Multidegree& multidegree) const;
   /// The place of a word in its piece.
   std::uint32_t position(WordId word) const { return places_[word].position; }
 
+  /// The normal form of a product on one of the `Sides` that were asked for. It is empty if it lies beyond the range.
   ProductTable::View times(Letter letter, WordId word) const { return left_[slot(word, letter)]; }
   ProductTable::View times(WordId word, Letter letter) const { return right_[slot(word, letter)]; }
 
   Word word(WordId id) const { return table_->word(id); }
-  /// For a normal word in the range. Threads may not call it.
+  /// The id of a normal word in the range. This function alone must not be called from several threads.
   WordId id(WordView word) const { return table_->encode(word).value(); }
 
  private:
   struct Place {
-    std::uint32_t index = 0;  // among all the words here
-    std::uint32_t position = 0;
+    std::uint32_t index = 0;     // among all the words here
+    std::uint32_t position = 0;  // within its piece
   };
 
   /// Puts the words into pieces, and gives them with their degrees, by index.

@@ -7,6 +7,7 @@
 namespace lozenge::homology {
 namespace {
 
+/// Subtracts the multiple of `row` that leaves `vector[pivot]` at least 0 and below `row[pivot]`, which is positive.
 void subtract_lattice_multiple(Multidegree& vector, const Multidegree& row, std::size_t pivot) {
   const std::int64_t quotient = vector[pivot] / row[pivot] - (vector[pivot] % row[pivot] < 0 ? 1 : 0);
   if (quotient == 0) return;

@@ -22,7 +22,7 @@ namespace lozenge::homology {
 using Terms = Polynomial::Terms;
 using ProductTable = rewriting::ProductTable<detail::ExactField>;
 
-/// No alphabet has this letter.
+/// No alphabet has this letter, so it can separate words within the key of a hash table.
 inline constexpr Letter word_separator = 0xffff;
 
 struct DegreeRange {
@@ -40,7 +40,8 @@ class Quotient {
   const WordOrder& order() const { return algebra_.alphabet().order(); }
   /// Each relation as lhs - rhs.
   const std::vector<Polynomial>& relations() const;
-  /// Of the algebra's characteristic. Scalars in this layer descend from it, so that p is zero where it should be.
+  /// The scalar 1 in the algebra's characteristic. Signs and other constants in this layer are made from it, so that
+  /// in characteristic p they are residues and not integers.
   const Coefficient& one() const { return one_; }
   Polynomial polynomial(Terms terms) const { return {algebra_.alphabet(), std::move(terms)}; }
   /// Whether the relations are homogeneous, and no generator has degree 0.
@@ -50,13 +51,14 @@ class Quotient {
   bool try_to_finish(std::uint64_t effort);
   /// The leading words of the Gröbner basis: at least those up to `degree`, or all.
   std::vector<Word> obstructions(std::optional<Degree> degree);
-  /// For a finished basis: whether there are finitely many normal words in all, or of degree 0.
+  /// Whether there are finitely many normal words in all, or of degree 0. Both complete the Gröbner basis without
+  /// limit, so `try_to_finish` should have succeeded first.
   bool is_finite_dimensional();
   bool is_finite_in_degree_zero();
   /// The polynomials in the parameters that the relations and the Gröbner basis have divided by.
   detail::NonzeroConditions nonzero() const;
 
-  /// References last as long as this object.
+  /// The normal form of a word. It is remembered, and the reference lasts as long as this object.
   const Terms& normal_form(const Word& word);
   const Terms& product(WordView a, WordView b) { return normal_form(Word(a).append(b)); }
   /// The normal form of any element, in the algebra's own alphabet and characteristic.
@@ -68,10 +70,11 @@ class Quotient {
   std::vector<Word> words(std::optional<Degree> degree);
   /// Gives each normal word in a range, or of all degrees, with its degree. They come as in a dictionary.
   void for_each_word(std::optional<DegreeRange> range, const std::function<void(WordView, Degree)>& visit);
-  /// A table that is right up to `degree`, or in all degrees.
+  /// A table of products that is right up to `degree`, or in all degrees. It is null for the zero algebra.
   std::shared_ptr<ProductTable> table(std::optional<Degree> degree);
 
  private:
+  /// Brings the basis, the automaton and the table up to `degree`, or to the end.
   void complete(std::optional<Degree> degree);
 
   Algebra algebra_;

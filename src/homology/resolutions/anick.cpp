@@ -23,8 +23,9 @@ struct Cell {
   WordView right_word() const { return WordView(word).substr(word.size() - right); }
 };
 
-/// Largest first: by the word, and then the less on the right. In this order d(tg) is led by t|g|1. The two determine
-/// the term, since a word ends in at most one chain of each level.
+/// Puts the largest term first: the larger word ugv, and for equal words, the shorter v. In this order the leading term
+/// of d(tg) is t|g|1. The word and the length of v determine the term, since a word ends in at most one chain of each
+/// level.
 struct CellOrder {
   const WordOrder* order;
 
@@ -34,7 +35,7 @@ struct CellOrder {
   }
 };
 
-/// An element of one level that is being divided.
+/// An element of one P_n with its terms kept in order, so that division can take off the leading term again and again.
 class Dividend {
  public:
   Dividend(Quotient& quotient, const std::vector<Generator>& level)
@@ -84,7 +85,7 @@ class Dividend {
 AnickResolution::AnickResolution(Quotient& quotient, std::optional<Degree> bound)
     : FreeResolution(quotient), bound_(bound), graph_(quotient.algebra(), quotient.obstructions(bound)) {
   heads_.resize(2);
-  longer_.resize(1);
+  extensions_.resize(1);
   for (const Generator& letter : generators(1)) heads_[1].push_back(letter.word);
 }
 
@@ -119,11 +120,12 @@ std::vector<Generator> AnickResolution::find_generators(std::size_t n) {
     level.push_back({word, std::move(lifts[i])});
   }
   heads_.push_back(std::move(heads));
-  longer_.push_back(std::move(longer));
+  extensions_.push_back(std::move(longer));
   return level;
 }
 
 std::vector<ModuleElement> AnickResolution::lift_boundaries(std::size_t n, const std::vector<ModuleElement>& elements) {
+  // Fewer elements do not repay starting threads, each of which must compute its own products.
   constexpr std::size_t many_elements = 16;
   std::vector<ModuleElement> lifts;
   lifts.reserve(elements.size());
@@ -132,12 +134,12 @@ std::vector<ModuleElement> AnickResolution::lift_boundaries(std::size_t n, const
     return lifts;
   }
   const RunScope scope({.threads = elements.size() < many_elements ? 1 : thread_count()});
-  while (helpers_.size() + 1 < thread_count()) helpers_.emplace_back(quotient().algebra());
+  while (thread_quotients_.size() + 1 < thread_count()) thread_quotients_.emplace_back(quotient().algebra());
   const std::vector<Generator>& level = generators(n);
   std::vector<Division> divisions(elements.size());
   detail::parallel_for(elements.size(), [&](std::size_t i, unsigned worker) {
     progress([&] { return fmt::format("Anick's resolution: chain {} of {} in degree {}", i, elements.size(), n + 1); });
-    Quotient& products = worker == 0 ? quotient() : helpers_[worker - 1];
+    Quotient& products = worker == 0 ? quotient() : thread_quotients_[worker - 1];
     divisions[i] = divide(products, n, boundary_of(products, level, elements[i]));
   });
   for (Division& division : divisions) lifts.push_back(finish(n, std::move(division)));
@@ -151,7 +153,7 @@ AnickResolution::Division AnickResolution::divide(Quotient& products, std::size_
   ModuleElement preimage;
   while (!rest.empty()) {
     ModuleTerm term = rest.leading_term();
-    const std::vector<Link>& links = longer_[n - 1][term.generator];
+    const std::vector<Link>& links = extensions_[n - 1][term.generator];
     const auto link =
         std::find_if(links.begin(), links.end(), [&](const Link& next) { return term.left.ends_with(next.head); });
     if (link == links.end()) break;

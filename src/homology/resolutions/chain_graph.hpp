@@ -10,9 +10,10 @@
 
 namespace lozenge::homology {
 
-/// Ufnarovski's graph of Anick's chains, which here grow to the left. A chain in G_1 is a letter, and is its own head.
-/// Putting a word t before a chain with head h makes a chain with head t, if th starts with an obstruction and holds
-/// no other.
+/// The graph of Ufnarovskij (1989) whose paths are the chains of Anick (1986). Here chains grow to the left, and the
+/// word last put in front is called the head. A chain in G_1 is a letter, and is its own head. Putting a word t before
+/// a chain with head h makes a chain with head t, if th starts with an obstruction and contains no other. The vertices
+/// of the graph are the heads.
 class ChainGraph {
  public:
   /// The obstructions are the leading words of a reduced Gröbner basis.

@@ -12,6 +12,7 @@ void require_differential(std::size_t n) {
   if (n == 0) throw DomainError("a differential starts in a positive degree");
 }
 
+/// G_n as a space with named basis vectors: the letters for n = 1, r for the relations, and w beyond.
 Subspace generator_space(const Resolution& resolution, std::size_t n) {
   std::vector<Polynomial> basis = resolution.basis(n);
   if (n != 1) return {n == 2 ? "r" : "w", std::move(basis)};
@@ -24,7 +25,7 @@ Subspace generator_space(const Resolution& resolution, std::size_t n) {
 /// The factor G_n of P_n, for n > 0.
 const Subspace& middle_of(const TensorAlgebra& module) { return std::get<Subspace>(module.factors()[1]); }
 
-/// The generator in a pure tensor 1 | g | 1, or 1 | 1.
+/// The index of the generator in a pure tensor 1 | g | 1, or 1 | 1.
 std::size_t generator_of(const PureTensor& pure, const TensorAlgebra& module) {
   return module.factor_count() == 2 ? 0 : middle_of(module).index(pure[1]).value();
 }

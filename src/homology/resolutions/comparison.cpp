@@ -46,7 +46,7 @@ const ModuleElement& Comparison::from_bar(const BarWord& words) {
   return from_bar_.emplace(words, find_from_bar(words)).first->second;
 }
 
-// m_n is a lift of m_(n-1) b_n.
+// m_n is a lift of m_(n-1) b_n, where b is the differential of the bar complex.
 ModuleElement Comparison::find_from_bar(const BarWord& words) {
   Quotient& quotient = resolution_.quotient();
   const std::size_t n = words.size();

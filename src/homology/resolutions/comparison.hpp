@@ -9,7 +9,7 @@
 
 namespace lozenge::homology {
 
-/// a_1 | ... | a_n, for normal words.
+/// The tensor a_1 | ... | a_n of normal words.
 using BarWord = std::vector<Word>;
 
 /// `coefficient * 1 | inner | right` in the bar complex.
@@ -19,15 +19,15 @@ struct BarTerm {
   Coefficient coefficient;
 };
 
-/// The chain maps between a resolution and the normalised bar complex, over the identity. Values are remembered, and
-/// references to them last.
+/// The chain maps of the comparison theorem, which lift the identity of the algebra: i from a resolution to the
+/// normalised bar complex, and m back. Values are remembered, and references to them last as long as this object.
 class Comparison {
  public:
   explicit Comparison(FreeResolution& resolution) : resolution_(resolution) {}
 
-  /// i_n on each generator of G_n.
+  /// The value of i_n on each generator of G_n.
   const std::vector<std::vector<BarTerm>>& to_bar(std::size_t n);
-  /// m_n(1 | a_1 | ... | a_n | 1).
+  /// The value m_n(1 | a_1 | ... | a_n | 1).
   const ModuleElement& from_bar(const BarWord& words);
 
  private:

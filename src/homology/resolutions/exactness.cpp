@@ -9,8 +9,9 @@
 namespace lozenge::homology {
 namespace {
 
+// Raising either of these makes an assumption about a resolution safer, and the check slower.
 constexpr Degree least_default_check_degree = 8;
-constexpr std::size_t largest_checked_size = 40'000;
+constexpr std::size_t largest_checked_size = 40'000;  // the dimension of the complex in one degree
 
 }  // namespace
 
@@ -23,7 +24,7 @@ Degree default_check_degree(const Quotient& quotient) {
 }
 
 bool is_too_large_to_check(FreeResolution& resolution, std::size_t length, Degree degree) {
-  // The size of the complex one degree lower, where the words are known, times a bound on its growth.
+  // The estimate is the size of the complex one degree lower, where the words are known, times the number of letters.
   Quotient& quotient = resolution.quotient();
   std::map<Degree, std::size_t> generator_counts;
   for (std::size_t n = 0; n <= length && std::cmp_less(n, degree); ++n) {

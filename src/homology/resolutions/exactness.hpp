@@ -12,7 +12,8 @@ namespace lozenge::homology {
 /// How hard to try for a finite Gröbner basis when an answer can be had without one.
 inline constexpr std::uint64_t moderate_effort = 3'000'000;
 
-/// How far to check unless told: far enough past the relations that a first failure is unlikely to lie beyond.
+/// The degree up to which exactness is checked if the caller gives none. It is a heuristic, past the overlaps of any
+/// two relations, and proves nothing about higher degrees.
 Degree default_check_degree(const Quotient& quotient);
 
 /// Whether checking `degree` would take matrices of more than some tens of thousands of rows.

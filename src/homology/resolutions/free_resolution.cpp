@@ -11,6 +11,7 @@
 namespace lozenge::homology {
 
 void ModuleSum::add(ModuleTerm term) {
+  // The key is the left word, a separator, the index of the generator as two letters, and the right word.
   Word key = term.left;
   key += {word_separator, static_cast<Letter>(term.generator >> 16U), static_cast<Letter>(term.generator)};
   key += term.right;

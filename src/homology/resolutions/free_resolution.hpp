@@ -10,6 +10,8 @@
 #include "homology/complexes/quotient.hpp"
 #include "scalars/coefficients/nonzero.hpp"
 
+// A bar stands for the tensor product over the field. A resolution P of the algebra A has the terms P_n = A|G_n|A,
+// where G_n is a vector space with a basis of generators. The list of the generators of one G_n is called a level.
 namespace lozenge::homology {
 
 /// `coefficient * left | generator | right` in A|G_n|A, with normal words on both sides.
@@ -30,7 +32,7 @@ class ModuleSum {
   void add(ModuleTerm term);
   /// Adds `scale * left * element * right`, for any words.
   void add(const Coefficient& scale, WordView left, const ModuleElement& element, WordView right);
-  /// The sum, with its terms in the order in which they first came.
+  /// Gives the sum, with its terms in the order in which they first came, and starts again from zero.
   ModuleElement take();
 
  private:
@@ -41,8 +43,8 @@ class ModuleSum {
 
 /// A basis element of G_n.
 struct Generator {
-  Word word;  ///< its leading word, which has its multidegree
-  ModuleElement boundary;
+  Word word;               ///< its leading word, which has its multidegree
+  ModuleElement boundary;  ///< d(1|g|1), in P_(n-1)
 };
 
 /// The differential of an element of the module on the generators `level`.
@@ -58,29 +60,31 @@ class FreeResolution {
   virtual ~FreeResolution() = default;
 
   Quotient& quotient() const { return quotient_; }
-  /// The reference lasts as long as the resolution.
+  /// The basis of G_n, which is built when it is first needed. The reference lasts as long as the resolution.
   const std::vector<Generator>& generators(std::size_t n);
   /// The elements of the free algebra that the generators stand for.
   virtual std::vector<Polynomial> basis(std::size_t n);
-  /// What building the generators so far has divided by, beyond the Gröbner basis.
+  /// The polynomials in the parameters that were divided by for the generators and lifts so far, apart from those of
+  /// the Gröbner basis.
   const detail::NonzeroConditions& nonzero() const { return nonzero_; }
 
   /// The differential of an element of P_n.
   ModuleElement boundary(std::size_t n, const ModuleElement& element) {
     return boundary_of(quotient_, generators(n), element);
   }
-  /// An element of P_n, for n > 1, whose differential is `cycle`. Unless a resolution knows better, it is found by
+  /// An element of P_n, for n > 1, whose differential is `cycle`. Unless a subclass overrides this, it is found by
   /// linear algebra, which needs a positive grading. Throws `DomainError` if the complex turns out not to be exact.
   virtual ModuleElement lift(std::size_t n, ModuleElement cycle);
-  /// The sum of u|x|v over all ways to write a word of `element` as uxv: Fox's derivative, in P_1.
+  /// The sum of u|x|v over all ways to write a word of `element` as uxv: the derivative of Fox (1953), in P_1.
   ModuleElement derivative(const Terms& element);
-  /// An element of P_2 whose differential is the derivative of a word less that of its normal form, if the resolution
-  /// has a conventional one.
+  /// An element of P_2 whose differential is the derivative of a word minus that of its normal form. There are many,
+  /// and a resolution overrides this where docs/conventions.md fixes the choice. Otherwise `lift` chooses.
   virtual std::optional<ModuleElement> conventional_lift(const Word& /*word*/) { return std::nullopt; }
 
  protected:
   /// The generators of G_n for n > 1, once those before them are there.
   virtual std::vector<Generator> find_generators(std::size_t n) = 0;
+  /// Adds to `nonzero()`.
   void note(const detail::NonzeroConditions& conditions) { nonzero_.merge(conditions); }
 
  private:

@@ -27,7 +27,8 @@ const std::vector<Generator>& generators_at(FreeResolution& resolution, Level n)
   return n < 0 ? none : resolution.generators(static_cast<std::size_t>(n));
 }
 
-/// The sign is 1 for the values on the generators, and -1 for their coefficients.
+/// One copy of the algebra for each generator, shifted by its degree. The sign is 1 for cochains, where the copy holds
+/// the value on the generator, and -1 for chains, where it holds the coefficient of the generator.
 std::vector<Summand> summands_for(const Algebra& algebra, const Grading& grading,
                                   const std::vector<Generator>& generators, int sign) {
   std::vector<Summand> summands;
@@ -39,16 +40,19 @@ std::vector<Summand> summands_for(const Algebra& algebra, const Grading& grading
   return summands;
 }
 
-Complex::Map arranged(std::vector<std::vector<Sandwich>> sandwiches) {
+/// The map that has these sandwiches on each summand.
+Complex::Map map_from(std::vector<std::vector<Sandwich>> sandwiches) {
+  // For fewer sandwiches, starting threads costs more than it saves.
+  constexpr std::size_t most_for_one_thread = 2000;
   std::size_t count = 0;
   for (const std::vector<Sandwich>& each : sandwiches) count += each.size();
   Complex::Map map(sandwiches.size());
-  detail::for_each_index(map.size(), count > 2000,
+  detail::for_each_index(map.size(), count > most_for_one_thread,
                          [&](std::size_t i) { map[i] = SandwichSum(std::exchange(sandwiches[i], {})); });
   return map;
 }
 
-/// f -> the values of f on the boundaries. A term u|g|v of a boundary gives u f(g) twist(v).
+/// Evaluates a cochain f on the boundaries of `targets`. A term u|g|v of a boundary gives u f(g) twist(v).
 Complex::Map evaluation_map(std::size_t source_count, const std::vector<Generator>& targets, Automorphism& twist) {
   std::vector<std::vector<Sandwich>> sandwiches(source_count);
   for (std::uint32_t target = 0; target < targets.size(); ++target) {
@@ -59,30 +63,32 @@ Complex::Map evaluation_map(std::size_t source_count, const std::vector<Generato
       }
     }
   }
-  return arranged(std::move(sandwiches));
+  return map_from(std::move(sandwiches));
 }
 
+/// Appends the sandwiches that one term of a boundary contributes to a map.
 using Sandwiches = std::function<void(const ModuleTerm&, std::vector<Sandwich>&)>;
 
-struct Descent {
+struct SpacesAndMaps {
   std::vector<std::vector<Summand>> spaces;
   std::vector<Complex::Map> maps;
 };
 
-Descent descend(FreeResolution& resolution, const Grading& grading, Level top, Level bottom,
-                const Sandwiches& sandwiches_of) {
-  Descent descent;
+/// The spaces and maps of a complex that has the direction of P, from `top` down to `bottom`.
+SpacesAndMaps tensor_with_resolution(FreeResolution& resolution, const Grading& grading, Level top, Level bottom,
+                                     const Sandwiches& sandwiches_of) {
+  SpacesAndMaps parts;
   for (Level n = top; n >= bottom; --n) {
-    descent.spaces.push_back(summands_for(resolution.quotient().algebra(), grading, generators_at(resolution, n), -1));
+    parts.spaces.push_back(summands_for(resolution.quotient().algebra(), grading, generators_at(resolution, n), -1));
     if (n == bottom) break;
     std::vector<std::vector<Sandwich>> sandwiches;
     for (const Generator& generator : generators_at(resolution, n)) {
       std::vector<Sandwich>& sum = sandwiches.emplace_back();
       for (const ModuleTerm& term : generator.boundary) sandwiches_of(term, sum);
     }
-    descent.maps.push_back(arranged(std::move(sandwiches)));
+    parts.maps.push_back(map_from(std::move(sandwiches)));
   }
-  return descent;
+  return parts;
 }
 
 }  // namespace
@@ -112,21 +118,23 @@ Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std:
 
 Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom) {
   Grading grading = finest_grading(resolution.quotient(), twist.images());
-  Descent descent = descend(resolution, grading, top, bottom, [&](const ModuleTerm& term, std::vector<Sandwich>& all) {
-    for (const auto& right : twist(term.left)) {
-      all.push_back({term.generator, term.right, right.word, term.coefficient * right.coefficient});
-    }
-  });
-  return {resolution.quotient(), std::move(grading), std::move(descent.spaces), std::move(descent.maps)};
+  SpacesAndMaps parts =
+      tensor_with_resolution(resolution, grading, top, bottom, [&](const ModuleTerm& term, std::vector<Sandwich>& all) {
+        for (const auto& right : twist(term.left)) {
+          all.push_back({term.generator, term.right, right.word, term.coefficient * right.coefficient});
+        }
+      });
+  return {resolution.quotient(), std::move(grading), std::move(parts.spaces), std::move(parts.maps)};
 }
 
 Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size_t bottom) {
   Grading grading = finest_grading(resolution.quotient(), {});
-  Descent descent = descend(resolution, grading, static_cast<Level>(top), static_cast<Level>(bottom),
-                            [](const ModuleTerm& term, std::vector<Sandwich>& all) {
-                              if (term.right.empty()) all.push_back({term.generator, {}, term.left, term.coefficient});
-                            });
-  return {resolution.quotient(), std::move(grading), std::move(descent.spaces), std::move(descent.maps)};
+  SpacesAndMaps parts = tensor_with_resolution(resolution, grading, static_cast<Level>(top), static_cast<Level>(bottom),
+                                               [](const ModuleTerm& term, std::vector<Sandwich>& all) {
+                                                 if (term.right.empty())
+                                                   all.push_back({term.generator, {}, term.left, term.coefficient});
+                                               });
+  return {resolution.quotient(), std::move(grading), std::move(parts.spaces), std::move(parts.maps)};
 }
 
 }  // namespace lozenge::homology

@@ -18,12 +18,21 @@
 namespace lozenge::homology {
 namespace {
 
-constexpr std::size_t orders_tried = 720;  // all of them, for up to six generators
+// The search for an order of the generators that gives a quadratic Gröbner basis. Trying more orders proves more
+// algebras Koszul, and delays the check by degrees for the others.
+constexpr std::size_t most_letters_for_all_orders = 6;
+constexpr std::size_t orders_tried = 720;  // 6!
+/// With many generators or relations, fewer orders are tried, so that all together cost about this much.
 constexpr std::size_t order_search_work = 2'000'000;
-constexpr unsigned specializations_tried = 8;
-constexpr Degree always_checked_degree = 4;  // the first in which exactness can fail
+/// An order costs 1 for each word of two letters, and this much for each relation.
+constexpr std::size_t work_per_relation = 10;
 
-/// Words of two letters, compared letter by letter from one end.
+/// After this many unlucky points, the check runs on the algebra itself, which is slower.
+constexpr unsigned specializations_tried = 8;
+/// This is the first degree in which the Koszul complex can fail to be exact.
+constexpr Degree always_checked_degree = 4;
+
+/// An order on the words of two letters, which are called pairs here. They are compared letter by letter from one end.
 struct PairOrder {
   std::vector<Letter> ascending;
   bool from_right = false;
@@ -60,18 +69,21 @@ std::string describe(const PairOrder& order, const Alphabet& alphabet) {
                      order.from_right ? " and words are compared from the right" : "");
 }
 
+/// Records that the algebra is Koszul, because it has a quadratic Gröbner basis with the leading words `pairs`.
 void prove_by_pairs(KoszulCheck& check, const Algebra& algebra, const std::vector<Word>& pairs, std::string reason) {
   check.verdict = {Truth::yes, std::move(reason)};
   check.proved_length = any_length;
   check.is_bounded = truth(ChainGraph(algebra, pairs).length().has_value());
 }
 
-/// Priddy: an algebra with a quadratic Gröbner basis is Koszul. Orders are screened on the specialisation.
+/// An algebra with a quadratic Gröbner basis is Koszul (Priddy 1970), so this seeks an order of the generators that
+/// gives one. Each order is tried on the specialisation first, which is cheap, and then confirmed on the algebra.
 bool prove_by_another_order(KoszulComplex& complex, const Quotient& special, KoszulCheck& check) {
   const Algebra& algebra = complex.quotient().algebra();
   PairOrder order{std::vector<Letter>(algebra.alphabet().size())};
   std::iota(order.ascending.begin(), order.ascending.end(), Letter{0});
-  const std::size_t cost = 1 + order.ascending.size() * order.ascending.size() + 10 * special.relations().size();
+  const std::size_t cost =
+      1 + order.ascending.size() * order.ascending.size() + work_per_relation * special.relations().size();
   std::mt19937_64 random;
   for (std::size_t tried = 0; tried < std::min(orders_tried, order_search_work / cost); ++tried) {
     checkpoint();
@@ -85,7 +97,7 @@ bool prove_by_another_order(KoszulComplex& complex, const Quotient& special, Kos
       prove_by_pairs(check, algebra, pairs, describe(order, algebra.alphabet()));
       return true;
     }
-    if (order.ascending.size() > 6) {
+    if (order.ascending.size() > most_letters_for_all_orders) {
       for (std::size_t i = order.ascending.size(); i > 1; --i)
         std::swap(order.ascending[i - 1], order.ascending[random() % i]);
     } else if (!std::next_permutation(order.ascending.begin(), order.ascending.end())) {
@@ -95,7 +107,7 @@ bool prove_by_another_order(KoszulComplex& complex, const Quotient& special, Kos
   return false;
 }
 
-/// The Koszul complex of an algebra of its own.
+/// A Koszul complex together with the `Quotient` that it refers to.
 struct OwnedComplex {
   explicit OwnedComplex(const Algebra& algebra) : quotient(algebra), complex(quotient) {}
 
@@ -104,7 +116,7 @@ struct OwnedComplex {
 };
 
 /// A specialisation with the same dimensions of W_2 and W_3, so that its Koszul complex starts as the specialisation of
-/// the algebra's. Failing that, the algebra.
+/// the algebra's. If none is found, this gives the algebra itself.
 std::unique_ptr<OwnedComplex> faithful_specialization(KoszulComplex& complex, const Algebra& algebra) {
   for (unsigned attempt = 0; attempt < specializations_tried; ++attempt) {
     const std::optional<Algebra> special = specialization(algebra, attempt);
@@ -118,7 +130,8 @@ std::unique_ptr<OwnedComplex> faithful_specialization(KoszulComplex& complex, co
   return std::make_unique<OwnedComplex>(algebra);
 }
 
-/// Checks `special` degree by degree. Gives the degree in which it fails, if it does.
+/// Checks that the Koszul complex of `special` is exact, degree by degree. Gives the degree in which it is not, if
+/// there is one, and otherwise records in `check` how much has been proved.
 std::optional<Degree> check_degrees(OwnedComplex& special, std::size_t length, std::optional<Degree> check_degree,
                                     KoszulCheck& check) {
   // With a finite basis, Tor_n lies in the degrees of Anick's chains, so a finite check is a proof.

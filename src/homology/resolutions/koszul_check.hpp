@@ -9,6 +9,7 @@
 
 namespace lozenge::homology {
 
+/// Stands for all homological degrees at once.
 inline constexpr std::size_t any_length = std::numeric_limits<std::size_t>::max();
 
 struct KoszulCheck {
@@ -18,7 +19,7 @@ struct KoszulCheck {
   std::size_t proved_length = 2;
   /// Whether the Gröbner basis was seen to be finite, so that Anick's resolution would need no assumption.
   bool has_finite_basis = false;
-  /// Where Koszulity is proved: whether W_n vanishes for some n.
+  /// Whether W_n vanishes for some n. It is known only where Koszulity is proved.
   Truth is_bounded = Truth::unknown;
   detail::NonzeroConditions nonzero{};
 };

@@ -163,6 +163,7 @@ void KoszulComplex::sort_by_relations(std::vector<Generator>& level) const {
   for (auto& [chain, generator] : sorted) level.push_back(std::move(generator));
 }
 
+// The basis of W_2 is the relations as the user gave them, so the differentials of W_3 are converted to that basis.
 std::vector<Generator> KoszulComplex::find_generators(std::size_t n) {
   std::vector<Generator> level;
   if (n == 2) {
