@@ -3,71 +3,51 @@
 #include <algorithm>
 
 #include "lozenge/support/error.hpp"
-#include "lozenge/support/limits.hpp"
-#include "lozenge/support/run.hpp"
 #include "scalars/coefficients/fields.hpp"
-#include "scalars/coefficients/irrational.hpp"
 #include "scalars/coefficients/parameter_names.hpp"
-#include "support/hash.hpp"
+#include "scalars/forms/forms.hpp"
 #include "text/reading/names.hpp"
 
 namespace lozenge {
 
-using detail::CoefficientAccess;
-using detail::Cyclotomic;
-using detail::form_of;
-using detail::RationalFunction;
-using detail::Residue;
-using detail::RootTerm;
+using detail::form_index;
+using detail::visit_form;
 
 namespace {
 
 enum class Operation { add, multiply };
 
-Coefficient combine(Operation operation, const Coefficient& a, const Coefficient& b) {
-  if (a.characteristic() != b.characteristic()) {
-    const std::uint64_t prime = std::max(a.characteristic(), b.characteristic());
-    return combine(operation, a.modulo(prime), b.modulo(prime));
-  }
-  const bool adding = operation == Operation::add;
-  const auto* x = form_of<Residue>(a);
-  const auto* y = form_of<Residue>(b);
-  if (x != nullptr && y != nullptr) {
-    const std::uint64_t value =
-        adding ? n_addmod(x->value, y->value, x->prime) : n_mulmod2(x->value, y->value, x->prime);
-    return CoefficientAccess::make(Residue{value, x->prime});
-  }
-  if (a.is_zero()) return adding ? b : a;
-  if (b.is_zero()) return adding ? a : b;
-  if (!adding && (a.is_one() || b.is_one())) return a.is_one() ? b : a;
-  if (a.conductor() > 1 || b.conductor() > 1) {
-    return adding ? detail::add_cyclotomics(a, b) : detail::multiply_cyclotomics(a, b);
-  }
-  return adding ? detail::add_functions(a, b) : detail::multiply_functions(a, b);
+template <Operation operation>
+Coefficient combine(const Coefficient& a, const Coefficient& b) {
+  const std::size_t a_index = form_index(a);
+  const std::size_t b_index = form_index(b);
+  const Coefficient& later = a_index < b_index ? b : a;
+  const Coefficient& other = a_index < b_index ? a : b;
+  return visit_form(later, [&](const auto& form) {
+    if (form.characteristic() != other.characteristic()) {
+      const std::uint64_t prime = std::max(form.characteristic(), other.characteristic());
+      return combine<operation>(a.modulo(prime), b.modulo(prime));
+    }
+    constexpr bool adding = operation == Operation::add;
+    if (a_index != b_index) {
+      if (other.is_zero()) return adding ? later : other;
+      if (!adding && other.is_one()) return later;
+    }
+    return adding ? form.plus(other) : form.times(other);
+  });
 }
 
-// It must not depend on the ring that holds the polynomial.
-std::size_t hash_of(const detail::Multivariate& polynomial) {
-  std::size_t hash = 0;
-  std::vector<std::uint64_t> exponents(polynomial.ring().names.size());
-  for (std::size_t term = 0; term < polynomial.size(); ++term) {
-    hash = detail::hash_combine(hash, polynomial.coefficient(term).hash());
-    polynomial.exponents(term, exponents);
-    for (std::size_t i = 0; i < exponents.size(); ++i) {
-      if (exponents[i] != 0) hash += exponents[i] * std::hash<std::string>()(polynomial.ring().names[i]);
-    }
-  }
-  return hash;
+// Testing a prime costs far more than reducing a number, and callers use one prime many times in a row.
+const detail::PrimeField& field_of_order(std::uint64_t prime) {
+  thread_local detail::PrimeField field(2);
+  if (field.characteristic() != prime) field = detail::PrimeField(prime);
+  return field;
 }
 
 }  // namespace
 
 bool Coefficient::is_constant() const {
-  if (const auto* number = form_of<Cyclotomic>(*this)) {
-    return std::all_of(number->terms.begin(), number->terms.end(),
-                       [](const RootTerm& term) { return term.coefficient.is_rational(); });
-  }
-  return form_of<RationalFunction>(*this) == nullptr;
+  return visit_form(*this, [](const auto& form) { return form.is_constant(); });
 }
 
 const Rational& Coefficient::rational() const {
@@ -76,84 +56,49 @@ const Rational& Coefficient::rational() const {
 }
 
 std::uint64_t Coefficient::characteristic() const {
-  if (const auto* residue = form_of<Residue>(*this)) return residue->prime;
-  const auto* function = form_of<RationalFunction>(*this);
-  return function == nullptr ? 0 : function->ring().characteristic;
+  return visit_form(*this, [](const auto& form) { return form.characteristic(); });
 }
 
 std::uint32_t Coefficient::conductor() const {
-  const auto* number = form_of<Cyclotomic>(*this);
-  return number == nullptr ? 1 : number->conductor;
+  return visit_form(*this, [](const auto& form) { return form.conductor(); });
 }
 
 std::vector<std::string> Coefficient::parameters() const {
-  std::vector<std::string> names;
-  if (const auto* function = form_of<RationalFunction>(*this)) {
-    const std::vector<std::uint64_t> above = function->numerator.degrees();
-    const std::vector<std::uint64_t> below = function->denominator.degrees();
-    for (std::size_t i = 0; i < above.size(); ++i) {
-      if (above[i] != 0 || below[i] != 0) names.push_back(function->ring().names[i]);
-    }
-  } else if (const auto* number = form_of<Cyclotomic>(*this)) {
-    for (const RootTerm& term : number->terms) {
-      for (std::string& name : term.coefficient.parameters()) names.push_back(std::move(name));
-    }
-    std::sort(names.begin(), names.end());
-    names.erase(std::unique(names.begin(), names.end()), names.end());
-  }
-  return names;
+  return visit_form(*this, [](const auto& form) { return form.parameters(); });
 }
 
 Coefficient Coefficient::numerator() const {
-  if (is_rational()) return rational_.numerator();
-  if (const auto* function = form_of<RationalFunction>(*this)) {
-    return function->denominator.is_one() ? *this : detail::from_polynomial(function->numerator);
-  }
-  return *this * denominator();
+  return visit_form(*this, [&](const auto& form) { return form.numerator(*this); });
 }
 
 Coefficient Coefficient::denominator() const {
-  if (is_rational()) return rational_.denominator();
-  if (const auto* function = form_of<RationalFunction>(*this)) return detail::from_polynomial(function->denominator);
-  if (const auto* residue = form_of<Residue>(*this)) return CoefficientAccess::make(Residue{1, residue->prime});
-  Coefficient multiple = 1;
-  for (const RootTerm& term : form_of<Cyclotomic>(*this)->terms) {
-    const Coefficient next = term.coefficient.denominator();
-    if (!next.is_one() && next != multiple) multiple *= next / detail::polynomial_gcd(multiple, next);
-  }
-  return multiple;
+  return visit_form(*this, [](const auto& form) { return form.denominator(); });
 }
 
 Coefficient Coefficient::inverse() const {
   if (is_zero()) throw DomainError("division by zero");
-  if (is_rational()) return rational_.inverse();
-  if (const auto* residue = form_of<Residue>(*this)) {
-    return CoefficientAccess::make(Residue{n_invmod(residue->value, residue->prime), residue->prime});
-  }
-  if (const auto* function = form_of<RationalFunction>(*this)) {
-    return detail::from_coprime(function->denominator, function->numerator);
-  }
-  return detail::invert_cyclotomic(*this);
+  return visit_form(*this, [](const auto& form) { return form.inverse(); });
+}
+
+Coefficient Coefficient::galois(std::int64_t k) const {
+  return visit_form(*this, [&](const auto& form) { return form.galois(*this, k); });
+}
+
+Coefficient Coefficient::modulo(std::uint64_t prime) const {
+  if (prime == 0 || prime == characteristic()) return *this;
+  if (characteristic() != 0) detail::refuse_characteristics(characteristic(), prime);
+  const detail::PrimeField field = field_of_order(prime);
+  return visit_form(*this, [&](const auto& form) { return form.modulo(field); });
 }
 
 std::size_t Coefficient::hash() const {
-  if (is_rational()) return rational_.hash();
-  if (const auto* residue = form_of<Residue>(*this)) return Integer(residue->value).hash();
-  if (const auto* function = form_of<RationalFunction>(*this)) {
-    return detail::hash_combine(hash_of(function->numerator), hash_of(function->denominator));
-  }
-  std::size_t hash = conductor();
-  for (const RootTerm& term : form_of<Cyclotomic>(*this)->terms) {
-    hash = detail::hash_combine(hash + term.exponent, term.coefficient.hash());
-  }
-  return hash;
+  return visit_form(*this, [](const auto& form) { return form.hash(); });
 }
 
 bool Coefficient::equals(const Coefficient& other) const {
   if (irrational_ == other.irrational_) return irrational_ || rational_ == other.rational_;
-  const auto* residue = form_of<Residue>(*this);
   if (other.is_rational() && other.rational_.is_integer()) {
-    return residue != nullptr && residue->value == other.rational_.numerator().residue(residue->prime);
+    return visit_form(*this, [&](const auto& form) { return form.equals_integer(other.rational_.numerator()); });
   }
   if (characteristic() != other.characteristic()) {
     try {
@@ -163,21 +108,12 @@ bool Coefficient::equals(const Coefficient& other) const {
       return false;  // no field holds both
     }
   }
-  if (!irrational_ || !other.irrational_ || irrational_->form.index() != other.irrational_->form.index()) return false;
-  if (residue != nullptr) return residue->value == form_of<Residue>(other)->value;
-  if (const auto* function = form_of<RationalFunction>(*this)) {
-    return detail::equal_functions(*function, *form_of<RationalFunction>(other));
-  }
-  const auto& ours = form_of<Cyclotomic>(*this)->terms;
-  const auto& theirs = form_of<Cyclotomic>(other)->terms;
-  return conductor() == other.conductor() &&
-         std::equal(ours.begin(), ours.end(), theirs.begin(), theirs.end(), [](const RootTerm& a, const RootTerm& b) {
-           return a.exponent == b.exponent && a.coefficient == b.coefficient;
-         });
+  return form_index(*this) == form_index(other) &&
+         detail::visit_alike(*this, other, [](const auto& a, const auto& b) { return a.equals(b); });
 }
 
 Coefficient& Coefficient::operator+=(const Coefficient& other) {
-  if (irrational_ || other.irrational_) return *this = combine(Operation::add, *this, other);
+  if (irrational_ || other.irrational_) return *this = combine<Operation::add>(*this, other);
   rational_ += other.rational_;
   return *this;
 }
@@ -189,7 +125,7 @@ Coefficient& Coefficient::operator-=(const Coefficient& other) {
 }
 
 Coefficient& Coefficient::operator*=(const Coefficient& other) {
-  if (irrational_ || other.irrational_) return *this = combine(Operation::multiply, *this, other);
+  if (irrational_ || other.irrational_) return *this = combine<Operation::multiply>(*this, other);
   rational_ *= other.rational_;
   return *this;
 }
@@ -199,11 +135,7 @@ Coefficient& Coefficient::operator/=(const Coefficient& other) {
 }
 
 Coefficient Coefficient::operator-() const {
-  if (is_rational()) return -rational_;
-  if (const auto* function = form_of<RationalFunction>(*this)) {
-    return CoefficientAccess::make(RationalFunction{-function->numerator, function->denominator});
-  }
-  return *this * -1;
+  return visit_form(*this, [](const auto& form) { return form.negative(); });
 }
 
 Coefficient parameter(std::string_view name) {
@@ -220,25 +152,19 @@ Coefficient residue(const Integer& value, std::uint64_t prime) {
 Coefficient pow(const Coefficient& base, std::int64_t exponent) {
   if (base.is_rational()) return pow(base.rational(), exponent);
   if (exponent < 0) {
+    // The least exponent has no negative in 64 bits, so one factor is taken apart.
     const Coefficient inverse = base.inverse();
     return pow(inverse, -(exponent + 1)) * inverse;
   }
-  const auto count = static_cast<std::uint64_t>(exponent);
-  if (const auto* function = form_of<RationalFunction>(base)) {
-    return detail::from_coprime(function->numerator.power(count), function->denominator.power(count));
-  }
+  return visit_form(base, [&](const auto& form) { return form.power(exponent); });
+}
 
-  // A product in a cyclotomic field costs more than one of integers, so its limit is lower.
-  constexpr std::size_t most_words = limits::number_bits / 64 / 8;
-  Coefficient result = Coefficient(1).modulo(base.characteristic());
-  Coefficient square = base;
-  for (std::uint64_t rest = count; rest != 0; rest /= 2) {
-    checkpoint();
-    if (detail::complexity(square) > most_words) throw LimitError("this power is too large for the limit on numbers");
-    if (rest % 2 == 1) result *= square;
-    if (rest > 1) square *= square;
-  }
-  return result;
+Formula formula(const Coefficient& value, Style style) {
+  return visit_form(value, [&](const auto& form) { return form.print(style, true); });
+}
+
+Formula formula_as_factor(const Coefficient& value, Style style) {
+  return visit_form(value, [&](const auto& form) { return form.print(style, false); });
 }
 
 }  // namespace lozenge

@@ -2,48 +2,14 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
-#include "lozenge/support/error.hpp"
-#include "scalars/coefficients/irrational.hpp"
+#include "scalars/forms/forms.hpp"
 
 namespace lozenge::detail {
 namespace {
 
-std::vector<ParameterTerm> function_terms(const RationalFunction& function,
-                                          const std::vector<std::string>& parameters) {
-  const ParameterRing& ring = function.ring();
-  const Integer denominator = function.denominator.coefficient(0);
-  std::vector<std::size_t> places;
-  for (const std::string& name : ring.names) {
-    places.push_back(
-        static_cast<std::size_t>(std::find(parameters.begin(), parameters.end(), name) - parameters.begin()));
-  }
-  std::vector<ParameterTerm> terms(function.numerator.size());
-  std::vector<std::uint64_t> exponents(ring.names.size());
-  for (std::size_t t = 0; t < terms.size(); ++t) {
-    function.numerator.exponents(t, exponents);
-    terms[t].exponents.resize(parameters.size());
-    for (std::size_t i = 0; i < exponents.size(); ++i) {
-      if (exponents[i] == 0) continue;
-      if (places[i] == parameters.size()) throw DomainError("the parameter " + ring.names[i] + " is not expected here");
-      terms[t].exponents[places[i]] = exponents[i];
-    }
-    Integer coefficient = function.numerator.coefficient(t);
-    if (ring.characteristic != 0) {
-      terms[t].coefficient =
-          CoefficientAccess::make(Residue{coefficient.residue(ring.characteristic), ring.characteristic});
-    } else {
-      terms[t].coefficient =
-          denominator.is_one() ? Rational(std::move(coefficient)) : Rational(coefficient, denominator);
-    }
-  }
-  if (!std::is_sorted(parameters.begin(), parameters.end())) {
-    std::sort(terms.begin(), terms.end(), [](const auto& a, const auto& b) { return a.exponents > b.exponents; });
-  }
-  return terms;
-}
-
-// From terms whose coefficients are rationals, or residues of one prime.
+/// The sum of terms whose coefficients are rationals, or residues of one prime.
 Coefficient from_plain_terms(const std::vector<ParameterTerm>& terms, const std::vector<std::string>& parameters) {
   std::uint64_t characteristic = 0;
   for (const ParameterTerm& term : terms) characteristic = std::max(characteristic, term.coefficient.characteristic());
@@ -64,14 +30,10 @@ Coefficient from_plain_terms(const std::vector<ParameterTerm>& terms, const std:
   for (const ParameterTerm& term : terms) {
     for (std::size_t i = 0; i < places.size(); ++i) exponents[places[i]] = term.exponents.at(i);
     const Coefficient scaled = term.coefficient.modulo(characteristic) * denominator;
-    polynomial.push(characteristic == 0 ? scaled.rational().numerator() : form_of<Residue>(scaled)->value, exponents);
+    polynomial.push(characteristic == 0 ? scaled.rational().numerator() : least_residue(scaled), exponents);
   }
   polynomial.sort();
   return from_polynomial(std::move(polynomial)) / denominator;
-}
-
-std::size_t words_in(const Multivariate& polynomial) {
-  return polynomial.is_zero() ? 0 : polynomial.size() * (1 + polynomial.coefficient(polynomial.size() / 2).bits() / 64);
 }
 
 }  // namespace
@@ -79,22 +41,7 @@ std::size_t words_in(const Multivariate& polynomial) {
 std::vector<ParameterTerm> parameter_terms(const Coefficient& polynomial, const std::vector<std::string>& parameters) {
   if (polynomial.is_zero()) return {};
   if (polynomial.is_constant()) return {{std::vector<std::uint64_t>(parameters.size()), polynomial}};
-  if (const auto* function = form_of<RationalFunction>(polynomial)) {
-    if (!function->denominator.is_constant()) throw DomainError(text(polynomial) + " is not a polynomial");
-    return function_terms(*function, parameters);
-  }
-  std::map<std::vector<std::uint64_t>, std::vector<RootTerm>, std::greater<>> gathered;
-  for (const RootTerm& root : root_terms(polynomial)) {
-    for (ParameterTerm& term : parameter_terms(root.coefficient, parameters)) {
-      gathered[term.exponents].push_back({root.exponent, std::move(term.coefficient)});
-    }
-  }
-  std::vector<ParameterTerm> terms;
-  terms.reserve(gathered.size());
-  for (auto& [exponents, roots] : gathered) {
-    terms.push_back({exponents, from_root_terms(polynomial.conductor(), std::move(roots))});
-  }
-  return terms;
+  return visit_form(polynomial, [&](const auto& form) { return form.monomials(parameters); });
 }
 
 Coefficient from_parameter_terms(const std::vector<ParameterTerm>& terms, const std::vector<std::string>& parameters) {
@@ -117,31 +64,17 @@ Coefficient from_parameter_terms(const std::vector<ParameterTerm>& terms, const 
 }
 
 std::size_t complexity(const Coefficient& value) {
-  if (value.is_zero()) return 0;
-  if (value.is_rational())
-    return 1 + (value.rational().numerator().bits() + value.rational().denominator().bits()) / 64;
-  if (const auto* function = form_of<RationalFunction>(value)) {
-    return words_in(function->numerator) + words_in(function->denominator);
-  }
-  std::size_t total = 1;
-  if (const auto* number = form_of<Cyclotomic>(value)) {
-    for (const RootTerm& term : number->terms) total += complexity(term.coefficient);
-  }
-  return total;
+  return visit_form(value, [](const auto& form) { return form.words(); });
 }
 
 bool precedes(const Coefficient& a, const Coefficient& b) {
   if (a.is_rational() && b.is_rational()) return a.rational() < b.rational();
   if (a.is_rational() || b.is_rational()) return a.is_rational();
-  const auto rank = [](const Coefficient& value) { return std::pair(value.conductor(), complexity(value)); };
+  const auto rank = [](const Coefficient& value) {
+    return std::tuple(value.conductor(), complexity(value), form_index(value));
+  };
   if (rank(a) != rank(b)) return rank(a) < rank(b);
-  if (a.conductor() == 1) return formula(a, Style::source).str() < formula(b, Style::source).str();
-  const auto& left = form_of<Cyclotomic>(a)->terms;
-  const auto& right = form_of<Cyclotomic>(b)->terms;
-  return std::lexicographical_compare(
-      left.begin(), left.end(), right.begin(), right.end(), [](const RootTerm& x, const RootTerm& y) {
-        return x.exponent != y.exponent ? x.exponent < y.exponent : precedes(x.coefficient, y.coefficient);
-      });
+  return visit_alike(a, b, [](const auto& first, const auto& second) { return first.sorts_before(second); });
 }
 
 }  // namespace lozenge::detail

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "lozenge/support/error.hpp"
-#include "scalars/coefficients/irrational.hpp"
+#include "scalars/forms/forms.hpp"
 #include "scalars/numbers/primes.hpp"
 
 namespace lozenge::detail {
@@ -43,22 +43,7 @@ PrimeField::Element PrimeField::root_of_unity(std::uint64_t order) const {
 }
 
 PrimeField::Element PrimeField::from(const Coefficient& value) const {
-  if (value.is_rational()) {
-    const Rational& fraction = value.rational();
-    const Element above = fraction.numerator().residue(modulus_.n);
-    if (fraction.is_integer()) return above;
-    const Element below = fraction.denominator().residue(modulus_.n);
-    if (below == 0) throw DomainError(fmt::format("division by zero: {} modulo {}", text(value), modulus_.n));
-    return multiply(above, inverse(below));
-  }
-  if (!value.is_constant()) throw DomainError(text(value) + " is not a number");
-  if (const auto* number = form_of<Cyclotomic>(value)) {
-    const Element root = root_of_unity(number->conductor);
-    Element total = 0;
-    for (const RootTerm& term : number->terms) add_product(total, from(term.coefficient), power(root, term.exponent));
-    return total;
-  }
-  return form_of<Residue>(value.modulo(modulus_.n))->value;
+  return visit_form(value, [&](const auto& form) { return form.residue_in(*this); });
 }
 
 Coefficient PrimeField::to_coefficient(Element a) const { return CoefficientAccess::make(Residue{a, modulus_.n}); }

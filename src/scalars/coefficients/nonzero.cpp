@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "lozenge/scalars/ground_field.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/coefficients/irrational.hpp"
+#include "scalars/forms/rational_function.hpp"
 // After flint.hpp.
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
@@ -13,6 +14,8 @@
 namespace lozenge::detail {
 namespace {
 
+/// A polynomial of higher degree is left unfactored: FLINT cannot be stopped, and factors only make a condition easier
+/// to read.
 constexpr std::uint64_t most_factored_degree = 500;
 
 /// Divides by the highest power of `factor` that goes in. Squaring keeps the depth logarithmic in that power.
@@ -22,7 +25,8 @@ Multivariate divide_out(Multivariate polynomial, const Multivariate& factor) {
   return polynomial.gcd(factor) == factor ? polynomial / factor : polynomial;
 }
 
-/// Adds `polynomial` to a list of pairwise coprime ones, splitting them as needed.
+/// Adds `polynomial` to a list of pairwise coprime ones, splitting them as needed. This is factor refinement (Bach,
+/// Driscoll and Shallit, 1993), with the multiplicities dropped.
 void refine(std::vector<Multivariate>& coprime, Multivariate polynomial) {
   if (polynomial.is_constant()) return;
   checkpoint();
@@ -77,7 +81,7 @@ std::vector<Coefficient> univariate_factors(const Coefficient& polynomial) {
   return result;
 }
 
-/// The simplest constant multiple: monic, and then with its fractions cleared.
+/// The simplest constant multiple of a polynomial: it is made monic, and then its fractions are cleared.
 Coefficient primitive_part(const Coefficient& polynomial) {
   return (polynomial / parameter_terms(polynomial, polynomial.parameters()).front().coefficient).numerator();
 }
@@ -116,13 +120,11 @@ std::vector<Coefficient> NonzeroConditions::polynomials() const {
 
   std::vector<Coefficient> result(plain.begin(), plain.end());
   std::sort(result.begin(), result.end(), precedes);
-  const ParameterRing* ring = nullptr;
-  for (const Coefficient& polynomial : result) {
-    const ParameterRing& own = form_of<RationalFunction>(polynomial)->ring();
-    ring = ring == nullptr ? &own : &ParameterRing::join(*ring, own);
-  }
+  GroundField field;
+  for (const Coefficient& polynomial : result) field.include(polynomial);
+  const ParameterRing& ring = ParameterRing::of(field.characteristic, field.parameters);
   std::vector<Multivariate> coprime;
-  for (const Coefficient& polynomial : result) refine(coprime, as_polynomial(polynomial, *ring));
+  for (const Coefficient& polynomial : result) refine(coprime, as_polynomial(polynomial, ring));
 
   result.assign(with_roots.begin(), with_roots.end());
   for (Multivariate& polynomial : coprime) {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "scalars/coefficients/irrational.hpp"
+#include "scalars/forms/rational_function.hpp"
 // After flint.hpp.
 #include <flint/fmpz_poly.h>
 
@@ -13,8 +13,13 @@ namespace {
 
 using Laurent = LaurentRing::Element;
 
-constexpr std::uint64_t largest_dense_exponent = 16;
+/// A value of higher degree than this for each of its terms would be mostly zeros here, and is left to `Coefficient`.
+constexpr std::uint64_t dense_degree_per_term = 16;
+/// Up to this length of the shorter factor, the schoolbook product is added in place. Beyond it, FLINT's faster methods
+/// repay a temporary product.
 constexpr std::size_t longest_schoolbook_factor = 12;
+/// Up to this length of the shorter factor, a sliding window saves too little to repay looking for a geometric sum.
+constexpr std::size_t longest_unexamined_factor = 3;
 
 std::int64_t past_highest(const Laurent& a) { return a.lowest + static_cast<std::int64_t>(a.coefficients.size()); }
 
@@ -23,7 +28,7 @@ Integer* widen(Laurent& target, std::int64_t lowest, std::size_t count) {
   if (target.coefficients.empty()) target.lowest = lowest;
   const std::int64_t end = std::max(past_highest(target), lowest + static_cast<std::int64_t>(count));
   const auto size = static_cast<std::size_t>(end - std::min(lowest, target.lowest));
-  // The next few products will widen it a little more.
+  // The next few products will widen the sum a little more, so some room is kept in reserve.
   if (size > target.coefficients.capacity()) target.coefficients.reserve(size == 1 ? 1 : size + size / 8 + 4);
   if (lowest < target.lowest) {
     target.coefficients.insert(target.coefficients.begin(), static_cast<std::size_t>(target.lowest - lowest),
@@ -41,7 +46,7 @@ void trim(Laurent& a) {
   if (first != a.coefficients.begin()) a.coefficients.erase(a.coefficients.begin(), first);
 }
 
-/// The gap g, if the coefficients are c, at every g-th place, as those of a quantum integer are; otherwise 0.
+/// The number g if `a` is a monomial times 1 + q^g + q^2g + ..., as a quantum integer is, and otherwise 0.
 std::size_t geometric_gap(const Laurent& a) {
   const auto& c = a.coefficients;
   std::size_t gap = 1;
@@ -68,8 +73,8 @@ void LaurentRing::add_product(Laurent& target, const Laurent& a, const Laurent& 
   const std::size_t count = few + many - 1;
   Integer* sum = widen(target, a.lowest + b.lowest, count);
 
-  if (const std::size_t gap = few > 3 ? geometric_gap(a) : 0; gap != 0) {
-    // Each coefficient of the product is a sum over a window, which slides.
+  if (const std::size_t gap = few > longest_unexamined_factor ? geometric_gap(a) : 0; gap != 0) {
+    // Each coefficient of the product is a sum of every gap-th coefficient of b within a sliding window.
     std::vector<Integer> windows(gap);
     const std::size_t width = few - 1 + gap;
     for (std::size_t i = 0; i < count; ++i) {
@@ -95,12 +100,7 @@ void LaurentRing::add_product(Laurent& target, const Laurent& a, const Laurent& 
 
 bool LaurentRing::holds(const Coefficient& value) const {
   if (value.is_rational()) return value.rational().is_integer();
-  const auto* function = form_of<RationalFunction>(value);
-  if (function == nullptr || value.characteristic() != 0 || value.parameters() != std::vector{parameter_}) return false;
-  if (function->denominator.size() != 1 || !function->denominator.coefficient(0).is_one()) return false;
-  const std::uint64_t degree =
-      std::max(std::ranges::max(function->numerator.degrees()), std::ranges::max(function->denominator.degrees()));
-  return degree <= largest_dense_exponent * function->numerator.size();
+  return is_dense_laurent(value, parameter_, dense_degree_per_term);
 }
 
 Laurent LaurentRing::from(const Coefficient& value) const {

@@ -1,0 +1,94 @@
+#include <algorithm>
+
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
+#include "scalars/forms/forms.hpp"
+#include "scalars/rings/specialization.hpp"
+
+// The images of a `Cyclotomic` in characteristic p.
+namespace lozenge::detail {
+namespace {
+
+/// The root of unity modulo `modulus`, a power of p, that is `zeta(order)` modulo p. It is found by Hensel lifting.
+Integer lifted_root(const PrimeField& field, std::uint32_t order, const Integer& modulus) {
+  Integer inverse = order;
+  fmpz_invmod(as_fmpz(inverse), as_fmpz(inverse), as_fmpz(modulus));
+  for (Integer root = field.root_of_unity(order);;) {
+    checkpoint();
+    Integer power;
+    fmpz_powm_ui(as_fmpz(power), as_fmpz(root), order, as_fmpz(modulus));
+    if (power.is_one()) return root;
+    root = (root - root * (power - 1) * inverse) % modulus;
+  }
+}
+
+/// The image modulo p of a value whose denominator p divides. That denominator is a norm, so its factor p may come from
+/// a conjugate of the true divisor while the divisor itself does not vanish. The numerator, with zeta taken as a p-adic
+/// integer, is then divisible by as high a power of p, and the two powers cancel.
+Coefficient image_with_prime_cancelled(const Coefficient& value, const PrimeField& field) {
+  const std::uint64_t prime = field.characteristic();
+  const std::vector<std::string> names = value.parameters();
+  const Coefficient denominator = value.denominator();
+  Integer content;
+  for (const ParameterTerm& term : parameter_terms(denominator, names)) {
+    content = gcd(content, term.coefficient.rational().numerator());
+  }
+  const Integer divisor = prime;
+  const Integer power = pow(divisor, fmpz_remove(as_fmpz(content), as_fmpz(content), as_fmpz(divisor)));
+  const Integer modulus = power * prime;
+  const Integer root = lifted_root(field, value.conductor(), modulus);
+
+  Coefficient lifted;
+  for (const RootTerm& term : root_terms(value * denominator)) {
+    checkpoint();
+    Integer image;
+    fmpz_powm_ui(as_fmpz(image), as_fmpz(root), term.exponent, as_fmpz(modulus));
+    lifted += term.coefficient * image;
+  }
+  lifted /= power;
+  if (!lifted.denominator().is_one()) {
+    throw DomainError("division by zero: " + text(value) + " modulo " + std::to_string(prime));
+  }
+  return lifted.modulo(prime) / (denominator / power).modulo(prime);
+}
+
+}  // namespace
+
+Coefficient Cyclotomic::modulo(const PrimeField& field) const {
+  const std::uint64_t prime = field.characteristic();
+  const bool has_prime_in_denominator = std::ranges::any_of(terms, [&](const RootTerm& term) {
+    return term.coefficient.is_rational() ? term.coefficient.rational().denominator().residue(prime) == 0
+                                          : term.coefficient.denominator().modulo(prime).is_zero();
+  });
+  if (has_prime_in_denominator) return image_with_prime_cancelled(CoefficientAccess::make(*this), field);
+  if (is_constant()) return field.to_coefficient(residue_in(field));
+
+  const std::uint64_t root = field.root_of_unity(order);
+  Coefficient total;
+  for (const RootTerm& term : terms) total += term.coefficient * field.to_coefficient(field.power(root, term.exponent));
+  return total;
+}
+
+std::uint64_t Cyclotomic::residue_in(const PrimeField& field) const {
+  if (!is_constant()) throw DomainError(text(CoefficientAccess::make(*this)) + " is not a number");
+  const std::uint64_t root = field.root_of_unity(order);
+  std::uint64_t total = 0;
+  for (const RootTerm& term : terms) {
+    field.add_product(total, field.from(term.coefficient), field.power(root, term.exponent));
+  }
+  return total;
+}
+
+std::optional<std::uint64_t> Cyclotomic::image_under(const Specialization& map) const {
+  const std::optional<std::uint64_t> root = map.root_of_unity(order);
+  if (!root) throw DomainError(text(CoefficientAccess::make(*this)) + " is outside the field of this map");
+  std::uint64_t total = 0;
+  for (const RootTerm& term : terms) {
+    const auto image = map(term.coefficient);
+    if (!image) return std::nullopt;
+    map.field().add_product(total, *image, map.field().power(*root, term.exponent));
+  }
+  return total;
+}
+
+}  // namespace lozenge::detail
