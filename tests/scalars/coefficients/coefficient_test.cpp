@@ -101,10 +101,11 @@ TEST(Coefficient, PrintsInItsSimplestForm) {
 TEST(Coefficient, RefusesWhatIsPastTheLimits) {
   EXPECT_EQ(Coefficient::parse("0.25"), Rational(1, 4));
   for (const char* text : {"2^99999999999999999999", "(10^9999)^9999", "zeta(100001)", "zeta(997)*zeta(991)",
-                           "(q^9999)^9999", "(q + 1)^1000000", "(1 + 2*zeta(7))^9999999", "2^9999999*sqrt(3106)",
-                           "2^9999999*(q + 1)^1000", "(p + 1)^3000*(q + 1)^3000"}) {
+                           "((q^9999999)^9999999)^9999999", "(q + 1)^1000000", "(1 + 2*zeta(7))^9999999",
+                           "2^9999999*sqrt(3106)", "2^9999999*(q + 1)^1000", "(p + 1)^3000*(q + 1)^3000"}) {
     EXPECT_THAT([&] { Coefficient::parse(text); }, fails_with("limit")) << text;
   }
+  EXPECT_EQ(text(Coefficient::parse("(q^9999)^9999")), "q^99980001");
   // Many pairs of terms are no harm where they fall on few monomials.
   EXPECT_EQ(Coefficient::parse("(q + 1)^1500*(q - 1)^1500"), Coefficient::parse("(q^2 - 1)^1500"));
   EXPECT_THAT([] { Coefficient::parse("1/(q - q)"); }, fails_with("scalar:1:2: division by zero"));

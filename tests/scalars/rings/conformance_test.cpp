@@ -36,6 +36,17 @@ TEST_P(EveryField, SatisfiesTheAxiomsWithOneFormForEachValue) {
   }
 }
 
+TEST_P(EveryField, HasPowersThatAreRepeatedProducts) {
+  const Coefficient zero = Coefficient(0).modulo(GetParam().characteristic);
+  for (const Coefficient& base : {zero, random(), random(), random()}) {
+    Coefficient product = zero + 1;
+    for (std::int64_t exponent = 0; exponent < 8; ++exponent, product *= base) {
+      EXPECT_EQ(pow(base, exponent), product);
+      EXPECT_EQ(pow(base, exponent).characteristic(), GetParam().characteristic);
+    }
+  }
+}
+
 TEST_P(EveryField, ReadsBackWhatItPrints) {
   for (int trial = 0; trial < trials; ++trial) {
     const Coefficient value = random();
