@@ -62,7 +62,7 @@ std::vector<std::filesystem::path> cgroup_folders(const std::string& root) {
   return folders;
 }
 
-// No quota is written as "max" in version 2, which reads as 0, and as -1 in version 1.
+// The absence of a quota is written as -1 in version 1, and in version 2 as "max", which is read here as 0.
 std::optional<unsigned> quota_in_folder(const std::filesystem::path& folder) {
   std::int64_t quota = 0;
   std::int64_t period = 0;

@@ -48,7 +48,7 @@ bool is_open_as(const std::string& path, int descriptor) {
 /// for an open descriptor and not for a name.
 std::filesystem::path end_of_links(const std::string& path) {
   namespace fs = std::filesystem;
-  constexpr int most_links = 40;
+  constexpr int most_links = 40;  // as many as Linux follows
   std::error_code error;
   fs::path place = fs::absolute(path, error);
   for (int links = 0; links < most_links; ++links) {
@@ -61,6 +61,7 @@ std::filesystem::path end_of_links(const std::string& path) {
   fail_system_call("write " + path, ELOOP);
 }
 
+/// Forces the contents of a file onto the disk, and says whether that worked.
 bool reaches_disk(const std::string& path) {
   const int descriptor = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
   if (descriptor < 0) return false;

@@ -15,7 +15,9 @@
 namespace lozenge {
 namespace {
 
+/// A limit is noticed this late at most. Looking more often would cost more readings of the memory in use.
 constexpr std::chrono::milliseconds watch_interval{5};
+/// Lines of progress come no faster than a person can read them.
 constexpr std::chrono::milliseconds progress_interval{250};
 
 std::size_t resident_megabytes() {
@@ -27,6 +29,7 @@ std::size_t resident_megabytes() {
 
 std::atomic<void (*)()> thread_cleanup = nullptr;
 
+/// Calls the function given to `at_thread_exit` when its thread ends.
 struct ThreadExit {
   ThreadExit() = default;
   ThreadExit(const ThreadExit&) = delete;

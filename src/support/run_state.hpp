@@ -36,7 +36,7 @@ struct RunState {
   std::mutex notes_mutex;
   std::set<std::string> noted;
 
-  std::jthread watchdog;  // last, so that it ends before the rest goes
+  std::jthread watchdog;  // declared last, so that it is joined before the members that it reads are destroyed
 };
 
 /// The innermost scope of this thread, if any.

@@ -18,9 +18,9 @@ inline void for_each_index(std::size_t count, bool repays_threads, const std::fu
   parallel_for(count, [&](std::size_t index, unsigned /*worker*/) { body(index); });
 }
 
-/// Calls `solve` for each of some independent problems, whose `sizes` decrease. One that is more than a thread's share
-/// of what is left runs alone, and may use all threads itself; the others are dealt out, unless their sizes add up to
-/// less than `small`.
+/// Calls `solve` for each of some independent problems, whose `sizes` decrease. A problem that is larger than one
+/// thread's share of the remaining work runs alone, and may use all threads itself. The others are solved in parallel,
+/// unless their sizes add up to less than `small`.
 inline void for_each_share(const std::vector<std::size_t>& sizes, std::size_t small,
                            const std::function<void(std::size_t)>& solve) {
   std::size_t left = std::accumulate(sizes.begin(), sizes.end(), std::size_t{0});

@@ -19,6 +19,7 @@
 namespace lozenge::detail {
 namespace {
 
+/// While we wait for a child, a stop is noticed this late at most.
 constexpr int milliseconds_between_checkpoints = 20;
 
 struct Channel {
@@ -32,7 +33,8 @@ Channel channel_from_child() {
   return {Descriptor(ends[0]), Descriptor(ends[1])};
 }
 
-// A socket, because writing to a pipe that the child has closed would raise SIGPIPE in our caller's process.
+// The channel is a socket, because writing to a pipe that the child has closed would raise SIGPIPE in our caller's
+// process.
 Channel channel_to_child() {
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) fail_system_call("open a pipe");

@@ -8,7 +8,7 @@
 namespace lozenge::detail {
 
 struct ProcessResult {
-  int status = 0;  ///< the exit status, or 128 and the number of the signal that ended it
+  int status = 0;  ///< the exit status, or 128 plus the number of the signal that ended it
   std::string output;
   std::string errors;
 };

@@ -4,7 +4,7 @@ namespace lozenge::detail {
 
 struct RunState;
 
-/// While it lives, this thread is outside every `RunScope`, so that checkpoints pass.
+/// While it lives, this thread is outside every `RunScope`, so that `checkpoint` never throws.
 class Uninterruptible {
  public:
   Uninterruptible();

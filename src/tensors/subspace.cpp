@@ -38,7 +38,7 @@ struct Subspace::Data {
   Data(std::vector<std::string> names, std::vector<Polynomial> elements)
       : symbols(std::move(names)), letters(letters_of(elements)), basis(std::move(elements)) {}
 
-  /// Nothing if the element has a word that no basis element has.
+  /// The coefficients of an element by column, or nothing if it has a word that no basis element has.
   std::optional<Row> row_of(const Polynomial& element) const {
     std::map<linalg::Column, Coefficient> entries;
     for (const auto& term : element.terms()) {
@@ -55,8 +55,9 @@ struct Subspace::Data {
     return row;
   }
 
-  // A row is a basis element and then its symbol, so an element reduces to minus its combination of symbols. The last
-  // symbol has the first column, which makes a dependent element a pivot that no result has.
+  // Brings the matrix (basis | identity) to echelon form, with a column for each word and then one for each symbol. An
+  // element of the subspace then reduces to minus its combination of symbols. The symbols are in reverse order, so that
+  // the symbol of a basis element that depends on earlier ones becomes a pivot, and so occurs in no result.
   void eliminate() {
     for (const Polynomial& element : basis) {
       for (const auto& term : element.terms()) {
@@ -75,13 +76,14 @@ struct Subspace::Data {
     echelon.emplace(std::move(rows));
   }
 
-  /// The column of a symbol, and the symbol of a column.
+  /// The column of the symbol with this index. The map is its own inverse, so it also gives the symbol of a column.
   std::size_t mirrored(std::size_t index) const { return columns.size() + basis.size() - 1 - index; }
 
   Alphabet symbols;
   Alphabet letters;
   std::vector<Polynomial> basis;
 
+  // The echelon form is computed when `express` first needs it, and the mutex guards all that follows.
   std::mutex mutex;
   std::map<Word, linalg::Column> columns;
   std::uint64_t characteristic = 0;

@@ -46,8 +46,8 @@ void require_factor_count(const Tensor& element, std::size_t count) {
 Tensor TensorAlgebra::reduce(const Tensor& element) const {
   require_factor_count(element, factor_count());
   Tensor result = element;
-  // Algebras first, since terms may have to agree in them before their other factors add up to an element of a
-  // subspace.
+  // The factors that are algebras are reduced first, since terms may have to agree in them before their other factors
+  // add up to an element of a subspace.
   for (std::size_t i = 0; i < factor_count(); ++i) {
     if (const auto* algebra = std::get_if<Algebra>(&factors_[i])) {
       result = map_factor(result, i, [algebra](const Polynomial& factor) { return algebra->reduce(factor); });

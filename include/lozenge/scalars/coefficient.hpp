@@ -90,7 +90,7 @@ class Coefficient {
   friend Coefficient operator-(Coefficient a, const Coefficient& b) { return std::move(a -= b); }
   friend Coefficient operator*(Coefficient a, const Coefficient& b) { return std::move(a *= b); }
   friend Coefficient operator/(Coefficient a, const Coefficient& b) { return std::move(a /= b); }
-  /// Without this, `1 / q` could as well divide the monomial 1.
+  /// Without this overload `1 / q` would be ambiguous, since 1 also converts to a monomial.
   template <class T>
   requires std::integral<T> || std::same_as<T, Integer> || std::same_as<T, Rational>
   friend Coefficient operator/(const T& a, const Coefficient& b) { return Coefficient(a) / b; }
@@ -116,7 +116,7 @@ Coefficient cyclotomic(const std::vector<Rational>& coefficients);
 /// `value` as an element of GF(prime), for a prime below 2^63.
 Coefficient residue(const Integer& value, std::uint64_t prime);
 
-/// The root that is positive, or i times positive, as a cyclotomic number.
+/// The square root as a cyclotomic number: the positive root, or for a negative value i times a positive number.
 Coefficient square_root(const Rational& value);
 
 Coefficient pow(const Coefficient& base, std::int64_t exponent);
@@ -124,7 +124,7 @@ Coefficient pow(const Coefficient& base, std::int64_t exponent);
 /// A scalar alone is written in its simplest form: `\sqrt{5}`, `i`, `\zeta_{7}`.
 Formula formula(const Coefficient& value, Style style);
 
-/// A scalar that multiplies something with names of its own, where `i` could be mistaken for one of them.
+/// A scalar as the coefficient of something with names of its own. It avoids `i`, which could be taken for one of them.
 Formula formula_as_factor(const Coefficient& value, Style style);
 
 }  // namespace lozenge

@@ -26,7 +26,7 @@ class Integer {
       assign_unsigned(value);
     }
   }
-  /// From decimal digits, with an optional sign.
+  /// Reads decimal digits, with an optional sign.
   explicit Integer(std::string_view digits);
 
   Integer(const Integer& other) : word_(other.is_small() ? other.word_ : other.cloned()) {}

@@ -5,8 +5,8 @@
 
 #include "lozenge/text/formula.hpp"
 
-// What every mathematical object gets from the operators that it has. `a *= b` and its kin exist wherever the result
-// has the type of `a`. A type that can do better in place supplies a member instead.
+// The compound assignments of every mathematical object are derived here: `a *= b` exists wherever `a * b` has the
+// type of `a`. A type that can do better in place supplies a member instead.
 namespace lozenge {
 
 namespace detail {
@@ -44,7 +44,7 @@ requires requires(A a) { { -a } -> std::same_as<A>; }
 A operator+(const A& a) { return a; }
 // clang-format on
 
-/// An exponent is an integer. C++ would round 0.5 to 0 without a word.
+/// An exponent must be an integer. This overload is deleted because C++ would silently round 0.5 to 0.
 template <std::floating_point Exponent, detail::MathematicalObject Base>
 void pow(const Base& base, Exponent exponent) = delete;
 

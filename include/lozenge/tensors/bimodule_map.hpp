@@ -53,7 +53,7 @@ namespace detail {
 void require_composable(const TensorAlgebra& codomain, const TensorAlgebra& domain);
 }
 
-/// `outer` after `inner`.
+/// The composite map, which applies `inner` and then `outer`.
 template <class Codomain>
 BimoduleMap<Codomain> compose(const BimoduleMap<Codomain>& outer, const BimoduleMap<TensorAlgebra>& inner) {
   detail::require_composable(inner.codomain(), outer.domain());

@@ -11,13 +11,13 @@ namespace lozenge {
 /// A coefficient times a tensor product of words.
 class PureTensor {
  public:
-  /// Zero.
+  /// The zero tensor.
   PureTensor() = default;
   /// The coefficients of the factors are gathered in front.
   explicit PureTensor(std::vector<Monomial> factors, Coefficient coefficient = 1);
 
   const Coefficient& coefficient() const { return coefficient_; }
-  /// Each has coefficient 1.
+  /// The factors, each with coefficient 1.
   const std::vector<Monomial>& factors() const { return factors_; }
   std::size_t factor_count() const { return factors_.size(); }
   /// The same words with coefficient 1.
@@ -46,10 +46,10 @@ class PureTensor {
 };
 
 PureTensor operator-(const PureTensor& tensor);
-/// The actions on the first and on the last factor.
+/// A monomial on the left multiplies the first factor, and one on the right multiplies the last.
 PureTensor operator*(const Monomial& left, const PureTensor& tensor);
 PureTensor operator*(const PureTensor& tensor, const Monomial& right);
-/// Factor by factor.
+/// Multiplies factor by factor: (a|b)(c|d) is ac|bd.
 PureTensor operator*(const PureTensor& a, const PureTensor& b);
 bool operator==(const PureTensor& a, const PureTensor& b);
 PureTensor pow(const PureTensor& base, std::int64_t exponent);

@@ -17,7 +17,7 @@ class Subspace {
  public:
   /// The symbols are `prefix` followed by 1, 2, ..., with primes added if a generator has such a name.
   Subspace(const std::string& prefix, std::vector<Polynomial> basis);
-  /// With these symbols. A symbol may have the name of a generator only if it stands for that generator.
+  /// The symbols are given. A symbol may have the name of a generator only if it stands for that generator.
   Subspace(std::vector<std::string> symbols, std::vector<Polynomial> basis);
   Subspace(std::initializer_list<std::string> symbols, std::vector<Polynomial> basis)
       : Subspace(std::vector(symbols), std::move(basis)) {}
@@ -31,8 +31,8 @@ class Subspace {
 
   /// Writes out each symbol as the element that it stands for.
   Polynomial expand(const Polynomial& symbols) const;
-  /// An element as a combination of symbols; an element that depends on earlier ones is never used. Throws
-  /// `DomainError` if it is not in the subspace.
+  /// Writes `element` as a combination of symbols, leaving out each basis element that depends on earlier ones. Throws
+  /// `DomainError` if `element` is not in the subspace.
   Polynomial express(const Polynomial& element) const;
 
   friend bool operator==(const Subspace& a, const Subspace& b);

@@ -12,13 +12,13 @@ namespace lozenge {
 /// A sum of pure tensors, all with the same number of factors. It knows no relations: a `TensorAlgebra` reduces it.
 class Tensor {
  public:
-  /// Zero, which has any number of factors.
+  /// The zero tensor, which can be added to a tensor with any number of factors.
   Tensor() = default;
   Tensor(const PureTensor& term);
-  /// The sum of any terms, in one pass.
+  /// The sum of `terms`, which may repeat and come in any order. This is quicker than adding them one by one.
   explicit Tensor(std::vector<PureTensor> terms);
 
-  /// 0 for zero.
+  /// The number of factors in each term; 0 for the zero tensor.
   std::size_t factor_count() const { return is_zero() ? 0 : terms_.front().factor_count(); }
   bool is_zero() const { return terms_.empty(); }
   /// The largest degree of a term; -1 for zero.
@@ -46,10 +46,10 @@ static_assert(SumOf<PureTensor, PureTensor> && SumOf<Tensor, PureTensor>);
 Tensor operator-(const Tensor& tensor);
 Tensor operator+(const Tensor& a, const Tensor& b);
 Tensor operator-(const Tensor& a, const Tensor& b);
-/// The actions on the first and on the last factor.
+/// A polynomial on the left multiplies the first factor, and one on the right multiplies the last.
 Tensor operator*(const Polynomial& left, const Tensor& tensor);
 Tensor operator*(const Tensor& tensor, const Polynomial& right);
-/// Factor by factor.
+/// Multiplies factor by factor: (a|b)(c|d) is ac|bd.
 Tensor operator*(const Tensor& a, const Tensor& b);
 Tensor operator/(const Tensor& tensor, const Coefficient& divisor);
 bool operator==(const Tensor& a, const Tensor& b);

@@ -34,7 +34,7 @@ class TensorAlgebra {
   std::vector<Factor> factors_;
 };
 
-/// `count` copies of an algebra.
+/// The tensor product of `count` copies of an algebra.
 TensorAlgebra tensor_power(const Algebra& algebra, std::size_t count);
 
 Formula formula(const TensorAlgebra& product, Style style);

@@ -41,7 +41,7 @@ concept PrintableItem =
 template <class T>
 using ItemOf = std::remove_cvref_t<decltype(*std::declval<const T&>().begin())>;
 
-// A path is a range of paths, which would have no end here.
+// A file path is a range of paths, so without the constraint the recursion would never end.
 template <PlainRange T>
 requires(!std::same_as<ItemOf<T>, T>) struct IsPrintableCollection<T> : std::bool_constant<PrintableItem<ItemOf<T>>> {
 };
@@ -73,8 +73,8 @@ std::ostream& operator<<(std::ostream& out, const T& value) {
   return out << text(value);
 }
 
-/// Lists, arrays, maps, optionals and pairs, nested in any way. Both operands need a conversion, so that any overload
-/// of a script's own is a better match.
+/// Prints lists, arrays, maps, optionals and pairs, nested in any way. Both operands need a conversion, so that any
+/// overload of a script's own is a better match.
 std::ostream& operator<<(detail::AnyStream out, const detail::AnyCollection& value);
 
 }  // namespace lozenge

@@ -40,7 +40,7 @@ class Report {
  public:
   using Emit = std::function<void(const Report&)>;
 
-  /// What is not known: `null` in JSON.
+  /// An unknown value, which is `null` in JSON.
   Report();
   Report(std::nullopt_t) : Report() {}
   Report(Truth value);
@@ -87,7 +87,7 @@ class Report {
   static Report deferred(std::function<Report()> make);
   /// Aligned columns; the header may be empty. JSON has the rows as lists.
   static Report table(std::vector<Report> header, std::vector<std::vector<Report>> rows);
-  /// `data` in JSON, `display` in text and LaTeX.
+  /// A value that is written as `data` in JSON, and as `display` in text and LaTeX.
   static Report shown_as(Report data, Report display);
   /// Named entries, kept in the order in which they are first set.
   static Report record();

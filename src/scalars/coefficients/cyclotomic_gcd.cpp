@@ -8,7 +8,8 @@
 #include "lozenge/support/run.hpp"
 #include "scalars/coefficients/expansion.hpp"
 
-// Euclid's algorithm on primitive remainders in one parameter, with the contents found by recursion on the others.
+// The gcd comes from the primitive polynomial remainder sequence in one parameter, with the contents found by recursion
+// on the others; see Knuth, The Art of Computer Programming, section 4.6.1.
 namespace lozenge::detail {
 namespace {
 
@@ -37,7 +38,7 @@ Coefficient content_in(const std::string& name, const Coefficient& polynomial) {
   return content;
 }
 
-/// It leads with 1, which keeps the numbers from growing.
+/// The primitive part is scaled to have leading coefficient 1, which keeps the numbers from growing.
 Coefficient primitive_part_in(const std::string& name, const Coefficient& polynomial) {
   const Coefficient part = exact_quotient(polynomial, content_in(name, polynomial));
   return part / parameter_terms(part, part.parameters()).front().coefficient;

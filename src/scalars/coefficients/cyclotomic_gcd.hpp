@@ -4,7 +4,8 @@
 
 namespace lozenge::detail {
 
-/// For a polynomial that is not zero and one of its divisors. `/` would take the divisor's norm, which is far larger.
+/// The quotient of a nonzero polynomial by one of its divisors, by long division. The operator `/` gives the same, but
+/// goes through the divisor's norm, which is far larger.
 Coefficient exact_quotient(const Coefficient& dividend, const Coefficient& divisor);
 
 /// A greatest common divisor, over the cyclotomic numbers, of two polynomials in the parameters. Neither may be zero.

@@ -11,7 +11,7 @@ namespace lozenge::detail {
 
 struct RootTerm {
   std::uint32_t exponent;
-  Coefficient coefficient;  ///< free of roots of unity
+  Coefficient coefficient;  ///< has conductor 1
 };
 
 /// `value` as the sum of `coefficient * zeta(value.conductor(), exponent)`, by ascending exponent, on an integral
@@ -22,11 +22,11 @@ Coefficient from_root_terms(std::uint32_t order, std::vector<RootTerm> terms);
 
 struct ParameterTerm {
   std::vector<std::uint64_t> exponents;
-  Coefficient coefficient;  ///< constant
+  Coefficient coefficient;  ///< has no parameters
 };
 
-/// A polynomial by its monomials in `parameters`, which must hold all that occur: the largest in lexicographic order
-/// first. Throws `DomainError` if a parameter stands in the denominator.
+/// The terms of a polynomial in `parameters`, in descending lexicographic order. The list must have every parameter
+/// that occurs. Throws `DomainError` if a parameter stands in the denominator.
 std::vector<ParameterTerm> parameter_terms(const Coefficient& polynomial, const std::vector<std::string>& parameters);
 Coefficient from_parameter_terms(const std::vector<ParameterTerm>& terms, const std::vector<std::string>& parameters);
 

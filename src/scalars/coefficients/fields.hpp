@@ -9,8 +9,8 @@
 
 namespace lozenge::detail {
 
-/// What an algorithm needs to add and multiply. The ring is a small object, and its elements know nothing of it. A
-/// default-constructed element is zero.
+/// What an algorithm needs to add and multiply. The ring is a small object that does the arithmetic, so an element need
+/// not store its modulus. A default-constructed element is zero.
 template <class R>
 concept Ring = requires(const R& ring, typename R::Element& target, const typename R::Element& a,
                         const Coefficient& coefficient) {

@@ -17,7 +17,7 @@ namespace {
 }
 
 /// The greatest difference between two exponents of one parameter.
-std::uint64_t spread(const Multivariate& polynomial) {
+std::uint64_t exponent_range(const Multivariate& polynomial) {
   const std::vector<std::uint64_t> greatest = polynomial.degrees();
   std::vector<std::uint64_t> exponents(greatest.size());
   std::uint64_t widest = 0;
@@ -212,9 +212,11 @@ bool Multivariate::operator==(const Multivariate& other) const {
 
 Multivariate Multivariate::gcd(const Multivariate& other) const {
   if (is_one()) return *this;
-  // FLINT's algorithms are dense in each parameter, between its least and its greatest exponent.
-  constexpr std::uint64_t widest_spread = 4 * limits::exponent;
-  if (size() > 1 && other.size() > 1 && std::max(spread(*this), spread(other)) > widest_spread) refuse_degree();
+  // FLINT's algorithms are dense in each parameter, between its least and its greatest exponent, so a wider
+  // range would exhaust the memory.
+  constexpr std::uint64_t widest_range = 4 * limits::exponent;
+  if (size() > 1 && other.size() > 1 && std::max(exponent_range(*this), exponent_range(other)) > widest_range)
+    refuse_degree();
   return other.is_one() ? other : combine(other, fmpz_mpoly_gcd, nmod_mpoly_gcd);
 }
 
@@ -233,7 +235,9 @@ Multivariate Multivariate::power(std::uint64_t exponent) const {
     return Multivariate(*ring_, pow(is_zero() ? 0 : coefficient(0), static_cast<std::int64_t>(exponent)));
   }
 
-  // The terms fit in the box of the degrees, and are no more than the ways to pick the factors.
+  // The size is bounded beforehand, since FLINT cannot be stopped. The power has at most `box` terms, one for each
+  // monomial within its degrees, and at most `picks`, one for each multiset of `exponent` terms of the base. No
+  // coefficient exceeds the same power of the 1-norm.
   Integer box = 1;
   for (const std::uint64_t degree : degrees()) {
     if (degree != 0 && exponent > (size() == 1 ? monomial_degree_limit : limits::exponent) / degree) refuse_degree();

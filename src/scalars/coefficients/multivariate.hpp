@@ -16,7 +16,7 @@ namespace lozenge::detail {
 /// terms in the same order in every ring that holds it. Each ring is made once, and lives as long as the process.
 struct ParameterRing {
   static const ParameterRing& of(std::uint64_t characteristic, const std::vector<std::string>& sorted_names);
-  /// The ring on the names of both, which have one characteristic.
+  /// The smallest ring that contains both. They must have the same characteristic.
   static const ParameterRing& join(const ParameterRing& a, const ParameterRing& b);
 
   std::uint64_t characteristic = 0;
@@ -35,7 +35,7 @@ class Multivariate {
   ~Multivariate();
 
   const ParameterRing& ring() const { return *ring_; }
-  /// The image in a ring that has all of its names that occur, and the same characteristic or a positive one.
+  /// The image in `ring`, which must have every name that occurs here, and the same characteristic or a positive one.
   Multivariate in(const ParameterRing& ring) const;
 
   std::size_t size() const {
@@ -44,10 +44,10 @@ class Multivariate {
   bool is_zero() const { return size() == 0; }
   bool is_constant() const;
   bool is_one() const;
-  /// For each name of the ring; 0 for the zero polynomial.
+  /// The degree in each name of the ring. All are 0 for the zero polynomial.
   std::vector<std::uint64_t> degrees() const;
 
-  /// Of a term, the largest first. Modulo p, the least residue.
+  /// The coefficient of a term, as a least residue modulo p. Terms are numbered from that of the largest monomial.
   Integer coefficient(std::size_t term) const;
   void exponents(std::size_t term, std::span<std::uint64_t> result) const;
   /// Appends a term. Call `sort` after the last one.
@@ -57,10 +57,10 @@ class Multivariate {
   Multivariate operator-() const;
   Multivariate operator+(const Multivariate& other) const;
   Multivariate operator*(const Multivariate& other) const;
-  /// `divisor` must divide this polynomial.
+  /// The exact quotient: `divisor` must divide this polynomial.
   Multivariate operator/(const Multivariate& divisor) const;
   bool operator==(const Multivariate& other) const;
-  /// Over Z the content is part of it, and the leading coefficient positive; modulo p it is monic.
+  /// Over Z the gcd includes that of the contents, and has a positive leading coefficient. Modulo p it is monic.
   Multivariate gcd(const Multivariate& other) const;
   Multivariate derivative(std::size_t name) const;
   Multivariate power(std::uint64_t exponent) const;

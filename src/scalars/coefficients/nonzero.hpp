@@ -9,15 +9,16 @@ namespace lozenge::detail {
 /// The polynomials in the parameters that a computation has assumed not to vanish.
 class NonzeroConditions {
  public:
-  /// Notes a division by `divisor`: its numerator and denominator. Constants are ignored. It is cheap.
+  /// Records that neither the numerator nor the denominator of `divisor` may vanish. Constants are ignored. This is
+  /// cheap, since all factoring is left to `polynomials`.
   void add(const Coefficient& divisor);
   void add_all(const std::vector<Coefficient>& divisors);
-  /// Notes only that `value` is defined.
+  /// Records only that the denominator of `value` may not vanish.
   void add_denominator(const Coefficient& value);
   void merge(const NonzeroConditions& other);
 
-  /// Polynomials with the same zeros, simplest first. Over Q they are squarefree and pairwise coprime, and irreducible
-  /// if they have one parameter.
+  /// Polynomials that together have the same zeros as those recorded, simplest first. Over Q they are squarefree and
+  /// pairwise coprime, and those in one parameter are irreducible unless their degree is above 500.
   std::vector<Coefficient> polynomials() const;
 
  private:

@@ -63,6 +63,7 @@ Coefficient evaluate_node(const Expression& expression, const Lookup& value_of) 
                                                is_parameter ? monomial_degree_limit : limits::exponent));
     }
     case Expression::Kind::commutator:
+      // Scalars commute, but the operands are still evaluated, so that an error in one is reported.
       return operand(0) * 0 * operand(1);
     case Expression::Kind::call:
       break;

@@ -20,7 +20,7 @@ Coefficient evaluate_scalar(const Expression& expression,
 Integer evaluate_integer(const Expression& expression,
                          const std::function<Coefficient(const Expression& name)>& value_of = {});
 
-/// The same for an exponent, of at most `limit` in size.
+/// The value of an exponent, which must be an integer of absolute value at most `limit`.
 std::int64_t evaluate_exponent(const Expression& expression,
                                const std::function<Coefficient(const Expression& name)>& value_of = {},
                                std::uint64_t limit = limits::exponent);

@@ -15,7 +15,7 @@ using detail::as_fmpz;
 
 namespace {
 
-// Here, since whatever uses FLINT links this file.
+// The cleanup is registered in this file because every program that uses FLINT links it.
 const bool threads_free_flint_caches = (detail::at_thread_exit(flint_cleanup), true);
 
 }  // namespace

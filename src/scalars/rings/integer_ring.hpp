@@ -4,7 +4,8 @@
 
 namespace lozenge::detail {
 
-/// Z, for products in an algebra whose rules are monic over it: a quarter of the size of a `Coefficient`.
+/// The ring Z, for products in an algebra whose rules are monic over it. An element takes a quarter of the memory of a
+/// `Coefficient`.
 struct IntegerRing {
   using Element = Integer;
 

@@ -8,12 +8,13 @@
 
 namespace lozenge::detail {
 
-/// Z[q, 1/q], densely. Most quantum algebras are monic over it, and a sum is then built in place, with no gcd.
+/// The ring Z[q, 1/q], with dense storage. The rules of most quantum algebras are monic over it, and a sum of products
+/// is then built in place, with no gcd.
 class LaurentRing {
  public:
   struct Element {
     std::int64_t lowest = 0;
-    /// Of q^lowest and up; the first and last are not zero.
+    /// The coefficients of q^lowest and the higher powers. The first and the last are not zero.
     std::vector<Integer> coefficients{};
 
     friend bool operator==(const Element& a, const Element& b) = default;

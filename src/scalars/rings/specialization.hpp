@@ -15,8 +15,8 @@ namespace lozenge::detail {
 /// A homomorphism from part of a `GroundField` onto GF(p): a value for each parameter, and an image of zeta(conductor).
 class Specialization {
  public:
-  /// `point` follows `ground.parameters`. The conductor must divide p - 1, and zeta(conductor) goes to the power
-  /// `embedding` of the field's `root_of_unity`.
+  /// `point` has a value for each of `ground.parameters`. The conductor must divide p - 1, and zeta(conductor) goes to
+  /// the power `embedding` of the field's `root_of_unity`.
   Specialization(const PrimeField& field, const GroundField& ground, std::vector<std::uint64_t> point = {},
                  std::uint32_t embedding = 1);
 

@@ -117,7 +117,8 @@ bool is_utf8(std::string_view bytes) {
   return true;
 }
 
-// Line by line, since a line added in one editor to a file from another leaves both encodings in it.
+// The choice between UTF-8 and Windows-1252 is made for each line, since a line added in one editor to a file from
+// another leaves both encodings in it.
 void decode_narrow(std::string_view bytes, CleanText& text) {
   if (bytes.starts_with("\xef\xbb\xbf")) bytes.remove_prefix(3);
   while (!bytes.empty()) {

@@ -16,7 +16,7 @@ namespace lozenge::detail {
 namespace {
 
 constexpr std::string_view blanks = " \t\n";
-constexpr std::size_t excerpt_bytes = 60;  // of a long line, on each side of the mark
+constexpr std::size_t excerpt_bytes = 60;  // how much of a long line a message shows on each side of the mark
 
 std::size_t character_start(std::string_view text, std::size_t position) {
   while (position > 0 && position < text.size() && (static_cast<unsigned char>(text[position]) & 0xc0U) == 0x80) {
@@ -25,7 +25,7 @@ std::size_t character_start(std::string_view text, std::size_t position) {
   return position;
 }
 
-// Insertions, deletions, changes, and swaps of neighbours.
+/// The restricted Damerau-Levenshtein distance, which counts insertions, deletions, changes and swaps of neighbours.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> older(b.size() + 1);
   std::vector<std::size_t> old(b.size() + 1);
@@ -100,9 +100,9 @@ std::vector<Span> Span::split(std::string_view separators) const {
   std::size_t depth = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char c = text[i];
-    if (c == '(' || c == '[' || c == '{') {
+    if (is_opening_bracket(c)) {
       ++depth;
-    } else if (c == ')' || c == ']' || c == '}') {
+    } else if (is_closing_bracket(c)) {
       depth -= std::min<std::size_t>(depth, 1);
     } else if (c == '\\' && i + 1 < text.size() && (text[i + 1] == ',' || text[i + 1] == ';')) {
       ++i;  // one of LaTeX's spaces
@@ -165,6 +165,7 @@ std::string Span::marked(std::string_view message) const {
 std::optional<std::string> nearest_name(std::string_view misspelt, const std::vector<std::string>& known) {
   if (misspelt.size() > excerpt_bytes) return std::nullopt;
   const std::string wanted = lowercase(misspelt);
+  // A name is near if it takes about one edit, or fewer, for every three bytes.
   std::size_t best_distance = (wanted.size() + 1) / 3 + 1;
   std::optional<std::string> best;
   for (const std::string& name : known) {

@@ -24,7 +24,7 @@ class Span {
 
   /// Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with any byte-order mark and line ends.
   static Span from_file(const std::string& path);
-  /// The same for bytes at hand. `name` says in messages where they came from, such as "EXPR" or "--set".
+  /// Decodes bytes as `from_file` does. `name` says in messages where they came from, such as "EXPR" or "--set".
   static Span from_text(std::string_view bytes, std::string name);
 
   std::string_view view() const { return std::string_view(source_->text).substr(begin_, size_); }
@@ -32,11 +32,12 @@ class Span {
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
   const std::string& source_name() const { return source_->name; }
-  /// Counted from 1. It takes time in proportion to the text before the span.
+  /// The number of the line where the span starts, counted from 1. It takes time in proportion to the text before the
+  /// span.
   std::size_t line() const;
 
   Span sub(std::size_t offset, std::size_t count = std::string_view::npos) const;
-  /// From the start of this span to the end of `last`.
+  /// The span from the start of this one to the end of `last`.
   Span through(const Span& last) const;
   Span trimmed() const;
   /// What stands before a `#`, trimmed.
@@ -71,13 +72,13 @@ class Span {
 /// The known name nearest to a misspelt one, if any is near.
 std::optional<std::string> nearest_name(std::string_view misspelt, const std::vector<std::string>& known);
 
-/// `"; did you mean 'x'?"` for that name, or else nothing.
+/// `"; did you mean 'x'?"` for the `nearest_name`, or the empty string if there is none.
 std::string suggestion(std::string_view misspelt, const std::vector<std::string>& known);
 
 /// Text from a user, in quotes and cut short, for a message.
 std::string in_quotes(std::string_view text);
 
-/// With ASCII capitals lowered.
+/// The text with its ASCII capitals in lower case.
 std::string lowercase(std::string_view text);
 
 }  // namespace lozenge::detail

@@ -99,6 +99,12 @@ bool is_letter(char32_t code) {
          command_for_letter(code);
 }
 
+std::string_view leading_letters(std::string_view text) {
+  std::size_t length = 0;
+  while (length < text.size() && is_ascii_letter(static_cast<unsigned char>(text[length]))) ++length;
+  return text.substr(0, length);
+}
+
 std::optional<char> superscript_value(char32_t code) { return script_value(U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", code); }
 
 std::optional<char> subscript_value(char32_t code) { return script_value(U"₀₁₂₃₄₅₆₇₈₉", code); }

@@ -21,15 +21,20 @@ std::size_t display_width(std::string_view text);
 
 inline bool is_digit(char32_t code) { return code >= '0' && code <= '9'; }
 inline bool is_ascii_letter(char32_t code) { return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z'); }
+inline bool is_opening_bracket(char c) { return c == '(' || c == '[' || c == '{'; }
+inline bool is_closing_bracket(char c) { return c == ')' || c == ']' || c == '}'; }
 inline bool is_combining_mark(char32_t code) { return code >= 0x300 && code <= 0x36f; }
 /// A letter of the Latin, Greek or Cyrillic scripts, a letter-like symbol such as ħ or ∂, or an ideograph.
 bool is_letter(char32_t code);
+
+/// The ASCII letters with which `text` starts. After a backslash, they are the name of a LaTeX command.
+std::string_view leading_letters(std::string_view text);
 
 /// The ASCII digit or sign that a superscript or subscript stands for.
 std::optional<char> superscript_value(char32_t code);
 std::optional<char> subscript_value(char32_t code);
 
-/// "lambda" for λ, and so for every Greek letter and symbol that LaTeX has a command for.
+/// The name of the LaTeX command for a Greek letter or a letter-like symbol, such as "lambda" for λ.
 std::optional<std::string_view> command_for_letter(char32_t code);
 bool is_letter_command(std::string_view command);
 

@@ -8,7 +8,7 @@
 namespace lozenge::detail {
 namespace {
 
-// Widths in tenths of a letter.
+// These widths are in tenths of a letter, and so are the results of the functions `take_...`.
 constexpr std::size_t letter_tenths = 10;
 constexpr std::size_t space_tenths = 4;
 constexpr std::size_t sign_tenths = 14;
@@ -54,9 +54,7 @@ std::size_t take_matrix(std::string_view& math) {
 }
 
 std::size_t take_command(std::string_view& math) {
-  std::size_t length = 0;
-  while (length < math.size() && is_ascii_letter(static_cast<unsigned char>(math[length]))) ++length;
-  const std::string_view command = math.substr(0, std::max<std::size_t>(length, 1));
+  const std::string_view command = math.substr(0, std::max<std::size_t>(leading_letters(math).size(), 1));
   math.remove_prefix(command.size());
   if (command == "begin") return take_matrix(math);
   if (command == "frac") {
@@ -92,7 +90,8 @@ std::size_t take_unit(std::string_view& math) {
   }
 }
 
-/// Where the line that starts `formula` ends: outside all brackets, unless that leaves it less than a third full.
+/// Where to end the first line of `formula`. The break is outside all brackets, unless that would leave the line less
+/// than a third full. `depth` counts the open brackets, and is carried from line to line.
 std::size_t line_end(std::string_view formula, int& depth, std::size_t room) {
   struct Break {
     std::size_t position = 0;

@@ -50,7 +50,7 @@ bool is_all(std::string_view text, bool (*test)(char32_t)) {
   return std::all_of(text.begin(), text.end(), [test](char c) { return test(static_cast<unsigned char>(c)); });
 }
 
-// Letters with no index.
+/// The part of a name before its index, as LaTeX.
 std::string latex_stem(std::string_view stem) {
   if (detail::is_letter_command(stem)) return "\\" + std::string(stem);
   if (is_all(stem, detail::is_ascii_letter))

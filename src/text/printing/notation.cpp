@@ -13,10 +13,11 @@ using Binding = Formula::Binding;
 // Wider than this, in characters, a fraction is written with a stroke, so that lines can break inside it.
 constexpr std::size_t widest_fraction = 56;
 
-// The sign of a sum belongs to its first term alone, so it cannot be taken outside.
+// Whether a minus sign applies to the whole operand. The sign of a sum belongs to its first term alone, so it cannot be
+// taken outside.
 bool is_signed_whole(const Formula& operand) { return operand.negative && operand.binding > Binding::sum; }
 
-// Of a fixed size, since a line cannot break between \left and \right.
+// The brackets have a fixed size, since a line cannot break between \left and \right.
 std::string in_brackets(const std::string& inside) {
   return inside.find("\\frac") == std::string::npos ? "(" + inside + ")" : "\\Bigl(" + inside + "\\Bigr)";
 }
@@ -34,6 +35,7 @@ bool ends_in_command(std::string_view latex) {
   return start > 0 && start < latex.size() && latex[start - 1] == '\\';
 }
 
+/// What goes between two factors in LaTeX, so that they do not run together as one number, name or command.
 std::string_view latex_product_sign(std::string_view left, std::string_view right) {
   const auto first = static_cast<unsigned char>(right.front());
   if (detail::is_digit(first) || right.starts_with("\\frac")) return " \\cdot ";
@@ -161,7 +163,7 @@ Formula matrix(const std::vector<std::vector<Formula>>& rows, Style style) {
     lines.push_back({style == Style::latex ? joined(row, " & ") : "[" + joined(row, ", ") + "]"});
   if (style != Style::latex) return {"[" + joined(lines, ", ") + "]"};
 
-  constexpr std::size_t most_pmatrix_columns = 10;
+  constexpr std::size_t most_pmatrix_columns = 10;  // amsmath's default for MaxMatrixCols
   const std::string body = joined(lines, " \\\\ ");
   if (rows.empty() || rows.front().size() <= most_pmatrix_columns)
     return {"\\begin{pmatrix} " + body + " \\end{pmatrix}"};

@@ -67,7 +67,7 @@ Report Report::table(std::vector<Report> header, std::vector<std::vector<Report>
 }
 
 Report Report::shown_as(Report data, Report display) {
-  return Report(node_of(ReportNode::TwoFaced{std::move(data), std::move(display)}));
+  return Report(node_of(ReportNode::ShownAs{std::move(data), std::move(display)}));
 }
 
 Report Report::record() { return Report(node_of(ReportNode::Record{})); }

@@ -6,8 +6,8 @@
 namespace lozenge::detail {
 
 const Report& displayed(const Report& report) {
-  const auto* faces = report_as<ReportNode::TwoFaced>(report);
-  return faces == nullptr ? report : displayed(faces->display);
+  const auto* both = report_as<ReportNode::ShownAs>(report);
+  return both == nullptr ? report : displayed(both->display);
 }
 
 bool for_each_item(const Report& report, std::exception_ptr& interruption, const Report::Emit& visit) {
@@ -78,8 +78,8 @@ std::optional<std::string> inline_form(const Report& report, Style style) {
 }
 
 bool is_integer(const Report& report) {
-  const auto* faces = report_as<ReportNode::TwoFaced>(report);
-  return report_as<ReportNode::Number>(faces == nullptr ? report : faces->data) != nullptr;
+  const auto* both = report_as<ReportNode::ShownAs>(report);
+  return report_as<ReportNode::Number>(both == nullptr ? report : both->data) != nullptr;
 }
 
 bool is_blank(const Report& label) {

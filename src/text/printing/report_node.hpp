@@ -7,6 +7,7 @@
 
 namespace lozenge::detail {
 
+/// The content of a `Report`. Most kinds are named after the function of `Report` that makes them.
 struct ReportNode {
   struct Number {
     std::string digits;
@@ -40,7 +41,7 @@ struct ReportNode {
     std::vector<Report> header;
     std::vector<std::vector<Report>> rows;
   };
-  struct TwoFaced {
+  struct ShownAs {
     Report data;
     Report display;
   };
@@ -55,8 +56,7 @@ struct ReportNode {
 
   static const ReportNode& of(const Report& report) { return *report.node_; }
 
-  std::variant<Truth, Number, Words, Verbatim, Math, Sentence, Integers, List, Stream, Deferred, Table, TwoFaced,
-               Record>
+  std::variant<Truth, Number, Words, Verbatim, Math, Sentence, Integers, List, Stream, Deferred, Table, ShownAs, Record>
       content;
 };
 
@@ -72,7 +72,8 @@ const Report& displayed(const Report& report);
 /// is stopped, its exception is put in `interruption`, so that the writer can close what it has opened.
 bool for_each_item(const Report& report, std::exception_ptr& interruption, const Report::Emit& visit);
 
-/// The value of an entry, made now if it was deferred; nothing if that is stopped, as for a stream.
+/// The value of an entry, made now if it was deferred. If that is stopped, the result is empty and the exception is put
+/// in `interruption`.
 std::optional<Report> entry_value(const ReportNode::Entry& entry, std::exception_ptr& interruption);
 
 /// A value that fits in a sentence or a cell, as text or as text-mode LaTeX; nothing for a structure.
@@ -84,7 +85,7 @@ bool is_integer(const Report& report);
 /// Whether a label is the empty one.
 bool is_blank(const Report& label);
 
-/// Each returns the exception that stopped a stream, if one did.
+/// Each writer returns the exception that stopped a stream, if one did.
 std::exception_ptr write_text(std::ostream& out, const Report& report, bool abbreviate);
 std::exception_ptr write_latex(std::ostream& out, const Report& report);
 std::exception_ptr write_json(std::ostream& out, const Report& report);

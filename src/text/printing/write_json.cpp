@@ -32,8 +32,8 @@ class JsonWriter {
       out_ << number->digits;
     } else if (const auto* verbatim = report_as<ReportNode::Verbatim>(report)) {
       write_string(verbatim->text);
-    } else if (const auto* faces = report_as<ReportNode::TwoFaced>(report)) {
-      write(faces->data);
+    } else if (const auto* both = report_as<ReportNode::ShownAs>(report)) {
+      write(both->data);
     } else if (const auto* record = report_as<ReportNode::Record>(report)) {
       write_record(*record, false);
     } else if (const auto* integers = report_as<ReportNode::Integers>(report)) {

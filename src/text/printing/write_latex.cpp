@@ -8,10 +8,12 @@
 namespace lozenge::detail {
 namespace {
 
+/// Formulas are laid out this many at a time, so that a long stream is never held in memory.
 constexpr std::size_t most_held_formulas = 1600;
 constexpr std::size_t table_rows_per_block = 40;  // a tabular cannot cross a page
+// These two are in the units of `latex_width`.
 constexpr std::size_t table_column_gap = 2;
-constexpr std::size_t table_width = 84;  // in small type, with narrow gaps
+constexpr std::size_t table_width = 84;  // what fits across the page in small type, with narrow gaps
 
 /// Writes for text mode, using nothing beyond amsmath and amssymb.
 class LatexWriter {

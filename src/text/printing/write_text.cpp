@@ -7,8 +7,10 @@
 namespace lozenge::detail {
 namespace {
 
-constexpr std::size_t text_line_width = 100;
-constexpr std::size_t most_shown_bytes = 4000;  // of one value, when abbreviating
+/// A list of words or formulas that is longer than this has a line for each item. It leaves room for a label.
+constexpr std::size_t longest_one_line_list = 60;
+// Abbreviated output shows about a screenful of one value, and a few screenfuls of one list.
+constexpr std::size_t most_shown_bytes = 4000;
 constexpr std::size_t most_shown_items = 200;
 constexpr std::string_view see_all = "; redirect the output to see all";
 
@@ -23,7 +25,8 @@ class TextWriter {
   }
 
  private:
-  struct Enough {};
+  /// Thrown to leave `for_each_item` early.
+  struct StopVisiting {};
 
   std::string shortened(std::string text) const {
     if (!abbreviate_ || text.size() <= most_shown_bytes) return text;
@@ -43,14 +46,14 @@ class TextWriter {
       const bool is_list = for_each_item(report, unused, [&](const Report& item) {
         const auto form = inline_form(item, Style::text);
         const bool is_number = is_integer(item);
-        if (!form || (!is_number && (line.size() + form->size() > text_line_width * 3 / 5 ||
+        if (!form || (!is_number && (line.size() + form->size() > longest_one_line_list ||
                                      form->find_first_of(",=") != std::string::npos))) {
-          throw Enough();
+          throw StopVisiting();
         }
         line.append(line.empty() ? "" : ", ").append(*form);
       });
       if (!is_list) return std::nullopt;
-    } catch (const Enough&) {
+    } catch (const StopVisiting&) {
       return std::nullopt;
     }
     return line.empty() ? "none" : line;
@@ -90,14 +93,14 @@ class TextWriter {
     std::size_t count = 0;
     try {
       for_each_item(list, interruption_, [&](const Report& each) {
-        if (abbreviate_ && count == most_shown_items) throw Enough();
+        if (abbreviate_ && count == most_shown_items) throw StopVisiting();
         const Report& item = displayed(each);
         const bool is_paragraph =
             report_as<ReportNode::Record>(item) != nullptr || report_as<ReportNode::Table>(item) != nullptr;
         if (count++ > 0 && is_paragraph) out_ << '\n';
         write_block(item, indent);
       });
-    } catch (const Enough&) {
+    } catch (const StopVisiting&) {
       write_cut(indent);
     }
   }

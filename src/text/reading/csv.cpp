@@ -29,7 +29,7 @@ bool needs_opening_guard(std::string_view text) {
   return is_blank_or_control(code) || formula_starts.find(code) != std::u32string_view::npos;
 }
 
-// Another goes after a final blank.
+// An apostrophe also goes after a final blank, which would otherwise be trimmed.
 bool needs_closing_guard(std::string_view text) {
   const std::size_t last = text.find_last_not_of('\'');
   return last != std::string_view::npos && static_cast<unsigned char>(text[last]) <= ' ';
@@ -37,10 +37,11 @@ bool needs_closing_guard(std::string_view text) {
 
 // The separator that is most frequent outside quotes and brackets, where names such as (1,2) keep their commas.
 char detect_separator(std::string_view text) {
+  constexpr std::size_t sampled_bytes = 1U << 20U;  // many rows, and yet quick in a large file
   std::vector<std::size_t> counts(csv_separators.size());
   bool quoted = false;
   std::size_t depth = 0;
-  for (const char c : text.substr(0, 1U << 20U)) {
+  for (const char c : text.substr(0, sampled_bytes)) {
     if (c == '"') quoted = !quoted;
     if (c == '(') ++depth;
     if (c == ')' || c == '\n') depth = c == ')' && depth > 0 ? depth - 1 : 0;
@@ -53,7 +54,7 @@ char detect_separator(std::string_view text) {
 class CsvReader {
  public:
   explicit CsvReader(const Span& span) : span_(span), text_(span.view()) {
-    // Excel's way to name the separator.
+    // Excel names the separator in a first line such as `sep=;`.
     const bool declared = text_.size() > 5 && text_.starts_with("sep=") && text_[5] == '\n';
     separator_ = declared ? text_[4] : detect_separator(text_);
     position_ = declared ? 6 : 0;

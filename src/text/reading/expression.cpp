@@ -20,6 +20,7 @@ std::size_t node_count(const Expression& expression) {
   return count;
 }
 
+// A recursive-descent parser for this grammar:
 //   sum     = term {("+" | "-") term}
 //   term    = signed {("*" | "/") signed | power}
 //   signed  = {"+" | "-"} power
@@ -49,7 +50,7 @@ class Parser {
     return true;
   }
 
-  /// From `start` to the last token taken.
+  /// The span from `start` to the last token taken.
   Span since(const Span& start) const {
     return start.through(text_.sub(tokens_[next_ - 1].offset, tokens_[next_ - 1].size));
   }
@@ -104,7 +105,7 @@ class Parser {
     }
   }
 
-  // Before a factor that has no operator.
+  // Tells the user where a factor with no operator before it may have been meant as a new item or an equation number.
   void note_doubtful_product() {
     if (has_noted_) return;
     const std::size_t last_end = tokens_[next_ - 1].offset + tokens_[next_ - 1].size;
@@ -125,7 +126,8 @@ class Parser {
            tokens_[open + 1].kind == Token::Kind::number;
   }
 
-  // A number never does: `x 2` may be a power that lost its layout in a PDF, and `1 000` one number.
+  // Whether the next token can start a factor with no operator before it. A number cannot: `x 2` may be a power that
+  // lost its layout in a PDF, and `1 000` one number.
   bool starts_factor() const {
     return at(Token::Kind::name) || at(Token::Kind::function) || at(Token::Kind::root) || at(Token::Kind::fraction) ||
            at(Token::Kind::open);
@@ -213,7 +215,7 @@ class Parser {
     return value;
   }
 
-  // Each operand is there twice, so that nesting doubles the size.
+  // {a, b} is written out as ab + ba. Each level of nesting thus doubles the size, which is why there is a limit.
   Expression anticommutator(const Span& open, Expression a, Expression b) {
     copied_nodes_ += node_count(a) + node_count(b);
     if (copied_nodes_ > limits::word_length) {

@@ -28,7 +28,7 @@ struct Expression {
   std::string text{};
   std::size_t index = 0;
   std::vector<Expression> operands{};
-  /// For a factor that follows a divisor with no operator, as `c` does in `a/bc`.
+  /// Whether this is a factor that follows a divisor with no operator, as `c` does in `a/bc`.
   bool follows_divisor = false;
 };
 

@@ -26,7 +26,7 @@ class JsonValue {
   std::vector<std::pair<std::string, JsonValue>> members(std::string_view what) const;
   /// A string without its quotes and escapes; any other value as it is written, so that numbers stay exact.
   std::string str() const;
-  /// `str()` as a span to parse, in place unless the string has escapes.
+  /// `str()` as a span to parse. It keeps its place in the file, unless the string has escapes.
   Span contents() const;
 
  private:

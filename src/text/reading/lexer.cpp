@@ -12,7 +12,7 @@
 namespace lozenge::detail {
 namespace {
 
-struct Spelling {
+struct OperatorSpelling {
   std::string_view text;
   Token::Kind kind;
 };
@@ -21,7 +21,7 @@ struct Spelling {
 constexpr auto operator_spellings = [] {
   using enum Token::Kind;
   // clang-format off
-  return std::to_array<Spelling>({
+  return std::to_array<OperatorSpelling>({
       {"**", caret}, {"*", times}, {"+", plus}, {"-", minus}, {"^", caret}, {"/", divide}, {",", comma},
       {"(", open}, {"[", open}, {"{", open}, {")", close}, {"]", close}, {"}", close},
       {"−", minus}, {"–", minus}, {"—", minus}, {"‐", minus}, {"‑", minus}, {"ˆ", caret},
@@ -39,7 +39,7 @@ struct VulgarFraction {
   const char* denominator;
 };
 
-// Those that word processors put in place of what is typed.
+// Word processors put these in place of a fraction that is typed.
 constexpr auto vulgar_fractions = std::to_array<VulgarFraction>({{"½", "1", "2"},
                                                                  {"⅓", "1", "3"},
                                                                  {"⅔", "2", "3"},
@@ -47,6 +47,10 @@ constexpr auto vulgar_fractions = std::to_array<VulgarFraction>({{"½", "1", "2"
                                                                  {"¾", "3", "4"},
                                                                  {"⅙", "1", "6"},
                                                                  {"⅛", "1", "8"}});
+
+[[noreturn]] void refuse_long_word(const Span& place) {
+  place.fail("this word is too long: the limit is " + std::to_string(limits::word_length) + " letters");
+}
 
 class Lexer {
  public:
@@ -77,12 +81,12 @@ class Lexer {
     if (kind != Token::Kind::times) names_in_a_row_ = 0;
   }
 
-  // A word is refused here already, since parsing one of this length takes seconds.
+  // A word past the limit is refused before it is parsed, since parsing it would take seconds. The count includes
+  // parameters, which are not letters of the word, so it is allowed some room.
   void push_word(Token token) {
     constexpr std::size_t room_for_parameters = 1000;
     if (++names_in_a_row_ > limits::word_length + room_for_parameters) {
-      span_.sub(token.offset, token.size)
-          .fail("this word is too long: the limit is " + std::to_string(limits::word_length) + " letters");
+      refuse_long_word(span_.sub(token.offset, token.size));
     }
     tokens_.push_back(std::move(token));
   }
@@ -94,7 +98,7 @@ class Lexer {
     return true;
   }
 
-  // What GAP and Magma write. A declared name keeps its own meaning.
+  // Reads `Comm`, `Id(G)` and `F.1`, as GAP and Magma write them. A declared name keeps its own meaning.
   bool read_group_notation() {
     const std::size_t length = rest().starts_with('$') ? 1 : name_length(rest());
     const std::string_view word = rest().substr(0, length);
@@ -141,7 +145,7 @@ class Lexer {
   }
 
   bool read_operator() {
-    for (const Spelling& spelling : operator_spellings) {
+    for (const OperatorSpelling& spelling : operator_spellings) {
       if (spelling.text[0] != text_[position_] || !rest().starts_with(spelling.text)) continue;
       const bool is_command = is_ascii_letter(static_cast<unsigned char>(spelling.text.back()));
       if (is_command && is_ascii_letter(peek(spelling.text.size()).code)) continue;
@@ -216,8 +220,7 @@ class Lexer {
     run_length_ = name_length(rest());
     if (run_length_ == 0) return false;
     if (run_length_ > limits::word_length && boundaries().size() - 1 > limits::word_length) {
-      span_.sub(position_, run_length_)
-          .fail("this word is too long: the limit is " + std::to_string(limits::word_length) + " letters");
+      refuse_long_word(span_.sub(position_, run_length_));
     }
     if (auto whole = word_at(0, run_length_)) {
       push_word(std::move(*whole));
@@ -243,15 +246,20 @@ class Lexer {
     return result;
   }
 
-  // Counts the readings of each suffix of the run, up to two.
+  // Splits a run of letters into names, and fails unless there is exactly one way. Dynamic programming from the right
+  // counts the readings of each suffix, up to two, and `ends` keeps where the first name of those readings ends.
   void split_run() {
     const std::vector<std::size_t> starts = boundaries();
     const std::size_t last = starts.size() - 1;
-    const std::size_t font_and_dagger = rest().substr(0, run_length_).find('\\') == std::string_view::npos ? 0 : 24;
+    // Only pieces up to the longest possible spelling are tried, which keeps the time linear in the run.
+    constexpr std::size_t font_and_dagger_bytes = 24;
+    constexpr std::size_t root_of_unity_bytes = 16;
+    const bool has_command = rest().substr(0, run_length_).find('\\') != std::string_view::npos;
     const bool is_plain =
         std::ranges::all_of(rest().substr(0, run_length_), [](unsigned char c) { return is_ascii_letter(c); });
-    const std::size_t longest = is_plain ? std::max(names_.longest_in_letters(), std::string_view("sqrt").size())
-                                         : std::max<std::size_t>(names_.longest_spelling(), 16) + font_and_dagger;
+    const std::size_t longest =
+        is_plain ? std::max(names_.longest_in_letters(), std::string_view("sqrt").size())
+                 : std::max(names_.longest_spelling(), root_of_unity_bytes) + (has_command ? font_and_dagger_bytes : 0);
     std::vector<int> readings(starts.size());
     std::vector<std::array<std::size_t, 2>> ends(starts.size());
     readings[last] = 1;
@@ -291,9 +299,10 @@ class Lexer {
   }
 
   [[noreturn]] void fail_undeclared(const Span& run) const {
+    constexpr std::size_t most_listed_names = 12;  // a longer list would bury the message
     std::string hint = suggestion(without_markup(run.view()), names_.all());
     if (run.view() == "i" || run.view() == "I") hint = "; the imaginary unit is zeta(4)";
-    if (hint.empty() && !names_.all().empty() && names_.all().size() <= 12) {
+    if (hint.empty() && !names_.all().empty() && names_.all().size() <= most_listed_names) {
       for (const std::string& name : names_.all()) hint += (hint.empty() ? "; the names are " : ", ") + name;
     }
     run.fail("the name " + in_quotes(run.view()) + " is not declared" + hint);

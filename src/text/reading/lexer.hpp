@@ -33,7 +33,7 @@ struct Token {
   std::size_t offset;
   std::size_t size;
   std::string text{};
-  std::size_t index = 0;  ///< of a name
+  std::size_t index = 0;  ///< the position of a name in `Names`
 };
 
 enum class Syntax {

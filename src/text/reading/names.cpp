@@ -11,15 +11,14 @@ namespace {
 
 constexpr std::string_view dagger = "†";
 
-// `\lambda`, at the start of the text.
+/// The length of the `\lambda` with which `text` starts, or 0.
 std::size_t letter_command_length(std::string_view text) {
   if (!text.starts_with('\\')) return 0;
-  std::size_t length = 1;
-  while (length < text.size() && is_ascii_letter(first_character(text.substr(length)).code)) ++length;
-  return is_letter_command(text.substr(1, length - 1)) ? length : 0;
+  const std::string_view command = leading_letters(text.substr(1));
+  return is_letter_command(command) ? 1 + command.size() : 0;
 }
 
-// `_{12}`, `_{1,2}` or `_{\alpha}`, at the start of the text.
+/// The length of the `_{12}`, `_{1,2}` or `_{\alpha}` with which `text` starts, or 0.
 std::size_t braced_subscript_length(std::string_view text) {
   if (!text.starts_with("_{")) return 0;
   for (std::size_t length = 2; length < text.size();) {
@@ -33,7 +32,7 @@ std::size_t braced_subscript_length(std::string_view text) {
   return 0;
 }
 
-// `†` or `^\dagger`, at the start of the text.
+/// The length of the `†` or `^\dagger` with which `text` starts, or 0.
 std::size_t dagger_length(std::string_view text) {
   if (text.starts_with(dagger)) return dagger.size();
   if (!text.starts_with('^')) return 0;
@@ -43,7 +42,7 @@ std::size_t dagger_length(std::string_view text) {
   return 0;
 }
 
-// `\mathrm{x}`, at the start of the text.
+/// The length of the `\mathrm{x}` with which `text` starts, or 0.
 std::size_t font_length(std::string_view text) {
   if (!text.starts_with('\\')) return 0;
   for (const std::string_view font : {"\\mathrm{", "\\mathit{", "\\mathsf{", "\\mathtt{", "\\mathbf{", "\\mathcal{",
@@ -62,8 +61,8 @@ std::size_t font_length(std::string_view text) {
   return 0;
 }
 
-// What all spellings of a name have in common.
-std::string skeleton(std::string_view spelling) {
+/// The key under which all spellings of a name are equal: it has no markup or underscores, and Greek is spelt out.
+std::string canonical_spelling(std::string_view spelling) {
   const std::string name = without_markup(spelling);
   std::string result;
   std::string daggers;  // which may stand before or after a subscript
@@ -149,8 +148,9 @@ Names Names::any() {
 }
 
 void Names::add(std::string name) {
-  const auto [entry, is_new] = alike_.emplace(skeleton(name), names_.size());
+  const auto [entry, is_new] = alike_.emplace(canonical_spelling(name), names_.size());
   if (!is_new) entry->second = std::nullopt;
+  // Another spelling may take three bytes for each character, as `₁` does, and a few more for `\` and `_{}`.
   constexpr std::size_t widest_character = 3;
   constexpr std::size_t markup = 6;
   longest_spelling_ = std::max(longest_spelling_, widest_character * entry->first.size() + name.size() + markup);
@@ -184,7 +184,7 @@ std::vector<std::string> Names::declare_generators(const Span& list) {
 std::optional<std::size_t> Names::find(std::string_view spelling) const {
   if (const auto entry = exact_.find(spelling); entry != exact_.end()) return entry->second;
   if (const auto entry = exact_.find(without_markup(spelling)); entry != exact_.end()) return entry->second;
-  const auto entry = alike_.find(skeleton(spelling));
+  const auto entry = alike_.find(canonical_spelling(spelling));
   return entry == alike_.end() ? std::nullopt : entry->second;
 }
 

@@ -24,7 +24,7 @@ class Names {
   const std::string& declare(const Span& place);
   /// Declares each name in a list separated by commas, semicolons or spaces, and returns them.
   std::vector<std::string> declare_all(const Span& list);
-  /// The same for the generators of an algebra, which are counted against their limit first.
+  /// As `declare_all`, but fails first if there are more names than `limits::generators`.
   std::vector<std::string> declare_generators(const Span& list);
 
   /// The position of a name in the order of declaration.
@@ -33,7 +33,7 @@ class Names {
   bool takes_any() const { return takes_any_; }
   /// No spelling of a declared name has more bytes than this.
   std::size_t longest_spelling() const { return longest_spelling_; }
-  /// The same among spellings in ASCII letters alone.
+  /// No spelling that consists of ASCII letters alone has more bytes than this.
   std::size_t longest_in_letters() const { return longest_in_letters_; }
 
  private:
@@ -50,7 +50,7 @@ class Names {
 /// The number of bytes in the name, or the run of names, with which `text` starts.
 std::size_t name_length(std::string_view text);
 
-/// `x1` for `x_{1}`, and `lambda` for `\lambda`.
+/// A name without LaTeX's markup: `x1` for `x_{1}`, and `lambda` for `\lambda`.
 std::string without_markup(std::string_view spelling);
 
 /// Whether `text` is one name with no markup, so that it reads back as itself.

@@ -16,30 +16,8 @@ namespace lozenge::detail {
 namespace {
 
 constexpr auto sign_spellings = std::to_array<std::string_view>({"+", "-", "−", "–", "—", "‐", "‑"});
-constexpr auto infix_spellings = std::to_array<std::string_view>({"*",
-                                                                  "/",
-                                                                  "^",
-                                                                  "=",
-                                                                  ":",
-                                                                  "·",
-                                                                  "⋅",
-                                                                  "∙",
-                                                                  "×",
-                                                                  "∗",
-                                                                  "÷",
-                                                                  "->",
-                                                                  "−>",
-                                                                  "→",
-                                                                  "\\cdot",
-                                                                  "\\times",
-                                                                  "\\ast",
-                                                                  "\\to",
-                                                                  "\\rightarrow",
-                                                                  "\\mapsto",
-                                                                  "↦",
-                                                                  "⟶",
-                                                                  "\\longrightarrow",
-                                                                  "\\longmapsto"});
+constexpr auto infix_spellings = std::to_array<std::string_view>(
+    {"*", "/", "^", "=", ":", "·", "⋅", "∙", "×", "∗", "÷", "\\cdot", "\\times", "\\ast"});
 constexpr std::string_view decimal_digits = "0123456789";
 
 bool digit_at(std::string_view text, std::size_t i) {
@@ -50,7 +28,8 @@ bool letter_at(std::string_view text, std::size_t i) {
   return i < text.size() && is_ascii_letter(static_cast<unsigned char>(text[i]));
 }
 
-bool reads_in(const Span& text, const Names& names) {
+/// Whether `text` consists of valid tokens, given these names.
+bool is_tokenizable(const Span& text, const Names& names) {
   try {
     tokenize(text, names);
     return true;
@@ -70,6 +49,7 @@ void widen(Gap& gap, Typesetting::Kind kind) {
   if (kind == tabulator) gap.spaces += 4;
 }
 
+/// Fails on a comma between digits, as in `0,5`, unless the digits before it are an index or an exponent.
 void refuse_decimal_comma(const Span& list, std::size_t comma) {
   const std::string_view text = list.view();
   if (comma == 0 || !digit_at(text, comma - 1) || !digit_at(text, comma + 1)) return;
@@ -78,7 +58,8 @@ void refuse_decimal_comma(const Span& list, std::size_t comma) {
   list.sub(comma, 1).fail("this comma is ambiguous: write a decimal with a point, or put a space between two items");
 }
 
-/// Whether nothing but an equation number follows the point closely. In `x . y` and `2. x` it is no full stop.
+/// Whether a point ends a sentence, which it does if nothing but a separator or an equation number follows it closely.
+/// In `x . y` and `2. x` it does not.
 bool is_full_stop(std::string_view text, std::size_t point) {
   std::size_t next = point + 1;
   Gap gap;
@@ -99,15 +80,17 @@ std::size_t item_number_size(std::string_view line) {
   return next > digits + 1 && next < line.size() && line[next] != '\n' ? digits + 1 : 0;
 }
 
+/// The phrases of a list, with the equation numbers still among them.
 std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing listing) {
   const std::string_view text = list.view();
   std::vector<Phrase> result;
   std::vector<std::size_t> open;
   Gap gap;
   std::size_t start = 0;
+  // Ends the current phrase at `i`, and passes over the `size` bytes of the gap that begins there.
   const auto skip = [&](std::size_t& i, std::size_t size) {
     const Span phrase = list.sub(start, i - start);
-    if (phrase.view() == "and" && !reads_in(phrase, names)) {
+    if (phrase.view() == "and" && !is_tokenizable(phrase, names)) {
       gap.separator = true;
     } else if (!phrase.empty()) {
       result.push_back({phrase, std::exchange(gap, {})});
@@ -141,8 +124,8 @@ std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing li
       skip(i, 1);
       gap.separator = true;
     } else {
-      if (c == '(' || c == '[' || c == '{') open.push_back(i);
-      if ((c == ')' || c == ']' || c == '}') && !open.empty()) open.pop_back();
+      if (is_opening_bracket(c)) open.push_back(i);
+      if (is_closing_bracket(c) && !open.empty()) open.pop_back();
       ++i;
     }
   }
@@ -151,6 +134,7 @@ std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing li
   return result;
 }
 
+/// The shapes that the number of an equation can have.
 enum class Label {
   integer,  ///< `(2)`
   section,  ///< `(2.1)`, `(2a)`, `(R1)`, `(*)`
@@ -212,7 +196,7 @@ bool is_label(const Phrase* last, const Phrase& phrase, const Phrase* next, cons
       std::ranges::any_of(text, [](char c) { return is_ascii_letter(static_cast<unsigned char>(c)); });
   const bool is_alone = is_first && (ends_line || next->before.separator);
   if (listing == Listing::relators && is_numbered) return true;
-  if (has_letter && reads_in(phrase.text, names)) {
+  if (has_letter && is_tokenizable(phrase.text, names)) {
     if (is_alone && (starts_line || !gap.is_wide())) return false;
     if (is_numbered || (is_first ? is_alone || next->before.is_wide() : gap.is_wide())) refuse();
     if (starts_line) phrase.text.note("this is read as a factor, not as the label of an equation");
@@ -239,12 +223,14 @@ bool starts_with_sign(std::string_view text) {
 }
 
 bool starts_with_operator(std::string_view text) {
-  return std::ranges::any_of(infix_spellings, [text](std::string_view each) { return text.starts_with(each); });
+  const auto starts = [text](std::string_view each) { return text.starts_with(each); };
+  return std::ranges::any_of(infix_spellings, starts) || std::ranges::any_of(arrow_spellings, starts);
 }
 
 bool ends_with_operator(std::string_view text) {
   const auto ends = [text](std::string_view each) { return text.ends_with(each); };
-  return std::ranges::any_of(sign_spellings, ends) || std::ranges::any_of(infix_spellings, ends);
+  return std::ranges::any_of(sign_spellings, ends) || std::ranges::any_of(infix_spellings, ends) ||
+         std::ranges::any_of(arrow_spellings, ends);
 }
 
 std::vector<Phrase> phrases(const Span& list, const Names& names, Listing listing) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string_view>
 #include <vector>
@@ -8,20 +9,21 @@
 #include "text/reading/names.hpp"
 #include "text/reading/statements.hpp"
 
-// The first step in finding statements: text as the phrases that stand between its gaps.
+// The first step in finding statements is to cut a text into phrases, and to record the gap before each.
 namespace lozenge::detail {
 
 /// What stands between two phrases. After a line break, only what follows the break is counted.
 struct Gap {
   bool separator = false;  ///< a comma, a semicolon, a full stop or "and"
   bool line_break = false;
-  bool quad = false;
-  bool column = false;
-  std::size_t delimiters = 0;
+  bool quad = false;           ///< a wide space of LaTeX, such as `\quad`
+  bool column = false;         ///< the alignment mark `&`
+  std::size_t delimiters = 0;  ///< of math mode, such as `$`
   std::size_t spaces = 0;
 
   /// Whether markup sets the two phrases apart.
   bool is_marked() const { return quad || column || delimiters > 1; }
+  /// Whether the gap is wider than people leave between two factors.
   bool is_wide() const { return is_marked() || spaces > 2; }
 };
 
@@ -34,9 +36,14 @@ struct Phrase {
 /// The phrases of a list, without equation numbers and labels.
 std::vector<Phrase> phrases(const Span& list, const Names& names, Listing listing);
 
+/// The spellings of `->`.
+inline constexpr auto arrow_spellings = std::to_array<std::string_view>(
+    {"->", "−>", "→", "↦", "⟶", "\\to", "\\rightarrow", "\\longrightarrow", "\\mapsto", "\\longmapsto"});
+
 bool starts_with_sign(std::string_view text);
-/// Signs do not count here, since they may also start an expression.
+/// Whether `text` starts with an infix operator. Signs do not count, since they may also start an expression.
 bool starts_with_operator(std::string_view text);
+/// Whether `text` ends with an infix operator or a sign.
 bool ends_with_operator(std::string_view text);
 
 }  // namespace lozenge::detail

@@ -10,6 +10,9 @@
 namespace lozenge::detail {
 namespace {
 
+constexpr std::string_view read_as_new_item =
+    "this line is read as a new item; to continue the last, end that line with the sign";
+
 bool has_relation_sign(const Phrase& phrase) {
   return phrase.text.view().find('=') != std::string_view::npos || sides_of_arrow(phrase.text);
 }
@@ -50,6 +53,7 @@ class StatementFinder {
     return gap.separator || ((gap.line_break || gap.is_wide()) && !is_joined_by_operator(phrases_[i - 1], phrases_[i]));
   }
 
+  /// Whether phrase `i` is a lone sign with a space after it, as in `x - y` or at the bullet of a list.
   bool sign_stands_apart(std::size_t i) const {
     const std::string_view text = phrases_[i].text.view();
     return starts_with_sign(text) && first_character(text).bytes == text.size() && i + 1 < phrases_.size() &&
@@ -83,7 +87,7 @@ class StatementFinder {
     if (gap.separator) {
       const bool looks_wrapped = gap.line_break && starts_with_sign(text.view()) && (gap.quad || sign_stands_apart(i));
       if (looks_wrapped && !is_equation && listing_ != Listing::rows) {
-        note_once(text, "this line is read as a new item; to continue the last, end that line with the sign");
+        note_once(text, read_as_new_item);
       }
       return false;
     }
@@ -110,6 +114,7 @@ class StatementFinder {
     return i > 1 && phrases_[i - 2].text.view().ends_with('=') && names_.find(last) && phrases_[i].before.is_marked();
   }
 
+  /// Whether the line that starts with a sign at phrase `i` continues the statement above it.
   bool signed_line_goes_on(std::size_t i, bool is_equation) {
     const auto& [text, gap] = phrases_[i];
     const bool are_equations = is_equation_ && is_equation;
@@ -120,13 +125,12 @@ class StatementFinder {
           "it is ambiguous whether this line continues the last; to continue, end that line with the sign, and to "
           "start anew, end it with ';'");
     }
-    if (!are_equations) {
-      note_once(text, "this line is read as a new item; to continue the last, end that line with the sign");
-    }
+    if (!are_equations) note_once(text, read_as_new_item);
     return false;
   }
 
-  /// In `a = b c = d`, the space may be a product or the gap between two relations.
+  /// Whether a new relation starts at phrase `i` after nothing but a space. In `a = b c = d`, the space may be a
+  /// product or the gap between two relations.
   bool is_parted_by_space(std::size_t i, bool has_sign_ahead) {
     const auto& [text, gap] = phrases_[i];
     if (gap.spaces == 0 || is_joined_by_operator(phrases_[i - 1], phrases_[i]) || sign_stands_apart(i)) return false;
@@ -154,8 +158,8 @@ class StatementFinder {
   std::vector<Phrase> phrases_;
   std::vector<Span> result_;
   std::vector<std::string_view> remarks_;
-  bool is_equation_ = false;                     // of the last statement
-  std::size_t indent_ = std::string_view::npos;  // of the last line that started a statement
+  bool is_equation_ = false;                     // whether the last statement has a relation sign so far
+  std::size_t indent_ = std::string_view::npos;  // the indent of the last line that started a statement
 };
 
 Span unquoted(const Span& word) {
@@ -180,8 +184,8 @@ std::vector<Span> list_items(const Span& list, std::size_t most) {
   for (std::size_t i = 0; i <= text.size() && items.size() <= most;) {
     checkpoint();
     const char c = i < text.size() ? text[i] : ',';
-    if (c == '(' || c == '[' || c == '{') ++depth;
-    if ((c == ')' || c == ']' || c == '}') && depth > 0) --depth;
+    if (is_opening_bracket(c)) ++depth;
+    if (is_closing_bracket(c) && depth > 0) --depth;
     const auto layout = depth == 0 ? typesetting_at(text.substr(i)) : std::nullopt;
     if (i < text.size() && !layout && (depth > 0 || (c != ',' && c != ';'))) {
       ++i;
@@ -198,8 +202,8 @@ std::vector<Span> list_items(const Span& list, std::size_t most) {
 }
 
 std::optional<std::pair<Span, Span>> sides_of_arrow(const Span& text) {
-  for (const std::string_view arrow :
-       {"|->", "->", "−>", "→", "↦", "⟶", "\\to", "\\rightarrow", "\\longrightarrow", "\\mapsto", "\\longmapsto"}) {
+  if (auto sides = text.cut("|->")) return sides;
+  for (const std::string_view arrow : arrow_spellings) {
     if (auto sides = text.cut(arrow)) return sides;
   }
   return std::nullopt;

@@ -11,11 +11,12 @@
 // How a list is laid out, before any of it is parsed.
 namespace lozenge::detail {
 
+/// What a list holds, which decides how a doubtful layout is read.
 enum class Listing {
-  relations,  ///< of an algebra, or definitions
-  relators,   ///< of a group, where no number is a factor
-  values,     ///< any of which may be a number in brackets
-  rows,       ///< of values, where the caller tells by counting whether a line that starts with a sign goes on
+  relations,  ///< the relations of an algebra, or definitions
+  relators,   ///< the relators of a group, in which a number is never a factor
+  values,     ///< expressions, among which `(2)` may be an item and not an equation number
+  rows,       ///< rows of values; a line that starts with a sign is a new item, which the caller may join to the last
 };
 
 /// The items of a list. Line ends, semicolons, commas, "and", and LaTeX's `\\`, `\quad` and `&` separate them; an item

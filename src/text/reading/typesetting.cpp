@@ -9,16 +9,12 @@
 namespace lozenge::detail {
 namespace {
 
-constexpr std::string_view ascii_letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 // Looking no further than this for the end of an argument keeps the time linear.
 constexpr std::size_t longest_argument = 200;
 
+/// Whether `word` is in `list`, which has a space before and after each of its words.
 bool is_listed(std::string_view word, std::string_view list) {
   return !word.empty() && list.find(" " + std::string(word) + " ") != std::string_view::npos;
-}
-
-std::string_view leading_letters(std::string_view text) {
-  return text.substr(0, text.find_first_not_of(ascii_letters));
 }
 
 /// The size of the argument with which `text` starts, with its brackets, or 0.
@@ -32,7 +28,7 @@ std::size_t argument_size(std::string_view text, char open = '{', char close = '
   return 0;
 }
 
-// In `\\[x, y] = 0` the bracket is no argument.
+/// The size of `\\` with its star and its length, as in `\\[2pt]`. In `\\[x, y] = 0` the bracket is a commutator.
 std::size_t line_break_size(std::string_view text) {
   const std::size_t start = text.substr(2).starts_with("*\n") || text.substr(2).starts_with("*[") ? 3 : 2;
   const std::string_view length = text.substr(start, argument_size(text.substr(start), '[', ']'));
@@ -92,6 +88,7 @@ std::optional<Typesetting> command_at(std::string_view text) {
   return words == "and" ? std::optional(Typesetting{conjunction, size + argument}) : std::nullopt;
 }
 
+/// Whether `text` has a run of four or more letters that is not a Greek letter or `sqrt`, and so is likely a sentence.
 bool has_prose(std::string_view text) {
   for (std::size_t i = 0; i < text.size(); ++i) {
     const std::string_view word = leading_letters(text.substr(i));

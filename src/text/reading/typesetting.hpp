@@ -6,7 +6,7 @@
 
 #include "text/characters/source.hpp"
 
-// What lays mathematics out on a page, and is no part of it.
+// Spaces, line breaks and LaTeX commands that lay a formula out on the page and have no mathematical meaning.
 namespace lozenge::detail {
 
 struct Typesetting {

@@ -4,6 +4,7 @@
 #include "text/reading/csv.hpp"
 #include "text/reading/expression.hpp"
 #include "text/reading/json_reader.hpp"
+#include "text/reading/statements.hpp"
 
 namespace lozenge::detail {
 namespace {
@@ -125,6 +126,18 @@ TEST(JsonReader, KeepsNumbersExactAndPlacesFaults) {
   EXPECT_TRUE(items[2].items("a").empty());
   EXPECT_THAT([] { JsonValue::parse(span_of("[1,\n 2,]")); }, fails_with("f:2:4: this is not JSON"));
   EXPECT_THAT([] { JsonValue::parse(span_of("")); }, fails_with("this is not JSON"));
+}
+
+TEST(Statements, GoOnAcrossEachSpellingOfAnArrow) {
+  for (const std::string arrow : {"->", "−>", "→", "↦", "⟶", "\\to", "\\rightarrow", "\\mapsto", "\\longmapsto"}) {
+    for (const std::string& text : {"x " + arrow + "\ny", "x\n" + arrow + " y"}) {
+      const std::vector<Span> found = statements(span_of(text), Names({"x"s, "y"s}), Listing::relations);
+      ASSERT_EQ(found.size(), 1U) << text;
+      const auto sides = sides_of_arrow(found.front());
+      ASSERT_TRUE(sides) << text;
+      EXPECT_EQ(sides->first.str() + sides->second.str(), "xy");
+    }
+  }
 }
 
 }  // namespace
