@@ -4,8 +4,8 @@
 
 #include "lozenge/support/error.hpp"
 #include "scalars/coefficients/fields.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
 #include "scalars/coefficients/parameter_names.hpp"
-#include "scalars/forms/forms.hpp"
 #include "text/reading/names.hpp"
 
 namespace lozenge {

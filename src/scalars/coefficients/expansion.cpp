@@ -4,7 +4,7 @@
 #include <map>
 #include <tuple>
 
-#include "scalars/forms/forms.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
 
 namespace lozenge::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "lozenge/support/error.hpp"
-#include "scalars/forms/forms.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
 #include "scalars/numbers/primes.hpp"
 
 namespace lozenge::detail {

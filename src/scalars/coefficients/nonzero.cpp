@@ -5,7 +5,7 @@
 
 #include "lozenge/scalars/ground_field.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/forms/rational_function.hpp"
+#include "scalars/coefficients/forms/rational_function.hpp"
 // After flint.hpp.
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>

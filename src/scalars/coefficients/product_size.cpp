@@ -6,7 +6,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
-#include "scalars/forms/forms.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
 
 namespace lozenge::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "scalars/forms/rational_function.hpp"
+#include "scalars/coefficients/forms/rational_function.hpp"
 // After flint.hpp.
 #include <flint/fmpz_poly.h>
 

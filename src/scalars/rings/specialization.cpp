@@ -1,9 +1,9 @@
 #include "scalars/rings/specialization.hpp"
 
-#include <algorithm>
+#include <utility>
 
 #include "lozenge/support/error.hpp"
-#include "scalars/forms/forms.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
 
 namespace lozenge::detail {
 
@@ -18,18 +18,8 @@ Specialization::Specialization(const PrimeField& field, const GroundField& groun
 }
 
 std::optional<std::uint64_t> Specialization::operator()(const Coefficient& value) const {
-  return visit_form(value, [&](const auto& form) { return form.image_under(*this); });
-}
-
-std::optional<std::uint64_t> Specialization::value_of(const std::string& parameter) const {
-  const auto place = std::ranges::find(ground_.parameters, parameter);
-  if (place == ground_.parameters.end()) return std::nullopt;
-  return point_[static_cast<std::size_t>(place - ground_.parameters.begin())];
-}
-
-std::optional<std::uint64_t> Specialization::root_of_unity(std::uint32_t order) const {
-  if (ground_.conductor % order != 0) return std::nullopt;
-  return field_.power(root_, ground_.conductor / order);
+  const PrimeFieldPoint map{field_, ground_, point_, root_};
+  return visit_form(value, [&](const auto& form) { return form.image_under(map); });
 }
 
 }  // namespace lozenge::detail

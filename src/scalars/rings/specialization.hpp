@@ -24,10 +24,6 @@ class Specialization {
   const std::vector<std::uint64_t>& point() const { return point_; }
   /// The image of `value`, or nothing if its denominator vanishes.
   std::optional<std::uint64_t> operator()(const Coefficient& value) const;
-  /// The image of a parameter, if the ground field has it.
-  std::optional<std::uint64_t> value_of(const std::string& parameter) const;
-  /// The image of zeta(order), if `order` divides the conductor of the ground field.
-  std::optional<std::uint64_t> root_of_unity(std::uint32_t order) const;
 
  private:
   PrimeField field_;

@@ -15,9 +15,9 @@ inline Formula nearest_residue(const Integer& value, std::uint64_t prime) {
 }
 
 /// Prints the terms of a Laurent polynomial in some parameters.
-class TermPrinter {
+class ParameterTermPrinter {
  public:
-  TermPrinter(const std::vector<std::string>& parameters, Style style) : style_(style) {
+  ParameterTermPrinter(const std::vector<std::string>& parameters, Style style) : style_(style) {
     names_.reserve(parameters.size());
     for (const std::string& name : parameters) names_.push_back(notation::name(name, style));
   }

@@ -1,12 +1,11 @@
-#include "scalars/forms/rational_function.hpp"
+#include "scalars/coefficients/forms/rational_function.hpp"
 
 #include <algorithm>
 #include <optional>
 
 #include "lozenge/support/error.hpp"
-#include "scalars/formats/term_printer.hpp"
-#include "scalars/forms/forms.hpp"
-#include "scalars/rings/specialization.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
+#include "scalars/formats/parameter_term_printer.hpp"
 #include "support/hash.hpp"
 
 namespace lozenge::detail {
@@ -78,7 +77,7 @@ void count_polynomial(const Multivariate& polynomial, TermCount& count) {
 
 /// Prints `value` divided by the monomial whose exponents are `shift`.
 Formula print_shifted(const Multivariate& value, const std::vector<std::uint64_t>& shift, Style style) {
-  TermPrinter term(value.ring().names, style);
+  ParameterTermPrinter term(value.ring().names, style);
   std::vector<std::uint64_t> exponents(shift.size());
   std::vector<Formula> terms;
   terms.reserve(value.size());
@@ -245,18 +244,20 @@ std::uint64_t RationalFunction::residue_in(const PrimeField& /*field*/) const {
   throw DomainError(text(CoefficientAccess::make(*this)) + " is not a number");
 }
 
-std::optional<std::uint64_t> RationalFunction::image_under(const Specialization& map) const {
-  const PrimeField& field = map.field();
+std::optional<std::uint64_t> RationalFunction::image_under(const PrimeFieldPoint& map) const {
+  const PrimeField& field = map.field;
   if (characteristic() != 0 && characteristic() != field.characteristic()) {
     throw DomainError(text(CoefficientAccess::make(*this)) + " is outside the field of this map");
   }
+  const std::vector<std::string>& known = map.ground.parameters;
   std::vector<std::uint64_t> point;
   for (const std::string& name : ring().names) {
-    const std::optional<std::uint64_t> value = map.value_of(name);
-    if (!value && std::ranges::binary_search(parameters(), name)) {
+    const auto place = std::ranges::find(known, name);
+    const bool has_value = place != known.end();
+    if (!has_value && std::ranges::binary_search(parameters(), name)) {
       throw DomainError("the parameter " + name + " has no value");
     }
-    point.push_back(value.value_or(0));
+    point.push_back(has_value ? map.values[static_cast<std::size_t>(place - known.begin())] : 0);
   }
   const std::uint64_t divisor = below.evaluate(point, field.modulus());
   if (divisor == 0) return std::nullopt;

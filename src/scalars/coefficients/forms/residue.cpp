@@ -1,11 +1,10 @@
-#include "scalars/forms/residue.hpp"
+#include "scalars/coefficients/forms/residue.hpp"
 
 #include <fmt/core.h>
 
 #include "lozenge/support/error.hpp"
-#include "scalars/formats/term_printer.hpp"
-#include "scalars/forms/forms.hpp"
-#include "scalars/rings/specialization.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
+#include "scalars/formats/parameter_term_printer.hpp"
 
 namespace lozenge::detail {
 
@@ -51,7 +50,7 @@ std::uint64_t Residue::residue_in(const PrimeField& field) const {
   return value;
 }
 
-std::optional<std::uint64_t> Residue::image_under(const Specialization& map) const { return residue_in(map.field()); }
+std::optional<std::uint64_t> Residue::image_under(const PrimeFieldPoint& map) const { return residue_in(map.field); }
 
 Formula Residue::print(Style /*style*/, bool /*stands_alone*/) const { return nearest_residue(value, prime); }
 

@@ -9,11 +9,17 @@
 
 #include "lozenge/scalars/coefficient.hpp"
 #include "scalars/coefficients/expansion.hpp"
+#include "scalars/coefficients/fields.hpp"
 
 namespace lozenge::detail {
 
-class PrimeField;
-class Specialization;
+/// Where a `Specialization` sends the generators of its ground field.
+struct PrimeFieldPoint {
+  const PrimeField& field;
+  const GroundField& ground;
+  const std::vector<std::uint64_t>& values;  ///< one for each of `ground.parameters`
+  std::uint64_t root;                        ///< the image of zeta(ground.conductor)
+};
 
 /// The size of a scalar when it is written out as a sum of monomials in the parameters and a root of unity.
 struct TermCount {
@@ -29,7 +35,7 @@ struct TermCount {
 template <class F>
 concept CoefficientForm = requires(const F& form, const Coefficient& self, const Coefficient& other,
                                    const Integer& integer, std::int64_t k, const std::vector<std::string>& names,
-                                   const PrimeField& field, const Specialization& map, TermCount& count, Style style,
+                                   const PrimeField& field, const PrimeFieldPoint& map, TermCount& count, Style style,
                                    bool stands_alone) {
   { form.characteristic() } -> std::same_as<std::uint64_t>;
   { form.conductor() } -> std::same_as<std::uint32_t>;

@@ -1,9 +1,8 @@
-#include "scalars/forms/rational_number.hpp"
+#include "scalars/coefficients/forms/rational_number.hpp"
 
 #include <fmt/core.h>
 
 #include "lozenge/support/error.hpp"
-#include "scalars/rings/specialization.hpp"
 
 namespace lozenge::detail {
 
@@ -22,9 +21,9 @@ std::uint64_t RationalNumber::residue_in(const PrimeField& field) const {
   return field.multiply(above, field.inverse(below));
 }
 
-std::optional<std::uint64_t> RationalNumber::image_under(const Specialization& map) const {
-  if (!value.is_integer() && value.denominator().residue(map.field().characteristic()) == 0) return std::nullopt;
-  return residue_in(map.field());
+std::optional<std::uint64_t> RationalNumber::image_under(const PrimeFieldPoint& map) const {
+  if (!value.is_integer() && value.denominator().residue(map.field.characteristic()) == 0) return std::nullopt;
+  return residue_in(map.field);
 }
 
 std::size_t RationalNumber::words() const {

@@ -2,8 +2,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/forms/forms.hpp"
-#include "scalars/rings/specialization.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
 
 // The images of a `Cyclotomic` in characteristic p.
 namespace lozenge::detail {
@@ -79,14 +78,16 @@ std::uint64_t Cyclotomic::residue_in(const PrimeField& field) const {
   return total;
 }
 
-std::optional<std::uint64_t> Cyclotomic::image_under(const Specialization& map) const {
-  const std::optional<std::uint64_t> root = map.root_of_unity(order);
-  if (!root) throw DomainError(text(CoefficientAccess::make(*this)) + " is outside the field of this map");
+std::optional<std::uint64_t> Cyclotomic::image_under(const PrimeFieldPoint& map) const {
+  if (map.ground.conductor % order != 0) {
+    throw DomainError(text(CoefficientAccess::make(*this)) + " is outside the field of this map");
+  }
+  const std::uint64_t root = map.field.power(map.root, map.ground.conductor / order);
   std::uint64_t total = 0;
   for (const RootTerm& term : terms) {
-    const auto image = map(term.coefficient);
+    const auto image = visit_form(term.coefficient, [&](const auto& form) { return form.image_under(map); });
     if (!image) return std::nullopt;
-    map.field().add_product(total, *image, map.field().power(*root, term.exponent));
+    map.field.add_product(total, *image, map.field.power(root, term.exponent));
   }
   return total;
 }

@@ -1,4 +1,4 @@
-#include "scalars/forms/cyclotomic.hpp"
+#include "scalars/coefficients/forms/cyclotomic.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,7 +7,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/forms/forms.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
 #include "scalars/numbers/power.hpp"
 #include "scalars/numbers/primes.hpp"
 #include "support/hash.hpp"

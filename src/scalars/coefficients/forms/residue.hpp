@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scalars/forms/form.hpp"
+#include "scalars/coefficients/forms/form.hpp"
 
 namespace lozenge::detail {
 
@@ -31,7 +31,7 @@ struct Residue {
   static Coefficient galois(const Coefficient& self, std::int64_t /*k*/) { return self; }
   Coefficient modulo(const PrimeField& field) const;
   std::uint64_t residue_in(const PrimeField& field) const;
-  std::optional<std::uint64_t> image_under(const Specialization& map) const;
+  std::optional<std::uint64_t> image_under(const PrimeFieldPoint& map) const;
 
   std::size_t words() const { return value == 0 ? 0 : 1; }
   static void count_terms(TermCount& count) { ++count.terms; }

@@ -5,11 +5,11 @@
 #include <utility>
 #include <variant>
 
-#include "scalars/forms/cyclotomic.hpp"
-#include "scalars/forms/form.hpp"
-#include "scalars/forms/rational_function.hpp"
-#include "scalars/forms/rational_number.hpp"
-#include "scalars/forms/residue.hpp"
+#include "scalars/coefficients/forms/cyclotomic.hpp"
+#include "scalars/coefficients/forms/form.hpp"
+#include "scalars/coefficients/forms/rational_function.hpp"
+#include "scalars/coefficients/forms/rational_number.hpp"
+#include "scalars/coefficients/forms/residue.hpp"
 
 namespace lozenge::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "scalars/coefficients/forms/form.hpp"
 #include "scalars/coefficients/multivariate.hpp"
-#include "scalars/forms/form.hpp"
 
 namespace lozenge::detail {
 
@@ -35,7 +35,7 @@ struct RationalFunction {
   static Coefficient galois(const Coefficient& self, std::int64_t /*k*/) { return self; }
   Coefficient modulo(const PrimeField& field) const;
   std::uint64_t residue_in(const PrimeField& field) const;
-  std::optional<std::uint64_t> image_under(const Specialization& map) const;
+  std::optional<std::uint64_t> image_under(const PrimeFieldPoint& map) const;
 
   std::size_t words() const;
   void count_terms(TermCount& count) const;

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "scalars/formats/term_printer.hpp"
-#include "scalars/forms/forms.hpp"
+#include "scalars/coefficients/forms/forms.hpp"
+#include "scalars/formats/parameter_term_printer.hpp"
 #include "scalars/numbers/primes.hpp"
 
 // How a `Cyclotomic` is printed.
@@ -75,7 +75,7 @@ std::optional<Formula> quadratic_surd(const Coefficient& value, Style style) {
 /// A polynomial in the parameters, with cyclotomic numbers as its coefficients.
 Formula polynomial_over_roots(const Coefficient& polynomial, Style style) {
   const std::vector<std::string> parameters = polynomial.parameters();
-  TermPrinter term(parameters, style);
+  ParameterTermPrinter term(parameters, style);
   std::vector<Formula> terms;
   for (const ParameterTerm& each : parameter_terms(polynomial, parameters)) {
     terms.push_back(term(formula_as_factor(each.coefficient, style), each.exponents));
