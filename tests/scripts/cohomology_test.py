@@ -42,6 +42,12 @@ class CohomologyTest(ProgramTest):
         self.assertIn('degree 5', str(result['assumes']))
         self.assertIn('Assumes', self.lozenge('hochschild', 'sklyanin-3', '--format', 'latex').stdout)
 
+    def test_a_seed_chooses_another_point(self):
+        first, second = (self.answer('hochschild', 'thesis-q', '--generic', '--seed', seed) for seed in '12')
+        self.assertEqual(first['dimensions'], second['dimensions'])
+        self.assertNotEqual(first['assumes'], second['assumes'])
+        self.assertIn('--generic', self.lozenge('hochschild', 'thesis-q', '--seed', '1', status=2).stderr)
+
     def test_generic_dimensions_state_their_chance_of_error(self):
         result = self.answer('hochschild', 'thesis-q', '--generic')
         self.assertEqual((result['dimensions'], result['proved']), ({'0': [1, 2, 4, 9]}, False))

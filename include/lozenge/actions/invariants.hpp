@@ -9,6 +9,7 @@
 #include "lozenge/actions/trace_series.hpp"
 #include "lozenge/algebras/hilbert.hpp"
 #include "lozenge/representations/character_table.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -50,6 +51,8 @@ class InvariantRing {
 
   /// The polynomials in the parameters that the work so far has divided by.
   std::vector<Coefficient> nonzero() const;
+  /// Both of those.
+  Validity validity() const { return Validity{.nonzero = nonzero()}.assume(assumption()); }
 
  private:
   struct State;

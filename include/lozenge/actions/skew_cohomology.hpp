@@ -9,6 +9,7 @@
 #include "lozenge/homology/cohomology.hpp"
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/representations/character_table.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 // A group acts on the cohomology of an algebra. Where its order is invertible, HH(A#G) is the sum over the conjugacy
 // classes of the part of HH(A, A_g) that the centraliser of g fixes. Resolutions here are those of A.
@@ -28,6 +29,8 @@ struct ClassShare {
   std::vector<Cochain> cocycles{};
   /// Polynomials in the parameters, off whose zeros that basis specialises.
   std::vector<Coefficient> nonzero{};
+
+  Validity validity() const { return {.nonzero = nonzero}; }
 };
 
 /// Throws `DomainError` if the characteristic divides the order of the group, as does `skew_cohomology`.
@@ -40,6 +43,8 @@ struct SkewCohomology {
   std::vector<std::vector<ClassShare>> shares{};  ///< by conjugacy class, and then by homological degree
   std::vector<Coefficient> nonzero{};
   std::optional<std::string> assumption{};  ///< nothing if the dimensions are proved
+
+  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
 };
 
 SkewCohomology skew_cohomology(const GroupAction& action, const Resolution& resolution, std::size_t up_to,

@@ -7,6 +7,7 @@
 
 #include "lozenge/actions/group_action.hpp"
 #include "lozenge/homology/deformation.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -37,6 +38,8 @@ struct SkewDeformation {
   /// Polynomials in the parameters of A, off whose zeros the family specialises.
   std::vector<Coefficient> nonzero{};
   std::optional<std::string> assumption{};  ///< about the resolution; a verdict of the diamond lemma needs none
+
+  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
 };
 
 /// Throws `DomainError` if the characteristic divides the order of the group.

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -24,6 +25,8 @@ struct DiamondCheck {
   bool is_confluent() const { return unresolved.empty(); }
   /// Confluent, and every leading word has length 2.
   bool is_pbw() const;
+
+  Validity validity() const { return {.nonzero = nonzero}; }
 };
 
 /// Tests the hypothesis of Bergman's diamond lemma. It never completes the relations.

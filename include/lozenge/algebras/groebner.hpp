@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -21,6 +23,8 @@ struct BasisSummary {
   bool proved = false;
   /// What was divided by. Off the zeros of these, the basis specialises.
   std::vector<Coefficient> nonzero{};
+
+  Validity validity() const;
 };
 
 struct GroebnerBasis : BasisSummary {
@@ -33,8 +37,22 @@ struct GroebnerBasis : BasisSummary {
 GroebnerBasis groebner_basis(const Algebra& algebra, std::optional<Degree> degree = std::nullopt);
 /// The same, without converting the elements.
 BasisSummary groebner_summary(const Algebra& algebra, std::optional<Degree> degree = std::nullopt);
-/// What has been found so far. It does no more work.
+struct CompletionWatch {
+  std::function<void()> after_batch{};
+  /// Called once the degree that was asked for is done, before the look past it.
+  std::function<void()> at_degree{};
+};
+
+/// The work behind those two: completes up to `degree`, and to the end if that is in sight.
+void complete_up_to(const Algebra& algebra, std::optional<Degree> degree, const CompletionWatch& watch = {});
+
+// What has been found so far. These do no more work, so they can follow a stop, or be called by a watch.
+
 GroebnerBasis known_basis(const Algebra& algebra, std::optional<Degree> degree = std::nullopt);
+BasisSummary known_summary(const Algebra& algebra, std::optional<Degree> degree = std::nullopt);
+/// Visits the elements of `known_basis` one at a time, so that they are never all in memory.
+void for_each_known_rule(const Algebra& algebra, std::optional<Degree> degree,
+                         const std::function<void(Polynomial)>& visit);
 
 /// The same algebra, ordered so that a word with any of `eliminated` exceeds every word with none. The elements of its
 /// basis that are free of them generate the relations among the other generators.
@@ -43,6 +61,9 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
 /// Writes the state of the algebra's completion, finished or not. A kill or a full disk leaves the file as it was.
 /// Throws `InputError` if the file holds anything but a saved basis.
 void save_basis(const Algebra& algebra, const std::string& path);
+/// Throws that error without saving, for a caller that would rather know before the work.
+void check_basis_destination(const std::string& path);
+
 /// Lets the algebra go on from a saved state. Throws `InputError` if the file is damaged or belongs to other relations.
 void load_basis(const Algebra& algebra, const std::string& path);
 

@@ -5,6 +5,7 @@
 
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/scalars/series.hpp"
+#include "lozenge/scalars/validity.hpp"
 #include "lozenge/support/truth.hpp"
 
 namespace lozenge {
@@ -32,10 +33,16 @@ struct Growth {
   std::optional<HilbertSeries> series{};
   /// What was divided by. Off the zeros of these, all the above stays the same when parameters get values.
   std::vector<Coefficient> nonzero{};
+
+  Validity validity() const;
 };
 
 /// Completes the relations up to `degree`, and to the end if that is in sight, and counts the normal words.
 Growth hilbert(const Algebra& algebra, Degree degree = 10);
+
+/// Only the dimensions, from the rules found so far: up to `degree`, or as far as the overlaps are resolved. It does no
+/// more completion, so it can follow a stop.
+Growth known_growth(const Algebra& algebra, Degree degree);
 
 /// The normal words of one degree, in increasing order. Throws `Undecided` if they cannot be known.
 std::vector<Monomial> normal_words(const Algebra& algebra, Degree degree);

@@ -5,6 +5,7 @@
 
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/algebras/reduction.hpp"
+#include "lozenge/scalars/validity.hpp"
 #include "lozenge/support/truth.hpp"
 
 namespace lozenge {
@@ -22,6 +23,8 @@ struct Membership {
   std::optional<std::vector<Reduction>> certificate{};
   /// What was divided by. Off the zeros of these, a member stays one when parameters get values.
   std::vector<Coefficient> nonzero{};
+
+  Validity validity() const { return {.nonzero = nonzero}; }
 };
 
 /// Whether `element` lies in the two-sided ideal of the relations.

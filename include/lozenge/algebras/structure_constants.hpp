@@ -4,6 +4,7 @@
 
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/linalg/matrix.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 // An algebra of finite dimension, on the basis `normal_words(algebra)`. Each function throws as that does, and throws
 // `LimitError` past `limits::table_dimension`.
@@ -13,6 +14,10 @@ struct MultiplicationTable {
   std::vector<Monomial> basis;
   /// `products[i][j]` is the normal form of `basis[i] * basis[j]`.
   std::vector<std::vector<Polynomial>> products;
+  /// What was divided by. The table also holds for each value of the parameters at which none of these is zero.
+  std::vector<Coefficient> nonzero{};
+
+  Validity validity() const { return {.nonzero = nonzero}; }
 };
 
 MultiplicationTable multiplication_table(const Algebra& algebra);

@@ -7,13 +7,16 @@
 #include <utility>
 #include <vector>
 
+#include "lozenge/algebras/homomorphism.hpp"
 #include "lozenge/algebras/named_images.hpp"
 #include "lozenge/homology/resolution.hpp"
+#include "lozenge/text/source_text.hpp"
 
 namespace lozenge {
 
 /// A graded automorphism g, by the images of the generators, which names the bimodule A_g: A with a.m.b = a m g(b).
-/// With no images it is the identity, and the bimodule is A. Write `Twist{by_name({{x, -x}, {y, y}})}`.
+/// With no images it is the identity, and the bimodule is A. Write `Twist{g}` for a `Homomorphism`, or
+/// `Twist{by_name({{x, -x}, {y, y}})}`.
 struct Twist {
   /// The list of the images of `algebra.generators()`. Images by name have no order until they meet an algebra, so they
   /// wait beside an empty list; the twist of a cochain always has them listed.
@@ -23,8 +26,11 @@ struct Twist {
     Images() = default;
     Images(std::vector<Polynomial> listed) : std::vector<Polynomial>(std::move(listed)) {}
     Images(NamedImages named) : named_(std::move(named)) {}
+    Images(Homomorphism map) : std::vector<Polynomial>(map.images()), map_(std::move(map)) {}
 
     const std::optional<NamedImages>& named() const { return named_; }
+    /// The map that the list came from, if any. Its relations need no second check.
+    const std::optional<Homomorphism>& map() const { return map_; }
 
     template <std::same_as<Images> T>
     friend bool operator==(const T& a, const T& b) {
@@ -34,6 +40,7 @@ struct Twist {
 
    private:
     std::optional<NamedImages> named_;
+    std::optional<Homomorphism> map_;
   };
 
   Images images{};
@@ -66,6 +73,9 @@ class Cochain {
   /// The values of a 2-cochain on the relations as given.
   std::vector<Polynomial> on_relations() const;
 
+  /// That of the resolution, far enough to say whether this is a cocycle, and the denominators in the values.
+  Validity validity() const;
+
   bool is_zero() const;
   /// The amounts by which its homogeneous parts raise the degree, ascending.
   std::vector<Degree> weights() const;
@@ -81,6 +91,9 @@ class Cochain {
   std::vector<Polynomial> values_;
   Twist twist_;
 };
+
+/// `Cochain::parse`, for text that comes with a name.
+Cochain parse_cochain(const Resolution& resolution, std::size_t degree, const SourceText& values);
 
 Cochain operator-(const Cochain& f);
 Cochain operator+(const Cochain& f, const Cochain& g);
@@ -109,6 +122,7 @@ Cochain bracket(const Cochain& f, const Cochain& g);
 
 /// The action s f s^-1 of the graded automorphism s with these images of the generators. It takes values in A_g to
 /// values in A_(s g s^-1). On Anick's resolution it is a group action on classes, though not always on cochains.
+std::vector<Cochain> act(const Homomorphism& automorphism, const std::vector<Cochain>& cochains);
 std::vector<Cochain> act(const NamedImages& automorphism, const std::vector<Cochain>& cochains);
 /// By the images of `algebra.generators()`, whose order may not be the one in which they were declared.
 std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std::vector<Cochain>& cochains);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lozenge/homology/cochain.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -24,6 +25,8 @@ struct HochschildDimensions {
   /// resolution stays exact, as it does unless its exactness was checked degree by degree.
   std::vector<Coefficient> nonzero;
   std::optional<std::string> assumption;  ///< nothing if the dimensions are proved
+
+  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
 };
 
 /// HH^0 to HH^`up_to` in one weight. A cochain has weight w if it raises degree by w.
@@ -66,6 +69,7 @@ class Cohomology {
   /// Polynomials in the parameters. The basis specialises to a basis wherever none of them vanishes.
   const std::vector<Coefficient>& nonzero() const { return nonzero_; }
   std::optional<std::string> assumption() const { return resolution_.assumption(degree_ + 1); }
+  Validity validity() const { return merge({.nonzero = nonzero_}, resolution_.validity_of_dimension(degree_)); }
 
  private:
   Resolution resolution_;

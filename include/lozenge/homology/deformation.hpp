@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lozenge/homology/cohomology.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -19,6 +20,9 @@ struct DeformedRelation {
   /// Multiplied out, as a relation for an `Algebra`.
   Relation expanded() const;
 };
+
+/// 2-cocycles, one a line, each by its values on the relations. A cochain that is no cocycle is refused at its place.
+std::vector<Cochain> parse_cocycles(const Resolution& resolution, const SourceText& text);
 
 /// The parameters t1 to t`count`. If the algebra has taken one of those names, they get another letter.
 std::vector<Coefficient> deformation_coordinates(const Algebra& algebra, std::size_t count);
@@ -48,11 +52,22 @@ struct Obstructions {
   std::vector<Product> products{};
   /// Polynomials in the parameters of the algebra, off whose zeros the quadrics specialise.
   std::vector<Coefficient> nonzero{};
+  /// Set if the resolution is not proved exact, so that there may be more quadrics.
+  std::optional<std::string> assumption{};
+  /// Set if there are no quadrics because there were none modulo this random prime.
+  std::optional<std::uint64_t> prime{};
+
+  Validity validity() const;
 };
 
 /// For 2-cocycles of any weights. The condition is that f o f is a coboundary; outside characteristic 2, so is [f, f].
 /// Throws `DomainError` for any other cochain.
 Obstructions quadratic_obstructions(const std::vector<Cochain>& cocycles);
+
+/// The same, but if there is no obstruction modulo a random prime above 2^61, that is the answer, and it is not proved.
+/// At a generic point, a proof takes numbers of thousands of digits. `options` are those of the cocycles' resolution.
+Obstructions probable_obstructions(const std::vector<Cochain>& cocycles, const ResolutionOptions& options = {},
+                                   std::uint64_t seed = 0);
 
 /// A deformation over k[t]/(t^(order + 1)) that begins with a given cocycle.
 struct Lifting {
@@ -69,6 +84,8 @@ struct Lifting {
   std::vector<Coefficient> nonzero{};
   /// Set if the resolution is not proved exact, so that the relations are a deformation only if this holds.
   std::optional<std::string> assumption{};
+
+  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
 };
 
 /// Lifts a 2-cocycle order by order, and revises the earlier terms wherever that removes an obstruction. For a graded

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -19,6 +20,8 @@ struct KoszulSpaces {
   std::vector<std::vector<Polynomial>> bases;
   /// Polynomials in the parameters, off whose zeros the bases specialise.
   std::vector<Coefficient> nonzero;
+
+  Validity validity() const { return {.nonzero = nonzero}; }
 };
 
 /// W_0 to W_`up_to`. An element of W_n can have n! terms, so no basis is written out after one with over `term_limit`.
@@ -38,6 +41,8 @@ struct Koszulity {
   /// Polynomials in the parameters that were divided by. A proof by a Gröbner basis holds wherever none vanishes; any
   /// other verdict is about general values alone.
   std::vector<Coefficient> nonzero{};
+
+  Validity validity() const { return {.nonzero = nonzero, .up_to_degree = checked_degree}; }
 };
 
 /// Looks for a quadratic Gröbner basis in some order, and then checks the Koszul complex degree by degree.

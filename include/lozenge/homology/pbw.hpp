@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -31,6 +32,8 @@ struct PbwTest {
   std::optional<std::string> assumption{};
   /// Polynomials in the parameters that were divided by.
   std::vector<Coefficient> nonzero{};
+
+  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
 };
 
 /// Braverman and Gaitsgory's test. It needs no order in which the relations are a Gröbner basis. `check_degree` is that

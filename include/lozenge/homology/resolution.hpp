@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
 
@@ -35,10 +36,13 @@ struct BettiNumbers {
   struct Cut {
     std::size_t from;
     Degree checked_degree;
+    std::string assumption;
   };
   std::optional<Cut> cut{};
+  std::vector<Coefficient> nonzero{};
 
   std::vector<std::size_t> totals() const;
+  Validity validity() const;
 };
 
 /// A free resolution ... -> A|G_1|A -> A|G_0|A -> A of an algebra as a bimodule over itself, built as far as it is
@@ -66,6 +70,13 @@ class Resolution {
   std::optional<std::string> assumption(std::size_t length) const;
   /// The polynomials in the parameters that building it so far has divided by.
   std::vector<Coefficient> nonzero() const;
+  /// Both of those.
+  Validity validity(std::size_t length) const { return Validity{.nonzero = nonzero()}.assume(assumption(length)); }
+  /// What the dimension of HH^n or HH_n assumes, and is worth otherwise. Generators missing from G_(n+1) alone only add
+  /// conditions on cocycles, or boundaries; if G_n may lack some too, the dimension can be off either way.
+  Validity validity_of_dimension(std::size_t n) const {
+    return Validity().assume(assumption(n + 1), assumption(n) ? Certainty::assumed : Certainty::upper_bound);
+  }
 
   /// For homological degrees 0 to `up_to`. Throws `DomainError` unless the algebra is connected.
   BettiNumbers betti_numbers(std::size_t up_to) const;

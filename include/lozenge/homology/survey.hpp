@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lozenge/homology/cohomology.hpp"
+#include "lozenge/scalars/validity.hpp"
 #include "lozenge/text/document.hpp"
 
 namespace lozenge {
@@ -32,6 +33,8 @@ struct Survey {
   std::vector<Coefficient> nonzero{};
   /// The computations that ran out of time or could not be decided.
   std::vector<std::string> omissions{};
+
+  Validity validity() const;
 };
 
 /// An article on an algebra: its presentation, basis, Hilbert series, resolution, Hochschild cohomology and

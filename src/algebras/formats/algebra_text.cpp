@@ -6,25 +6,16 @@
 
 namespace lozenge::detail {
 
-std::vector<std::string> shipped_names() {
-  std::vector<std::string> names;
-  for (const ShippedAlgebra& algebra : shipped_algebras()) names.emplace_back(algebra.name);
-  return names;
-}
-
-std::optional<std::string_view> shipped_text(std::string_view name) {
-  for (const ShippedAlgebra& algebra : shipped_algebras()) {
-    if (algebra.name == name) return algebra.text;
-  }
-  return std::nullopt;
-}
-
 Span algebra_text(const std::string& path) {
   if (!is_file(path)) {
-    if (const auto shipped = shipped_text(path)) return Span::from_text(*shipped, path);
+    std::vector<std::string> names;
+    for (const ShippedAlgebra& algebra : shipped_algebras()) {
+      if (algebra.name == path) return Span::from_text(algebra.text, path);
+      names.emplace_back(algebra.name);
+    }
     if (path.find_first_of("./") == std::string::npos) {
-      const std::string hint = is_file(path + ".alg") ? "; did you mean " + in_quotes(path + ".alg") + "?"
-                                                      : suggestion(path, shipped_names());
+      const std::string hint =
+          is_file(path + ".alg") ? "; did you mean " + in_quotes(path + ".alg") + "?" : suggestion(path, names);
       throw InputError(path + ": there is no such file, and no such example" + hint);
     }
   }

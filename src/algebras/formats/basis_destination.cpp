@@ -1,13 +1,12 @@
-#include "algebras/formats/basis_destination.hpp"
-
 #include <filesystem>
 #include <fstream>
 #include <string_view>
 
+#include "lozenge/algebras/groebner.hpp"
 #include "lozenge/support/error.hpp"
 #include "support/files.hpp"
 
-namespace lozenge::detail {
+namespace lozenge {
 namespace {
 
 // Only the opening is read, because a basis may be huge and is saved again and again. Spacing is skipped.
@@ -27,7 +26,7 @@ void check_basis_destination(const std::string& path) {
   std::error_code ignored;
   if (path.empty()) throw InputError("the file for the basis needs a name");
   if (fs::is_directory(path, ignored)) throw InputError(path + ": this is a folder, not a file");
-  if (is_redirected_output(path) || (fs::is_regular_file(path, ignored) && names_descriptor(path))) {
+  if (detail::is_redirected_output(path) || (fs::is_regular_file(path, ignored) && detail::names_descriptor(path))) {
     throw InputError(path + ": other output goes to this file; save the basis in a file of its own");
   }
   if (fs::is_regular_file(path, ignored) && fs::file_size(path, ignored) != 0 && !opens_as_saved_basis(path)) {
@@ -35,4 +34,4 @@ void check_basis_destination(const std::string& path) {
   }
 }
 
-}  // namespace lozenge::detail
+}  // namespace lozenge

@@ -5,9 +5,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "algebras/formats/basis_destination.hpp"
 #include "algebras/formats/reading.hpp"
-#include "algebras/groebner/completing.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/rewriting/completion.hpp"
@@ -98,7 +96,7 @@ class SavedBasisReader {
 }  // namespace
 
 void save_basis(const Algebra& algebra, const std::string& path) {
-  detail::check_basis_destination(path);
+  check_basis_destination(path);
   rewriting::Completion::Snapshot snapshot;
   detail::AlgebraState::of(algebra).with_completion(
       [&](const rewriting::Completion& completion) { snapshot = completion.snapshot(); });

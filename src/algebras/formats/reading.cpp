@@ -215,15 +215,6 @@ Polynomial read_polynomial(const Algebra& algebra, const Span& text) {
   return expand(parse_expression(text, AlgebraState::of(algebra).names()), algebra.presentation());
 }
 
-std::vector<Polynomial> read_polynomials(const Algebra& algebra, const Span& text) {
-  std::vector<Span> items = text.split(",;");
-  if (items.back().empty()) items.pop_back();
-  std::vector<Polynomial> values;
-  values.reserve(items.size());
-  for (const Span& item : items) values.push_back(read_polynomial(algebra, item));
-  return values;
-}
-
 Polynomial read_normal_form(const Algebra& algebra, const Span& text) {
   AlgebraState& state = AlgebraState::of(algebra);
   const Expression expression = parse_expression(text, state.names());

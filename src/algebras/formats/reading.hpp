@@ -28,11 +28,12 @@ Polynomial expand(const Expression& expression, const Presentation& presentation
 
 /// An expression in the algebra's names, expanded in the free algebra.
 Polynomial read_polynomial(const Algebra& algebra, const Span& text);
+/// `load_basis`, for text at hand.
+void read_basis(const Algebra& algebra, const Span& text);
+
 /// A polynomial as `save_basis` writes it. Its words may be longer than those that may be typed.
 Polynomial read_saved_polynomial(const Algebra& algebra, const Span& text);
 
-/// A list of expressions, separated by commas or semicolons.
-std::vector<Polynomial> read_polynomials(const Algebra& algebra, const Span& text);
 /// The normal form of an expression, reduced as it is evaluated.
 Polynomial read_normal_form(const Algebra& algebra, const Span& text);
 

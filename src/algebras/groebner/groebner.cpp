@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "algebras/groebner/completing.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
@@ -11,10 +10,9 @@
 
 namespace lozenge {
 
-namespace detail {
-
 namespace {
 
+using detail::AlgebraState;
 using rewriting::Completion;
 
 /// The highest degree in the grading, up to `degree`, whose overlaps are all resolved; or -1.
@@ -98,24 +96,22 @@ void for_each_known_rule(const Algebra& algebra, std::optional<Degree> degree,
   });
 }
 
-}  // namespace detail
-
 GroebnerBasis groebner_basis(const Algebra& algebra, std::optional<Degree> degree) {
-  detail::complete_up_to(algebra, degree);
+  complete_up_to(algebra, degree);
   return known_basis(algebra, degree);
 }
 
 BasisSummary groebner_summary(const Algebra& algebra, std::optional<Degree> degree) {
-  detail::complete_up_to(algebra, degree);
-  return detail::known_summary(algebra, degree);
+  complete_up_to(algebra, degree);
+  return known_summary(algebra, degree);
 }
 
 GroebnerBasis known_basis(const Algebra& algebra, std::optional<Degree> degree) {
   GroebnerBasis basis;
   // Under one lock, so that another thread cannot move the completion on between the two.
-  detail::AlgebraState::of(algebra).with_completion([&](const rewriting::Completion& /*completion*/) {
-    basis = {detail::known_summary(algebra, degree)};
-    detail::for_each_known_rule(algebra, degree, [&](Polynomial rule) { basis.elements.push_back(std::move(rule)); });
+  AlgebraState::of(algebra).with_completion([&](const rewriting::Completion& /*completion*/) {
+    basis = {known_summary(algebra, degree)};
+    for_each_known_rule(algebra, degree, [&](Polynomial rule) { basis.elements.push_back(std::move(rule)); });
   });
   return basis;
 }
@@ -146,6 +142,11 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
   return Algebra(std::move(presentation));
 }
 
+Validity BasisSummary::validity() const {
+  Validity holds{.nonzero = nonzero, .up_to_degree = degree};
+  return proved ? holds : holds.assume("overlaps of higher degree bring no elements of lower degree");
+}
+
 Report report(const BasisSummary& summary) {
   Report result = Report::record();
   result.set("size", summary.proved ? "size" : "size so far", summary.size).set("complete", summary.complete);
@@ -154,9 +155,7 @@ Report report(const BasisSummary& summary) {
   } else {
     result.set_data("degree", std::nullopt);
   }
-  if (!summary.proved) result.set("proved", false);
-  if (!summary.nonzero.empty()) result.set("nonzero", summary.nonzero);
-  return result;
+  return result.merge(report(summary.validity()));
 }
 
 Report report(const GroebnerBasis& basis) {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "algebras/groebner/completing.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "lozenge/algebras/groebner.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/error.hpp"
@@ -54,17 +54,26 @@ std::vector<Monomial> list_words(const Algebra& algebra, const NormalWords& word
 
 }  // namespace
 
-std::vector<Integer> detail::known_dimensions(const Algebra& algebra, Degree degree) {
-  std::vector<Integer> dimensions;
-  AlgebraState::of(algebra).with_completion([&](const Completion& completion) {
-    const Degree reached = completion.is_complete() ? degree : known_summary(algebra, degree).degree.value_or(-1);
-    dimensions = graded_words(algebra, completion).counts(reached);
+Validity Growth::validity() const {
+  Validity holds{.nonzero = nonzero};
+  if (!proved) holds.assume("overlaps of higher degree bring no relations of lower degree", Certainty::upper_bound);
+  return holds;
+}
+
+Growth known_growth(const Algebra& algebra, Degree degree) {
+  Growth growth;
+  detail::AlgebraState::of(algebra).with_completion([&](const Completion& completion) {
+    const BasisSummary summary = known_summary(algebra, degree);
+    const Degree reached = completion.is_complete() ? degree : summary.degree.value_or(-1);
+    growth = {.dimensions = graded_words(algebra, completion).counts(reached),
+              .proved = summary.proved,
+              .nonzero = summary.nonzero};
   });
-  return dimensions;
+  return growth;
 }
 
 Growth hilbert(const Algebra& algebra, Degree degree) {
-  detail::complete_up_to(algebra, degree);
+  complete_up_to(algebra, degree);
   Growth growth;
   detail::AlgebraState::of(algebra).with_completion([&](Completion& completion) {
     // The series needs the whole basis, so it is worth looking further for the end.
@@ -94,7 +103,7 @@ Growth hilbert(const Algebra& algebra, Degree degree) {
 }
 
 std::vector<Monomial> normal_words(const Algebra& algebra, Degree degree) {
-  detail::complete_up_to(algebra, degree);
+  complete_up_to(algebra, degree);
   std::vector<Monomial> listed;
   detail::AlgebraState::of(algebra).with_completion([&](const Completion& completion) {
     if (!completion.is_complete() && !algebra.is_graded()) {
@@ -131,9 +140,7 @@ Report report(const Growth& growth) {
       .set("dimension", growth.dimension)
       .set("gk_dimension", "GK dimension", growth.gk_dimension)
       .set("series", growth.series);
-  if (!growth.proved) result.set("proved", false);
-  if (!growth.nonzero.empty()) result.set("nonzero", growth.nonzero);
-  return result;
+  return result.merge(report(growth.validity()));
 }
 
 }  // namespace lozenge

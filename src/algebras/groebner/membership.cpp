@@ -1,7 +1,7 @@
 #include "lozenge/algebras/membership.hpp"
 
-#include "algebras/groebner/completing.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "lozenge/algebras/groebner.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -32,7 +32,7 @@ Membership membership(const Algebra& algebra, const Polynomial& element, const M
   const Polynomial candidate = element.in(algebra.alphabet()).modulo(algebra.characteristic());
   bool within_reach = !options.degree || (algebra.is_graded() && algebra.degree(candidate) <= *options.degree);
   if (!within_reach) {
-    detail::complete_up_to(algebra, options.degree);
+    complete_up_to(algebra, options.degree);
     state.with_completion([&](const rewriting::Completion& completion) { within_reach = completion.is_complete(); });
   }
 
@@ -55,7 +55,7 @@ Membership membership(const Algebra& algebra, const Polynomial& element, const M
   if (answer.certificate) {
     for (const Reduction& term : *answer.certificate) divisors.add_denominator(term.coefficient);
   } else {
-    divisors.add_all(detail::known_summary(algebra, {}).nonzero);
+    divisors.add_all(known_summary(algebra, {}).nonzero);
   }
   answer.nonzero = divisors.polynomials();
   if (!options.certificate) answer.certificate.reset();
@@ -77,8 +77,7 @@ Polynomial expand_certificate(const Algebra& algebra, const std::vector<Reductio
 Report report(const Membership& membership) {
   Report result = Report::record().set("member", membership.member);
   if (membership.certificate) result.set("certificate", *membership.certificate);
-  if (!membership.nonzero.empty()) result.set("nonzero", membership.nonzero);
-  return result;
+  return result.merge(report(membership.validity()));
 }
 
 }  // namespace lozenge

@@ -4,6 +4,7 @@
 
 #include <unordered_map>
 
+#include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/hilbert.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -45,6 +46,7 @@ MultiplicationTable multiplication_table(const Algebra& algebra) {
       row.push_back(algebra.multiply(left, right));
     }
   }
+  table.nonzero = known_summary(algebra).nonzero;
   return table;
 }
 

@@ -14,6 +14,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
+#include "text/reading/statements.hpp"
 
 namespace lozenge {
 namespace {
@@ -25,10 +26,8 @@ std::string wrong_image_count(std::size_t generators, std::size_t images) {
 }
 
 std::optional<std::pair<Span, Span>> name_and_image(const Span& item) {
-  for (const char* const arrow : {"|->", "->", "↦", "→", "\\mapsto", "="}) {
-    if (auto sides = item.cut(arrow)) return sides;
-  }
-  return std::nullopt;
+  const auto sides = detail::sides_of_arrow(item);
+  return sides ? sides : item.cut("=");
 }
 
 std::vector<Polynomial> images_in_order(const Algebra& source, const Algebra& target, const std::vector<Span>& items,

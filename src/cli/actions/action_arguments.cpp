@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebras/formats/read_homomorphism.hpp"
 #include "cli/algebras/load_presentation.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::cli {
@@ -19,7 +19,7 @@ std::vector<Homomorphism> load_automorphisms(const Algebra& algebra, const Argum
   const Alphabet declared = declared_generators(algebra, arguments);
   std::vector<Homomorphism> maps;
   for (const detail::Span& text : arguments.spans(name)) {
-    const Homomorphism& map = maps.emplace_back(detail::read_homomorphism(algebra, algebra, text, declared));
+    const Homomorphism& map = maps.emplace_back(parse_endomorphism(algebra, text, declared));
     if (algebra.is_graded() && !map.is_graded()) text.fail("each image must have the degree of its generator");
   }
   return maps;

@@ -7,13 +7,10 @@
 #include "cli/actions/action_arguments.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
-#include "cli/resolutions/weight_table.hpp"
-#include "homology/resolutions/certainty.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/actions/skew_deformation.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
-#include "scalars/coefficients/nonzero.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -89,33 +86,31 @@ void run_hochschild_with_action(const Arguments& arguments, Report& result) {
   set_classes(result, action);
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
 
-  const std::optional<std::string> assumption = resolution.assumption(up_to + 1);
   WeightTable totals({}, up_to);
   WeightTable shares({"class", "size"}, up_to);
   WeightTable twisted = shares;
   WeightTable traces = shares;
   Report cocycles = Report::record();
-  detail::NonzeroConditions nonzero;
+  Validity validity;
   const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
   const std::vector<Weight> weights = asked ? *asked : default_weights(resolution);
   for (const Weight weight : weights) {
     const SkewCohomology found = skew_cohomology(action, resolution, up_to, weight);
-    totals.add_row(weight, {}, homology::qualified_dimensions(resolution, found.dimensions));
+    validity.merge(found.validity());
+    totals.add_row(weight, {}, qualified_dimensions(resolution, found.dimensions));
     totals.set_data(weight, found.dimensions);
     add_class_rows(shares, action, weight,
                    pick_from_shares(found, [](const ClassShare& share) { return share.cocycles.size(); }));
     add_class_rows(twisted, action, weight,
                    pick_from_shares(found, [](const ClassShare& share) { return share.twisted_dimension; }));
-    result.set("dimensions", dimensions_label("skew group algebra", resolution, up_to), totals.so_far());
-    result.set("shares", detail::provided("share of each class", assumption), shares.so_far())
+    result.set("dimensions", dimensions_heading("skew group algebra", resolution, up_to), totals.so_far());
+    result.set("shares", validity.provided("share of each class"), shares.so_far())
         .set_data("twisted_dimensions", twisted.so_far());
-    nonzero.add_all(found.nonzero);
-    set_nonzero(result, algebra, nonzero.polynomials());
+    set_validity(result, algebra, validity);
     publish(result);
 
     add_class_rows(traces, action, weight, traces_on_cohomology(action, resolution, found, weight));
-    result.set("character", detail::provided("character on the cohomology of the algebra", assumption),
-               traces.so_far());
+    result.set("character", validity.provided("character on the cohomology of the algebra"), traces.so_far());
     if (arguments.has("--basis")) {
       show_cocycles(result, action, found, weight);
       cocycles.set(weight_key(weight), pick_from_shares(found, [](const ClassShare& share) { return share.cocycles; }));
@@ -137,9 +132,7 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
   const SkewDeformation family =
       skew_deformation(action, resolution, weights_argument(arguments).value_or(std::vector<Weight>{0}));
 
-  result
-      .set("tangent_dimension",
-           detail::qualified(family.parameters.size(), homology::certainty_of_dimension(resolution, 2)))
+  result.set("tangent_dimension", resolution.validity_of_dimension(2).qualified(family.parameters.size()))
       .set("parameters", parameter_table(action, family));
   result.set("relations", family.pbw.holds == Truth::yes ? "relations" : "relations, to first order", family.relations);
   result.set("pbw", "PBW", family.pbw.holds).set("reason", family.pbw.reason);
@@ -149,7 +142,7 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
     result.set_data("conditions", family.pbw.conditions);
   }
   result.set_data("file", Report::verbatim(alg_file(family.algebra.presentation())));
-  set_nonzero(result, algebra, family.nonzero);
+  set_validity(result, algebra, family.validity());
   result.set_data("obstruction_count", {}).set_data("obstructions", {});
   publish(result);
 
@@ -166,10 +159,7 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
   result.set_data("obstruction_count", obstructions.quadrics.size()).set_data("obstructions", obstructions.quadrics);
   if (family.pbw.holds == Truth::yes) return;
   result.show("quadratic obstructions", obstructions.quadrics.empty() ? Report("none") : Report(obstructions.quadrics));
-  detail::NonzeroConditions nonzero;
-  nonzero.add_all(family.nonzero);
-  nonzero.add_all(obstructions.nonzero);
-  set_nonzero(result, algebra, nonzero.polynomials());
+  set_validity(result, algebra, merge(family.validity(), obstructions.validity()));
 }
 
 }  // namespace lozenge::cli

@@ -10,7 +10,6 @@
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
-#include "text/printing/qualified.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -64,7 +63,7 @@ void set_trace_series(Report& result, const InvariantRing& ring) {
     rows.push_back({class_label(action, c), action.classes().class_size(c), series.back()});
   }
   result.set(
-      "trace_series", detail::provided("trace series", ring.assumption()),
+      "trace_series", ring.validity().provided("trace series"),
       Report::shown_as(Report::list(std::move(series)), Report::table({"class", "size", "series"}, std::move(rows))));
 }
 
@@ -121,7 +120,7 @@ void run_invariants(const Arguments& arguments, Report& result) {
   set_invariant_dimensions(result, ring, degree);
   publish(result);
   const std::optional<HilbertSeries> series = ring.molien_series();
-  result.set("series", series ? detail::provided(series, ring.assumption()) : Report());
+  result.set("series", series ? ring.validity().provided(series) : Report());
   if (!series && !has_characters) result.set("note", "Molien's formula fails: " + why_no_characters(ring.action()));
   if (arguments.has("--traces")) set_trace_series(result, ring);
   if (const auto assumption = ring.assumption()) assume(result, "for the series alone, " + *assumption);
@@ -130,7 +129,7 @@ void run_invariants(const Arguments& arguments, Report& result) {
   publish(result);
   if (arguments.has("--characters")) set_multiplicities(result, ring, degree);
   if (arguments.has("--basis")) set_invariant_bases(result, ring, degree);
-  set_nonzero(result, algebra, ring.nonzero());
+  set_validity(result, algebra, {.nonzero = ring.nonzero()});
 }
 
 const Registration invariants_command({

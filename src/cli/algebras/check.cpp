@@ -12,7 +12,7 @@ void run_check(const Arguments& arguments, Report& result) {
   result.set("generators", "generators, smallest first", algebra.generators());
   const auto& order = algebra.alphabet().order();
   order.is_unweighted() ? result.set_data("weights", order.weights()) : result.set("weights", order.weights());
-  set_nonzero(result, algebra, check.nonzero);
+  set_validity(result, algebra, check.validity());
 }
 
 const Registration check_command({

@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <chrono>
 
-#include "algebras/formats/basis_destination.hpp"
-#include "algebras/groebner/completing.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/framework/watchdog.hpp"
+#include "lozenge/algebras/groebner.hpp"
 #include "lozenge/support/error.hpp"
 #include "support/uninterruptible.hpp"
 
@@ -22,7 +21,7 @@ void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::
                        const std::function<void()>& record) {
   using Clock = std::chrono::steady_clock;
   if (arguments.has("--load")) load_basis(algebra, arguments.text("--load"));
-  if (arguments.has("--save")) detail::check_basis_destination(arguments.text("--save"));
+  if (arguments.has("--save")) check_basis_destination(arguments.text("--save"));
   Clock::time_point due = Clock::now();
   const auto save = [&] {
     if (!arguments.has("--save")) return;
@@ -36,7 +35,7 @@ void complete_and_save(const Arguments& arguments, const Algebra& algebra, std::
     const auto save_if_due = [&] {
       if (Clock::now() >= due) save();
     };
-    detail::complete_up_to(algebra, degree, {.after_batch = save_if_due, .at_degree = record});
+    complete_up_to(algebra, degree, {.after_batch = save_if_due, .at_degree = record});
   } catch (const Stopped&) {
     const detail::Uninterruptible past_the_limits;
     record();

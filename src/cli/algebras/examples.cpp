@@ -1,4 +1,3 @@
-#include "algebras/formats/algebra_text.hpp"
 #include "cli/framework/command.hpp"
 #include "lozenge/algebras/shipped_algebras.hpp"
 
@@ -23,12 +22,14 @@ void list_examples(Report& result) {
 void run_examples(const Arguments& arguments, Report& result) {
   if (!arguments.has("NAME")) return list_examples(result);
   const detail::Span name = arguments.span("NAME");
-  const auto text = detail::shipped_text(name.view());
-  if (!text) {
-    name.fail("there is no example " + detail::in_quotes(name.view()) +
-              detail::suggestion(name.view(), detail::shipped_names()));
+  std::vector<std::string> names;
+  for (const ShippedAlgebra& algebra : shipped_algebras()) {
+    names.emplace_back(algebra.name);
+    if (algebra.name != name.view()) continue;
+    result.set_data("name", algebra.name).set("file", "", Report::verbatim(std::string(algebra.text)));
+    return;
   }
-  result.set_data("name", name.view()).set("file", "", Report::verbatim(std::string(*text)));
+  name.fail("there is no example " + detail::in_quotes(name.view()) + detail::suggestion(name.view(), names));
 }
 
 const Registration examples_command({

@@ -1,10 +1,9 @@
 #include "lozenge/algebras/groebner.hpp"
 
-#include "algebras/formats/reading.hpp"
-#include "algebras/groebner/completing.hpp"
 #include "cli/algebras/completion_options.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/framework/command.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
@@ -14,16 +13,11 @@ namespace {
 Algebra reorder_for_elimination(const Algebra& algebra, const detail::Span& list) {
   std::vector<Monomial> eliminated;
   for (const detail::Span& name : list.items(",; ")) {
-    const Polynomial generator = detail::read_polynomial(algebra, name);
+    const Polynomial generator = parse_polynomial(algebra, name);
     if (generator.size() != 1 || generator.degree() != 1) name.fail("only a generator can be eliminated");
     eliminated.push_back(generator.term(0));
   }
   return with_elimination_order(algebra, eliminated);
-}
-
-void set_basis_summary(Report& result, const Algebra& algebra, const BasisSummary& summary) {
-  result.merge(report(summary));
-  set_nonzero(result, algebra, summary.nonzero);
 }
 
 void run_groebner(const Arguments& arguments, Report& result) {
@@ -34,18 +28,17 @@ void run_groebner(const Arguments& arguments, Report& result) {
   Algebra algebra = load_algebra(arguments, result);
   if (arguments.has("--eliminate")) algebra = reorder_for_elimination(algebra, arguments.span("--eliminate"));
 
-  const auto set_findings = [&] {
-    const BasisSummary summary = detail::known_summary(algebra, degree);
-    set_basis_summary(result, algebra, summary);
-    if (!summary.proved) assume(result, "that overlaps of higher degree bring no elements of lower degree");
+  const auto record = [&] {
+    const BasisSummary summary = known_summary(algebra, degree);
+    set_findings(result, algebra, summary);
     publish(result);
     if (!listed) return;
     result.set("basis", summary.proved ? "basis" : "basis so far",
                Report::stream([algebra, degree](const Report::Emit& emit) {
-                 detail::for_each_known_rule(algebra, degree, [&](const Polynomial& rule) { emit(rule); });
+                 for_each_known_rule(algebra, degree, [&](const Polynomial& rule) { emit(rule); });
                }));
   };
-  complete_and_save(arguments, algebra, degree, set_findings);
+  complete_and_save(arguments, algebra, degree, record);
 }
 
 const Registration groebner_command({

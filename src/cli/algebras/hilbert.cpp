@@ -2,11 +2,11 @@
 
 #include <utility>
 
-#include "algebras/groebner/completing.hpp"
 #include "cli/algebras/completion_options.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/framework/command.hpp"
 #include "lozenge/algebras/structure_constants.hpp"
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
@@ -39,25 +39,28 @@ void run_hilbert(const Arguments& arguments, Report& result) {
   result.set("gk_dimension", "GK dimension", std::nullopt).set("series", std::nullopt);
   const Algebra algebra = load_algebra(arguments, result);
   bool is_counted = false;
-  complete_and_save(arguments, algebra, degree, [&] {
+  Report so_far;
+  const auto record = [&] {
     if (std::exchange(is_counted, true)) return;
-    const char* const label = algebra.is_graded() ? "dimensions" : "dimensions, at most";
-    result.set("dimensions", label, detail::known_dimensions(algebra, degree));
-    publish(algebra.is_graded() ? result : Report(result).set("proved", false));
-  });
-
-  // A table needs the whole basis, and once that is found the series is known too.
+    // A copy, since the look past the degree may yet prove what is assumed here.
+    so_far = result;
+    set_findings(so_far, algebra, known_growth(algebra, degree));
+    publish(so_far);
+  };
   Report structure = Report::record();
-  if (arguments.has("--table")) structure.merge(report(multiplication_table(algebra)));
-  if (arguments.has("--regular")) set_regular_matrices(structure, algebra);
-
-  const Growth growth = hilbert(algebra, degree);
-  result.merge(report(growth));
-  if (!growth.proved)
-    assume(result,
-           "that overlaps of higher degree bring no relations of lower degree; if they do, the dimensions are smaller");
+  Growth growth;
+  try {
+    complete_and_save(arguments, algebra, degree, record);
+    // A table needs the whole basis, and once that is found the series is known too.
+    if (arguments.has("--table")) structure.merge(report(multiplication_table(algebra)));
+    if (arguments.has("--regular")) set_regular_matrices(structure, algebra);
+    growth = hilbert(algebra, degree);
+  } catch (const Error&) {
+    if (is_counted) result = so_far;
+    throw;
+  }
+  set_findings(result, algebra, growth);
   if (!growth.series) result.set("note", "the series needs a finite Gröbner basis of moderate size; none was found");
-  set_nonzero(result, algebra, growth.nonzero);
   publish(result);
   if (arguments.has("--words")) set_words_by_degree(result, algebra, degree);
   result.merge(structure);

@@ -5,26 +5,34 @@
 
 #include "cli/framework/command.hpp"
 #include "lozenge/algebras/algebra.hpp"
+#include "lozenge/algebras/generic_point.hpp"
 
 namespace lozenge::cli {
 
-/// FILE, then `others`, then the options that every command on an algebra takes: --field, --set and --generic.
+/// FILE, then `others`, then the options that every command on an algebra takes: --field, --set, --generic and --seed.
 std::vector<Parameter> algebra_parameters(std::vector<Parameter> others = {});
 
-/// The algebra in FILE (`.alg`, `.ms`, or the name of a shipped one), after --field and --set. For commands that deal
-/// with --generic themselves. Even reading may be stopped, so `result` is published first.
-Algebra load_family(const Arguments& arguments, const Report& result);
+/// The value of --seed, or 0.
+std::uint64_t seed_argument(const Arguments& arguments);
 
-/// Under --generic in characteristic 0, each parameter is one of this many integers.
-inline constexpr std::uint64_t integer_point_range = std::uint64_t{1} << 48U;
-
-/// `load_family`, and under --generic the parameters get random values, which `result` then states as its assumption.
+/// The algebra in FILE (`.alg`, `.ms`, or the name of a shipped one), after --field and --set. Under --generic,
+/// `choose` gives the parameters random values, which `result` then states as its assumption. Even reading may be
+/// stopped, so `result` is published first.
+GenericPoint load_point(const Arguments& arguments, Report& result,
+                        GenericPoint (*choose)(const Algebra&, std::uint64_t) = generic_point);
 Algebra load_algebra(const Arguments& arguments, Report& result);
 
-/// What the completion of `algebra` has divided by so far, and the denominators in `normal_form`.
-std::vector<Coefficient> assumed_nonzero(const Algebra& algebra, const Polynomial& normal_form);
+/// Adds the assumptions to those in `result`, and sets `nonzero` if the algebra has parameters; people see that only if
+/// it is not empty.
+void set_validity(Report& result, const Algebra& algebra, const Validity& validity);
 
-/// Sets `nonzero` if the algebra has parameters; people see it only if it is not empty.
-void set_nonzero(Report& result, const Algebra& algebra, const std::vector<Coefficient>& nonzero);
+/// Sets the entries of a result's report, and keeps what `result` assumes already.
+template <class Found>
+void set_findings(Report& result, const Algebra& algebra, const Found& found) {
+  const std::optional<std::string> earlier = assumptions(result);
+  result.merge(report(found));
+  if (earlier) result.set("assumes", *earlier);
+  set_validity(result, algebra, found.validity());
+}
 
 }  // namespace lozenge::cli

@@ -1,7 +1,8 @@
-#include "algebras/formats/reading.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/framework/command.hpp"
 #include "lozenge/algebras/membership.hpp"
+#include "lozenge/algebras/normal_form.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 
@@ -17,15 +18,16 @@ void run_member(const Arguments& arguments, Report& result) {
   const Algebra algebra = load_algebra(arguments, result);
 
   // Reducing as it is read keeps a large power small, but needs no bound, and loses what a certificate must show.
-  const auto read = options.certificate || options.degree ? detail::read_polynomial : detail::read_normal_form;
-  const Polynomial element = read(algebra, arguments.span("EXPR"));
+  const SourceText text = arguments.span("EXPR");
+  const Polynomial element =
+      options.certificate || options.degree ? parse_polynomial(algebra, text) : normal_form(algebra, text).value;
   const Membership answer = membership(algebra, element, options);
   if (answer.member == Truth::unknown && !options.degree) {
     throw Undecided("the element does not reduce to zero yet, and the relations could not be completed");
   }
   result.merge(report(answer));
   if (answer.certificate) result.set("verified", expand_certificate(algebra, *answer.certificate) == element);
-  set_nonzero(result, algebra, answer.nonzero);
+  set_validity(result, algebra, answer.validity());
 }
 
 const Registration member_command({

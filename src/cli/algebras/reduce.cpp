@@ -1,5 +1,6 @@
-#include "algebras/formats/reading.hpp"
 #include "cli/algebras/load_algebra.hpp"
+#include "lozenge/algebras/normal_form.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/algebras/reduction.hpp"
 
 namespace lozenge::cli {
@@ -20,20 +21,18 @@ void run_reduce(const Arguments& arguments, Report& result) {
   if (!summary) result.set("normal_form", {});
   result.set_data("terms", {});
   const Algebra algebra = load_algebra(arguments, result);
-  Polynomial value = detail::read_normal_form(algebra, arguments.span("EXPR"));
-  summary ? result.set("terms", "", value.size()) : result.set_data("terms", value.size());
-
-  const std::vector<Coefficient> nonzero = assumed_nonzero(algebra, value);
+  NormalForm form = normal_form(algebra, arguments.span("EXPR"));
+  summary ? result.set("terms", "", form.value.size()) : result.set_data("terms", form.value.size());
   const bool with_steps = arguments.has("--steps");
-  const auto shared = std::make_shared<const Polynomial>(std::move(value));
+  const auto shared = std::make_shared<const Polynomial>(std::move(form.value));
   if (!summary) {
     result.set("normal_form", with_steps ? "normal form" : "",
                Report::math([shared](Style style) { return formula(*shared, style); }));
   }
   if (with_steps) result.set("steps", {});
-  if (!summary || arguments.format() == Format::json) set_nonzero(result, algebra, nonzero);
+  if (!summary || arguments.format() == Format::json) set_validity(result, algebra, form.validity());
   publish(result);
-  if (with_steps) add_steps(algebra, detail::read_polynomial(algebra, arguments.span("EXPR")), *shared, result);
+  if (with_steps) add_steps(algebra, parse_polynomial(algebra, arguments.span("EXPR")), *shared, result);
 }
 
 const Registration reduce_command({

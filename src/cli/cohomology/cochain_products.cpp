@@ -6,9 +6,7 @@
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/algebras/load_presentation.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
-#include "homology/hochschild/read_cochain.hpp"
 #include "lozenge/support/limits.hpp"
-#include "text/printing/qualified.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -34,8 +32,8 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
   const std::size_t degree = is_bracket ? m + n - 1 : m + n;
   const Resolution resolution = load_resolution(algebra, arguments, std::max({degree, m + 1, n + 1}), result);
   if (m == 1 || n == 1 || degree == 1) note_order_of_generators(algebra, arguments);
-  const Cochain f = read_cochain(resolution, m, arguments.span("F"));
-  const Cochain g = read_cochain(resolution, n, arguments.span("G"));
+  const Cochain f = parse_cochain(resolution, m, arguments.span("F"));
+  const Cochain g = parse_cochain(resolution, n, arguments.span("G"));
 
   const std::array are_cocycles{is_cocycle(f), is_cocycle(g)};
   result.set_data("are_cocycles", are_cocycles);
@@ -44,8 +42,8 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
                               : are_cocycles[1] ? "F is not a cocycle"
                                                 : "F and G are not cocycles";
     result.set("note", which + ", so this is no product of classes");
-  } else if (const std::optional<std::string> assumption = resolution.assumption(std::max(m, n) + 1)) {
-    result.show("cocycles", detail::provided(true, assumption));
+  } else if (const Validity holds = merge(f.validity(), g.validity()); !holds.is_proved()) {
+    result.show("cocycles", holds.provided(true));
   }
   const Cochain product = is_bracket ? bracket(f, g) : cup(f, g);
   result.set(name, product);
@@ -55,14 +53,13 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
   const std::optional<Cochain> witness = degree == 0 ? std::nullopt : primitive(product, &nonzero);
   const bool is_coboundary = witness.has_value() || product.is_zero();
   // Generators that are missing can only add conditions, so a "no" stands.
-  result.set("coboundary",
-             detail::provided(is_coboundary, is_coboundary ? resolution.assumption(degree) : std::nullopt));
+  result.set("coboundary", is_coboundary ? resolution.validity(degree).provided(true) : false);
   if (witness && !product.is_zero()) {
     result.set("primitive", "coboundary of", witness);
   } else {
     result.set_data("primitive", witness);
   }
-  set_nonzero(result, algebra, nonzero);
+  set_validity(result, algebra, {.nonzero = nonzero});
 }
 
 Command product_command(const std::string& name, std::string summary, std::string example) {

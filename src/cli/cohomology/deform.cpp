@@ -4,22 +4,18 @@
 #include <set>
 #include <utility>
 
-#include "algebras/formats/reading.hpp"
 #include "cli/actions/action_arguments.hpp"
 #include "cli/actions/action_commands.hpp"
 #include "cli/algebras/load_algebra.hpp"
-#include "cli/resolutions/generic_dimensions.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
-#include "homology/deformation/graded_cohomology.hpp"
-#include "homology/deformation/read_cocycles.hpp"
-#include "homology/resolutions/certainty.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/homology/components.hpp"
 #include "lozenge/homology/deformation.hpp"
+#include "lozenge/homology/graded_cohomology.hpp"
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
-#include "scalars/numbers/primes.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -30,12 +26,7 @@ constexpr std::size_t length_for_obstructions = 4;  // they lie in HH^3
 void run_pbw_test(const Arguments& arguments, Report& result) {
   result.set("pbw", "PBW deformation", {});
   const Algebra algebra = load_algebra(arguments, result);
-  const PbwTest test = braverman_gaitsgory(algebra, check_degree_argument(arguments));
-  const std::optional<std::string> earlier = assumptions(result);
-  result.merge(report(test));
-  if (earlier) result.set("assumes", *earlier);
-  if (test.assumption) assume(result, *test.assumption);
-  set_nonzero(result, algebra, test.nonzero);
+  set_findings(result, algebra, braverman_gaitsgory(algebra, check_degree_argument(arguments)));
 }
 
 Resolution resolution_to_deform(const Algebra& algebra, const Arguments& arguments, Report& result) {
@@ -50,10 +41,10 @@ Resolution resolution_to_deform(const Algebra& algebra, const Arguments& argumen
 
 std::vector<Cochain> given_cocycles(const Resolution& resolution, const Arguments& arguments) {
   if (arguments.has("--cocycles"))
-    return read_cocycles(resolution, detail::Span::from_file(arguments.text("--cocycles")));
+    return parse_cocycles(resolution, SourceText::from_file(arguments.text("--cocycles")));
   std::vector<Cochain> cocycles;
   for (const detail::Span& text : arguments.spans("--along")) {
-    for (Cochain& cocycle : read_cocycles(resolution, text)) cocycles.push_back(std::move(cocycle));
+    for (Cochain& cocycle : parse_cocycles(resolution, text)) cocycles.push_back(std::move(cocycle));
   }
   return cocycles;
 }
@@ -64,7 +55,7 @@ std::vector<Weight> tangent_weights(const Algebra& algebra, const Arguments& arg
   const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
   std::set<Weight> met;
   for (std::size_t i = 0; i < given.size(); ++i) {
-    for (const Weight weight : homology::weights_of(given[i])) {
+    for (const Weight weight : weights_of(given[i])) {
       met.insert(weight);
       if (asked && weight && asked->front() && std::ranges::count(*asked, weight) == 0) {
         arguments.span("--weight").fail(fmt::format("cocycle {} has a part of weight {}", i + 1, *weight));
@@ -85,23 +76,10 @@ Report tangent_label(const std::vector<Weight>& weights) {
   return Report::sentence({"dimension of ", hochschild_symbol(2), where});
 }
 
-/// The dimension of the span of the classes.
-std::size_t rank_of_classes(const std::vector<Cochain>& cocycles) {
-  homology::GradedCohomology second(cocycles.front().resolution(), 2);
-  const std::vector<homology::GradedCohomology::Class> classes = second.decompose(cocycles);
-  if (second.basis().empty()) return 0;
-  std::vector<std::vector<Coefficient>> rows;
-  for (const auto& each : classes) {
-    std::vector<Coefficient>& row = rows.emplace_back(second.basis().size());
-    for (const auto& [place, scalar] : each.coordinates) row[place] = scalar;
-  }
-  return Matrix(rows).rank();
-}
-
 Cochain direction_argument(const Resolution& resolution, const Arguments& arguments,
                            const std::vector<Cochain>& cocycles) {
   const detail::Span text = arguments.span("--direction");
-  const std::vector<Polynomial> scalars = detail::read_polynomials(resolution.algebra(), text);
+  const std::vector<Polynomial> scalars = parse_polynomials(resolution.algebra(), text);
   if (scalars.size() != cocycles.size() || !std::ranges::all_of(scalars, &Polynomial::is_scalar)) {
     text.fail(fmt::format("a direction is a list of scalars, one for each cocycle: here {}", cocycles.size()));
   }
@@ -110,8 +88,7 @@ Cochain direction_argument(const Resolution& resolution, const Arguments& argume
   return sum;
 }
 
-void set_liftings(const std::vector<Cochain>& cocycles, std::size_t order, Report& result,
-                  detail::NonzeroConditions& nonzero) {
+void set_liftings(const std::vector<Cochain>& cocycles, std::size_t order, Report& result, Validity& validity) {
   std::vector<Report> liftings;
   result.set("liftings", fmt::format("liftings to order {}", order), liftings);
   for (const Cochain& cocycle : cocycles) {
@@ -123,28 +100,8 @@ void set_liftings(const std::vector<Cochain>& cocycles, std::size_t order, Repor
     };
     const Lifting lifting = lift(cocycle, order, show);
     show(lifting);
-    nonzero.add_all(lifting.nonzero);
+    validity.merge({.nonzero = lifting.nonzero});
   }
-}
-
-/// At a random point, a proof that every bracket is a coboundary takes numbers of thousands of digits. One more random
-/// choice, of a prime, spares them.
-bool seems_unobstructed(const std::vector<Cochain>& cocycles, const Arguments& arguments, Report& result) {
-  if (cocycles.empty() || cocycles.front().algebra().characteristic() != 0) return false;
-  Presentation modular = cocycles.front().algebra().presentation();
-  try {
-    modular.characteristic =
-        detail::prime_below(std::uint64_t{1} << 62U, ground_field(cocycles.front().algebra()).conductor);
-    const Resolution resolution(Algebra(modular), resolution_options(arguments, length_for_obstructions));
-    std::vector<Cochain> images;
-    images.reserve(cocycles.size());
-    for (const Cochain& f : cocycles) images.push_back(Cochain::from_relations(resolution, f.on_relations()));
-    if (!quadratic_obstructions(images).quadrics.empty()) return false;
-  } catch (const DomainError&) {
-    return false;
-  }
-  assume(result, fmt::format("the prime {}, modulo which the obstructions vanish, is generic", modular.characteristic));
-  return true;
 }
 
 void set_components(const Algebra& algebra, const Obstructions& obstructions, double seconds, Report& result) {
@@ -173,51 +130,51 @@ void run_deform(const Arguments& arguments, Report& result) {
 
   result.set("tangent_dimension", {});
   if (!order) result.set_data("obstruction_count", {}).set_data("obstructions", {}).set_data("components", {});
-  const Algebra family = load_family(arguments, result);
-  const bool is_generic = arguments.has("--generic") && !family.parameters().empty();
-  const Algebra algebra = is_generic ? load_algebra(arguments, result) : family;
+  const GenericPoint point = load_point(arguments, result);
+  const bool is_generic = !point.values.empty();
+  const Algebra& algebra = point.algebra;
   const Resolution resolution = resolution_to_deform(algebra, arguments, result);
   const std::vector<Cochain> given = given_cocycles(resolution, arguments);
   const std::vector<Weight> weights = tangent_weights(algebra, arguments, given);
   if (is_generic) {
-    set_error_chance(result, family, resolution, 3, weights);
-    result.set("error_chance", "chance that the dimension is wrong", Report(*result.find("error_chance")));
+    result.set("error_chance", "chance that the dimension is wrong",
+               report_chance(error_chance(resolution, {.up_to = 2, .weights = weights, .point = point})));
   }
-  homology::GradedCohomology tangent(resolution, 2);
+  GradedCohomology tangent(resolution, 2);
   for (const Weight weight : weights) tangent.in(weight);
-  detail::NonzeroConditions nonzero = tangent.nonzero();
-  result.set("tangent_dimension", tangent_label(weights),
-             detail::qualified(tangent.basis().size(), homology::certainty_of_dimension(resolution, 2)));
+  Validity validity = tangent.validity();
+  result.set("tangent_dimension", tangent_label(weights), validity.qualified(tangent.basis().size()));
   const std::vector<Cochain>& cocycles = given.empty() ? tangent.basis() : given;
   result.set_data("cocycles", cocycles);
 
   if (order) {
     set_liftings(
         arguments.has("--direction") ? std::vector{direction_argument(resolution, arguments, cocycles)} : cocycles,
-        static_cast<std::size_t>(*order), result, nonzero);
-    return set_nonzero(result, algebra, nonzero.polynomials());
+        static_cast<std::size_t>(*order), result, validity);
+    return set_validity(result, algebra, validity);
   }
 
   if (!given.empty())
-    result.set("span_dimension", "dimension of the span of the given classes", rank_of_classes(given));
+    result.set("span_dimension", "dimension of the span of the given classes",
+               GradedCohomology(resolution, 2).rank(given));
   const std::vector<Coefficient> coordinates = deformation_coordinates(algebra, cocycles.size());
   result.set_data("coordinates", coordinates);
-  const std::optional<std::string> assumption = resolution.assumption(3);
   const std::vector<DeformedRelation> relations = first_order_relations(algebra, cocycles);
   cocycles.empty() ? result.set_data("relations", relations)
-                   : result.set("relations", detail::provided("to first order", assumption), relations);
+                   : result.set("relations", validity.provided("to first order"), relations);
   publish(result);
-  const Obstructions obstructions = is_generic && seems_unobstructed(cocycles, arguments, result)
-                                        ? Obstructions{.coordinates = coordinates}
-                                        : quadratic_obstructions(cocycles);
-  nonzero.add_all(obstructions.nonzero);
+  const Obstructions obstructions =
+      is_generic ? probable_obstructions(cocycles, resolution_options(arguments, length_for_obstructions),
+                                         seed_argument(arguments))
+                 : quadratic_obstructions(cocycles);
+  validity.merge(obstructions.validity());
   if (obstructions.quadrics.empty()) {
-    result.show("quadratic obstructions", detail::provided("none", cocycles.empty() ? std::nullopt : assumption));
+    result.show("quadratic obstructions", obstructions.validity().provided("none"));
   } else {
-    result.show(detail::provided("quadratic obstructions", assumption), obstructions.quadrics);
+    result.show(obstructions.validity().provided("quadratic obstructions"), obstructions.quadrics);
   }
   result.set_data("obstruction_count", obstructions.quadrics.size()).set_data("obstructions", obstructions.quadrics);
-  set_nonzero(result, algebra, nonzero.polynomials());
+  set_validity(result, algebra, validity);
   publish(result);
   set_components(algebra, obstructions, seconds, result);
 }

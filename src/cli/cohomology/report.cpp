@@ -8,11 +8,10 @@ namespace {
 
 // People get the document and nothing beside it, so that it compiles.
 void set_survey(Report& result, const Survey& survey, bool is_complete) {
-  std::string assumed;
-  for (const std::string& each : survey.assumptions) assumed += (assumed.empty() ? "" : "; ") + each;
+  const std::optional<std::string> assumed = survey.validity().assumption();
   result.set("document", "", survey.document).set_data("omissions", survey.omissions);
-  result.set_data("nonzero", survey.nonzero).set_data("proved", assumed.empty());
-  if (!assumed.empty()) result.set_data("assumes", assumed);
+  result.set_data("nonzero", survey.nonzero).set_data("proved", !assumed);
+  if (assumed) result.set_data("assumes", assumed);
   publish(result.set_data("complete", is_complete));
 }
 

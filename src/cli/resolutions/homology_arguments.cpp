@@ -41,13 +41,6 @@ Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, s
   return resolution;
 }
 
-Report dimensions_label(std::string subject, const Resolution& resolution, std::size_t up_to, bool is_generic) {
-  const std::optional<std::string> assumption = resolution.assumption(up_to);
-  if (subject.empty() && (is_generic || assumption)) subject = "dimensions";
-  if (is_generic) subject += ", if the random point is generic";
-  return assumption ? subject + " (those with ? hold if " + *assumption + ")" : subject;
-}
-
 std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments) {
   if (!arguments.has("--weight")) return std::nullopt;
   const detail::Span text = arguments.span("--weight").trimmed();
@@ -60,15 +53,6 @@ std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments) 
   std::vector<Weight> weights;
   for (Degree weight = first; weight <= last; ++weight) weights.emplace_back(weight);
   return weights;
-}
-
-std::vector<Weight> default_weights(const Resolution& resolution) {
-  return {resolution.is_finite_dimensional() ? Weight() : Weight(0)};
-}
-
-Report hochschild_symbol(std::size_t n, bool is_homology) {
-  const char mark = is_homology ? '_' : '^';
-  return Report::symbol(fmt::format("HH{}{}", mark, n), fmt::format("\\mathrm{{HH}}{}{{{}}}", mark, n));
 }
 
 }  // namespace lozenge::cli

@@ -8,7 +8,6 @@
 #include "cli/resolutions/homology_arguments.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
-#include "scalars/coefficients/nonzero.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -51,10 +50,7 @@ void run_koszul(const Arguments& arguments, Report& result) {
     set_bases(result, spaces);
     result.set("dual", "quadratic dual", quadratic_dual(algebra));
   }
-  detail::NonzeroConditions nonzero;
-  nonzero.add_all(spaces.nonzero);
-  nonzero.add_all(verdict.nonzero);
-  set_nonzero(result, algebra, nonzero.polynomials());
+  set_validity(result, algebra, merge(spaces.validity(), verdict.validity()));
 }
 
 const Registration koszul_command({

@@ -3,7 +3,6 @@
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
 #include "lozenge/support/limits.hpp"
-#include "text/printing/qualified.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -19,8 +18,7 @@ Report betti_totals(const BettiNumbers& numbers) {
   std::size_t n = 0;
   for (const std::size_t total : numbers.totals()) {
     if (n > 0) pieces.emplace_back(", ");
-    pieces.push_back(
-        detail::qualified(total, n++ < numbers.cut->from ? detail::Certainty::exact : detail::Certainty::lower_bound));
+    pieces.push_back(n++ < numbers.cut->from ? total : numbers.validity().qualified(total));
   }
   return Report::shown_as(numbers.totals(), Report::sentence(std::move(pieces)));
 }
@@ -57,7 +55,7 @@ void run_resolution(const Arguments& arguments, Report& result) {
     }
     result.set_data("bases", bases);
   }
-  set_nonzero(result, algebra, resolution.nonzero());
+  set_validity(result, algebra, resolution.validity(up_to));
 }
 
 const Registration resolution_command({

@@ -2,13 +2,15 @@
 #include <iostream>
 #include <map>
 
-#include "algebras/formats/reading.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/framework/command.hpp"
 #include "cli/framework/supervisor.hpp"
 #include "cli/scripts/prompt.hpp"
+#include "lozenge/algebras/normal_form.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "text/reading/names.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -46,17 +48,6 @@ Arguments with_set_option(const Arguments& arguments, const TypedValues& values)
   }
   for (const auto& value : values) changed["--set"].push_back(value.second);
   return Arguments(std::move(changed));
-}
-
-Algebra with_named_value(const Algebra& algebra, const detail::Span& place, const Polynomial& value) {
-  Presentation presentation = algebra.presentation();
-  const std::string name = detail::Names().declare(place);
-  std::erase_if(presentation.definitions, [&](const auto& definition) { return definition.first == name; });
-  if (detail::names_of(presentation).find(name)) {
-    place.fail(detail::in_quotes(name) + " is a generator or a parameter; to compare, write ==");
-  }
-  presentation.definitions.emplace_back(name, value);
-  return Algebra(std::move(presentation));
 }
 
 /// The directive that a word stands for in other systems, or nothing.
@@ -110,7 +101,7 @@ class Shell {
   }
 
   std::vector<std::string> words() const {
-    std::vector<std::string> all = detail::names_of(algebra_.presentation()).all();
+    std::vector<std::string> all = declared_names(algebra_);
     for (std::string& directive : directives()) all.push_back(std::move(directive));
     return all;
   }
@@ -130,9 +121,9 @@ class Shell {
   }
 
   Polynomial value_of(const detail::Span& expression) {
-    Polynomial value = detail::read_normal_form(algebra_, expression);
-    state_conditions(assumed_nonzero(algebra_, value));
-    return value;
+    NormalForm form = normal_form(algebra_, expression);
+    state_conditions(form.nonzero);
+    return std::move(form.value);
   }
 
   void obey(const detail::Span& line) {
@@ -169,7 +160,7 @@ class Shell {
 
   void define(const detail::Span& name, const detail::Span& expression) {
     const Polynomial value = value_of(expression);
-    algebra_ = with_named_value(algebra_, name, value);
+    algebra_ = with_definition(algebra_, name, value);
     definitions_.emplace_back(name, expression);
     show(value);
   }
@@ -182,9 +173,9 @@ class Shell {
     Algebra algebra = load_algebra(with_set_option(arguments_, values), assumed);
     std::vector<Coefficient> conditions;
     for (const auto& [name, expression] : definitions_) {
-      const Polynomial value = detail::read_normal_form(algebra, expression);
-      for (const Coefficient& condition : assumed_nonzero(algebra, value)) conditions.push_back(condition);
-      algebra = with_named_value(algebra, name, value);
+      const NormalForm form = normal_form(algebra, expression);
+      conditions.insert(conditions.end(), form.nonzero.begin(), form.nonzero.end());
+      algebra = with_definition(algebra, name, form.value);
     }
     algebra_ = std::move(algebra);
     values_ = std::move(values);

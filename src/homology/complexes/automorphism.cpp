@@ -1,47 +1,32 @@
 #include "homology/complexes/automorphism.hpp"
 
-#include <fmt/core.h>
-
+#include <algorithm>
 #include <utility>
 
-#include "algebras/quotient/image_order.hpp"
 #include "linalg/kernels/dependencies.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::homology {
 
-Automorphism::Automorphism(Quotient& quotient, const Twist::Images& given) : quotient_(quotient) {
-  const Algebra& algebra = quotient.algebra();
-  const std::optional<NamedImages>& named = given.named();
-  if (named && !given.empty()) throw DomainError("the images are given both by name and by position");
-  const std::vector<Polynomial> images =
-      named ? named->fixing_the_rest(algebra.alphabet()) : std::vector<Polynomial>(given);
-  if (images.empty()) return;
-  if (!named) detail::note_image_order(algebra.alphabet(), images);
-  if (images.size() != algebra.alphabet().size()) {
-    throw DomainError(fmt::format("an automorphism needs an image for each of the {} generators, and {} were given",
-                                  algebra.alphabet().size(), images.size()));
-  }
-  bool moves_a_generator = false;
-  for (std::size_t i = 0; i < images.size(); ++i) {
-    const auto letter = static_cast<Letter>(i);
-    const Terms& image = images_.emplace_back(quotient.reduce(images[i])).terms();
-    moves_a_generator = moves_a_generator || image != quotient.normal_form(Word(1, letter));
-    for (const auto& term : image) {
-      if (algebra.is_graded() && algebra.degree(term.word) != algebra.grading()[i]) {
-        throw DomainError(fmt::format("the image of {} is not of the same degree", algebra.alphabet().name(letter)));
-      }
-    }
-  }
-  if (!moves_a_generator) {
-    images_.clear();
-    return;
-  }
-  for (std::size_t i = 0; i < quotient.relations().size(); ++i) {
-    if (!(*this)(quotient.relations()[i]).is_zero()) {
-      throw DomainError(fmt::format("the images of the generators do not satisfy relation {}", i + 1));
-    }
-  }
+std::optional<Homomorphism> twisting_map(const Algebra& algebra, const Twist::Images& images) {
+  const std::vector<Polynomial>& listed = images;
+  if (images.named() && !listed.empty()) throw DomainError("the images are given both by name and by position");
+  if (!images.named() && listed.empty()) return std::nullopt;
+  const bool is_checked = images.map() && images.map()->images() == listed;
+  Homomorphism map = is_checked       ? *images.map()
+                     : images.named() ? Homomorphism(algebra, *images.named())
+                                      : Homomorphism(algebra, listed);
+  if (map.source() != algebra || map.target() != algebra)
+    throw DomainError("the automorphism is one of another algebra");
+  if (algebra.is_graded() && !map.is_graded()) throw DomainError("the image of a generator is not of the same degree");
+  const std::vector<Monomial> generators = algebra.generators();
+  const auto is_fixed = [&](const Monomial& x, const Polynomial& image) { return image == algebra.reduce(x); };
+  if (std::ranges::equal(generators, map.images(), is_fixed)) return std::nullopt;
+  return map;
+}
+
+Automorphism::Automorphism(Quotient& quotient, const Twist::Images& images) : quotient_(quotient) {
+  if (std::optional<Homomorphism> map = twisting_map(quotient.algebra(), images)) images_ = std::move(*map);
 }
 
 const Terms& Automorphism::operator()(const Word& word) {

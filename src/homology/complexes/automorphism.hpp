@@ -8,16 +8,18 @@
 
 namespace lozenge::homology {
 
-/// An automorphism of an algebra, which keeps the degree if the algebra is graded.
+/// The map with these images; nothing for the identity, or if there are none. Throws `DomainError` unless it is a
+/// homomorphism of the algebra to itself, which keeps the degree if there is one.
+std::optional<Homomorphism> twisting_map(const Algebra& algebra, const Twist::Images& images);
+
+/// Remembers the values of a `twisting_map` on words.
 class Automorphism {
  public:
-  /// From the images of the generators; with none, the identity. Throws `DomainError` unless they respect the relations
-  /// and the degrees.
-  Automorphism(Quotient& quotient, const Twist::Images& given);
+  Automorphism(Quotient& quotient, const Twist::Images& images);
 
   bool is_identity() const { return images_.empty(); }
   /// In normal form; none for the identity.
-  const std::vector<Polynomial>& images() const { return images_; }
+  const Twist::Images& images() const { return images_; }
   /// Throws `DomainError` if there is none after all.
   Automorphism inverse();
 
@@ -27,7 +29,7 @@ class Automorphism {
 
  private:
   Quotient& quotient_;
-  std::vector<Polynomial> images_;
+  Twist::Images images_;
   std::unordered_map<Word, Terms> values_;
 };
 

@@ -5,22 +5,21 @@
 #include <algorithm>
 #include <utility>
 
-#include "homology/deformation/graded_cohomology.hpp"
 #include "homology/deformation/star_product.hpp"
+#include "homology/deformation/two_cocycle.hpp"
 #include "homology/deformation/unknowns.hpp"
 #include "linalg/kernels/dependencies.hpp"
 #include "lozenge/homology/deformation.hpp"
+#include "lozenge/homology/graded_cohomology.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/rings/specialization.hpp"
-#include "text/printing/qualified.hpp"
 
 namespace lozenge {
 namespace {
 
 using homology::CommonZero;
-using homology::GradedCohomology;
 
 /// A cochain that depends on unknowns, as the sum of `monomials[i] * cochains[i]`.
 struct CochainFamily {
@@ -139,8 +138,8 @@ class Lifter {
 
   std::vector<Coefficient> nonzero() const {
     detail::NonzeroConditions all = nonzero_;
-    all.merge(second_.nonzero());
-    all.merge(third_.nonzero());
+    all.add_all(second_.validity().nonzero);
+    all.add_all(third_.validity().nonzero);
     return all.polynomials();
   }
 
@@ -250,9 +249,11 @@ Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void
 
 Report report(const Lifting& lifting) {
   Report result = Report::record();
+  // Generators that the resolution lacks can only add conditions, so a "no" stands.
+  const Validity holds = lifting.validity();
   const bool lifts = lifting.lifts == Truth::yes;
-  result.set("lifts", detail::provided(lifting.lifts, lifts ? lifting.assumption : std::nullopt));
-  result.set("order", "order reached", detail::provided(lifting.order, lifts ? std::nullopt : lifting.assumption));
+  result.set("lifts", lifts ? holds.provided(lifting.lifts) : lifting.lifts);
+  result.set("order", "order reached", lifts ? lifting.order : holds.provided(lifting.order));
   result.set("relations", lifting.relations);
   if (!lifting.obstruction) return result.set_data("obstruction", {}).set_data("reason", {});
   return result.set("obstruction", lifting.obstruction).set("reason", lifting.reason);

@@ -2,9 +2,12 @@
 
 #include <utility>
 
-#include "homology/deformation/graded_cohomology.hpp"
+#include "homology/deformation/read_cocycles.hpp"
+#include "homology/deformation/two_cocycle.hpp"
 #include "linalg/sparse/echelon.hpp"
+#include "lozenge/algebras/generic_point.hpp"
 #include "lozenge/homology/deformation.hpp"
+#include "lozenge/homology/graded_cohomology.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {
@@ -39,7 +42,8 @@ Obstructions quadratic_obstructions(const std::vector<Cochain>& cocycles) {
   if (cocycles.empty()) return {};
   for (const Cochain& f : cocycles) homology::require_two_cocycle(f);
   const Algebra& algebra = cocycles.front().algebra();
-  Obstructions result{.coordinates = deformation_coordinates(algebra, cocycles.size())};
+  Obstructions result{.coordinates = deformation_coordinates(algebra, cocycles.size()),
+                      .assumption = cocycles.front().resolution().assumption(3)};
 
   std::vector<Cochain> products;
   for (std::size_t i = 0; i < cocycles.size(); ++i) {
@@ -53,23 +57,58 @@ Obstructions quadratic_obstructions(const std::vector<Cochain>& cocycles) {
     }
   }
 
-  homology::GradedCohomology third(cocycles.front().resolution(), 3);
-  std::vector<homology::GradedCohomology::Class> classes = third.decompose(products);
+  GradedCohomology third(cocycles.front().resolution(), 3);
+  std::vector<GradedCohomology::Class> classes = third.decompose(products);
   for (std::size_t i = 0; i < classes.size(); ++i) result.products[i].coordinates = std::move(classes[i].coordinates);
   std::erase_if(result.products, [](const Obstructions::Product& product) { return product.coordinates.empty(); });
   result.classes = third.basis();
 
-  detail::NonzeroConditions nonzero = third.nonzero();
+  detail::NonzeroConditions nonzero;
+  nonzero.add_all(third.validity().nonzero);
   find_quadrics(result, algebra.field(), nonzero);
   result.nonzero = nonzero.polynomials();
   return result;
 }
 
+Obstructions probable_obstructions(const std::vector<Cochain>& cocycles, const ResolutionOptions& options,
+                                   std::uint64_t seed) {
+  if (cocycles.empty()) return {};
+  const Algebra& algebra = cocycles.front().algebra();
+  if (algebra.characteristic() != 0 || !algebra.parameters().empty()) return quadratic_obstructions(cocycles);
+  for (const Cochain& f : cocycles) homology::require_two_cocycle(f);
+  try {
+    const Resolution modular(generic_point_modulo_prime(algebra, seed).algebra, options);
+    std::vector<Cochain> images;
+    images.reserve(cocycles.size());
+    for (const Cochain& f : cocycles) images.push_back(Cochain::from_relations(modular, f.on_relations()));
+    if (quadratic_obstructions(images).quadrics.empty()) {
+      return {.coordinates = deformation_coordinates(algebra, cocycles.size()),
+              .assumption = cocycles.front().resolution().assumption(3),
+              .prime = modular.algebra().characteristic()};
+    }
+  } catch (const DomainError&) {
+    // A cocycle has no image modulo this prime.
+  }
+  return quadratic_obstructions(cocycles);
+}
+
+Validity Obstructions::validity() const {
+  Validity holds = Validity{.nonzero = nonzero}.assume(assumption);
+  if (!prime) return holds;
+  holds.error_chance.reset();
+  return holds.assume(fmt::format("the prime {}, modulo which the obstructions vanish, is generic", *prime));
+}
+
+std::vector<Cochain> parse_cocycles(const Resolution& resolution, const SourceText& text) {
+  return detail::read_cocycles(resolution, text.span());
+}
+
 Report report(const Obstructions& obstructions) {
   Report result = Report::record();
   result.set("obstruction_count", "quadratic obstructions", obstructions.quadrics.size());
-  if (obstructions.quadrics.empty()) return result.set_data("obstructions", obstructions.quadrics);
-  return result.set("obstructions", "quadrics", obstructions.quadrics);
+  obstructions.quadrics.empty() ? result.set_data("obstructions", obstructions.quadrics)
+                                : result.set("obstructions", "quadrics", obstructions.quadrics);
+  return result.merge(report(obstructions.validity()));
 }
 
 }  // namespace lozenge

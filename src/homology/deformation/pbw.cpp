@@ -15,7 +15,6 @@
 #include "lozenge/homology/koszul.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
-#include "text/printing/qualified.hpp"
 
 namespace lozenge {
 namespace {
@@ -184,11 +183,10 @@ Report report(const PbwTest& test) {
   const auto set = [&](const std::string& key, const Report& value, bool worth_showing) {
     worth_showing ? result.set(key, value) : result.set_data(key, value);
   };
-  result.set("pbw", "PBW deformation", detail::provided(test.pbw, test.assumption)).set("reason", test.reason);
+  result.set("pbw", "PBW deformation", test.validity().provided(test.pbw)).set("reason", test.reason);
   set("conditions", test.conditions, !test.conditions.empty() && !test.conditions.front().is_constant());
   set("failures", test.failures, !test.failures.empty());
-  if (test.assumption) result.set("proved", false).set("assumes", *test.assumption);
-  return result;
+  return result.merge(report(test.validity()));
 }
 
 }  // namespace lozenge

@@ -49,14 +49,7 @@ class LiftedAutomorphism {
   std::vector<std::vector<ModuleElement>> levels_;
 };
 
-}  // namespace
-
-std::vector<Cochain> act(const NamedImages& automorphism, const std::vector<Cochain>& cochains) {
-  if (cochains.empty()) return {};
-  return act(Cochain::zero(cochains.front().resolution(), 0, {automorphism}).twist().images, cochains);
-}
-
-std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std::vector<Cochain>& cochains) {
+std::vector<Cochain> act_by(const Twist::Images& automorphism, const std::vector<Cochain>& cochains) {
   if (cochains.empty()) return {};
   const Resolution& resolution = cochains.front().resolution();
   const homology::ResolutionState::Lock state(resolution);
@@ -78,6 +71,20 @@ std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std:
     results.emplace_back(resolution, f.degree(), std::move(values), std::move(conjugate));
   }
   return results;
+}
+
+}  // namespace
+
+std::vector<Cochain> act(const Homomorphism& automorphism, const std::vector<Cochain>& cochains) {
+  return act_by(automorphism, cochains);
+}
+
+std::vector<Cochain> act(const NamedImages& automorphism, const std::vector<Cochain>& cochains) {
+  return act_by(automorphism, cochains);
+}
+
+std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std::vector<Cochain>& cochains) {
+  return act_by(automorphism, cochains);
 }
 
 }  // namespace lozenge

@@ -103,6 +103,10 @@ Cochain Cochain::parse(const Resolution& resolution, std::size_t degree, std::st
   return detail::read_cochain(resolution, degree, detail::Span::from_text(values, "cochain"));
 }
 
+Cochain parse_cochain(const Resolution& resolution, std::size_t degree, const SourceText& values) {
+  return detail::read_cochain(resolution, degree, values.span());
+}
+
 std::vector<Polynomial> Cochain::on_relations() const {
   if (degree_ != 2) throw DomainError("only a 2-cochain has values on the relations");
   const ResolutionState::Lock state(resolution_);
@@ -110,6 +114,14 @@ std::vector<Polynomial> Cochain::on_relations() const {
   std::vector<Polynomial> values;
   for (const Generator& relation : relations_in(state->through(2))) values.push_back(evaluate(relation.boundary));
   return values;
+}
+
+Validity Cochain::validity() const {
+  detail::NonzeroConditions denominators;
+  for (const Polynomial& value : values_) {
+    for (const auto& term : value.terms()) denominators.add_denominator(term.coefficient);
+  }
+  return merge(resolution_.validity(degree_ + 1), {.nonzero = denominators.polynomials()});
 }
 
 bool Cochain::is_zero() const {

@@ -183,9 +183,7 @@ Report report(const HochschildDimensions& sizes) {
   Report result = Report::record();
   result.set("dimensions", sizes.dimensions).set("chains", sizes.chains);
   result.set("cycles", sizes.cycles).set("boundaries", sizes.boundaries);
-  if (!sizes.nonzero.empty()) result.set("nonzero", sizes.nonzero);
-  if (sizes.assumption) result.set("proved", false).set("assumes", *sizes.assumption);
-  return result;
+  return result.merge(report(sizes.validity()));
 }
 
 Report report(const Cohomology& space) {

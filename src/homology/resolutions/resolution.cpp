@@ -78,6 +78,12 @@ std::vector<std::size_t> BettiNumbers::totals() const {
   return sums;
 }
 
+Validity BettiNumbers::validity() const {
+  if (!cut) return {.nonzero = nonzero};
+  return Validity{.nonzero = nonzero, .up_to_degree = cut->checked_degree}.assume(cut->assumption,
+                                                                                  Certainty::lower_bound);
+}
+
 Resolution::Resolution(const Algebra& algebra, const ResolutionOptions& options)
     : state_(std::make_shared<homology::ResolutionState>(algebra, options)) {}
 
@@ -125,8 +131,9 @@ BettiNumbers Resolution::betti_numbers(std::size_t up_to) const {
     for (const auto& [degree, rank] : arriving) row[degree] -= rank;
     while (!row.empty() && row.back() == 0) row.pop_back();
     leaving = std::move(arriving);
-    if (!numbers.cut && assumption(n)) numbers.cut = {n, state->checked_degree()};
+    if (!numbers.cut && assumption(n)) numbers.cut = {n, state->checked_degree(), *assumption(up_to)};
   }
+  numbers.nonzero = nonzero();
   return numbers;
 }
 
@@ -174,8 +181,7 @@ Report report(const Resolution& resolution) {
   Report result = Report::record();
   result.set("resolution", resolution.kind());
   result.set("ranks", ranks);
-  if (const auto assumed = resolution.assumption(state->length())) result.set("proved", false).set("assumes", *assumed);
-  return result;
+  return result.merge(report(Validity().assume(resolution.assumption(state->length()))));
 }
 
 }  // namespace lozenge

@@ -4,18 +4,17 @@
 #include <algorithm>
 #include <map>
 
-#include "homology/resolutions/certainty.hpp"
 #include "homology/survey/draft.hpp"
 #include "lozenge/algebras/hilbert.hpp"
+#include "lozenge/homology/hochschild_table.hpp"
 #include "lozenge/homology/koszul.hpp"
 #include "lozenge/text/print.hpp"
+#include "text/printing/weight_table.hpp"
 
 namespace lozenge::homology {
 namespace {
 
 constexpr Degree last_default_weight = 2;
-
-Report hh(std::size_t n) { return tex(fmt::format("\\mathrm{{HH}}^{{{}}}", n)); }
 
 void write_koszulity(Draft& draft) {
   const Koszulity verdict = koszulity(draft.algebra(), draft.options().resolution.check_degree);
@@ -115,7 +114,7 @@ std::size_t last_degree(Draft& draft) {
   return 3;
 }
 
-std::vector<Weight> default_weights(const Resolution& resolution, std::size_t up_to) {
+std::vector<Weight> weights_to_survey(const Resolution& resolution, std::size_t up_to) {
   if (!resolution.algebra().is_graded()) return {all_weights};
   Degree least = 0;
   for (std::size_t n = 0; n <= up_to; ++n) {
@@ -137,7 +136,7 @@ using DimensionTable = std::map<Weight, std::vector<std::size_t>>;
 void write_table(Draft& draft, const DimensionTable& table, bool has_total) {
   const std::size_t columns = table.begin()->second.size();
   std::vector<Report> header{"weight"};
-  for (std::size_t n = 0; n < columns; ++n) header.push_back(hh(n));
+  for (std::size_t n = 0; n < columns; ++n) header.push_back(detail::hochschild_symbol(n));
   std::vector<std::vector<Report>> rows;
   std::vector<std::size_t> totals(columns);
   const auto add_row = [&](const Report& label, const std::vector<std::size_t>& dimensions) {
@@ -162,7 +161,7 @@ void write_centre(Draft& draft, const DimensionTable& table, bool is_whole) {
   }
   if (elements.empty()) return;
   const bool is_trivial = elements.size() == 1 && table.contains(0) && table.at(0)[0] == 1;
-  draft.document().paragraph({is_whole ? "The centre " : "In these weights, the centre ", hh(0),
+  draft.document().paragraph({is_whole ? "The centre " : "In these weights, the centre ", detail::hochschild_symbol(0),
                               is_trivial ? " holds only the scalars." : " has the basis"});
   if (!is_trivial) draft.list(elements);
 }
@@ -203,7 +202,7 @@ void write_cohomology(Draft& draft) {
     const Resolution& resolution = draft.resolution();
     const std::size_t up_to = last_degree(draft);
     for (const Weight weight :
-         draft.options().weights ? *draft.options().weights : default_weights(resolution, up_to)) {
+         draft.options().weights ? *draft.options().weights : weights_to_survey(resolution, up_to)) {
       const HochschildDimensions sizes = hochschild_cohomology(resolution, up_to, weight);
       draft.divided_by(sizes.nonzero);
       table[weight] = sizes.dimensions;

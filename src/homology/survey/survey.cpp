@@ -4,6 +4,12 @@
 
 namespace lozenge {
 
+Validity Survey::validity() const {
+  Validity all{.nonzero = nonzero};
+  for (const std::string& each : assumptions) all.assume(each);
+  return all;
+}
+
 Survey survey(const Algebra& algebra, const SurveyOptions& options,
               const std::function<void(const Survey&)>& on_section) {
   homology::Draft draft(algebra, options);

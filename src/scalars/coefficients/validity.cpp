@@ -67,10 +67,10 @@ Report Validity::provided(const Report& answer) const {
 Report report(const Validity& validity) {
   Report result = Report::record();
   if (!validity.is_proved()) result.set("proved", false).set("assumes", validity.assumption());
-  if (!validity.nonzero.empty()) result.set("nonzero", "assumed not zero", validity.nonzero);
   if (validity.error_chance != Rational(0)) {
     result.set("error_chance", "chance of error", report_chance(validity.error_chance));
   }
+  if (!validity.nonzero.empty()) result.set("nonzero", "assumed not zero", validity.nonzero);
   return result;
 }
 

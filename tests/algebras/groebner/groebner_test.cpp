@@ -6,7 +6,7 @@
 #include <filesystem>
 
 #include "algebras/formats/ms_file.hpp"
-#include "algebras/groebner/completing.hpp"
+#include "algebras/formats/reading.hpp"
 #include "lozenge/algebras/export.hpp"
 #include "lozenge/algebras/membership.hpp"
 #include "lozenge/support/error.hpp"

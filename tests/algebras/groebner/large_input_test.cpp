@@ -5,7 +5,6 @@
 #include <filesystem>
 #include <random>
 
-#include "algebras/groebner/completing.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/hilbert.hpp"
@@ -98,7 +97,7 @@ TEST(LookPastTheDegree, StopsWithinItsEffort) {
 TEST(LookPastTheDegree, ComesAfterTheAnswer) {
   const Algebra algebra = parse_algebra("generators: x, y\nrelations: y*x = x*y + x^2; y^3");
   std::vector<Integer> early;
-  detail::complete_up_to(algebra, 2, {.at_degree = [&] { early = detail::known_dimensions(algebra, 2); }});
+  complete_up_to(algebra, 2, {.at_degree = [&] { early = known_growth(algebra, 2).dimensions; }});
   EXPECT_THAT(early, testing::ElementsAre(1, 2, 3));
   EXPECT_TRUE(known_basis(algebra).complete);
 }

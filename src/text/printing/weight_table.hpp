@@ -1,17 +1,25 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "cli/resolutions/homology_arguments.hpp"
+#include "lozenge/text/report.hpp"
 
-namespace lozenge::cli {
+namespace lozenge::detail {
 
-inline std::string weight_key(Weight weight) { return weight ? std::to_string(*weight) : "all"; }
+/// `HH^n`, or `HH_n`.
+inline Report hochschild_symbol(std::size_t n, bool is_homology = false) {
+  const std::string mark = is_homology ? "_" : "^";
+  return Report::symbol("HH" + mark + std::to_string(n), "\\mathrm{HH}" + mark + "{" + std::to_string(n) + "}");
+}
 
-inline Report weight_cell(Weight weight) { return weight ? Report(*weight) : Report("all"); }
+inline std::string weight_key(std::optional<std::int64_t> weight) { return weight ? std::to_string(*weight) : "all"; }
+
+inline Report weight_cell(std::optional<std::int64_t> weight) { return weight ? Report(*weight) : Report("all"); }
 
 /// A table with rows by weight and a column for each homological degree. JSON has a record by weight.
 class WeightTable {
@@ -23,12 +31,12 @@ class WeightTable {
   }
 
   template <class Cell>
-  void add_row(Weight weight, std::vector<Report> labels, const std::vector<Cell>& cells) {
+  void add_row(std::optional<std::int64_t> weight, std::vector<Report> labels, const std::vector<Cell>& cells) {
     labels.insert(labels.begin(), weight_cell(weight));
     labels.insert(labels.end(), cells.begin(), cells.end());
     rows_.push_back(std::move(labels));
   }
-  void set_data(Weight weight, Report value) { data_.set(weight_key(weight), std::move(value)); }
+  void set_data(std::optional<std::int64_t> weight, Report value) { data_.set(weight_key(weight), std::move(value)); }
   Report so_far() const { return Report::shown_as(data_, Report::table(header_, rows_)); }
 
  private:
@@ -37,4 +45,4 @@ class WeightTable {
   Report data_ = Report::record();
 };
 
-}  // namespace lozenge::cli
+}  // namespace lozenge::detail

@@ -1,8 +1,9 @@
-#include "homology/deformation/graded_cohomology.hpp"
+#include "lozenge/homology/graded_cohomology.hpp"
 
+#include "linalg/kernels/dependencies.hpp"
 #include "lozenge/support/error.hpp"
 
-namespace lozenge::homology {
+namespace lozenge {
 namespace {
 
 Cochain homogeneous_part(const Cochain& f, Weight weight) {
@@ -52,12 +53,20 @@ std::vector<GradedCohomology::Class> GradedCohomology::decompose(const std::vect
   return classes;
 }
 
-detail::NonzeroConditions GradedCohomology::nonzero() const {
-  detail::NonzeroConditions conditions;
-  for (const auto& [weight, summand] : pieces_) {
-    conditions.add_all(summand.space.nonzero());
+std::size_t GradedCohomology::rank(const std::vector<Cochain>& cocycles) {
+  linalg::ExactMatrix classes{resolution_.algebra().field()};
+  for (const Class& each : decompose(cocycles)) {
+    std::vector<std::pair<linalg::Column, Coefficient>> entries(each.coordinates.begin(), each.coordinates.end());
+    classes.rows.push_back(linalg::collect_row(entries));
   }
-  return conditions;
+  classes.column_count = basis_.size();
+  return linalg::dependencies(classes, linalg::Want::rank).rank();
+}
+
+Validity GradedCohomology::validity() const {
+  Validity all = resolution_.validity_of_dimension(degree_);
+  for (const auto& piece : pieces_) all.merge(piece.second.space.validity());
+  return all;
 }
 
 std::vector<Weight> weights_of(const Cochain& f) {
@@ -67,11 +76,4 @@ std::vector<Weight> weights_of(const Cochain& f) {
   return {weights.begin(), weights.end()};
 }
 
-void require_two_cocycle(const Cochain& f) {
-  if (f.degree() != 2 || !f.twist().images.empty()) {
-    throw DomainError("a deformation begins with a 2-cochain that has values in the algebra");
-  }
-  if (!is_cocycle(f)) throw DomainError("the cochain is not a cocycle, so it is no deformation even to first order");
-}
-
-}  // namespace lozenge::homology
+}  // namespace lozenge

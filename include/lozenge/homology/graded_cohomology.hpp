@@ -6,9 +6,8 @@
 #include <vector>
 
 #include "lozenge/homology/cohomology.hpp"
-#include "scalars/coefficients/nonzero.hpp"
 
-namespace lozenge::homology {
+namespace lozenge {
 
 /// HH^n, for n > 0, as the sum of its weights, each of which is computed when it is first met.
 class GradedCohomology {
@@ -26,7 +25,9 @@ class GradedCohomology {
 
   /// Of the weights met so far.
   const std::vector<Cochain>& basis() const { return basis_; }
-  detail::NonzeroConditions nonzero() const;
+  /// The dimension of the span of the classes of some cocycles.
+  std::size_t rank(const std::vector<Cochain>& cocycles);
+  Validity validity() const;
 
  private:
   struct Piece {
@@ -44,7 +45,4 @@ class GradedCohomology {
 /// The weights in which a cochain has a part: just `all_weights` if the algebra is not graded.
 std::vector<Weight> weights_of(const Cochain& f);
 
-/// Throws `DomainError` unless `f` is a 2-cocycle with values in the algebra.
-void require_two_cocycle(const Cochain& f);
-
-}  // namespace lozenge::homology
+}  // namespace lozenge

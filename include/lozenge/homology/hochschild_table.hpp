@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "lozenge/algebras/generic_point.hpp"
+#include "lozenge/homology/cohomology.hpp"
+
+namespace lozenge {
+
+struct HochschildOptions {
+  /// The last homological degree.
+  std::size_t up_to = 3;
+  /// By default, those of `default_weights`.
+  std::optional<std::vector<Weight>> weights{};
+  bool homology = false;
+  Twist twist{};
+  /// If the resolution is of the algebra at a generic point, the table is taken for that of the family.
+  std::optional<GenericPoint> point{};
+};
+
+/// The dimensions of (co)homology in several weights.
+struct HochschildTable {
+  Resolution resolution;
+  std::size_t up_to = 0;
+  bool homology = false;
+  std::vector<std::pair<Weight, HochschildDimensions>> rows{};
+  /// What taking a generic point assumes, with a bound on the chance that it changes a dimension.
+  Validity of_point{};
+
+  /// The sum of the rows.
+  std::vector<std::size_t> totals() const;
+  Validity validity() const;
+};
+
+/// All weights together if the algebra is finite-dimensional, and otherwise 0.
+std::vector<Weight> default_weights(const Resolution& resolution);
+
+/// `on_row` sees the table each time that it has grown, so a stop loses only the weight at hand.
+HochschildTable hochschild_table(const Resolution& resolution, const HochschildOptions& options = {},
+                                 const std::function<void(const HochschildTable&)>& on_row = {});
+
+/// A bound on the chance, over the choice of `options.point`, that a dimension in that table is not the family's. It
+/// may exceed 1. Nothing with a twist, or unless the algebra is connected graded. `docs/generic.md` derives it.
+std::optional<Rational> error_chance(const Resolution& resolution, const HochschildOptions& options);
+
+/// Dimensions from homological degree 0, each marked as `Resolution::validity_of_dimension` says.
+std::vector<Report> qualified_dimensions(const Resolution& resolution, const std::vector<std::size_t>& dimensions);
+/// `subject`, and what the marks on such dimensions up to homological degree `up_to` mean.
+std::string dimensions_heading(std::string subject, const Resolution& resolution, std::size_t up_to);
+
+Report report(const HochschildTable& table);
+
+}  // namespace lozenge

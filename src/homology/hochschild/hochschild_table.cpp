@@ -1,0 +1,70 @@
+#include "lozenge/homology/hochschild_table.hpp"
+
+#include "text/printing/weight_table.hpp"
+
+namespace lozenge {
+
+std::vector<std::size_t> HochschildTable::totals() const {
+  std::vector<std::size_t> sums(up_to + 1);
+  for (const auto& row : rows) {
+    for (std::size_t n = 0; n <= up_to; ++n) sums[n] += row.second.dimensions[n];
+  }
+  return sums;
+}
+
+Validity HochschildTable::validity() const {
+  Validity all = of_point;
+  for (const auto& row : rows) all.merge(row.second.validity());
+  return all;
+}
+
+std::vector<Weight> default_weights(const Resolution& resolution) {
+  return {resolution.is_finite_dimensional() ? Weight() : Weight(0)};
+}
+
+HochschildTable hochschild_table(const Resolution& resolution, const HochschildOptions& options,
+                                 const std::function<void(const HochschildTable&)>& on_row) {
+  HochschildTable table{resolution, options.up_to, options.homology};
+  if (options.point) table.of_point = options.point->validity();
+  if (!table.of_point.is_proved()) table.of_point.error_chance = error_chance(resolution, options);
+  for (const Weight weight : options.weights ? *options.weights : default_weights(resolution)) {
+    table.rows.emplace_back(weight, options.homology
+                                        ? hochschild_homology(resolution, options.up_to, weight, options.twist)
+                                        : hochschild_cohomology(resolution, options.up_to, weight, options.twist));
+    if (on_row) on_row(table);
+  }
+  return table;
+}
+
+std::vector<Report> qualified_dimensions(const Resolution& resolution, const std::vector<std::size_t>& dimensions) {
+  std::vector<Report> cells;
+  cells.reserve(dimensions.size());
+  for (const std::size_t dimension : dimensions) {
+    cells.push_back(resolution.validity_of_dimension(cells.size()).qualified(dimension));
+  }
+  return cells;
+}
+
+std::string dimensions_heading(std::string subject, const Resolution& resolution, std::size_t up_to) {
+  const std::optional<std::string> assumption = resolution.assumption(up_to);
+  if (!assumption) return subject;
+  return (subject.empty() ? "dimensions" : subject) + " (those with ? hold if " + *assumption + ")";
+}
+
+Report report(const HochschildTable& table) {
+  detail::WeightTable dimensions({}, table.up_to, table.homology);
+  Report complexes = Report::record();
+  for (const auto& [weight, sizes] : table.rows) {
+    dimensions.add_row(weight, {}, qualified_dimensions(table.resolution, sizes.dimensions));
+    dimensions.set_data(weight, sizes.dimensions);
+    Report complex = Report::record().set("chains", sizes.chains).set("cycles", sizes.cycles);
+    complex.set("boundaries", sizes.boundaries).set("matrix_entries", sizes.matrix_entries);
+    complexes.set(detail::weight_key(weight), complex);
+  }
+  const char* const subject = table.of_point.is_proved() ? "" : "dimensions, if the random point is generic";
+  Report result = Report::record();
+  result.set("dimensions", dimensions_heading(subject, table.resolution, table.up_to), dimensions.so_far());
+  return result.set_data("sizes", complexes).merge(report(table.validity()));
+}
+
+}  // namespace lozenge
