@@ -15,7 +15,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
-#include "scalars/numbers/out_of_memory.hpp"
+#include "support/out_of_memory.hpp"
 #include "support/signals.hpp"
 #include "support/uninterruptible.hpp"
 

@@ -60,13 +60,16 @@ TEST(Koszulity, DoesNotDependOnUnluckyPrimesOrPoints) {
   const Sizes regular{1, 1, 2};
   EXPECT_NE(hochschild_cohomology(sklyanin(1), 2, 0).dimensions, regular);
 
-  const Algebra first = homology::specialization(sklyanin(parameter("c")), 0).value();
-  const Coefficient point = first.relations()[0].polynomial().coefficient(generator("z") * generator("y"));
-  const std::uint64_t value = detail::PrimeField(first.characteristic()).from(point);
-  for (const Coefficient& b : {Coefficient(1 + first.characteristic()), parameter("c") - value + 1}) {
-    EXPECT_EQ(homology::specialization(sklyanin(b), 0), homology::specialization(sklyanin(1), 0));
-    EXPECT_NE(koszulity(sklyanin(b), 5).koszul, Truth::no);
-    EXPECT_EQ(hochschild_cohomology(sklyanin(b), 2, 0).dimensions, regular);
+  // The point depends on the coefficients, so an unlucky family has to be sought. Modulo 101, one in a hundred is.
+  const auto modular = [&](const Coefficient& b) { return sklyanin(b.modulo(101)); };
+  Coefficient unlucky = parameter("c");
+  for (int i = 0; homology::specialization(modular(unlucky), 0) != modular(1); ++i) {
+    ASSERT_LT(i, 5000);
+    unlucky = (1 + i / 100) * parameter("c") + i % 100;
+  }
+  for (const Algebra& algebra : {modular(unlucky), sklyanin(Integer(1) + 2147483647)}) {
+    EXPECT_NE(koszulity(algebra, 5).koszul, Truth::no);
+    EXPECT_EQ(hochschild_cohomology(Resolution(algebra, {.check_degree = 5}), 2, 0).dimensions, regular);
   }
 }
 

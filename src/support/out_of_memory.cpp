@@ -1,8 +1,9 @@
-#include "scalars/numbers/out_of_memory.hpp"
+#include "support/out_of_memory.hpp"
+
+#include <flint/flint.h>
+#include <gmp.h>
 
 #include <cstdlib>
-
-#include "scalars/numbers/flint.hpp"
 
 namespace lozenge::detail {
 namespace {

@@ -1,4 +1,0 @@
-#pragma once
-
-#include "algebras/formats/reading.hpp"
-#include "lozenge/algebras/groebner.hpp"
