@@ -4,23 +4,25 @@
 #include <numeric>
 
 #include "linalg/matrices/dense_row.hpp"
-#include "linalg/sparse/chinese_remainder.hpp"
 #include "linalg/sparse/echelon.hpp"
+#include "linalg/sparse/multimodular.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/coefficients/expansion.hpp"
-#include "scalars/rings/specialization.hpp"
-// After scalars/flint.hpp.
-#include <flint/nmod_vec.h>
 
 namespace lozenge::linalg {
 namespace {
 
-/// Past this, the work for each root of unity outweighs what is saved.
+/// The shortcuts do some work for each root of unity in the field. Past this order, that outweighs what they save.
 constexpr std::uint32_t largest_shortcut_conductor = 1024;
+/// A matrix that is smaller, or has fewer nonzero entries in an average row, does not repay its conversion.
 constexpr std::size_t smallest_shortcut_size = 5;
+constexpr std::size_t fewest_entries_per_row = 3;
+/// Each prime costs an elimination for every embedding, so the primes are large and few. If the entries need more of
+/// them, the caller eliminates in the field itself.
+constexpr std::uint64_t shortcut_prime_bound = std::uint64_t{1} << 61U;
 constexpr std::size_t most_shortcut_primes = 16;
 
-/// Nothing unless all entries are cyclotomic, in a small field.
+/// The least multiple of `conductor` whose field holds all the entries. Gives nothing if there is no small one.
 std::optional<std::uint32_t> common_conductor(const Matrix& matrix, std::uint32_t conductor = 1) {
   for (const Coefficient& entry : matrix.entries()) {
     if (entry.is_rational()) continue;
@@ -43,6 +45,7 @@ struct IntegerTerms {
   Integer largest_row_sum;  // of absolute values
 };
 
+/// Gives nothing if the denominator or the sum of a row overflows a machine word.
 std::optional<IntegerTerms> integer_terms(const Matrix& matrix, std::uint32_t conductor) {
   IntegerTerms result;
   for (const Coefficient& entry : matrix.entries()) {
@@ -71,84 +74,24 @@ std::optional<IntegerTerms> integer_terms(const Matrix& matrix, std::uint32_t co
 bool has_many_entries(const Matrix& matrix) {
   const auto entries = matrix.entries();
   const auto zeros = std::count_if(entries.begin(), entries.end(), [](const auto& entry) { return entry.is_zero(); });
-  return entries.size() - zeros >= 3 * std::max(matrix.rows(), matrix.columns());
+  return entries.size() - zeros >= fewest_entries_per_row * std::max(matrix.rows(), matrix.columns());
 }
 
-/// An echelon form modulo a prime. Each entry x is held as the traces of x zeta^-j, for x is their mean with zeta^j.
-struct TracedEchelonForm {
-  std::vector<Column> pivots;
-  std::vector<std::vector<std::uint64_t>> traces;  // by row and column; none for a zero
-};
-
-/// Nothing if the embeddings disagree on the pivots.
-std::optional<TracedEchelonForm> traced_echelon_form(const IntegerTerms& terms, std::size_t columns,
-                                                     std::uint32_t conductor, const detail::PrimeField& field) {
-  std::vector<std::uint64_t> roots{1};
-  const std::uint64_t root = field.root_of_unity(conductor);
-  while (roots.size() < conductor) roots.push_back(field.multiply(roots.back(), root));
-  TracedEchelonForm form;
-  for (std::uint64_t unit = 1; unit < conductor; ++unit) {
-    if (std::gcd(unit, conductor) != 1) continue;
-    std::vector<SparseRow<std::uint64_t>> rows;
-    for (const auto& row : terms.rows) {
-      std::vector<std::uint64_t> residues(columns);
-      for (const IntegerTerms::Term& term : row) {
-        field.add_product(residues[term.column], Integer(term.value).residue(field.characteristic()),
-                          roots[term.exponent * unit % conductor]);
-      }
-      rows.push_back(sparse_row(residues));
+/// The reduced echelon form of the image of the matrix in which zeta(conductor) goes to `root`.
+ResidueRows reduced_form_at(const IntegerTerms& terms, std::size_t columns, std::uint32_t conductor,
+                            const detail::PrimeField& field, std::uint64_t root) {
+  std::vector<std::uint64_t> powers{1};
+  while (powers.size() < conductor) powers.push_back(field.multiply(powers.back(), root));
+  ResidueRows rows;
+  for (const auto& row : terms.rows) {
+    std::vector<std::uint64_t> residues(columns);
+    for (const IntegerTerms::Term& term : row) {
+      field.add_product(residues[term.column], Integer(term.value).residue(field.characteristic()),
+                        powers[term.exponent]);
     }
-    rows = echelon_form(field, std::move(rows), columns).rows;
-    std::vector<Column> pivots;
-    pivots.reserve(rows.size());
-    for (const auto& row : rows) pivots.push_back(row.columns.front());
-    if (unit != 1 && pivots != form.pivots) return std::nullopt;
-    form.pivots = std::move(pivots);
-    form.traces.resize(rows.size() * columns);
-    std::vector<std::uint64_t> weights;
-    for (std::uint64_t j = conductor; j > 0; --j) weights.push_back(roots[j * unit % conductor]);
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      checkpoint();
-      for (std::size_t k = 0; k < rows[i].size(); ++k) {
-        std::vector<std::uint64_t>& traces = form.traces[i * columns + rows[i].columns[k]];
-        traces.resize(conductor);
-        _nmod_vec_scalar_addmul_nmod(traces.data(), weights.data(), conductor, rows[i].values[k], field.modulus());
-      }
-    }
+    rows.push_back(sparse_row(residues));
   }
-  return form;
-}
-
-/// A guess at the matrix with these images. Its entries tend to share their denominator, which is found only once.
-std::optional<Matrix> lift_traces(const std::vector<TracedEchelonForm>& forms, const std::vector<std::uint64_t>& primes,
-                                  std::size_t columns, std::uint32_t conductor) {
-  ChineseRemainder remainder(primes);
-  Matrix matrix(forms.front().pivots.size(), columns);
-  Integer denominator = 1;
-  std::vector<std::uint64_t> residues(primes.size());
-  for (std::size_t place = 0; place < matrix.entries().size(); ++place) {
-    if (std::all_of(forms.begin(), forms.end(), [&](const auto& form) { return form.traces[place].empty(); })) continue;
-    checkpoint();
-    std::vector<Rational> numerators;
-    for (std::uint32_t j = 0; j < conductor; ++j) {
-      for (std::size_t n = 0; n < primes.size(); ++n) {
-        const std::vector<std::uint64_t>& traces = forms[n].traces[place];
-        residues[n] = traces.empty() ? 0 : n_mulmod2(traces[j], denominator.residue(primes[n]), primes[n]);
-      }
-      Integer numerator = remainder.lift(residues);
-      if (2 * numerator.bits() + 2 > remainder.modulus().bits()) {
-        const auto fraction = reconstruct_rational(numerator % remainder.modulus(), remainder.modulus());
-        if (!fraction) return std::nullopt;
-        denominator *= fraction->denominator();
-        if (2 * denominator.bits() > remainder.modulus().bits()) return std::nullopt;
-        for (Rational& earlier : numerators) earlier *= fraction->denominator();
-        numerator = fraction->numerator();
-      }
-      numerators.emplace_back(std::move(numerator));
-    }
-    matrix(place / columns, place % columns) = cyclotomic(numerators) / (denominator * conductor);
-  }
-  return matrix;
+  return echelon_form(field, std::move(rows), columns).rows;
 }
 
 }  // namespace
@@ -184,31 +127,31 @@ std::optional<Matrix> cyclotomic_product(const Matrix& a, const Matrix& b) {
   return product;
 }
 
-// The rank modulo the prime is at most the true one, so rows that span the matrix are a basis of its row space.
+// One product shows that the rows of the matrix lie in the span of a candidate. The matrix has at least the rank of the
+// candidate, so the two have the same row space.
 std::optional<Matrix> cyclotomic_echelon_form(const Matrix& matrix) {
   if (matrix.rows() < smallest_shortcut_size || !has_many_entries(matrix)) return std::nullopt;
   const auto conductor = common_conductor(matrix);
   const auto terms = conductor > 1 ? integer_terms(matrix, *conductor) : std::nullopt;
   if (!terms) return std::nullopt;
 
-  std::vector<TracedEchelonForm> forms;
-  std::vector<std::uint64_t> primes;
-  for (std::size_t wanted = 1; wanted <= most_shortcut_primes; wanted *= 2) {
-    while (primes.size() < wanted) {
-      primes.push_back(detail::prime_below(primes.empty() ? std::uint64_t{1} << 61U : primes.back(), *conductor));
-      auto form = traced_echelon_form(*terms, matrix.columns(), *conductor, detail::PrimeField(primes.back()));
-      if (!form || (!forms.empty() && form->pivots != forms.front().pivots)) return std::nullopt;
-      forms.push_back(std::move(*form));
+  const auto form_at = [&](const detail::PrimeField& field, const FieldReduction& reduction) {
+    return reduced_form_at(*terms, matrix.columns(), *conductor, field, reduction.root);
+  };
+  std::optional<Matrix> proved;
+  const auto prove = [&](std::vector<SparseRow<Coefficient>> candidate) {
+    Matrix at_pivots(matrix.rows(), candidate.size());
+    for (std::size_t i = 0; i < candidate.size(); ++i) {
+      at_pivots.set_block(0, i, matrix.block(0, candidate[i].columns.front(), matrix.rows(), 1));
     }
-    auto reduced = lift_traces(forms, primes, matrix.columns(), *conductor);
-    if (!reduced) continue;
-    Matrix at_pivots(matrix.rows(), reduced->rows());
-    for (std::size_t i = 0; i < reduced->rows(); ++i) {
-      at_pivots.set_block(0, i, matrix.block(0, forms.front().pivots[i], matrix.rows(), 1));
-    }
-    if (at_pivots * *reduced == matrix) return reduced;
-  }
-  return std::nullopt;
+    Matrix reduced = dense_matrix(std::move(candidate), matrix.columns());
+    if (at_pivots * reduced == matrix) proved = std::move(reduced);
+    return proved.has_value();
+  };
+  const GroundField ground{.conductor = *conductor};
+  lift_candidates(ground, SplitPrimes(ground, shortcut_prime_bound), {.most_primes = most_shortcut_primes}, form_at,
+                  prove);
+  return proved;
 }
 
 }  // namespace lozenge::linalg

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "linalg/sparse/sparse_row.hpp"
+#include "lozenge/linalg/matrix.hpp"
 
 namespace lozenge::linalg {
 
@@ -13,6 +14,14 @@ auto sparse_row(const Range& entries) {
     if (entries[column] != Element{}) row.push_back(column, entries[column]);
   }
   return row;
+}
+
+inline Matrix dense_matrix(std::vector<SparseRow<Coefficient>> rows, std::size_t column_count) {
+  Matrix result(rows.size(), column_count);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (std::size_t k = 0; k < rows[i].size(); ++k) result(i, rows[i].columns[k]) = std::move(rows[i].values[k]);
+  }
+  return result;
 }
 
 }  // namespace lozenge::linalg

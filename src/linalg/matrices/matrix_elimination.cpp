@@ -61,12 +61,7 @@ std::size_t Matrix::rank() const { return echelon_rows_of(*this, linalg::Shape::
 
 Matrix Matrix::echelon_form() const {
   if (auto lifted = linalg::cyclotomic_echelon_form(*this)) return std::move(*lifted);
-  auto rows = echelon_rows_of(*this, linalg::Shape::reduced);
-  Matrix result(rows.size(), columns_);
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    for (std::size_t k = 0; k < rows[i].size(); ++k) result(i, rows[i].columns[k]) = std::move(rows[i].values[k]);
-  }
-  return result;
+  return linalg::dense_matrix(echelon_rows_of(*this, linalg::Shape::reduced), columns_);
 }
 
 Matrix Matrix::kernel() const {

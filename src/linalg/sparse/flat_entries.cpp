@@ -42,7 +42,8 @@ FlatEntries::Row::Row(SparseRow<Integer> row) {
 
 FlatEntries::FlatEntries(std::vector<SparseRow<Integer>> rows) : rows_(rows.size()) {
   for (const auto& row : rows) size_ += row.size();
-  detail::for_each_index(rows.size(), size_ > 10'000, [&](std::size_t i) { rows_[i] = Row(std::move(rows[i])); });
+  detail::for_each_index(rows.size(), size_ > least_parallel_entries,
+                         [&](std::size_t i) { rows_[i] = Row(std::move(rows[i])); });
   for (const Row& row : rows_) norm_bits_ = std::max(norm_bits_, row.norm_bits);
 }
 

@@ -6,6 +6,9 @@
 
 namespace lozenge::linalg {
 
+/// Reducing fewer integers than this modulo primes does not repay starting threads.
+inline constexpr std::size_t least_parallel_entries = 10'000;
+
 /// An integer matrix with the limbs of each row in one array, to be read again for each prime. Each row is divided by
 /// the gcd of its entries.
 class FlatEntries {

@@ -5,8 +5,8 @@
 
 #include "linalg/sparse/chinese_remainder.hpp"
 #include "linalg/sparse/flat_entries.hpp"
+#include "linalg/sparse/multimodular.hpp"
 #include "lozenge/support/run.hpp"
-#include "support/shares.hpp"
 
 namespace lozenge::linalg {
 
@@ -20,28 +20,28 @@ struct ModularImage {
   std::vector<SparseRow<std::uint32_t>> rows;
 };
 
-/// Modulo a prime, the rank can only fall and the pivots can only move to the right.
-bool is_luckier(const ModularImage& a, const ModularImage& b) {
-  return a.pivots.size() != b.pivots.size() ? a.pivots.size() > b.pivots.size() : a.pivots < b.pivots;
-}
-
 class EchelonLifter {
  public:
   EchelonLifter(std::vector<SparseRow<Integer>> rows, std::size_t column_count)
       : entries_(std::move(rows)), column_count_(column_count), norm_bits_(entries_.norm_bits()) {}
 
   EchelonForm<Integer> run() {
-    add_images((norm_bits_ + spare_bits) / prime_bits + 1);
-    while (true) {
-      if (auto form = reconstruct()) return std::move(*form);
-      add_images(images_.size() / 6 + 1);
-    }
+    const PrimeSchedule schedule{.first_round = (norm_bits_ + spare_bits) / prime_bits + 1,
+                                 .growth_divisor = growth_divisor,
+                                 .least_parallel_round = least_parallel_entries / (entries_.size() + 1) + 1};
+    std::optional<EchelonForm<Integer>> form;
+    gather_images<ModularImage>(
+        SplitPrimes(GroundField{}), schedule, [&](const SplitPrime& prime) { return image(prime.front().prime); },
+        [&](std::vector<ModularImage>& images) { return (form = proved_form(images)).has_value(); });
+    return std::move(form).value();
   }
 
  private:
   static constexpr std::size_t prime_bits = 31;
-  /// A residue this much smaller than the modulus is taken for an integer. The proof does not rest on that guess.
+  /// A residue this many bits shorter than the modulus is taken for an integer. The proof does not rest on that guess.
   static constexpr std::size_t spare_bits = 16;
+  /// Rounds grow slowly, because an attempt that fails ends at the first hard row and so costs little.
+  static constexpr std::size_t growth_divisor = 6;
 
   ModularImage image(std::uint64_t prime) const {
     const detail::PrimeField field(prime);
@@ -49,50 +49,37 @@ class EchelonLifter {
     entries_.insert_into(echelon, field);
     echelon.back_substitute();
     EchelonForm<std::uint64_t> form = std::move(echelon).release();
-    ModularImage result{.prime = prime, .sources = std::move(form.sources)};
-    for (auto& row : form.rows) {
-      result.pivots.push_back(row.columns.front());
-      result.rows.push_back({std::move(row.columns), {row.values.begin(), row.values.end()}});
-    }
+    ModularImage result{.prime = prime, .pivots = pivots_of(form.rows), .sources = std::move(form.sources)};
+    for (auto& row : form.rows) result.rows.push_back({std::move(row.columns), {row.values.begin(), row.values.end()}});
     return result;
-  }
-
-  void add_images(std::size_t count) {
-    std::vector<ModularImage> fresh(count);
-    detail::for_each_index(count, entries_.size() * count > 10'000,
-                           [&](std::size_t i) { fresh[i] = image(lifting_prime(tried_ + i)); });
-    tried_ += count;
-    for (ModularImage& candidate : fresh) {
-      if (!images_.empty() && is_luckier(candidate, images_.front())) images_.clear();
-      if (images_.empty() || candidate.pivots == images_.front().pivots) images_.push_back(std::move(candidate));
-    }
   }
 
   /// The multiple of a row of the echelon form that has `pivot` first, or nothing if some entry would have more than
   /// `bits`. The pivot grows until it clears every denominator.
-  std::optional<SparseRow<Integer>> reconstruct_row(std::size_t index, Integer pivot, std::size_t bits,
+  std::optional<SparseRow<Integer>> reconstruct_row(const std::vector<ModularImage>& images, std::size_t index,
+                                                    Integer pivot, std::size_t bits,
                                                     ChineseRemainder& remainders) const {
-    std::vector<std::size_t> cursors(images_.size(), 1);
-    std::vector<std::uint64_t> scales(images_.size());
-    std::vector<std::uint64_t> residues(images_.size());
+    std::vector<std::size_t> cursors(images.size(), 1);
+    std::vector<std::uint64_t> scales(images.size());
+    std::vector<std::uint64_t> residues(images.size());
     const auto scale_by = [&](const Integer& scale) {
-      for (std::size_t i = 0; i < images_.size(); ++i) scales[i] = scale.residue(images_[i].prime);
+      for (std::size_t i = 0; i < images.size(); ++i) scales[i] = scale.residue(images[i].prime);
     };
     scale_by(pivot);
-    SparseRow<Integer> row{{images_.front().pivots[index]}, {std::move(pivot)}};
+    SparseRow<Integer> row{{images.front().pivots[index]}, {std::move(pivot)}};
     while (true) {
       checkpoint();
       // An entry may vanish modulo some of the primes, so the images need not have the same columns.
       std::size_t column = column_count_;
-      for (std::size_t i = 0; i < images_.size(); ++i) {
-        const auto& columns = images_[i].rows[index].columns;
+      for (std::size_t i = 0; i < images.size(); ++i) {
+        const auto& columns = images[i].rows[index].columns;
         if (cursors[i] < columns.size()) column = std::min<std::size_t>(column, columns[cursors[i]]);
       }
       if (column == column_count_) return row;
-      for (std::size_t i = 0; i < images_.size(); ++i) {
-        const auto& image = images_[i].rows[index];
+      for (std::size_t i = 0; i < images.size(); ++i) {
+        const auto& image = images[i].rows[index];
         const bool present = cursors[i] < image.size() && image.columns[cursors[i]] == column;
-        residues[i] = present ? image.values[cursors[i]++] * scales[i] % images_[i].prime : 0;
+        residues[i] = present ? image.values[cursors[i]++] * scales[i] % images[i].prime : 0;
       }
       Integer value = remainders.lift(residues);
       if (value.bits() > bits) {
@@ -107,21 +94,23 @@ class EchelonLifter {
     }
   }
 
-  std::optional<EchelonForm<Integer>> reconstruct() {
+  /// Gives nothing until the product of the primes is large enough for the proof.
+  std::optional<EchelonForm<Integer>> proved_form(std::vector<ModularImage>& images) {
     std::vector<std::uint64_t> primes;
-    for (const ModularImage& image : images_) primes.push_back(image.prime);
+    primes.reserve(images.size());
+    for (const ModularImage& image : images) primes.push_back(image.prime);
     ChineseRemainder remainders(primes);
     const std::size_t modulus_bits = remainders.modulus().bits();
     const std::size_t margin = std::max(norm_bits_ + 2, spare_bits);
     if (modulus_bits <= margin) return std::nullopt;
 
-    const std::size_t rank = images_.front().rows.size();
+    const std::size_t rank = images.front().rows.size();
     std::vector<SparseRow<Integer>> rows(rank);
     Integer denominator = 1;
     // Begin with the row that failed last time, so that a hopeless attempt ends soon.
     for (std::size_t step = 0; step < rank; ++step) {
       const std::size_t index = (hardest_ + step) % rank;
-      auto row = reconstruct_row(index, denominator, modulus_bits - margin, remainders);
+      auto row = reconstruct_row(images, index, denominator, modulus_bits - margin, remainders);
       if (!row) {
         hardest_ = index;
         return std::nullopt;
@@ -142,14 +131,12 @@ class EchelonLifter {
       }
       normalize(IntegerRows{}, row);
     }
-    return EchelonForm<Integer>{std::move(rows), std::move(images_.front().sources)};
+    return EchelonForm<Integer>{std::move(rows), std::move(images.front().sources)};
   }
 
   FlatEntries entries_;
   std::size_t column_count_;
-  std::size_t norm_bits_ = 0;         // the 1-norm of every row is below 2 to this power
-  std::vector<ModularImage> images_;  // all with the best pivots seen
-  std::size_t tried_ = 0;
+  std::size_t norm_bits_ = 0;  // the 1-norm of every row is below 2 to this power
   std::size_t hardest_ = 0;
 };
 

@@ -43,6 +43,15 @@ struct SparseRow {
   friend bool operator==(const SparseRow& a, const SparseRow& b) = default;
 };
 
+/// The pivot of each row. No row may be empty.
+template <class Element>
+std::vector<Column> pivots_of(const std::vector<SparseRow<Element>>& rows) {
+  std::vector<Column> pivots;
+  pivots.reserve(rows.size());
+  for (const SparseRow<Element>& row : rows) pivots.push_back(row.columns.front());
+  return pivots;
+}
+
 /// Stands for Q where a row matters only up to a factor. Rows are then kept as coprime integers with a positive pivot,
 /// which saves a gcd at every step.
 struct IntegerRows {

@@ -7,12 +7,13 @@
 
 namespace lozenge::detail {
 
-Specialization::Specialization(const PrimeField& field, const GroundField& ground, std::vector<std::uint64_t> point,
-                               std::uint32_t embedding)
-    : field_(field),
-      ground_(ground),
-      point_(std::move(point)),
-      root_(field.power(field.root_of_unity(ground.conductor), embedding)) {
+Specialization::Specialization(const PrimeField& field, const GroundField& ground, std::vector<std::uint64_t> point)
+    : Specialization(field, {field.characteristic(), field.root_of_unity(ground.conductor)}, ground, std::move(point)) {
+}
+
+Specialization::Specialization(const PrimeField& field, const FieldReduction& reduction, const GroundField& ground,
+                               std::vector<std::uint64_t> point)
+    : field_(field), ground_(ground), point_(std::move(point)), root_(reduction.root) {
   if (point_.size() != ground.parameters.size()) throw DomainError("a point needs one value for each parameter");
   for (std::uint64_t& value : point_) value %= field.characteristic();
 }

@@ -15,14 +15,17 @@ namespace lozenge::detail {
 /// A homomorphism from part of a `GroundField` onto GF(p): a value for each parameter, and an image of zeta(conductor).
 class Specialization {
  public:
-  /// `point` has a value for each of `ground.parameters`. The conductor must divide p - 1, and zeta(conductor) goes to
-  /// the power `embedding` of the field's `root_of_unity`.
-  Specialization(const PrimeField& field, const GroundField& ground, std::vector<std::uint64_t> point = {},
-                 std::uint32_t embedding = 1);
+  /// `point` has a value for each of `ground.parameters`, in their order. The conductor must divide p - 1, and
+  /// zeta(conductor) goes to the `root_of_unity` of `field`.
+  Specialization(const PrimeField& field, const GroundField& ground, std::vector<std::uint64_t> point = {});
+  /// Here zeta(conductor) goes where `reduction` says. That is one of `ground.reductions_below`, with the prime of
+  /// `field`.
+  Specialization(const PrimeField& field, const FieldReduction& reduction, const GroundField& ground,
+                 std::vector<std::uint64_t> point = {});
 
   const PrimeField& field() const { return field_; }
   const std::vector<std::uint64_t>& point() const { return point_; }
-  /// The image of `value`, or nothing if its denominator vanishes.
+  /// The image of `value`, or nothing if its denominator goes to zero.
   std::optional<std::uint64_t> operator()(const Coefficient& value) const;
 
  private:
