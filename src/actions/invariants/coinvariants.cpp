@@ -61,24 +61,16 @@ std::vector<std::vector<Polynomial>> generator_images(const GroupAction& action)
   return all;
 }
 
-void Coinvariants::Sum::add(Column column, std::uint64_t a, std::uint64_t b) {
-  if (column >= sums_.size()) sums_.resize(2 * std::size_t{column} + 1);
-  if (sums_[column] == 0) touched_.push_back(column);
-  field_.add_product(sums_[column], a, b);
-}
-
-Coinvariants::Row Coinvariants::Sum::take() {
-  std::ranges::sort(touched_);
+Coinvariants::Row Coinvariants::take_sum() {
   Row row;
-  for (const Column column : touched_) {
-    if (sums_[column] != 0) row.push_back(column, std::exchange(sums_[column], 0));
-  }
-  touched_.clear();
+  sum_.drain_sorted([&](Column column, std::uint64_t value) {
+    if (value != 0) row.push_back(column, value);
+  });
   return row;
 }
 
 Coinvariants::Coinvariants(Algebra algebra, Specialization point)
-    : algebra_(std::move(algebra)), point_(std::move(point)), sum_(point_.field()) {}
+    : algebra_(std::move(algebra)), point_(std::move(point)) {}
 
 std::optional<Coinvariants> Coinvariants::of(const GroupAction& action) {
   const Algebra& algebra = action.algebra();
@@ -127,9 +119,9 @@ Column Coinvariants::symbol(Column vector, Letter letter) const {
 Coinvariants::Row Coinvariants::apply(const std::vector<Row>& matrix, const Row& vector) {
   for (std::size_t i = 0; i < vector.size(); ++i) {
     const Row& image = matrix[vector.columns[i]];
-    for (std::size_t k = 0; k < image.size(); ++k) sum_.add(image.columns[k], vector.values[i], image.values[k]);
+    for (std::size_t k = 0; k < image.size(); ++k) add_to_sum(image.columns[k], vector.values[i], image.values[k]);
   }
-  return sum_.take();
+  return take_sum();
 }
 
 // The product is left as a combination of symbols.
@@ -147,10 +139,10 @@ Coinvariants::Row Coinvariants::times(const Row& vector, Degree degree, const Te
   }
   for (std::size_t t = 0; t < factor.size(); ++t) {
     for (std::size_t i = 0; i < lefts[t].size(); ++i) {
-      sum_.add(symbol(lefts[t].columns[i], factor[t].word.back()), lefts[t].values[i], factor[t].coefficient);
+      add_to_sum(symbol(lefts[t].columns[i], factor[t].word.back()), lefts[t].values[i], factor[t].coefficient);
     }
   }
-  return sum_.take();
+  return take_sum();
 }
 
 // `rows` are relations among the symbols, beyond those that the algebra's own give.
@@ -205,10 +197,10 @@ bool Coinvariants::has_invariants() {
     for (std::size_t g = 0; g < automorphisms_.size(); ++g) {
       const auto offset = static_cast<Column>(g * size);
       const Row& image = pieces_.back().action[g][i];
-      for (std::size_t k = 0; k < image.size(); ++k) sum_.add(offset + image.columns[k], image.values[k], 1);
-      sum_.add(offset + i, point_.field().negative(1), 1);
+      for (std::size_t k = 0; k < image.size(); ++k) add_to_sum(offset + image.columns[k], image.values[k], 1);
+      add_to_sum(offset + i, point_.field().negative(1), 1);
     }
-    movements.push_back(sum_.take());
+    movements.push_back(take_sum());
   }
   const std::size_t columns = size * automorphisms_.size();
   return linalg::echelon_form(point_.field(), std::move(movements), columns, linalg::Shape::triangular).rows.size() <

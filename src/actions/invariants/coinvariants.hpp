@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "linalg/sparse/sparse_row.hpp"
+#include "linalg/sparse/sparse_sum.hpp"
 #include "lozenge/actions/group_action.hpp"
 #include "scalars/rings/specialization.hpp"
 
@@ -36,19 +37,6 @@ class Coinvariants {
   using Row = linalg::SparseRow<std::uint64_t>;
   using Terms = rewriting::Combination<std::uint64_t>;
 
-  /// Adds up products, in time that does not depend on the number of columns.
-  class Sum {
-   public:
-    explicit Sum(const detail::PrimeField& field) : field_(field) {}
-    void add(linalg::Column column, std::uint64_t a, std::uint64_t b);
-    Row take();
-
-   private:
-    detail::PrimeField field_;
-    std::vector<std::uint64_t> sums_;
-    std::vector<linalg::Column> touched_;
-  };
-
   /// One degree. It is spanned by the products of a letter with a basis vector of a lower degree: its symbols.
   struct Piece {
     std::vector<linalg::Column> basis{};     // some of the symbols
@@ -61,13 +49,17 @@ class Coinvariants {
   std::optional<std::vector<Terms>> specialized(const std::vector<Polynomial>& elements) const;
   std::size_t dimension(Degree degree) const { return degree < 0 ? 0 : pieces_[degree].basis.size(); }
   linalg::Column symbol(linalg::Column vector, Letter letter) const;
+  void add_to_sum(linalg::Column column, std::uint64_t a, std::uint64_t b) {
+    point_.field().add_product(sum_.at(column), a, b);
+  }
+  Row take_sum();
   Row times(const Row& vector, Degree degree, const Terms& factor);
   Row apply(const std::vector<Row>& matrix, const Row& vector);
   Piece build_piece(Degree degree, std::vector<Row> rows);
 
   Algebra algebra_;
   detail::Specialization point_;
-  Sum sum_;  // empty between calls
+  linalg::SparseSum<std::uint64_t> sum_;  // empty between calls
   std::vector<Terms> relations_;
   std::vector<std::vector<Terms>> automorphisms_;
   std::vector<Piece> pieces_;

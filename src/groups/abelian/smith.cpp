@@ -4,6 +4,7 @@
 #include <set>
 #include <tuple>
 
+#include "linalg/sparse/sparse_sum.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::groups {
@@ -85,21 +86,9 @@ class Diagonalization {
       IntegerRow row = take(r);
       const auto entry = std::find_if(row.begin(), row.end(), [&](const auto& e) { return e.first == column; });
       const Integer factor = -nearest_quotient(entry->second, pivot);
-      put(r, plus_multiple(std::move(row), factor, pivot_row));
+      put(r, linalg::plus_multiple(std::move(row), factor, pivot_row));
     }
     return rows_in_column_[column].empty();
-  }
-
-  static IntegerRow plus_multiple(IntegerRow row, const Integer& factor, const IntegerRow& other) {
-    IntegerRow sum;
-    auto ours = row.begin();
-    for (const auto& [column, value] : other) {
-      for (; ours != row.end() && ours->first < column; ++ours) sum.push_back(std::move(*ours));
-      Integer entry = ours != row.end() && ours->first == column ? std::move(ours++->second) : Integer();
-      if (!entry.add_product(factor, value).is_zero()) sum.emplace_back(column, std::move(entry));
-    }
-    sum.insert(sum.end(), ours, row.end());
-    return sum;
   }
 
   std::vector<IntegerRow> rows_;

@@ -37,22 +37,20 @@ SandwichSum::SandwichSum(const std::vector<Sandwich>& sandwiches) {
   sides_ = {!left_children.empty(), !right_children.empty()};
 }
 
-void SandwichEvaluator::add(ProductTable::Vector& sum, const Coefficient& scale, ProductTable::View element) {
+void SandwichEvaluator::add(const Coefficient& scale, ProductTable::View element) {
   if (element.size() > 1 || !scale.is_rational()) checkpoint();
   for (const ProductTable::Entry& entry : element) {
-    const std::uint32_t position = words_.position(entry.word);
-    if (position >= places_.size()) places_.resize(position + 1);
-    if (places_[position] == 0) {
-      sum.push_back({entry.word, {}});
-      places_[position] = static_cast<std::uint32_t>(sum.size());
-    }
-    sum[places_[position] - 1].coefficient.add_product(scale, entry.coefficient);
+    ProductTable::Entry& term = sum_.at(words_.position(entry.word));
+    term.word = entry.word;
+    term.coefficient.add_product(scale, entry.coefficient);
   }
 }
 
-void SandwichEvaluator::finish(ProductTable::Vector& sum) {
-  for (const ProductTable::Entry& entry : sum) places_[words_.position(entry.word)] = 0;
-  std::erase_if(sum, [](const ProductTable::Entry& entry) { return entry.coefficient.is_zero(); });
+void SandwichEvaluator::move_sum_to(ProductTable::Vector& value) {
+  value.clear();
+  sum_.drain([&](std::uint32_t /*position*/, ProductTable::Entry& term) {
+    if (!term.coefficient.is_zero()) value.push_back(std::move(term));
+  });
 }
 
 void SandwichEvaluator::apply(const SandwichSum& sum, WordId word, const Emit& emit) {
@@ -63,17 +61,15 @@ void SandwichEvaluator::apply(const SandwichSum& sum, WordId word, const Emit& e
   rights_.front().assign(1, {word, one_});
   for (std::size_t i = 1; i < sum.rights_.size(); ++i) {
     const auto [parent, letter] = sum.rights_[i];
-    rights_[i].clear();
-    for (const auto& entry : rights_[parent]) add(rights_[i], entry.coefficient, words_.times(entry.word, letter));
-    finish(rights_[i]);
+    for (const auto& entry : rights_[parent]) add(entry.coefficient, words_.times(entry.word, letter));
+    move_sum_to(rights_[i]);
   }
   for (std::size_t i = sum.lefts_.size(); i-- > 0;) {
-    lefts_[i].clear();
-    for (const auto& [right, coefficient] : sum.lefts_[i].multiples) add(lefts_[i], coefficient, rights_[right]);
+    for (const auto& [right, coefficient] : sum.lefts_[i].multiples) add(coefficient, rights_[right]);
     for (const auto& [child, letter] : sum.lefts_[i].steps) {
-      for (const auto& entry : lefts_[child]) add(lefts_[i], entry.coefficient, words_.times(letter, entry.word));
+      for (const auto& entry : lefts_[child]) add(entry.coefficient, words_.times(letter, entry.word));
     }
-    finish(lefts_[i]);
+    move_sum_to(lefts_[i]);
   }
   for (const auto& [target, node] : sum.roots_) emit(target, lefts_[node]);
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "homology/complexes/graded_words.hpp"
+#include "linalg/sparse/sparse_sum.hpp"
 
 namespace lozenge::homology {
 
@@ -64,13 +65,14 @@ class SandwichEvaluator {
   void apply(const SandwichSum& sum, WordId word, const Emit& emit);
 
  private:
-  /// Adds a multiple of an element to `sum`. All the words have one multidegree, so their positions tell them apart.
-  void add(ProductTable::Vector& sum, const Coefficient& scale, ProductTable::View element);
-  void finish(ProductTable::Vector& sum);
+  void add(const Coefficient& scale, ProductTable::View element);
+  /// Replaces `value` by the sum so far, and begins a new sum.
+  void move_sum_to(ProductTable::Vector& value);
 
   const GradedWords& words_;
   Coefficient one_;
-  std::vector<std::uint32_t> places_;  // by position: 1 more than the word's place in the sum under way, or 0
+  // The words of a sum have one multidegree, so their positions in it tell them apart, and are smaller than their ids.
+  linalg::SparseSum<ProductTable::Entry> sum_;
   std::vector<ProductTable::Vector> rights_;
   std::vector<ProductTable::Vector> lefts_;
 };

@@ -2,44 +2,31 @@
 
 #include <algorithm>
 #include <limits>
-#include <tuple>
 #include <unordered_set>
 #include <utility>
 
+#include "linalg/sparse/sparse_sum.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/coefficients/expansion.hpp"
 
 namespace lozenge::linalg {
 namespace {
 
-/// row + factor * other.
-ExactRow plus_multiple(ExactRow row, const Coefficient& factor, const ExactRow& other) {
-  ExactRow sum;
-  std::size_t i = 0;
-  for (std::size_t k = 0; k < other.size(); ++k) {
-    checkpoint();
-    for (; i < row.size() && row.columns[i] < other.columns[k]; ++i) {
-      sum.push_back(row.columns[i], std::move(row.values[i]));
-    }
-    Coefficient value = factor * other.values[k];
-    if (i < row.size() && row.columns[i] == other.columns[k]) value += row.values[i++];
-    if (!value.is_zero()) sum.push_back(other.columns[k], std::move(value));
-  }
-  for (; i < row.size(); ++i) sum.push_back(row.columns[i], std::move(row.values[i]));
-  return sum;
-}
+/// The nonzero entries of a row, by increasing column.
+using EntryList = std::vector<std::pair<Column, Coefficient>>;
 
-Coefficient take_entry(ExactRow& row, std::size_t index) {
-  Coefficient value = std::move(row.values[index]);
-  row.columns.erase(row.columns.begin() + static_cast<std::ptrdiff_t>(index));
-  row.values.erase(row.values.begin() + static_cast<std::ptrdiff_t>(index));
+Coefficient take_entry(EntryList& row, EntryList::iterator entry) {
+  Coefficient value = std::move(entry->second);
+  row.erase(entry);
   return value;
 }
 
+/// An estimate of how much the other entries grow when this one is the pivot.
 std::size_t pivot_cost(const Coefficient& value) { return value.is_constant() ? 1 : 1 + detail::complexity(value); }
 
-/// Notes the product of the pivots, which is a minor. Most of their factors cancel in it, and those say nothing of the
-/// rank. The rest are noted pivot by pivot, which goes some way towards factoring them.
+/// Records that the product of the pivots, a largest nonzero minor, must not vanish. Most factors of the pivots cancel
+/// in that product, and the rank does not drop at their zeros. What each pivot has in common with the minor is recorded
+/// on its own, which partly factors the condition.
 void note_minor(const std::vector<Coefficient>& pivots, detail::NonzeroConditions& nonzero) {
   Coefficient minor = 1;
   std::unordered_set<Coefficient> numerators;
@@ -59,16 +46,21 @@ void note_minor(const std::vector<Coefficient>& pivots, detail::NonzeroCondition
   }
 }
 
-/// Gaussian elimination with full pivoting.
+/// Gaussian elimination with full pivoting, after Markowitz (1957), with entries weighed by their size. The next row is
+/// the cheapest, and its pivot is its smallest entry, in the emptiest column if there is a tie.
 class PivotedElimination {
  public:
   PivotedElimination(const ExactMatrix& matrix, Want want) : want_(want), column_sizes_(matrix.column_count) {
     const Coefficient one = matrix.field.one();
     for (Column i = 0; i < matrix.rows.size(); ++i) {
-      PendingRow& row = pending_.emplace_back(PendingRow{.entries = matrix.rows[i]});
-      if (want != Want::rank) row.origin.push_back(i, one);
-      for (const Coefficient& value : row.entries.values) result_.nonzero.add_denominator(value);
-      enter(row);
+      PendingRow& row = pending_.emplace_back();
+      if (want != Want::rank) row.origin.emplace_back(i, one);
+      row.entries.reserve(matrix.rows[i].size());
+      for (std::size_t k = 0; k < matrix.rows[i].size(); ++k) {
+        row.entries.emplace_back(matrix.rows[i].columns[k], matrix.rows[i].values[k]);
+        result_.nonzero.add_denominator(matrix.rows[i].values[k]);
+      }
+      add_to_counts(row);
     }
   }
 
@@ -77,12 +69,12 @@ class PivotedElimination {
       const auto next = want_ == Want::echelon_kernel ? pending_.begin() : cheapest_row();
       PendingRow row = std::move(*next);
       pending_.erase(next);
-      leave(row);
+      remove_from_counts(row);
       if (!row.entries.empty()) {
         eliminate_with(row);
       } else if (want_ != Want::rank) {
-        for (const Coefficient& value : row.origin.values) result_.nonzero.add_denominator(value);
-        result_.relations.push_back(std::move(row.origin));
+        for (const auto& entry : row.origin) result_.nonzero.add_denominator(entry.second);
+        result_.relations.push_back(collect_row(row.origin));
       }
     }
     std::sort(result_.pivots.begin(), result_.pivots.end());
@@ -92,25 +84,25 @@ class PivotedElimination {
 
  private:
   struct PendingRow {
-    ExactRow entries;
-    ExactRow origin{};     // as a combination of the rows of the matrix
-    std::size_t cost = 0;  // its size times that of its smallest entry
+    EntryList entries;
+    EntryList origin;      // the same row, as a combination of the rows of the matrix
+    std::size_t cost = 0;  // the sum of the costs of its entries, times the least of them
   };
 
-  void enter(PendingRow& row) {
+  void add_to_counts(PendingRow& row) {
     std::size_t total = 0;
     std::size_t least = std::numeric_limits<std::size_t>::max();
-    for (std::size_t k = 0; k < row.entries.size(); ++k) {
-      const std::size_t cost = pivot_cost(row.entries.values[k]);
+    for (const auto& [column, value] : row.entries) {
+      const std::size_t cost = pivot_cost(value);
       total += cost;
       least = std::min(least, cost);
-      ++column_sizes_[row.entries.columns[k]];
+      ++column_sizes_[column];
     }
     row.cost = total * least;
   }
 
-  void leave(const PendingRow& row) {
-    for (const Column column : row.entries.columns) --column_sizes_[column];
+  void remove_from_counts(const PendingRow& row) {
+    for (const auto& entry : row.entries) --column_sizes_[entry.first];
   }
 
   std::vector<PendingRow>::iterator cheapest_row() {
@@ -118,30 +110,28 @@ class PivotedElimination {
                             [](const PendingRow& a, const PendingRow& b) { return a.cost < b.cost; });
   }
 
-  std::size_t cheapest_entry(const ExactRow& row) const {
+  EntryList::iterator cheapest_entry(EntryList& row) const {
     std::vector<std::pair<std::size_t, std::size_t>> costs;
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      costs.emplace_back(pivot_cost(row.values[k]), column_sizes_[row.columns[k]]);
-    }
-    return static_cast<std::size_t>(std::min_element(costs.begin(), costs.end()) - costs.begin());
+    costs.reserve(row.size());
+    for (const auto& [column, value] : row) costs.emplace_back(pivot_cost(value), column_sizes_[column]);
+    return row.begin() + (std::min_element(costs.begin(), costs.end()) - costs.begin());
   }
 
   void eliminate_with(PendingRow& pivot_row) {
-    const std::size_t place = cheapest_entry(pivot_row.entries);
-    const Column column = pivot_row.entries.columns[place];
+    const auto pivot = cheapest_entry(pivot_row.entries);
+    const Column column = pivot->first;
     result_.pivots.push_back(column);
-    pivot_values_.push_back(take_entry(pivot_row.entries, place));
+    pivot_values_.push_back(take_entry(pivot_row.entries, pivot));
     const Coefficient scale = -pivot_values_.back().inverse();
 
     for (PendingRow& row : pending_) {
-      const std::vector<Column>& columns = row.entries.columns;
-      const auto found = std::lower_bound(columns.begin(), columns.end(), column);
-      if (found == columns.end() || *found != column) continue;
-      leave(row);
-      const Coefficient factor = scale * take_entry(row.entries, static_cast<std::size_t>(found - columns.begin()));
+      const auto found = std::ranges::lower_bound(row.entries, column, {}, &EntryList::value_type::first);
+      if (found == row.entries.end() || found->first != column) continue;
+      remove_from_counts(row);
+      const Coefficient factor = scale * take_entry(row.entries, found);
       row.entries = plus_multiple(std::move(row.entries), factor, pivot_row.entries);
       row.origin = plus_multiple(std::move(row.origin), factor, pivot_row.origin);
-      enter(row);
+      add_to_counts(row);
     }
   }
 

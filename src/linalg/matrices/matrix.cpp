@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "linalg/matrices/cyclotomic_matrix.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/numbers/power.hpp"
 #include "support/hash.hpp"
 
 namespace lozenge {
@@ -144,13 +146,8 @@ Matrix Matrix::times(const Matrix& other) const {
 
 Matrix pow(const Matrix& base, std::int64_t exponent) {
   if (!base.is_square()) throw DomainError("only a square matrix has powers");
-  Matrix square = exponent < 0 ? base.inverse() : base;
-  Matrix result = Matrix::identity(base.rows());
-  for (; exponent != 0; exponent /= 2) {
-    if (exponent % 2 != 0) result = result * square;
-    if (exponent / 2 != 0) square = square * square;
-  }
-  return result;
+  return detail::power_by_squaring(Matrix::identity(base.rows()), exponent < 0 ? base.inverse() : base, exponent,
+                                   std::multiplies<>());
 }
 
 Matrix kronecker(const Matrix& a, const Matrix& b) {

@@ -4,35 +4,19 @@
 #include <numeric>
 
 #include "lozenge/support/run.hpp"
+#include "scalars/numbers/power.hpp"
 
-namespace lozenge::representations {
+namespace lozenge::linalg {
 
-/// Adds up multiples of rows, in time that does not depend on the number of columns.
-class SparseMatrix::RowSum {
- public:
-  explicit RowSum(std::size_t columns) : columns_(columns) {}
+void SparseMatrix::add_row_to(SparseSum<Coefficient>& sum, const Coefficient& factor, std::size_t i) const {
+  for (const Entry& entry : row(i)) sum.at(static_cast<std::uint32_t>(entry.column)).add_product(factor, entry.value);
+}
 
-  void add(const Coefficient& factor, std::span<const Entry> row) {
-    sums_.resize(columns_);
-    for (const Entry& entry : row) {
-      if (sums_[entry.column].is_zero()) touched_.push_back(entry.column);
-      sums_[entry.column].add_product(factor, entry.value);
-    }
-  }
-
-  void move_to(SparseMatrix& matrix) {
-    std::sort(touched_.begin(), touched_.end());
-    for (const std::size_t column : touched_) {
-      if (!sums_[column].is_zero()) matrix.entries_.push_back({column, std::exchange(sums_[column], {})});
-    }
-    touched_.clear();
-  }
-
- private:
-  std::size_t columns_;
-  std::vector<Coefficient> sums_;
-  std::vector<std::size_t> touched_;
-};
+void SparseMatrix::append_entries(SparseSum<Coefficient>& sum) {
+  sum.drain_sorted([&](std::size_t column, Coefficient& value) {
+    if (!value.is_zero()) entries_.push_back({column, std::move(value)});
+  });
+}
 
 SparseMatrix::SparseMatrix(const Matrix& dense) : columns_(dense.columns()) {
   for (std::size_t i = 0; i < dense.rows(); ++i) {
@@ -124,33 +108,36 @@ SparseMatrix SparseMatrix::scaled(const Coefficient& nonzero) const {
 
 SparseMatrix SparseMatrix::power(std::uint64_t exponent) const {
   if (exponent <= 1) return exponent == 0 ? identity(rows()) : *this;
-  const SparseMatrix half = power(exponent / 2);
-  return exponent % 2 == 0 ? half * half : half * half * *this;
+  // A matrix with no rows stands for the identity, which saves a product.
+  return detail::power_by_squaring(SparseMatrix(), *this, exponent, [](const SparseMatrix& a, const SparseMatrix& b) {
+    return a.rows() == 0 ? b : a * b;
+  });
 }
 
 SparseMatrix SparseMatrix::operator+(const SparseMatrix& other) const {
   SparseMatrix result;
   result.columns_ = columns_;
   result.starts_.reserve(starts_.size());
-  RowSum sum(columns_);
+  SparseSum<Coefficient> sum;
   const Coefficient one = 1;
   for (std::size_t i = 0; i < rows(); ++i) {
-    sum.add(one, row(i));
-    sum.add(one, other.row(i));
-    sum.move_to(result);
+    add_row_to(sum, one, i);
+    other.add_row_to(sum, one, i);
+    result.append_entries(sum);
     result.end_row();
   }
   return result;
 }
 
+// Each row of the product is a combination of the rows of `other` (Gustavson, 1978).
 SparseMatrix SparseMatrix::operator*(const SparseMatrix& other) const {
   checkpoint();
-  if (is_crowded() && other.is_crowded()) return SparseMatrix(dense() * other.dense());
+  if (is_dense() && other.is_dense()) return SparseMatrix(dense() * other.dense());
   SparseMatrix result;
   result.columns_ = other.columns_;
   result.starts_.reserve(starts_.size());
   result.entries_.reserve(entries_.size());
-  RowSum sum(other.columns_);
+  SparseSum<Coefficient> sum;
   for (std::size_t i = 0; i < rows(); ++i) {
     if (row(i).size() == 1) {
       const Entry& only = row(i).front();
@@ -158,12 +145,12 @@ SparseMatrix SparseMatrix::operator*(const SparseMatrix& other) const {
         result.entries_.push_back({entry.column, only.value * entry.value});
     } else {
       checkpoint();
-      for (const Entry& entry : row(i)) sum.add(entry.value, other.row(entry.column));
-      sum.move_to(result);
+      for (const Entry& entry : row(i)) other.add_row_to(sum, entry.value, entry.column);
+      result.append_entries(sum);
     }
     result.end_row();
   }
   return result;
 }
 
-}  // namespace lozenge::representations
+}  // namespace lozenge::linalg

@@ -56,7 +56,7 @@ template <class Ring>
 auto ProductTable<Ring>::times(Side side, View element, Letter letter) -> Vector {
   find_all(side, element, letter);
   add_known_products(scratch_, side, element, letter, one_);
-  return scratch_.take(ring_);
+  return take(scratch_);
 }
 
 template <class Ring>
@@ -181,13 +181,23 @@ auto ProductTable<Ring>::find_right(WordId word, Letter letter) -> Slot {
       add_known_products(scratch_, Side::right, parts[i].view(), term.word.back(), term.coefficient);
     }
   }
-  return remember(Side::right, word, letter, slot_for(scratch_.take(ring_)));
+  return remember(Side::right, word, letter, slot_for(take(scratch_)));
 }
 
 template <class Ring>
 void ProductTable<Ring>::find_all(Side side, View element, Letter letter) {
   checkpoint();
   for (const Entry& entry : element) find(side, entry.word, letter);
+}
+
+template <class Ring>
+auto ProductTable<Ring>::take(Sum& sum) const -> Vector {
+  Vector result;
+  result.reserve(sum.size());
+  sum.drain([&](WordId word, Element& coefficient) {
+    if (!ring_.is_zero(coefficient)) result.push_back({word, std::move(coefficient)});
+  });
+  return result;
 }
 
 template <class Ring>

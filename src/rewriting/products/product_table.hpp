@@ -6,11 +6,11 @@
 #include <span>
 #include <vector>
 
+#include "linalg/sparse/sparse_sum.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
 #include "rewriting/products/side.hpp"
 #include "rewriting/products/stable_store.hpp"
-#include "rewriting/products/word_sum.hpp"
 
 namespace lozenge::rewriting {
 
@@ -59,10 +59,10 @@ class ProductTable {
   /// These add to one sum, until it is taken.
   void add(View element, const Element& scale) { add_to(total_, element, scale); }
   void add_product(Side side, View element, Letter letter, const Element& scale);
-  Vector take_sum() { return total_.take(ring_); }
+  Vector take_sum() { return take(total_); }
 
  private:
-  using Sum = WordSum<Entry>;
+  using Sum = linalg::SparseSum<Element>;
 
   /// A known product: the id of a word with coefficient 1, or `sum_bit` and an index into `sums_`. 0 is not yet known.
   using Slot = std::uint32_t;
@@ -91,6 +91,7 @@ class ProductTable {
   Slot find_right(WordId word, Letter letter);
   void find_all(Side side, View element, Letter letter);
 
+  Vector take(Sum& sum) const;
   void add_to(Sum& sum, View element, const Element& scale);
   void add_known_products(Sum& sum, Side side, View element, Letter letter, const Element& scale);
 
