@@ -96,7 +96,7 @@ std::optional<Coinvariants> Coinvariants::of(const GroupAction& action) {
   return made;
 }
 
-// Nothing at a pole.
+// Gives nothing if a coefficient has a pole at the point.
 std::optional<std::vector<Coinvariants::Terms>> Coinvariants::specialized(const Polynomials& elements) const {
   std::vector<Terms> images;
   for (const Polynomial& element : elements) {
@@ -124,7 +124,7 @@ Coinvariants::Row Coinvariants::apply(const std::vector<Row>& matrix, const Row&
   return take_sum();
 }
 
-// The product is left as a combination of symbols.
+// Multiplies a vector of the given degree by `factor`. The result is a combination of symbols, not yet in the basis.
 Coinvariants::Row Coinvariants::times(const Row& vector, Degree degree, const Terms& factor) {
   checkpoint();
   std::vector<Row> lefts;
@@ -145,7 +145,7 @@ Coinvariants::Row Coinvariants::times(const Row& vector, Degree degree, const Te
   return take_sum();
 }
 
-// `rows` are relations among the symbols, beyond those that the algebra's own give.
+// The piece is the span of the symbols, modulo `rows` and the products of basis vectors with the defining relations.
 Coinvariants::Piece Coinvariants::build_piece(Degree degree, std::vector<Row> rows) {
   const std::vector<Degree>& grading = algebra_.grading();
   const PrimeField& field = point_.field();
@@ -189,6 +189,7 @@ Coinvariants::Piece Coinvariants::build_piece(Degree degree, std::vector<Row> ro
 
 void Coinvariants::extend() { pieces_.push_back(build_piece(degree() + 1, {})); }
 
+// The invariants are the common kernel of the maps g - 1, whose matrices are put side by side.
 bool Coinvariants::has_invariants() {
   const std::size_t size = dimension(degree());
   std::vector<Row> movements;

@@ -14,20 +14,23 @@ namespace lozenge::actions {
 /// The images of the algebra's generators under each generator of the group.
 std::vector<std::vector<Polynomial>> generator_images(const GroupAction& action);
 
-/// An algebra modulo the right ideal of some invariants, with the action on it, at one point modulo a prime. It is
-/// built degree by degree from the relations alone, and is far smaller than the algebra.
+/// The coinvariants: an algebra modulo the right ideal that some invariants generate, with the action of the group.
+/// They are computed modulo one prime, at one value of the parameters, degree by degree from the relations alone. They
+/// are far smaller than the algebra, and show in which degrees no new generator of the invariants is needed.
 ///
-/// The order of the group is invertible, so an invariant in that ideal is a polynomial in those that generate it, by
-/// averaging. And by Nakayama's lemma the true quotient is no larger than this one, nor are its invariants.
+/// The order of the group is invertible. So an invariant in the ideal is a polynomial in the invariants that generate
+/// it, by Hilbert's argument with the Reynolds operator. By Nakayama's lemma, neither the quotient over the ground
+/// field nor its space of invariants has a larger dimension than here.
 class Coinvariants {
  public:
-  /// Nothing if the order of the group is not invertible, or the point is of no use.
+  /// Gives nothing if the prime divides the order of the group, if a coefficient has a pole at the point, or if the
+  /// action degenerates there.
   static std::optional<Coinvariants> of(const GroupAction& action);
 
   Degree degree() const { return static_cast<Degree>(pieces_.size()) - 1; }
   /// Adds the next degree.
   void extend();
-  /// Of the last degree.
+  /// These two ask about the last degree only.
   bool is_zero() const { return pieces_.back().basis.empty(); }
   bool has_invariants();
   /// Adds invariants of the last degree to the ideal. Returns false if they do not give invariants at this point.
@@ -37,10 +40,11 @@ class Coinvariants {
   using Row = linalg::SparseRow<std::uint64_t>;
   using Terms = rewriting::Combination<std::uint64_t>;
 
-  /// One degree. It is spanned by the products of a letter with a basis vector of a lower degree: its symbols.
+  /// The part of one degree. It is spanned by its symbols, which are the formal products of a basis vector of a lower
+  /// degree with a letter.
   struct Piece {
     std::vector<linalg::Column> basis{};     // some of the symbols
-    std::vector<Row> symbols{};              // each in that basis
+    std::vector<Row> symbols{};              // the coordinates of each symbol in that basis
     std::vector<std::vector<Row>> action{};  // for each generator of the group, the image of each basis vector
   };
 

@@ -9,8 +9,8 @@
 
 namespace lozenge::homology {
 
-/// A shifted copy of the algebra. In weight w it has the words of degree w + `shift`, and in the block of multidegree m
-/// those of multidegree m + `offset`.
+/// A shifted copy of the algebra. In weight w it has the words of degree w + `shift`. In the block of multidegree m it
+/// has the words of multidegree m + `offset`.
 struct Summand {
   Degree shift;
   Multidegree offset;
@@ -35,6 +35,7 @@ class Block {
   void append(const linalg::ExactRow& coordinates, Components& element) const;
 
  private:
+  /// An element of the basis: a normal word in one summand.
   struct Cell {
     std::size_t summand;
     WordId word;

@@ -21,7 +21,7 @@ struct Sandwich {
 /// on the left, and a tree of prefixes on the right.
 class SandwichSum {
  public:
-  /// Of none.
+  /// The sum of no terms.
   SandwichSum() = default;
   explicit SandwichSum(const std::vector<Sandwich>& sandwiches);
 
@@ -38,7 +38,8 @@ class SandwichSum {
     std::uint32_t right;
     Coefficient coefficient;
   };
-  /// Its value is the sum of its multiples of the `a * right`, and of `letter * node` over its steps.
+  /// A node of Horner's rule. Its value at a is the sum of `coefficient * a * right` over its multiples, and of
+  /// `letter` times the value of `node` over its steps.
   struct LeftNode {
     std::vector<Multiple> multiples;
     std::vector<Step> steps;  // to later nodes
@@ -61,7 +62,7 @@ class SandwichEvaluator {
 
   SandwichEvaluator(const GradedWords& words, Coefficient one) : words_(words), one_(std::move(one)) {}
 
-  /// Gives the value in each target to `emit`, which may take it.
+  /// Gives the value in each target to `emit`, which may move from it.
   void apply(const SandwichSum& sum, WordId word, const Emit& emit);
 
  private:

@@ -24,12 +24,12 @@ struct ExactMatrix {
 enum class Want {
   rank,            ///< `relations` may be left empty
   kernel,          ///< any basis of the relations
-  echelon_kernel,  ///< the one in which each relation ends with 1, at a row that is in no other
+  echelon_kernel,  ///< the basis in which each relation ends with 1, at a row that no other relation uses
 };
 
 /// How the rows of a matrix depend on each other.
 struct Dependencies {
-  /// Columns on which the matrix keeps its whole rank, as few as possible, ascending.
+  /// The columns of a basis of the column space, ascending.
   std::vector<Column> pivots;
   /// A basis of the combinations of rows that vanish. Those of `echelon_kernel` are sorted by their last row.
   std::vector<ExactRow> relations;
@@ -44,14 +44,14 @@ struct Dependencies {
 Dependencies dependencies(const ExactMatrix& matrix, Want want);
 
 /// For each target, a combination of the rows that equals it, if there is one. No row that depends on earlier ones is
-/// used, so the answer is unique. What it divides by is added to `nonzero`.
+/// used, so the answer is unique. The polynomials in the parameters that must not vanish are added to `nonzero`.
 std::vector<std::optional<ExactRow>> solve(ExactMatrix matrix, std::vector<ExactRow> targets,
                                            detail::NonzeroConditions* nonzero = nullptr);
 
 /// The sum of `combination[i] * matrix.rows[i]`.
 ExactRow combine(const ExactRow& combination, const ExactMatrix& matrix);
 
-/// The row with these entries, in any order; those in one column are added.
+/// The row with these entries, in any order; those in one column are added. `entries` is left empty.
 ExactRow collect_row(std::vector<std::pair<Column, Coefficient>>& entries);
 
 }  // namespace lozenge::linalg

@@ -12,7 +12,8 @@
 
 namespace lozenge::linalg {
 
-/// One row, spread out densely while pivot rows are subtracted from it. Each kind of scalar has its own, with:
+/// A dense accumulator: it holds one row, with a cell for each column, while pivot rows are subtracted from it. Each
+/// kind of scalar has its own, with these members:
 ///
 /// - `add(column, value)`, to load the row;
 /// - `eliminate(column, pivot, frontier)`, which clears a cell and says whether that took any work;
@@ -21,7 +22,7 @@ namespace lozenge::linalg {
 template <class Scalars>
 class Accumulator;
 
-/// For a small prime, a cell is any 64-bit number, and is reduced only when it is read.
+/// Modulo a small prime, reduction is delayed: a cell holds any number below 2^63, and is divided only when it is read.
 template <>
 class Accumulator<detail::PrimeField> {
  public:
@@ -39,6 +40,7 @@ class Accumulator<detail::PrimeField> {
       for (std::size_t k = 1; k < pivot.size; ++k) {
         const Column target = pivot.columns[k];
         const std::uint64_t sum = cells[target] + factor * pivot.values[k];
+        // Unless the sum has reached `excess`, the difference wraps around and is the larger.
         cells[target] = std::min(sum, sum - excess);
         frontier.add(target);
       }
@@ -94,8 +96,9 @@ class Accumulator<detail::ExactField> {
   std::vector<Coefficient> cells_;
 };
 
-/// Where a pivot does not divide its cell, the whole row is multiplied by what is lacking. That begins a new epoch, and
-/// each cell catches up only when it is next touched.
+/// Fraction-free elimination. Where a pivot does not divide the cell that it is to clear, the whole row must first be
+/// multiplied by the missing factor. That is done lazily: each such factor begins a new epoch, and a cell is multiplied
+/// by the factors since its own epoch only when it is next touched.
 template <>
 class Accumulator<IntegerRows> {
  public:
@@ -158,6 +161,7 @@ class Accumulator<IntegerRows> {
     fmpz_mul(as_fmpz(cell.value), as_fmpz(cell.value), as_fmpz(then.ratio));
   }
 
+  /// Divides `factor` by `pivot` exactly, after scaling the row if that is needed.
   void divide(Integer& factor, const Integer& pivot) {
     using detail::as_fmpz;
     // By a one-word pivot, a test and an exact division are quicker than one division with remainder.

@@ -4,7 +4,7 @@
 
 #include "linalg/sparse/lanes.hpp"
 #include "scalars/numbers/flint.hpp"
-#include "scalars/rings/specialization.hpp"
+#include "scalars/numbers/primes.hpp"
 
 // clang-format off
 #include <flint/fmpq.h>

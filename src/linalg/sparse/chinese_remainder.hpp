@@ -31,6 +31,7 @@ class ChineseRemainder {
 };
 
 /// The fraction congruent to `residue` whose numerator and denominator are at most sqrt(modulus / 2), if there is one.
+/// This is the rational reconstruction of Wang (1981).
 std::optional<Rational> reconstruct_rational(const Integer& residue, const Integer& modulus);
 
 }  // namespace lozenge::linalg

@@ -12,6 +12,13 @@ namespace lozenge::linalg {
 
 namespace {
 
+// Threads take tens of microseconds to start, and are used only for more work than this. An operation on a
+// `Coefficient` costs far more than one on a machine word, so its thresholds are lower.
+template <class Element>
+constexpr std::uint64_t least_parallel_work_per_row = std::same_as<Element, Coefficient> ? 200 : 50'000;
+template <class Element>
+constexpr std::size_t least_parallel_block_entries = std::same_as<Element, Coefficient> ? 500 : 10'000;
+
 template <class Element>
 void sort_by_pivot(EchelonForm<Element>& form) {
   std::vector<std::pair<Column, std::size_t>> order;
@@ -53,11 +60,12 @@ std::optional<Column> Echelon<Field>::insert(const Row& row) {
   return adopt(reduce(row));
 }
 
-/// One group of lanes, unless the rows have become costly enough to be worth starting threads for.
+/// A batch is one group of `lane_count` rows, unless the rows have become costly enough to be worth starting threads
+/// for.
 template <class Field>
 std::size_t Echelon<Field>::next_batch_size() {
-  constexpr std::uint64_t costly = std::same_as<Field, detail::PrimeField> ? 50'000 : 200;
-  return work_per_row_ < costly || thread_count() == 1 ? lane_count : 4 * lane_count * thread_count();
+  const bool is_serial = work_per_row_ < least_parallel_work_per_row<Element> || thread_count() == 1;
+  return is_serial ? lane_count : batch_rows_per_thread * thread_count();
 }
 
 template <class Field>
@@ -96,7 +104,8 @@ void Echelon<Field>::insert(std::span<const Row> rows) {
 
 template <class Field>
 void Echelon<Field>::back_substitute() {
-  // From the right, so that the pivot rows in use are reduced already and bring no fill.
+  // Rows are taken from the last pivot to the first, so that those subtracted are mostly reduced and add little
+  // fill-in.
   std::vector<Row*> waiting;
   for (Row& row : form_.rows) {
     if (std::any_of(row.columns.begin() + 1, row.columns.end(), [&](Column column) { return is_pivot(column); })) {
@@ -128,14 +137,14 @@ template class Echelon<detail::ExactField>;
 
 namespace {
 
-/// Rows and columns that meet no others.
+/// A connected component of a matrix: its rows have entries only in its columns, and no other row has any there.
 struct ConnectedBlock {
   std::vector<std::size_t> rows;
   std::vector<Column> columns;
   std::size_t entries = 0;
 };
 
-/// Finds the blocks, the largest first, and renumbers the columns of each row within its block.
+/// Finds the blocks by union-find, lists the largest first, and renumbers the columns of each row within its block.
 template <class Element>
 std::vector<ConnectedBlock> split_into_blocks(std::vector<SparseRow<Element>>& rows, std::size_t column_count) {
   std::vector<Column> parent(column_count);
@@ -229,7 +238,7 @@ EchelonForm<typename Scalars::Element> echelon_form(const Scalars& scalars,
   std::vector<std::size_t> sizes;
   sizes.reserve(blocks.size());
   for (const ConnectedBlock& block : blocks) sizes.push_back(block.entries);
-  detail::for_each_share(sizes, std::same_as<Element, Coefficient> ? 500 : 10'000, [&](std::size_t b) {
+  detail::for_each_share(sizes, least_parallel_block_entries<Element>, [&](std::size_t b) {
     std::vector<SparseRow<Element>> part;
     for (const std::size_t i : blocks[b].rows) part.push_back(std::move(rows[i]));
     forms[b] = solve_block(scalars, std::move(part), blocks[b].columns.size(), shape);

@@ -18,8 +18,15 @@ struct EchelonForm {
   detail::NonzeroConditions divisors;  ///< the pivots with parameters that were divided by
 };
 
-/// An echelon form that grows a row at a time, over `PrimeField` or `ExactField`. No result depends on the number of
-/// threads. It is of no more use once it has thrown.
+/// A larger batch balances the threads better, but leaves more to do afterwards, when one thread eliminates the rows of
+/// the batch from each other.
+inline constexpr std::size_t batch_rows_per_thread = 4 * lane_count;
+
+/// An echelon form that grows a row at a time, over `PrimeField` or `ExactField`. The pivot of a row is its first
+/// entry. It must not be used again after it has thrown.
+///
+/// The size of a batch depends on the number of threads, but no result does: rows are adopted in their given order, and
+/// what `reduce` leaves of each is determined by the span of those before it.
 template <class Field>
 class Echelon {
  public:
@@ -30,7 +37,7 @@ class Echelon {
 
   /// Adds a row. If that raises the rank, gives the new pivot.
   std::optional<Column> insert(const Row& row);
-  /// The same for each row in turn, but with vector instructions and threads.
+  /// Adds each row in turn, with the help of vector instructions and threads.
   void insert(std::span<const Row> rows);
 
   /// The one row that differs from `row` by an element of the span, and has no entry in a pivot column.
@@ -40,12 +47,13 @@ class Echelon {
 
   std::size_t rank() const { return form_.rows.size(); }
   bool is_pivot(Column column) const { return pivots_[column].size != 0; }
-  /// Monic rows, in the order in which they came.
+  /// The monic rows, in the order of their insertion.
   const std::vector<Row>& rows() const { return form_.rows; }
   const detail::NonzeroConditions& divisors() const { return form_.divisors; }
   EchelonForm<Element> release() &&;
 
  private:
+  /// Makes a fully reduced row the next pivot row, unless it is zero.
   std::optional<Column> adopt(Row remainder);
   std::size_t next_batch_size();
   std::vector<Row> reduce_batch(std::span<const RowView<Element>> rows, Lead lead);
@@ -55,7 +63,7 @@ class Echelon {
   Pivots<Element> pivots_;
   Eliminators<Field> eliminators_;
   std::size_t inserted_ = 0;
-  std::uint64_t work_per_row_ = 0;  // in the last batch
+  std::uint64_t work_per_row_ = 0;  // multiplications, on average over the last batch
 };
 
 extern template class Echelon<detail::PrimeField>;

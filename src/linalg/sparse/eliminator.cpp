@@ -31,7 +31,7 @@ struct Eliminator<Scalars>::State {
       if (pivot.size == 0 || column == kept) {
         accumulator.emit(column, scratch);
       } else if (accumulator.eliminate(column, pivot, frontier.marker())) {
-        pacer.advance(modular ? pivot.size : 16 * pivot.size);
+        pacer.advance(modular ? pivot.size : exact_product_cost * pivot.size);
         work += pivot.size;
         if constexpr (modular) sharing.distinct += std::exchange(last_group[column], group) == group ? 0 : pivot.size;
       }
@@ -58,16 +58,20 @@ struct Eliminator<Scalars>::State {
       }
       results.push_back(reduce_one(pivots, rows[done], lead));
       if constexpr (modular) {
-        // Setting up the lanes costs about as much as a few multiplications for each column.
-        const bool repays = lanes || work > 4 * last_group.size();
+        const bool repays = lanes || work > lane_setup_per_column * last_group.size();
         side_by_side = side_by_side || (scalars.characteristic() < small_prime_bound && repays &&
                                         work - work_before > least_sharing * sharing.distinct);
       }
     }
   }
 
-  /// An entry costs about this many times as much in the lanes as in a single row.
+  /// An entry of a pivot row costs about this many times as much in the lanes as in a single row, so the lanes pay
+  /// only if this many rows use it.
   static constexpr std::size_t least_sharing = 3;
+  /// Setting up the lanes costs about this many multiplications for each column.
+  static constexpr std::size_t lane_setup_per_column = 4;
+  /// The `Pacer` counts a product of exact numbers as this many products of residues.
+  static constexpr std::size_t exact_product_cost = 16;
 
   Scalars scalars;
   Accumulator<Scalars> accumulator;

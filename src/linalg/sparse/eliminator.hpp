@@ -21,8 +21,8 @@ enum class Lead { eliminate, keep };
 inline constexpr std::size_t lane_count = 16;
 
 /// The inner loop of all sparse elimination: it subtracts pivot rows from other rows until no pivot column is left.
-/// `Scalars` is `PrimeField`, `ExactField` or `IntegerRows`. An eliminator is scratch space for one thread, and is of
-/// no more use once it has thrown.
+/// `Scalars` is `PrimeField`, `ExactField` or `IntegerRows`. An eliminator is scratch space for one thread, and must
+/// not be used again after it has thrown.
 template <class Scalars>
 class Eliminator {
  public:
@@ -32,13 +32,14 @@ class Eliminator {
   Eliminator(Eliminator&& other) noexcept;
   ~Eliminator();
 
-  /// What is left of a row, whose columns may come in any order and may repeat. With `IntegerRows`, a multiple of it.
+  /// The remainder of a row, whose columns may come in any order and may repeat. With `IntegerRows` the result is a
+  /// nonzero multiple of the remainder.
   SparseRow<Element> reduce(const Pivots<Element>& pivots, RowView<Element> row, Lead lead = Lead::eliminate);
-  /// The same for many rows. It is quickest when neighbours need the same pivots.
+  /// The remainders of many rows. This is quickest when neighbouring rows need the same pivots.
   std::vector<SparseRow<Element>> reduce(const Pivots<Element>& pivots, std::span<const RowView<Element>> rows,
                                          Lead lead = Lead::eliminate);
 
-  /// The multiplications that the rows so far have needed.
+  /// The number of multiplications so far. It does not depend on how the rows were grouped.
   std::uint64_t work() const;
 
  private:
@@ -46,7 +47,7 @@ class Eliminator {
   std::unique_ptr<State> state_;
 };
 
-/// An eliminator for each thread, made when that first needs it.
+/// An eliminator for each thread, made when the thread first needs it.
 template <class Scalars>
 class Eliminators {
  public:
@@ -54,10 +55,10 @@ class Eliminators {
 
   Eliminators(const Scalars& scalars, std::size_t column_count);
 
-  /// That of the calling thread.
+  /// The eliminator for work that is not shared among threads.
   Eliminator<Scalars>& own() { return *each_.front(); }
 
-  /// Deals out the rows to the threads, `run` at a time.
+  /// The remainders of the rows, which are dealt out to the threads `run` at a time.
   std::vector<SparseRow<Element>> reduce(const Pivots<Element>& pivots, std::span<const RowView<Element>> rows,
                                          Lead lead, std::size_t run);
 

@@ -11,7 +11,7 @@ namespace lozenge::linalg {
 
 namespace {
 
-/// `sum / 2^64` modulo an odd prime, where `inverse * prime` is 1 modulo 2^64.
+/// `sum / 2^64` modulo an odd prime, where `inverse * prime` is 1 modulo 2^64 (Montgomery, 1985).
 std::uint64_t montgomery_reduce(__uint128_t sum, std::uint64_t prime, std::uint64_t inverse) {
   const auto carried =
       static_cast<std::uint64_t>(__uint128_t{static_cast<std::uint64_t>(sum) * inverse} * prime >> 64U);
@@ -51,11 +51,12 @@ void FlatEntries::insert_into(Echelon<detail::PrimeField>& echelon, const detail
   const std::uint64_t prime = field.characteristic();
   std::uint64_t inverse = prime;  // modulo 2^64, by Newton's method
   while (inverse * prime != 1) inverse *= 2 - inverse * prime;
+  // Limb j is weighted by 2^(64 (j + 1)), because the reduction divides by 2^64.
   const std::uint64_t base = field.power(2, GMP_NUMB_BITS);
   std::vector<std::uint64_t> powers{base};
   while (powers.size() * GMP_NUMB_BITS < norm_bits_) powers.push_back(field.multiply(powers.back(), base));
 
-  std::vector<SparseRow<std::uint64_t>> images(std::min(4 * lane_count * thread_count(), rows_.size()));
+  std::vector<SparseRow<std::uint64_t>> images(std::min(batch_rows_per_thread * thread_count(), rows_.size()));
   for (std::size_t first = 0; first < rows_.size(); first += images.size()) {
     images.resize(std::min(images.size(), rows_.size() - first));
     for (std::size_t i = 0; i < images.size(); ++i) {

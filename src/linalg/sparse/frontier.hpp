@@ -9,7 +9,7 @@
 namespace lozenge::linalg {
 
 /// The columns that an elimination has touched and not yet visited. It hands them out from left to right, in time that
-/// depends on their number and hardly on the width of the matrix.
+/// depends on their number and hardly on the width of the matrix. It is a bit set with a summary flag for each page.
 class Frontier {
  public:
   explicit Frontier(std::size_t column_count)

@@ -80,7 +80,7 @@ class LaneSweep {
       pacer.advance(pivot.size);
       sharing.used += pivot.size * std::popcount(active);
       sharing.distinct += pivot.size;
-      // Below 2^16, even 2^31 products leave room in a cell.
+      // For a prime below 2^16, even a sum of 2^31 products cannot overflow a cell.
       if (job_.prime < (1U << 16U)) {
         subtract<false>(cell, pivot);
       } else {
@@ -102,7 +102,8 @@ class LaneSweep {
     std::memcpy(&cell.lanes[part * width], &x, sizeof x);
   }
 
-  /// Shoup's multiplication of the low halves of `x` by a constant: the result is below twice the prime.
+  /// Shoup's multiplication (see Harvey, 2014) of the low halves of `x` by a constant, where `quotient` is the floor of
+  /// 2^32 constant / prime. The result is below twice the prime.
   void multiply_modulo(Vector& x, std::uint64_t constant, std::uint64_t quotient) const {
     Vector multiple;
     Set::multiply(multiple, x, Vector{} + quotient);

@@ -10,7 +10,7 @@
 
 namespace lozenge::linalg {
 
-/// Modulo a prime below this, products fit in 62 bits, and remainders are taken late.
+/// Modulo a prime below this, products fit in 62 bits, so they can be added up before a remainder is taken.
 inline constexpr std::uint64_t small_prime_bound = std::uint64_t{1} << 31U;
 
 /// The largest multiple of `prime` up to 2^63. Subtracting it keeps a sum of products from overflowing.
@@ -18,14 +18,13 @@ constexpr std::uint64_t largest_multiple(std::uint64_t prime) { return (std::uin
 
 enum class InstructionSet { portable, avx2, avx512 };
 
-/// Those that this processor has, the best last.
+/// The instruction sets that this processor has, with the widest last.
 const std::vector<InstructionSet>& instruction_sets();
 
-/// How much a group of rows had in common: the entries of the pivot rows that they used, counted for each use, and
-/// counted once.
+/// How many entries of pivot rows a group of rows needed. The ratio of the two counts says whether the lanes pay.
 struct Sharing {
-  std::uint64_t used = 0;
-  std::uint64_t distinct = 0;
+  std::uint64_t used = 0;      ///< counted once for each row that needed them
+  std::uint64_t distinct = 0;  ///< counted once for the whole group
 };
 
 /// Eliminates `lane_count` rows side by side modulo a small prime. Each entry of a pivot row is read once for all of

@@ -54,8 +54,8 @@ class EchelonLifter {
     return result;
   }
 
-  /// The multiple of a row of the echelon form that has `pivot` first, or nothing if some entry would have more than
-  /// `bits`. The pivot grows until it clears every denominator.
+  /// An integer multiple of one row of the echelon form. Its first entry starts as `pivot`, and is multiplied by each
+  /// denominator that is met. Gives nothing if an entry would need more than `bits` bits.
   std::optional<SparseRow<Integer>> reconstruct_row(const std::vector<ModularImage>& images, std::size_t index,
                                                     Integer pivot, std::size_t bits,
                                                     ChineseRemainder& remainders) const {
@@ -137,7 +137,7 @@ class EchelonLifter {
   FlatEntries entries_;
   std::size_t column_count_;
   std::size_t norm_bits_ = 0;  // the 1-norm of every row is below 2 to this power
-  std::size_t hardest_ = 0;
+  std::size_t hardest_ = 0;    // the row at which the last attempt failed
 };
 
 }  // namespace

@@ -12,7 +12,8 @@ namespace lozenge::linalg {
 
 using Column = std::uint32_t;
 
-/// A row held elsewhere. Multiples of one polynomial share its `values`, and differ only in their `columns`.
+/// A view of a row that is stored elsewhere. The multiples of one polynomial by words share its `values`, and differ
+/// only in their `columns`.
 template <class Element>
 struct RowView {
   const Column* columns = nullptr;
@@ -33,7 +34,7 @@ struct SparseRow {
     columns.push_back(column);
     values.push_back(std::move(value));
   }
-  /// Moves the entries to a row with no room to spare, and keeps the room here for the next.
+  /// Moves the entries to a new row of exactly their size. This row is left empty, and keeps its capacity.
   SparseRow take() {
     SparseRow taken{columns, {std::make_move_iterator(values.begin()), std::make_move_iterator(values.end())}};
     columns.clear();
@@ -63,12 +64,12 @@ void normalize(const detail::PrimeField& field, SparseRow<std::uint64_t>& row);
 void normalize(const detail::ExactField& field, SparseRow<Coefficient>& row);
 void normalize(const IntegerRows& integers, SparseRow<Integer>& row);
 
-/// Some nonzero multiple of the entries `values`, as a row of this kind holds it.
+/// Converts the entries of a row. For `IntegerRows` they are multiplied by their common denominator.
 std::vector<std::uint64_t> from_coefficients(const detail::PrimeField& field, const std::vector<Coefficient>& values);
 std::vector<Coefficient> from_coefficients(const detail::ExactField& field, const std::vector<Coefficient>& values);
 std::vector<Integer> from_coefficients(const IntegerRows& integers, const std::vector<Coefficient>& values);
 
-/// The entries of a normalized row, the first of them 1.
+/// Converts the entries of a normalized row back, scaled so that the first is 1.
 std::vector<Coefficient> to_coefficients(const detail::PrimeField& field, const std::vector<std::uint64_t>& values);
 std::vector<Coefficient> to_coefficients(const detail::ExactField& field, const std::vector<Coefficient>& values);
 std::vector<Coefficient> to_coefficients(const IntegerRows& integers, const std::vector<Integer>& values);

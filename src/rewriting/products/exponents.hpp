@@ -11,8 +11,8 @@
 
 namespace lozenge::rewriting {
 
-/// A word whose letters ascend, by the exponent of each. They stand in fields of two machine words, so that one
-/// instruction adds or masks many.
+/// The packed exponent vector of a word whose letters ascend. The exponents are bit fields of two machine words, so
+/// that one instruction adds or masks many of them.
 struct Exponents {
   std::uint64_t high = 0;
   std::uint64_t low = 0;
@@ -28,7 +28,7 @@ struct Exponents {
   friend bool operator<(Exponents a, Exponents b) { return a.high != b.high ? a.high < b.high : a.low < b.low; }
 };
 
-/// Where the exponent of each letter stands: that of the smallest letter in the highest bits.
+/// The layout of `Exponents` for one alphabet. The exponent of the smallest letter is in the highest bits.
 class ExponentFields {
  public:
   static constexpr std::size_t most_letters = 64;
@@ -38,9 +38,9 @@ class ExponentFields {
   std::size_t letter_count() const { return units_.size(); }
   std::uint64_t largest_exponent() const { return (std::uint64_t{1} << width_) - 1; }
 
-  /// The letter, as a word.
+  /// The word that consists of this one letter.
   Exponents unit(Letter letter) const { return units_[letter]; }
-  /// All the bits of its field.
+  /// The vector in which every bit of the field of this letter is set.
   Exponents mask(Letter letter) const {
     return {units_[letter].high * largest_exponent(), units_[letter].low * largest_exponent()};
   }
@@ -49,7 +49,7 @@ class ExponentFields {
     return (part.high | part.low) >> std::countr_zero(units_[letter].high | units_[letter].low);
   }
 
-  /// For a word that is not empty.
+  /// The first and the last letter of a word, which must not be empty.
   Letter first(Exponents word) const {
     return letters_[word.high != 0 ? std::countl_zero(word.high) : 64 + std::countl_zero(word.low)];
   }
@@ -57,7 +57,7 @@ class ExponentFields {
     return letters_[word.low != 0 ? 127 - std::countr_zero(word.low) : 63 - std::countr_zero(word.high)];
   }
 
-  /// Nothing unless the letters ascend.
+  /// Gives nothing unless the letters of the word ascend.
   std::optional<Exponents> encode(WordView word) const;
   Word word(Exponents exponents) const;
   std::size_t length(Exponents word) const;
@@ -68,7 +68,8 @@ class ExponentFields {
   std::array<Letter, 128> letters_{};  // for each bit, from the highest
 };
 
-/// A hash table whose entries stand together, in the order in which they came. An `Entry` has a `word`.
+/// A hash table with linear probing, keyed by the `word` of an `Entry`. Its slots hold only indices, and the entries
+/// are stored in one array, in the order of their insertion.
 template <class Entry>
 class ExponentMap {
  public:
@@ -89,12 +90,12 @@ class ExponentMap {
     __builtin_prefetch(entries_.data() + (std::max(places_[home(word)], 1U) - 1));
   }
 
-  /// Exchanges the entries for those of `spare`, which are dropped: the room they had is used again.
+  /// Moves the entries to `spare`, and leaves the table empty. The table takes over the old capacity of `spare`.
   void move_to(std::vector<Entry>& spare) {
-    if (entries_.size() * 16 > places_.size()) {
+    if (entries_.size() * most_slots_wiped_per_entry > places_.size()) {
       std::ranges::fill(places_, 0);
     } else {
-      // From the last, so that no search is cut short by a hole.
+      // The last entry is removed first, so that no probe sequence is cut short by a hole.
       for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry) places_[slot_of(entry->word)] = 0;
     }
     entries_.swap(spare);
@@ -102,6 +103,11 @@ class ExponentMap {
   }
 
  private:
+  /// More slots make the probe sequences shorter, and take more of the cache.
+  static constexpr std::size_t least_slots_per_entry = 3;
+  /// A table that is emptier than this is cleared more quickly by looking up each entry than by wiping every slot.
+  static constexpr std::size_t most_slots_wiped_per_entry = 16;
+
   std::size_t home(Exponents word) const {
     const std::uint64_t mixed = word.high * 0x9e3779b97f4a7c15ULL + word.low;
     return (mixed ^ mixed >> 32U) * 0xd6e8feb86659fd93ULL >> shift_;
@@ -116,7 +122,7 @@ class ExponentMap {
   [[gnu::noinline]] Entry& insert(Exponents word, std::size_t slot) {
     entries_.emplace_back().word = word;
     places_[slot] = static_cast<std::uint32_t>(entries_.size());
-    if (entries_.size() * 3 > places_.size()) grow();
+    if (entries_.size() * least_slots_per_entry > places_.size()) grow();
     return entries_.back();
   }
 
@@ -133,7 +139,7 @@ class ExponentMap {
   }
 
   std::vector<Entry> entries_;
-  std::vector<std::uint32_t> places_ = std::vector<std::uint32_t>(16);  // in `entries_`, from 1
+  std::vector<std::uint32_t> places_ = std::vector<std::uint32_t>(16);  // in `entries_`, from 1; 0 is free
   unsigned shift_ = 60;
 };
 

@@ -5,7 +5,7 @@
 
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
-#include "rewriting/products/descent.hpp"
+#include "rewriting/products/recursion_guard.hpp"
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/rings/integer_ring.hpp"
 #include "scalars/rings/laurent_ring.hpp"
@@ -37,7 +37,7 @@ PbwTable<Ring>::PbwTable(Ring ring, std::size_t letter_count, const std::vector<
       terms.push_back({fields_.encode(term->word).value(), ring_.negative(term->coefficient)});
     }
     const bool commute = terms.size() == 1 && terms[0].word == pair && terms[0].coefficient == one_;
-    const View value = store_.keep(terms);
+    const View value = arena_.keep(terms);
     for (Direction& way : directions_) {
       const auto [letter, passed] = way.side == Side::right ? std::pair(smaller, larger) : std::pair(larger, smaller);
       way.beyond[letter] = way.beyond[letter] | fields_.mask(passed);
@@ -91,32 +91,34 @@ inline void PbwTable<Ring>::add_term(Sum& sum, Exponents word, const Element& c,
 }
 
 template <class Ring>
-void PbwTable<Ring>::add_waiting(Sum& sum) {
+void PbwTable<Ring>::add_deferred(Sum& sum) {
+  // Prefetching this many terms ahead gives the memory time to answer.
   constexpr std::size_t ahead = 8;
   checkpoint();
-  for (std::size_t k = 0; k < waiting_.size(); ++k) {
-    if (k + 2 * ahead < waiting_.size()) sum.prefetch_slot(waiting_[k + 2 * ahead].word);
-    if (k + ahead < waiting_.size()) sum.prefetch_entry(waiting_[k + ahead].word);
-    add_term(sum, waiting_[k].word, *waiting_[k].c, *waiting_[k].d);
+  for (std::size_t k = 0; k < deferred_.size(); ++k) {
+    if (k + 2 * ahead < deferred_.size()) sum.prefetch_slot(deferred_[k + 2 * ahead].word);
+    if (k + ahead < deferred_.size()) sum.prefetch_entry(deferred_[k + ahead].word);
+    add_term(sum, deferred_[k].word, *deferred_[k].c, *deferred_[k].d);
   }
-  waiting_.clear();
+  deferred_.clear();
 }
 
 template <class Ring>
 void PbwTable<Ring>::add_letter_products(Side side, Sum& sum, View element, Letter letter) {
-  constexpr std::size_t most_waiting = 256;
+  // A longer queue keeps the prefetching busy, but must itself stay in the cache.
+  constexpr std::size_t most_deferred = 256;
   for (const Entry& entry : element) {
     add_power_product(direction(side), sum, entry.word, letter, fields_.unit(letter), entry.coefficient);
-    if (waiting_.size() >= most_waiting) add_waiting(sum);
+    if (deferred_.size() >= most_deferred) add_deferred(sum);
   }
-  add_waiting(sum);
+  add_deferred(sum);
 }
 
-/// Only the outermost sum is large, and only its factors outlast the call.
+/// Only terms of the outermost sum are deferred. The inner sums are small, and their factors are overwritten too soon.
 template <class Ring>
-inline void PbwTable<Ring>::add_soon(Sum& sum, Exponents word, const Element& c, const Element& d) {
+inline void PbwTable<Ring>::add_or_defer(Sum& sum, Exponents word, const Element& c, const Element& d) {
   if (depth_ > 0) return add_term(sum, word, c, d);
-  waiting_.push_back({word, &c, &d});
+  deferred_.push_back({word, &c, &d});
 }
 
 // (u * v) * x^k = u * (v * x^k), where x has to pass all of v and none of u.
@@ -124,7 +126,7 @@ template <class Ring>
 void PbwTable<Ring>::add_power_product(Direction& way, Sum& sum, Exponents word, Letter letter, Exponents power,
                                        const Element& scale) {
   const Exponents blocking = word & way.blocking[letter];
-  if (blocking.empty()) return add_soon(sum, word + power, scale, one_);
+  if (blocking.empty()) return add_or_defer(sum, word + power, scale, one_);
   const Letter start = first(way, blocking);
   const Exponents passed = word & (way.beyond[start] | fields_.mask(start));
   add_products(way, sum, word - passed, product(way, passed, letter, power), scale);
@@ -136,17 +138,18 @@ void PbwTable<Ring>::add_products(Direction& way, Sum& sum, Exponents word, View
     if (needs_rewriting(way, word, entry.word)) {
       add_by_powers(way, sum, word, entry, scale);
     } else {
-      add_soon(sum, word + entry.word, scale, entry.coefficient);
+      add_or_defer(sum, word + entry.word, scale, entry.coefficient);
     }
   }
 }
 
-/// Multiplies the powers in `factor` in one by one, and each term only until the rest of them need no rewriting.
+/// Multiplies `word` by the powers of letters in `factor`, one power at a time. A term goes to `sum` as soon as its
+/// product with the remaining powers needs no rewriting.
 template <class Ring>
 void PbwTable<Ring>::add_by_powers(Direction& way, Sum& sum, Exponents word, const Entry& factor,
                                    const Element& scale) {
   Level& level = next_level();
-  const Descent descent(depth_);
+  const RecursionGuard guard(depth_);
   Element coefficient{};
   ring_.add_product(coefficient, scale, factor.coefficient);
   level.terms.clear();
@@ -167,16 +170,17 @@ void PbwTable<Ring>::add_by_powers(Direction& way, Sum& sum, Exponents word, con
 
 template <class Ring>
 inline auto PbwTable<Ring>::product(Direction& way, Exponents passed, Letter letter, Exponents power) -> View {
-  if (const Known* known = way.known.find(passed + power)) return known->value;
+  if (const CachedProduct* known = way.known.find(passed + power)) return known->value;
   return power == fields_.unit(letter) ? find_letter_product(way, passed, letter)
                                        : find_power_product(way, passed, letter, power);
 }
 
-// From the power before, if that is known. Those on the way are not kept: in a long word, none is met again.
+// This starts from the product with the previous power if that is cached, and otherwise from the letter itself. The
+// products in between are not cached, since a long word meets none of them again.
 template <class Ring>
 auto PbwTable<Ring>::find_power_product(Direction& way, Exponents passed, Letter letter, Exponents power) -> View {
   Level& level = next_level();
-  const Descent descent(depth_);
+  const RecursionGuard guard(depth_);
   const Exponents unit = fields_.unit(letter);
   Exponents done = way.known.find(passed + power - unit) != nullptr ? power - unit : unit;
   for (View so_far = product(way, passed, letter, done); done != power; done = done + unit) {
@@ -185,7 +189,7 @@ auto PbwTable<Ring>::find_power_product(Direction& way, Exponents passed, Letter
     move_terms(level.sum, level.terms);
     so_far = level.terms;
   }
-  return way.known.at(passed + power).value = store_.keep(level.terms);
+  return way.known.at(passed + power).value = arena_.keep(level.terms);
 }
 
 // (v * z^k) * x = v * (z^k * x), and z^k * x = z^(k-1) * (z * x).
@@ -196,7 +200,7 @@ auto PbwTable<Ring>::find_letter_product(Direction& way, Exponents passed, Lette
   const Exponents power = passed & fields_.mask(nearest);
   if (power != passed) return find_product(way, passed - power, power, letter);
 
-  // Upwards from the highest power that is known, so that the recursion does not grow with the exponent.
+  // The loop goes upwards from the highest power that is cached, so that the recursion does not grow with the exponent.
   const Exponents step = fields_.unit(nearest);
   Exponents lower = power - step;
   while (way.known.find(lower + unit) == nullptr) lower = lower - step;
@@ -204,18 +208,18 @@ auto PbwTable<Ring>::find_letter_product(Direction& way, Exponents passed, Lette
   return find_product(way, lower, step, letter);
 }
 
-/// Remembers `head * (tail * letter)`.
+/// Computes `head * (tail * letter)` and caches it.
 template <class Ring>
 auto PbwTable<Ring>::find_product(Direction& way, Exponents head, Exponents tail, Letter letter) -> View {
   checkpoint();
   Level& level = next_level();
-  const Descent descent(depth_);
+  const RecursionGuard guard(depth_);
   const Exponents unit = fields_.unit(letter);
   const Entry commuted{tail + unit, one_};
   const bool commutes = (tail & way.blocking[letter]).empty();
   add_products(way, level.sum, head, commutes ? View(&commuted, 1) : product(way, tail, letter, unit), one_);
   move_terms(level.sum, level.terms);
-  return way.known.at(head + tail + unit).value = store_.keep(level.terms);
+  return way.known.at(head + tail + unit).value = arena_.keep(level.terms);
 }
 
 template <class Ring>
@@ -226,7 +230,7 @@ void PbwTable<Ring>::move_terms(Sum& sum, Vector& terms) const {
 
 template <class Ring>
 auto PbwTable<Ring>::next_level() -> Level& {
-  if (depth_ >= Descent::deepest) throw TooDeep();
+  if (depth_ >= RecursionGuard::deepest) throw TooDeep();
   return depth_ < levels_.size() ? levels_[depth_] : levels_.emplace_back();
 }
 

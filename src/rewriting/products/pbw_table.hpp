@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "lozenge/rewriting/combination.hpp"
+#include "rewriting/products/arena.hpp"
 #include "rewriting/products/exponents.hpp"
 #include "rewriting/products/side.hpp"
-#include "rewriting/products/stable_store.hpp"
 
 namespace lozenge::rewriting {
 
@@ -22,9 +22,10 @@ Degree pbw_reach(const WordOrder& order, const std::vector<WordView>& leading_wo
 /// Thrown by a `PbwTable` whose recursion would not fit on the stack.
 class TooDeep : public std::exception {};
 
-/// What a `ProductTable` does, where the normal words are those that ascend. Two words that need no rewriting are then
-/// multiplied by adding their exponents. So a product with a letter is remembered only for the part of the word that
-/// the letter has to pass, and the table is far smaller.
+/// A `ProductTable` for an algebra with a Poincaré-Birkhoff-Witt basis, whose normal words are those that ascend. Two
+/// words that need no rewriting are multiplied by adding their exponents. So a product with a letter is cached only for
+/// the part of the word that the letter has to pass, and the table is far smaller. Levandovskyy and Schönemann (2003)
+/// cache the products of powers of two letters in a similar way.
 template <class Ring>
 class PbwTable {
  public:
@@ -55,15 +56,15 @@ class PbwTable {
  private:
   using Sum = ExponentMap<Entry>;
 
-  /// A term whose factors last, and which waits to be added to a large sum while its place is fetched from memory.
-  struct Waiting {
+  /// The term `c * d * word`. It waits to be added to a large sum while its slot is prefetched.
+  struct DeferredTerm {
     Exponents word;
     const Element* c;
     const Element* d;
   };
 
-  /// The normal form of a power of a letter and the letters that it has to pass. `word` has them all.
-  struct Known {
+  /// The normal form of `u * x^k`, where the letter x has to pass all of u. The key `word` has the exponents of both.
+  struct CachedProduct {
     Exponents word;
     View value;
   };
@@ -72,11 +73,11 @@ class PbwTable {
   struct Direction {
     Side side;
     std::vector<Exponents> beyond;    ///< for each letter, the fields of those that it has to pass
-    std::vector<Exponents> blocking;  ///< and of those among them with which it does not commute
-    ExponentMap<Known> known;
+    std::vector<Exponents> blocking;  ///< the same, without the letters with which it commutes
+    ExponentMap<CachedProduct> known;
   };
 
-  /// Room for one level of the recursion.
+  /// Scratch space for one level of the recursion.
   struct Level {
     Sum sum;
     Vector terms;
@@ -92,8 +93,8 @@ class PbwTable {
 
   bool needs_rewriting(const Direction& way, Exponents a, Exponents b) const;
   void add_term(Sum& sum, Exponents word, const Element& c, const Element& d);
-  void add_soon(Sum& sum, Exponents word, const Element& c, const Element& d);
-  void add_waiting(Sum& sum);
+  void add_or_defer(Sum& sum, Exponents word, const Element& c, const Element& d);
+  void add_deferred(Sum& sum);
   void add_letter_products(Side side, Sum& sum, View element, Letter letter);
   void add_power_product(Direction& way, Sum& sum, Exponents word, Letter letter, Exponents power,
                          const Element& scale);
@@ -110,9 +111,9 @@ class PbwTable {
   Element one_;
   ExponentFields fields_;
   std::array<Direction, 2> directions_;
-  StableStore<Entry> store_;
+  Arena<Entry> arena_;
   std::deque<Level> levels_;
-  std::vector<Waiting> waiting_;
+  std::vector<DeferredTerm> deferred_;
   Sum scratch_;
   Sum total_;
   unsigned depth_ = 0;

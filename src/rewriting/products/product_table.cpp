@@ -6,7 +6,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
-#include "rewriting/products/descent.hpp"
+#include "rewriting/products/recursion_guard.hpp"
 #include "rewriting/words/leading_words.hpp"
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/rings/integer_ring.hpp"
@@ -15,8 +15,8 @@
 namespace lozenge::rewriting {
 namespace {
 
-/// Unwinds a recursion that has gone too deep, naming the product to find first.
-struct FindFirst {
+/// Thrown to unwind a recursion that has gone too deep. `find` computes this product first, and then tries again.
+struct MissingProduct {
   WordId word;
   Letter letter;
 };
@@ -80,7 +80,7 @@ template <class Ring>
 auto ProductTable<Ring>::slot_for(Vector product) -> Slot {
   if (product.size() == 1 && product[0].word != 0 && product[0].coefficient == one_) return product[0].word;
   if (sums_.size() >= sum_bit) throw LimitError("the table of products is full");
-  sums_.push_back(store_.keep(product));
+  sums_.push_back(arena_.keep(product));
   return sum_bit | static_cast<Slot>(sums_.size() - 1);
 }
 
@@ -101,7 +101,7 @@ auto ProductTable<Ring>::product(Side side, WordId word, Letter letter) -> View 
   if (lone_words_.size() <= found) lone_words_.resize(nodes_.size());
   if (lone_words_[found] == nullptr) {
     Vector lone{{found, one_}};
-    lone_words_[found] = store_.keep(lone).data();
+    lone_words_[found] = arena_.keep(lone).data();
   }
   return {lone_words_[found], 1};
 }
@@ -111,12 +111,12 @@ auto ProductTable<Ring>::find(Side side, WordId word, Letter letter) -> Slot {
   if (const Slot product = known(side, word, letter); product != 0) return product;
   if (side == Side::left) return find_left(word, letter);
   if (depth_ > 0) return find_right(word, letter);
-  for (std::vector<FindFirst> first;;) {
+  for (std::vector<MissingProduct> first;;) {
     try {
       if (first.empty()) return find_right(word, letter);
       find_right(first.back().word, first.back().letter);
       first.pop_back();
-    } catch (const FindFirst& deeper) {
+    } catch (const MissingProduct& deeper) {
       first.push_back(deeper);
     }
   }
@@ -144,16 +144,16 @@ auto ProductTable<Ring>::find_right(WordId word, Letter letter) -> Slot {
   const Automaton::State state = automaton_.next(nodes_[word].state, letter);
   const auto matched = automaton_.match(state);
   if (!matched) return remember(Side::right, word, letter, append(word, letter, state));
-  if (depth_ >= Descent::deepest) throw FindFirst{word, letter};
-  const Descent descent(depth_);
+  if (depth_ >= RecursionGuard::deepest) throw MissingProduct{word, letter};
+  const RecursionGuard guard(depth_);
   checkpoint();
 
   const Combination<Element>& rule = rules_[*matched];
   WordId stem = word;
   for (std::size_t i = 1; i < rule.front().word.size(); ++i) stem = nodes_[stem].parent;
 
-  // The stem times each word but for its last letter. No sum is begun until all that it needs is known, since finding
-  // a product uses the scratch sum too.
+  // A part is the stem times one of the rule's other words, without the last letter of that word. The sum is not begun
+  // until every product in it is known, since finding a product uses the scratch sum too.
   struct Part {
     std::optional<Entry> lone;
     Vector several;

@@ -9,8 +9,8 @@
 #include "linalg/sparse/sparse_sum.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
+#include "rewriting/products/arena.hpp"
 #include "rewriting/products/side.hpp"
-#include "rewriting/products/stable_store.hpp"
 
 namespace lozenge::rewriting {
 
@@ -20,7 +20,7 @@ using WordId = std::uint32_t;
 /// Multiplication by letters, modulo any rules. Normal words are stored once, in a trie, and the normal form of each
 /// normal word times a letter, on either side, is remembered. `products.hpp` builds all other products from those.
 ///
-/// Reading fills the table, so each thread needs its own. It is instantiated for `PrimeField`, `ExactField`,
+/// Each query may add to the table, so each thread needs its own. It is instantiated for `PrimeField`, `ExactField`,
 /// `IntegerRing` and `LaurentRing`.
 template <class Ring>
 class ProductTable {
@@ -39,12 +39,12 @@ class ProductTable {
   ProductTable(Ring ring, std::size_t letter_count, std::vector<Combination<Element>> rules);
 
   const Ring& ring() const { return ring_; }
-  /// The terms handled so far.
+  /// The number of terms handled so far. It is a measure of time that is the same in every run.
   std::uint64_t work() const { return work_; }
   /// Every id so far is below this.
   std::size_t word_count() const { return nodes_.size(); }
 
-  /// Nothing unless the word is normal.
+  /// Gives nothing unless the word is normal.
   std::optional<WordId> encode(WordView word);
   /// `word * letter`, which must be normal.
   WordId extend(WordId word, Letter letter) { return find(Side::right, word, letter); }
@@ -56,7 +56,7 @@ class ProductTable {
   View times(Letter letter, WordId word) { return product(Side::left, word, letter); }
   Vector times(Side side, View element, Letter letter);
 
-  /// These add to one sum, until it is taken.
+  /// These two add to a running sum, which `take_sum` returns and resets.
   void add(View element, const Element& scale) { add_to(total_, element, scale); }
   void add_product(Side side, View element, Letter letter, const Element& scale);
   Vector take_sum() { return take(total_); }
@@ -64,12 +64,14 @@ class ProductTable {
  private:
   using Sum = linalg::SparseSum<Element>;
 
-  /// A known product: the id of a word with coefficient 1, or `sum_bit` and an index into `sums_`. 0 is not yet known.
+  /// A known product: the id of a word with coefficient 1, or `sum_bit` and an index into `sums_`. The slot 0 means
+  /// that the product is not yet known.
   using Slot = std::uint32_t;
   static constexpr Slot sum_bit = Slot{1} << 31U;
   static bool is_word(Slot slot) { return (slot & sum_bit) == 0; }
   View sum_at(Slot slot) const { return sums_[slot & ~sum_bit]; }
 
+  /// A node of the trie: the word `parent * last`, with the state that it reaches in the automaton of leading words.
   struct Node {
     WordId parent = 0;
     Automaton::State state = 0;
@@ -103,8 +105,8 @@ class ProductTable {
   std::vector<Node> nodes_;
   std::vector<Slot> slots_;
   std::vector<View> sums_;
-  std::vector<const Entry*> lone_words_;
-  StableStore<Entry> store_;
+  std::vector<const Entry*> lone_words_;  // by id: the word as a sum of one term, once a view of it was asked for
+  Arena<Entry> arena_;
   Sum scratch_;
   Sum total_;
   unsigned depth_ = 0;

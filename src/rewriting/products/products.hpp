@@ -22,10 +22,11 @@ typename Table::Vector unit_vector(const Table& table) {
   return {{{}, table.ring().one()}};
 }
 
-/// Multiplying in from one end can cost far less than from the other, and nothing but trying tells which. So both are
-/// begun, and the one that looks cheaper goes on.
+/// The normal form of a word can be built up from its first letter or from its last. One way may cost far less than the
+/// other, and only trying tells which. So both are begun, and each step goes to the one whose forecast is cheaper.
 template <class Table>
 typename Table::Vector normal_form(Table& table, WordView word) {
+  // The second attempt is wasted on a shorter word, or while a step handles no more than `negligible` terms.
   constexpr std::size_t shortest_raced = 12;
   constexpr std::uint64_t negligible = 4;
   if (const auto normal = table.encode(word)) return {{*normal, table.ring().one()}};
@@ -59,8 +60,8 @@ typename Table::Vector normal_form(Table& table, const Combination<typename Tabl
   return table.take_sum();
 }
 
-/// The product with `factor` on the given side of `whole`. The factor is spelt out against the whole, and words that
-/// start alike share that work.
+/// The product with `factor` on the given side of `whole`. The whole is multiplied by each word of the factor, a letter
+/// at a time, and words with a common prefix share the product with that prefix.
 template <class Table>
 typename Table::Vector multiply(Table& table, Side side, typename Table::View whole, typename Table::View factor) {
   using View = typename Table::View;
@@ -120,6 +121,7 @@ std::size_t prefix_count(const Table& table, typename Table::View factor) {
   return count;
 }
 
+/// Throws `LimitError` if a coefficient, at 64 bits for each unit of its complexity, is already past the limit.
 template <class Table>
 typename Table::Vector square(Table& table, typename Table::View element) {
   for (const auto& entry : element) {
@@ -135,12 +137,17 @@ typename Table::Vector square(Table& table, typename Table::View element) {
 /// a trial early on, its products have fewer terms.
 template <class Table>
 typename Table::Vector power(Table& table, typename Table::View base, std::int64_t exponent) {
+  // The two sides are compared at this power, which is cheap to reach and already shows a difference.
   constexpr std::uint64_t trial_step = 3;
+  // Lower powers are short in any algebra, and so do not show whether squaring pays.
   constexpr std::uint64_t least_squared_power = 8;
-  // What single steps may cost towards a power whose words could pass the limit: about a second.
+  // Squaring must need this many times fewer products with letters than single steps, since it meets new words.
+  constexpr std::uint64_t squaring_margin = 4;
+  // If the words of the power could pass the limit on length, single steps stop after this work, about a second.
   constexpr std::uint64_t most_work_on_overlong = 20'000'000;
   Side side = Side::right;
   typename Table::Vector result = unit_vector(table);
+  // The first product fills the table, so only the second is measured.
   const auto steady_cost = [&](Side tried) {
     multiply(table, tried, result, base);
     const std::uint64_t before = table.work();
@@ -156,7 +163,7 @@ typename Table::Vector power(Table& table, typename Table::View base, std::int64
   std::uint64_t done = 0;
   std::uint64_t work_on_steps = 0;
   for (auto bit = std::bit_width(goal); bit-- > 0 && !result.empty();) {
-    const std::uint64_t worth_squaring = done * step_cost / 4;
+    const std::uint64_t worth_squaring = done * step_cost / squaring_margin;
     if (done >= least_squared_power && result.size() <= worth_squaring &&
         prefix_count(table, result) <= worth_squaring) {
       result = square(table, result);

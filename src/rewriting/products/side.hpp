@@ -2,7 +2,7 @@
 
 namespace lozenge::rewriting {
 
-/// Where a factor is put.
+/// The side on which a factor multiplies.
 enum class Side { left, right };
 
 }  // namespace lozenge::rewriting

@@ -7,6 +7,7 @@
 
 #include "linalg/formats/read_matrix.hpp"
 #include "linalg/matrices/cyclotomic_matrix.hpp"
+#include "linalg/matrices/sparse_matrix.hpp"
 #include "lozenge/support/error.hpp"
 #include "scalars/rings/specialization.hpp"
 
@@ -54,6 +55,18 @@ TEST(Matrix, DeterminantInverseAndKronecker) {
   EXPECT_EQ((Matrix{{q, 1}, {1, q}}).determinant(), q * q - 1);
   EXPECT_THROW((Matrix{{1, 2}, {2, 4}}).inverse(), DomainError);
   EXPECT_THROW((Matrix{{residue(1, 3), 2}, {2, 1}}).inverse(), DomainError);
+}
+
+TEST(Matrix, PowersAreRepeatedProductsWhetherSparseOrDense) {
+  const Matrix a{{0, 1, zeta(3)}, {1, -1, 0}, {0, 0, 2}};
+  const linalg::SparseMatrix sparse(a);
+  Matrix product = Matrix::identity(3);
+  for (int exponent = 0; exponent < 10; ++exponent, product = product * a) {
+    EXPECT_EQ(pow(a, exponent), product);
+    EXPECT_TRUE((pow(a, -exponent) * product).is_identity());
+    EXPECT_TRUE(sparse.power(exponent) == linalg::SparseMatrix(product));
+  }
+  EXPECT_TRUE((sparse + sparse.scaled(-1)).is_zero());
 }
 
 TEST(Matrix, KernelHasTheRightDimension) {

@@ -140,6 +140,21 @@ TEST(Echelon, ThreadsChangeNothing) {
   EXPECT_TRUE(with(1).rows == with(3).rows);
 }
 
+TEST(Echelon, ThreadsChangeNeitherSourcesNorDivisors) {
+  std::mt19937_64 random(4);
+  const DenseRows rational = random_product(random, 150, 20, 80, 100, 0);
+  DenseRows parametric = rational;
+  for (std::size_t i = 100; i < 150; i += 20) parametric[i][79 - i / 20] += parameter("q") + i;
+  for (const DenseRows& dense : {rational, parametric}) {
+    const auto with = [&](unsigned threads) {
+      const RunScope scope({.threads = threads});
+      const auto form = echelon_form(detail::ExactField(), sparse_rows_of(detail::ExactField(), dense), 80);
+      return std::tuple(form.rows, form.sources, form.divisors.polynomials());
+    };
+    EXPECT_TRUE(with(1) == with(3));
+  }
+}
+
 TEST(Lanes, EveryInstructionSetAgreesWithSingleRows) {
   for (const std::uint64_t prime : {3ULL, 65521ULL, 65537ULL, 2147483647ULL}) {
     const detail::PrimeField field(prime);

@@ -7,11 +7,13 @@
 
 namespace lozenge::rewriting {
 
-/// Many short sums in a few blocks that never move.
+/// Stores many short arrays in a few blocks that never move, so that views of them last as long as the arena.
 template <class Entry>
-class StableStore {
+class Arena {
  public:
+  /// Moves the entries into the arena.
   std::span<const Entry> keep(std::vector<Entry>& entries) {
+    // Blocks double in size, so that a small table stays small. The cap bounds the room unused in the last block.
     constexpr std::size_t smallest_block = 64;
     constexpr std::size_t largest_block = 1U << 14U;
     if (blocks_.empty() || blocks_.back().size() + entries.size() > blocks_.back().capacity()) {
