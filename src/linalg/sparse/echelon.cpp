@@ -60,8 +60,7 @@ std::optional<Column> Echelon<Field>::insert(const Row& row) {
   return adopt(reduce(row));
 }
 
-/// A batch is one group of `lane_count` rows, unless the rows have become costly enough to be worth starting threads
-/// for.
+/// A batch is one group of `lane_count` rows, unless the rows have become costly enough to repay starting threads.
 template <class Field>
 std::size_t Echelon<Field>::next_batch_size() {
   const bool is_serial = work_per_row_ < least_parallel_work_per_row<Element> || thread_count() == 1;
@@ -104,8 +103,7 @@ void Echelon<Field>::insert(std::span<const Row> rows) {
 
 template <class Field>
 void Echelon<Field>::back_substitute() {
-  // Rows are taken from the last pivot to the first, so that those subtracted are mostly reduced and add little
-  // fill-in.
+  // The last pivot goes first, so that the rows subtracted are mostly reduced already and add little fill-in.
   std::vector<Row*> waiting;
   for (Row& row : form_.rows) {
     if (std::any_of(row.columns.begin() + 1, row.columns.end(), [&](Column column) { return is_pivot(column); })) {

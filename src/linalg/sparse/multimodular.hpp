@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -40,7 +41,7 @@ struct PrimeSchedule {
   static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
 
   std::size_t first_round = 1;
-  /// Each later round has the number of primes so far, divided by this and rounded up.
+  /// Each later round has about the number of primes so far, divided by this. So 1 doubles their number.
   std::size_t growth_divisor = 1;
   /// No round begins once this many primes have been tried.
   std::size_t most_primes = unlimited;
@@ -62,7 +63,8 @@ void gather_images(SplitPrimes primes, const PrimeSchedule& schedule, const Imag
                    const IsSettled& is_settled) {
   std::vector<Image> lucky;
   for (std::size_t tried = 0; tried < schedule.most_primes;) {
-    std::vector<SplitPrime> round(tried == 0 ? schedule.first_round : (tried - 1) / schedule.growth_divisor + 1);
+    const std::size_t growth = std::min(tried / schedule.growth_divisor + 1, tried);
+    std::vector<SplitPrime> round(tried == 0 ? schedule.first_round : growth);
     for (SplitPrime& prime : round) prime = primes.next();
     tried += round.size();
 
