@@ -62,7 +62,3 @@ class SparseMatrix {
 };
 
 }  // namespace lozenge::linalg
-
-namespace lozenge::representations {
-using linalg::SparseMatrix;
-}  // namespace lozenge::representations

@@ -9,8 +9,8 @@
 namespace lozenge {
 namespace {
 
+using linalg::SparseMatrix;
 using representations::RepresentationAccess;
-using representations::SparseMatrix;
 
 /// Independent matrices T with R(g) T = T D(g), as sums of R(g) X D(g)^-1. By Schur's lemma they are independent as
 /// soon as their first columns are.
@@ -19,7 +19,7 @@ std::vector<Matrix> embeddings(const Representation& whole, const Representation
   linalg::Echelon first_columns(detail::ExactField(), whole.degree());
   std::vector<Matrix> found;
   for (std::size_t row = 0; row < whole.degree() && multiplicity > found.size(); ++row) {
-    const SparseMatrix unit = SparseMatrix::unit(whole.degree(), part.degree(), row, 0);
+    const linalg::SparseMatrix unit = linalg::SparseMatrix::unit(whole.degree(), part.degree(), row, 0);
     const Matrix embedding = RepresentationAccess::average(whole, unit, dual).dense();
     const auto column = linalg::sparse_row(embedding.block(0, 0, whole.degree(), 1).entries());
     if (first_columns.insert(column)) found.push_back(embedding / column.values.front());
@@ -37,13 +37,15 @@ Decomposition decompose(const Representation& representation, const CharacterTab
     if (!result.multiplicities[i].is_zero()) characters.push_back(i);
   }
   const std::vector<Representation> parts = representations::selected_representations(table, characters);
-  const std::vector<SparseMatrix> generators(representation.matrices().begin(), representation.matrices().end());
+  const std::vector<linalg::SparseMatrix> generators(representation.matrices().begin(),
+                                                     representation.matrices().end());
   std::size_t filled = 0;
   bool holds = true;
   for (std::size_t i = 0; i < parts.size(); ++i) {
     for (const Matrix& embedding : embeddings(representation, parts[i], result.multiplicities[characters[i]])) {
       for (std::size_t s = 0; s < generators.size(); ++s) {
-        holds = holds && (generators[s] * SparseMatrix(embedding)).dense() == embedding * parts[i].matrices()[s];
+        holds =
+            holds && (generators[s] * linalg::SparseMatrix(embedding)).dense() == embedding * parts[i].matrices()[s];
       }
       result.basis.set_block(0, filled, embedding);
       result.blocks.push_back(parts[i]);

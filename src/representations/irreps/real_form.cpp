@@ -13,18 +13,18 @@
 namespace lozenge {
 namespace {
 
+using linalg::SparseMatrix;
 using representations::eigenspace;
 using representations::real_square_root;
 using representations::RepresentationAccess;
-using representations::SparseMatrix;
 
 /// A nonzero P with D(g) P = P D(g)^*, so that v -> P v^* commutes with the group.
 Matrix conjugation_intertwiner(const Representation& representation) {
   const std::size_t degree = representation.degree();
   const Representation other = representation.conjugate().dual();
   for (std::size_t row = 0; row < degree; ++row) {
-    const SparseMatrix sum =
-        RepresentationAccess::average(representation, SparseMatrix::unit(degree, degree, row, 0), other);
+    const linalg::SparseMatrix sum =
+        RepresentationAccess::average(representation, linalg::SparseMatrix::unit(degree, degree, row, 0), other);
     if (sum.is_zero()) continue;
     const Matrix dense = sum.dense();
     return dense / *std::find_if(dense.entries().begin(), dense.entries().end(), [](auto& x) { return !x.is_zero(); });

@@ -22,7 +22,7 @@ namespace {
 /// An element g_0^a_0 * g_1^a_1 * ..., by its exponent vector in the polycyclic sequence g_0, g_1, ...
 using Exponents = std::vector<std::uint64_t>;
 /// The matrices of g_0, g_1, ...
-using SeriesImages = std::vector<SparseMatrix>;
+using SeriesImages = std::vector<linalg::SparseMatrix>;
 
 /// The classes in each term of a chief series, from the bottom. Normal subgroups are intersections of kernels.
 std::vector<std::vector<std::size_t>> chief_series(const CharacterTable& table) {
@@ -52,8 +52,8 @@ std::vector<std::vector<std::size_t>> chief_series(const CharacterTable& table) 
   return series;
 }
 
-SparseMatrix evaluate_word(const SeriesImages& images, const Exponents& word, std::size_t degree) {
-  std::optional<SparseMatrix> product;
+linalg::SparseMatrix evaluate_word(const SeriesImages& images, const Exponents& word, std::size_t degree) {
+  std::optional<linalg::SparseMatrix> product;
   for (std::size_t j = 0; j < word.size(); ++j) {
     if (word[j] == 0) continue;
     if (!product) {
@@ -62,7 +62,7 @@ SparseMatrix evaluate_word(const SeriesImages& images, const Exponents& word, st
       product = word[j] == 1 ? *product * images[j] : *product * images[j].power(word[j]);
     }
   }
-  return product ? std::move(*product) : SparseMatrix::identity(degree);
+  return product ? std::move(*product) : linalg::SparseMatrix::identity(degree);
 }
 
 class CliffordConstruction {
@@ -157,7 +157,7 @@ class CliffordConstruction {
       SeriesImages images;
       for (std::size_t j = 0; j < level; ++j) {
         const std::size_t c = groups::ClassAccess::class_of(table.classes(), steps_[j].generator.images());
-        images.push_back(SparseMatrix::identity(1).scaled(table.exact_value(character, c)));
+        images.push_back(linalg::SparseMatrix::identity(1).scaled(table.exact_value(character, c)));
       }
       return images;
     }
@@ -197,26 +197,26 @@ class CliffordConstruction {
     std::vector<SeriesImages> twists{images};
     while (twists.size() < step.prime) twists.push_back(twisted(twists.back(), degree));
     SeriesImages result;
-    std::vector<SparseMatrix> blocks(step.prime);
+    std::vector<linalg::SparseMatrix> blocks(step.prime);
     for (std::size_t j = 0; j < images.size(); ++j) {
       for (std::size_t a = 0; a < step.prime; ++a) blocks[a] = std::move(twists[a][j]);
-      result.push_back(SparseMatrix::cyclic_blocks(blocks, 0));
+      result.push_back(linalg::SparseMatrix::cyclic_blocks(blocks, 0));
     }
-    blocks.assign(step.prime, SparseMatrix::identity(degree));
+    blocks.assign(step.prime, linalg::SparseMatrix::identity(degree));
     blocks.back() = evaluate_word(images, step.power, degree);
-    result.push_back(SparseMatrix::cyclic_blocks(blocks, 1));
+    result.push_back(linalg::SparseMatrix::cyclic_blocks(blocks, 1));
     return result;
   }
 
   /// A nonzero T with T D(n) = D(g n g^-1) T. The sum over the group that gives it is taken one step at a time.
-  SparseMatrix intertwiner(const SeriesImages& images) const {
+  linalg::SparseMatrix intertwiner(const SeriesImages& images) const {
     const std::size_t degree = images.front().rows();
     SeriesImages inverses = twisted(images, degree);
-    for (SparseMatrix& matrix : inverses) matrix = matrix.conjugate().transpose();
+    for (linalg::SparseMatrix& matrix : inverses) matrix = matrix.conjugate().transpose();
     for (std::size_t column = 0; column < degree; ++column) {
-      SparseMatrix sum = SparseMatrix::unit(degree, degree, 0, column);
+      linalg::SparseMatrix sum = linalg::SparseMatrix::unit(degree, degree, 0, column);
       for (std::size_t j = 0; j < images.size() && !sum.is_zero(); ++j) {
-        SparseMatrix term = sum;
+        linalg::SparseMatrix term = sum;
         for (std::uint64_t a = 1; a < steps_[j].prime; ++a) {
           term = inverses[j] * term * images[j];
           sum = sum + term;
@@ -252,7 +252,7 @@ class CliffordConstruction {
     const std::size_t degree = table_.degree(character);
     bool holds = true;
     for (std::size_t i = 0; i < steps_.size(); ++i) {
-      holds = holds && images[i] * images[i].conjugate().transpose() == SparseMatrix::identity(degree) &&
+      holds = holds && images[i] * images[i].conjugate().transpose() == linalg::SparseMatrix::identity(degree) &&
               images[i].power(steps_[i].prime) == evaluate_word(images, steps_[i].power, degree);
       for (std::size_t j = 0; j < i; ++j) {
         holds = holds && images[i] * images[j] == evaluate_word(images, steps_[i].conjugates[j], degree) * images[i];

@@ -11,11 +11,11 @@
 namespace lozenge::representations {
 namespace {
 
-void require_power_relation(const SparseMatrix& matrix, const Permutation& element, const std::string& name) {
+void require_power_relation(const linalg::SparseMatrix& matrix, const Permutation& element, const std::string& name) {
   const auto order = element.order().to_int64();
   if (!order) throw LimitError("the order of an element does not fit a machine word");
-  const SparseMatrix power = matrix.power(*order);
-  if (power == SparseMatrix::identity(matrix.rows())) return;
+  const linalg::SparseMatrix power = matrix.power(*order);
+  if (power == linalg::SparseMatrix::identity(matrix.rows())) return;
   throw DomainError(
       fmt::format("the matrices are not a representation: {} has order {}, but that power of its matrix "
                   "is not the identity",
@@ -84,13 +84,13 @@ std::vector<std::size_t> ChainProgram::stabilizer_generators(std::size_t level) 
   return generators;
 }
 
-std::vector<SparseMatrix> ChainProgram::run(const std::vector<Matrix>& generators, std::size_t degree,
-                                            bool check) const {
-  std::vector<SparseMatrix> slots(generators.begin(), generators.end());
+std::vector<linalg::SparseMatrix> ChainProgram::run(const std::vector<Matrix>& generators, std::size_t degree,
+                                                    bool check) const {
+  std::vector<linalg::SparseMatrix> slots(generators.begin(), generators.end());
   for (std::size_t s = 0; check && s < slots.size(); ++s) {
     require_power_relation(slots[s], elements_[s], fmt::format("generator {}", s + 1));
   }
-  slots.push_back(SparseMatrix::identity(degree));
+  slots.push_back(linalg::SparseMatrix::identity(degree));
   for (std::size_t level = 0; level < levels_.size(); ++level) {
     // Checking orders level by level stops wrong matrices before their entries grow out of hand.
     for (const std::size_t s : levels_[level].generators) {
@@ -106,7 +106,7 @@ std::vector<SparseMatrix> ChainProgram::run(const std::vector<Matrix>& generator
 }
 
 // Schreier's relations. By induction up the chain, they make the matrices multiply as the elements do.
-void ChainProgram::check_relations(const std::vector<SparseMatrix>& slots) const {
+void ChainProgram::check_relations(const std::vector<linalg::SparseMatrix>& slots) const {
   for (const Level& level : levels_) {
     for (const std::size_t generator : level.generators) {
       for (const std::size_t slot : level.transversal) {
@@ -121,12 +121,13 @@ void ChainProgram::check_relations(const std::vector<SparseMatrix>& slots) const
   }
 }
 
-SparseMatrix ChainProgram::evaluate(const std::vector<SparseMatrix>& slots, const Permutation& element) const {
+linalg::SparseMatrix ChainProgram::evaluate(const std::vector<linalg::SparseMatrix>& slots,
+                                            const Permutation& element) const {
   const StabilizerChain& chain = group_.chain();
   const Permutation inverse = element.inverse();
   std::vector<Point> images = chain.base();
   for (Point& image : images) image = inverse[image];
-  std::optional<SparseMatrix> product;
+  std::optional<linalg::SparseMatrix> product;
   for (std::size_t level = 0; level < levels_.size(); ++level) {
     const std::size_t slot = levels_[level].transversal[chain.position(level, images[level])];
     if (slot == identity_slot()) continue;
@@ -137,10 +138,10 @@ SparseMatrix ChainProgram::evaluate(const std::vector<SparseMatrix>& slots, cons
   return std::move(*product);
 }
 
-SparseMatrix ChainProgram::average(const std::vector<SparseMatrix>& a, SparseMatrix x,
-                                   const std::vector<SparseMatrix>& b) const {
+linalg::SparseMatrix ChainProgram::average(const std::vector<linalg::SparseMatrix>& a, linalg::SparseMatrix x,
+                                           const std::vector<linalg::SparseMatrix>& b) const {
   for (auto level = levels_.rbegin(); level != levels_.rend() && !x.is_zero(); ++level) {
-    SparseMatrix sum = x;
+    linalg::SparseMatrix sum = x;
     for (const std::size_t slot : level->transversal) {
       if (slot != identity_slot()) sum = sum + a[slot] * x * b[slot].transpose();
     }

@@ -19,10 +19,11 @@ class ChainProgram {
   explicit ChainProgram(PermutationGroup group);
 
   /// The value of every slot. With `check`, throws `DomainError` unless the matrices define a representation.
-  std::vector<SparseMatrix> run(const std::vector<Matrix>& generators, std::size_t degree, bool check) const;
-  SparseMatrix evaluate(const std::vector<SparseMatrix>& slots, const Permutation& element) const;
+  std::vector<linalg::SparseMatrix> run(const std::vector<Matrix>& generators, std::size_t degree, bool check) const;
+  linalg::SparseMatrix evaluate(const std::vector<linalg::SparseMatrix>& slots, const Permutation& element) const;
   /// The sum over the group of A(g) X B(g)^T, from the slots of A and of B.
-  SparseMatrix average(const std::vector<SparseMatrix>& a, SparseMatrix x, const std::vector<SparseMatrix>& b) const;
+  linalg::SparseMatrix average(const std::vector<linalg::SparseMatrix>& a, linalg::SparseMatrix x,
+                               const std::vector<linalg::SparseMatrix>& b) const;
 
  private:
   struct Level {
@@ -35,7 +36,7 @@ class ChainProgram {
   std::size_t add_product(std::size_t left, std::size_t right);
   void find_transversal(std::size_t level);
   std::vector<std::size_t> stabilizer_generators(std::size_t level);
-  void check_relations(const std::vector<SparseMatrix>& slots) const;
+  void check_relations(const std::vector<linalg::SparseMatrix>& slots) const;
 
   PermutationGroup group_;
   std::vector<Permutation> elements_;

@@ -11,10 +11,10 @@
 
 namespace lozenge {
 
+using linalg::SparseMatrix;
 using representations::ChainProgram;
 using representations::checked_degree;
 using representations::RepresentationAccess;
-using representations::SparseMatrix;
 
 struct Representation::Data {
   using SharedProgram = std::shared_ptr<const detail::Lazy<ChainProgram>>;
@@ -26,7 +26,7 @@ struct Representation::Data {
   const ChainProgram& program() const {
     return shared_program->get([&] { return ChainProgram(group.action()); });
   }
-  const std::vector<SparseMatrix>& slots(bool check = false) const {
+  const std::vector<linalg::SparseMatrix>& slots(bool check = false) const {
     return lazy_slots.get([&] { return program().run(matrices, degree, check); });
   }
 
@@ -34,7 +34,7 @@ struct Representation::Data {
   std::size_t degree;
   std::vector<Matrix> matrices;
   SharedProgram shared_program;
-  detail::Lazy<std::vector<SparseMatrix>> lazy_slots;
+  detail::Lazy<std::vector<linalg::SparseMatrix>> lazy_slots;
 };
 
 namespace {
@@ -91,7 +91,8 @@ Representation RepresentationAccess::sibling(const Representation& other, std::s
       std::make_shared<Representation::Data>(other.group(), degree, std::move(matrices), other.data_->shared_program));
 }
 
-SparseMatrix RepresentationAccess::average(const Representation& a, const SparseMatrix& x, const Representation& b) {
+linalg::SparseMatrix RepresentationAccess::average(const Representation& a, const linalg::SparseMatrix& x,
+                                                   const Representation& b) {
   require_same_group(a, b);
   if (a.data_->shared_program != b.data_->shared_program) {
     return average(a, x, sibling(a, b.degree(), b.matrices()));
@@ -176,9 +177,9 @@ bool Representation::is_unitary() const {
 
 Matrix Representation::invariant_hermitian_form() const {
   const Representation contragredient = dual();
-  const Matrix sum =
-      RepresentationAccess::average(contragredient.conjugate(), SparseMatrix::identity(degree()), contragredient)
-          .dense();
+  const Matrix sum = RepresentationAccess::average(contragredient.conjugate(), linalg::SparseMatrix::identity(degree()),
+                                                   contragredient)
+                         .dense();
   return sum / sum(0, 0);
 }
 

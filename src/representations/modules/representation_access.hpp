@@ -14,7 +14,7 @@ struct RepresentationAccess {
   /// A representation of the same group, whose matrices are already proved to be one.
   static Representation sibling(const Representation& other, std::size_t degree, std::vector<Matrix> matrices);
   /// The sum over the group of A(g) X B(g)^T.
-  static SparseMatrix average(const Representation& a, const SparseMatrix& x, const Representation& b);
+  static linalg::SparseMatrix average(const Representation& a, const linalg::SparseMatrix& x, const Representation& b);
 };
 
 /// Throws `LimitError` if matrices of this degree are too large.

@@ -176,7 +176,7 @@ ProjectiveDecomposition decompose_regular(const FactorSystem& factors, bool with
   ProjectiveDecomposition result{CentralExtension(factors).irreps({}, everything), {}, {}};
   if (with_basis) result.basis = Matrix(size, size);
   std::vector<std::size_t> generators;
-  std::vector<representations::SparseMatrix> regular;
+  std::vector<linalg::SparseMatrix> regular;
   for (std::size_t s = 0; with_basis && s < group.generators().size(); ++s) {
     generators.push_back(group.elements().index_of(group.generators()[s]));
     regular.emplace_back(factors.regular_matrix(generators.back()));
@@ -191,8 +191,7 @@ ProjectiveDecomposition decompose_regular(const FactorSystem& factors, bool with
       Matrix embedding(size, irrep.degree);
       for (std::size_t g = 0; g < size; ++g) embedding.set_block(g, 0, inverses[g].block(row, 0, 1, irrep.degree));
       for (std::size_t s = 0; s < generators.size(); ++s) {
-        if ((regular[s] * representations::SparseMatrix(embedding)).dense() !=
-            embedding * irrep.matrices[generators[s]]) {
+        if ((regular[s] * linalg::SparseMatrix(embedding)).dense() != embedding * irrep.matrices[generators[s]]) {
           throw Error("a change of basis fails its verification");
         }
       }

@@ -3,6 +3,7 @@
 #include "homology/complexes/grading.hpp"
 #include "homology/complexes/specialization.hpp"
 #include "homology/samples.hpp"
+#include "lozenge/algebras/hilbert.hpp"
 #include "lozenge/homology/koszul.hpp"
 #include "lozenge/support/error.hpp"
 
