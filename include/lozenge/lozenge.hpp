@@ -25,6 +25,7 @@
 #include "lozenge/algebras/parse.hpp"
 #include "lozenge/algebras/polynomial.hpp"
 #include "lozenge/algebras/presentation.hpp"
+#include "lozenge/algebras/quiver.hpp"
 #include "lozenge/algebras/reduction.hpp"
 #include "lozenge/algebras/relation.hpp"
 #include "lozenge/algebras/shipped_algebras.hpp"

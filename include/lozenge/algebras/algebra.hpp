@@ -43,6 +43,7 @@ class Algebra {
   const std::vector<std::string>& parameters() const { return presentation().parameters; }
   const Alphabet& alphabet() const { return presentation().generators; }
   std::vector<Monomial> generators() const { return lozenge::generators(alphabet()); }
+  const std::optional<Quiver>& quiver() const { return presentation().quiver; }
   const std::vector<Relation>& relations() const { return presentation().relations; }
 
   /// The degree of each generator. It may differ from the weights that order the words.

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "lozenge/algebras/quiver.hpp"
 #include "lozenge/algebras/relation.hpp"
 
 namespace lozenge {
@@ -22,6 +23,9 @@ struct Presentation {
   /// The degree of each generator, which may be 0. If empty, the weights of the alphabet's order.
   std::vector<Degree> grading{};
   std::vector<Relation> relations{};
+  /// If set, the relations lie in its path algebra. `generators` then has the idempotents first, in the order of the
+  /// vertices and in degree 0, and then the arrows.
+  std::optional<Quiver> quiver{};
 
   /// Gives values to parameters. Throws `DomainError` at a pole, or for a name that is no parameter.
   Presentation substitute(const Substitution& values) const;

@@ -15,7 +15,7 @@ namespace homology {
 class ResolutionState;
 }
 
-enum class ResolutionKind { koszul, anick };
+enum class ResolutionKind { koszul, anick, minimal };
 
 struct ResolutionOptions {
   /// By default, the Koszul complex for a quadratic algebra unless it is found not to be exact, and otherwise Anick's.

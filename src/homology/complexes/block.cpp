@@ -15,7 +15,7 @@ Block::Block(const GradedWords& words, const Grading& grading, const std::vector
              const Multidegree& multidegree)
     : words_(&words) {
   for (const Summand& summand : summands) {
-    pieces_.push_back(words.with(grading.combine(multidegree, summand.offset, 1)));
+    pieces_.push_back(words.with({grading.combine(multidegree, summand.offset, 1), summand.target}, summand.source));
     const std::size_t end = starts_.back() + pieces_.back().size();
     if (end > std::numeric_limits<Column>::max()) throw LimitError("a block of a differential has over 2^32 columns");
     starts_.push_back(static_cast<Column>(end));

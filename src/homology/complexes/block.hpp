@@ -14,6 +14,9 @@ namespace lozenge::homology {
 struct Summand {
   Degree shift;
   Multidegree offset;
+  /// It has only the paths with these ends. With no source, they may begin anywhere.
+  std::optional<Vertex> source;
+  Vertex target;
 };
 
 /// An element of a sum of copies of the algebra: its part in each, in normal words.

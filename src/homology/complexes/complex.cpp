@@ -99,9 +99,10 @@ std::vector<Multidegree> Complex::multidegrees(const GradedWords& words, std::op
   for (const std::vector<Summand>& space : spaces_) {
     for (const Summand& summand : space) {
       checkpoint();
-      for (const auto& [multidegree, piece] : words.pieces()) {
+      for (const auto& [key, piece] : words.pieces()) {
+        if (key.second != summand.target || piece.source != summand.source.value_or(piece.source)) continue;
         if (weight && piece.degree != *weight + summand.shift) continue;
-        sizes[grading_.combine(multidegree, summand.offset, -1)] += piece.words.size();
+        sizes[grading_.combine(key.first, summand.offset, -1)] += piece.words.size();
       }
     }
   }

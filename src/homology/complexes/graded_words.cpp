@@ -15,7 +15,7 @@ GradedWords::GradedWords(Quotient& quotient, const Grading& grading, std::option
   // The words were listed as in a dictionary. For words of one length and letters of weight 1, that is the word order.
   const WordOrder& order = quotient.order();
   const auto differ_in_length = [&](WordId a, WordId b) { return table_->length(a) != table_->length(b); };
-  for (auto& [multidegree, piece] : pieces_) {
+  for (auto& [key, piece] : pieces_) {
     if (!order.is_unweighted() || order.eliminated() != 0 ||
         std::ranges::adjacent_find(piece.words, differ_in_length) != piece.words.end()) {
       sort(piece, order);
@@ -50,7 +50,10 @@ std::vector<std::pair<WordId, Degree>> GradedWords::list(Quotient& quotient, con
     previous = word;
 
     const WordId id = prefixes.back();
-    Piece& piece = pieces_.try_emplace(grading.of(word), Piece{degree}).first->second;
+    Piece& piece =
+        pieces_
+            .try_emplace({grading.of(word), quotient.ends().target(word)}, Piece{degree, quotient.ends().source(word)})
+            .first->second;
     if (id >= places_.size()) places_.resize(2 * table_->word_count());
     places_[id] = {static_cast<std::uint32_t>(words.size()), static_cast<std::uint32_t>(piece.words.size())};
     piece.words.push_back(id);
@@ -71,9 +74,10 @@ void GradedWords::sort(Piece& piece, const WordOrder& order) {
   }
 }
 
-std::span<const WordId> GradedWords::with(const Multidegree& multidegree) const {
-  const auto found = pieces_.find(multidegree);
-  return found == pieces_.end() ? std::span<const WordId>() : found->second.words;
+std::span<const WordId> GradedWords::with(const Key& key, std::optional<Vertex> source) const {
+  const auto found = pieces_.find(key);
+  if (found == pieces_.end() || (source && *source != found->second.source)) return {};
+  return found->second.words;
 }
 
 }  // namespace lozenge::homology

@@ -25,18 +25,21 @@ struct Sides {
 /// range. All of it is computed by the constructor, so threads can share it.
 class GradedWords {
  public:
-  /// The words of one multidegree, smallest first.
+  /// A multidegree and a target vertex. The two determine the source, since the relations are between parallel paths.
+  using Key = std::pair<Multidegree, Vertex>;
+  /// The words of one key, smallest first.
   struct Piece {
     Degree degree = 0;
+    Vertex source = 0;
     std::vector<WordId> words{};
   };
 
   /// With no range it takes all the normal words, and the algebra must have finite dimension.
   GradedWords(Quotient& quotient, const Grading& grading, std::optional<DegreeRange> range, Sides sides);
 
-  const std::map<Multidegree, Piece>& pieces() const { return pieces_; }
-  /// The words that have this multidegree, smallest first.
-  std::span<const WordId> with(const Multidegree& multidegree) const;
+  const std::map<Key, Piece>& pieces() const { return pieces_; }
+  /// The words of this key, smallest first; none if `source` is given and is not theirs.
+  std::span<const WordId> with(const Key& key, std::optional<Vertex> source) const;
   /// The place of a word in its piece.
   std::uint32_t position(WordId word) const { return places_[word].position; }
 
@@ -62,7 +65,7 @@ class GradedWords {
 
   std::shared_ptr<ProductTable> table_;
   std::size_t letter_count_;
-  std::map<Multidegree, Piece> pieces_;
+  std::map<Key, Piece> pieces_;
   std::vector<Place> places_;  // by id
   std::vector<ProductTable::View> left_;
   std::vector<ProductTable::View> right_;

@@ -53,8 +53,10 @@ bool finishes_in_low_degree(const Algebra& algebra, std::uint64_t effort) {
 
 Quotient::Quotient(Algebra algebra)
     : algebra_(std::move(algebra)),
+      ends_(algebra_.presentation()),
       one_(Coefficient(1).modulo(algebra_.characteristic())),
-      connected_(algebra_.is_graded() && std::count(algebra_.grading().begin(), algebra_.grading().end(), 0) == 0) {}
+      connected_(algebra_.is_graded() && std::cmp_equal(std::ranges::count(algebra_.grading(), 0),
+                                                        ends_.has_quiver() ? ends_.vertex_count() : 0)) {}
 
 const std::vector<Polynomial>& Quotient::relations() const { return AlgebraState::of(algebra_).relations(); }
 
@@ -122,9 +124,21 @@ const Terms& Quotient::normal_form(const Word& word) {
   return normal_forms_[word] = rewriting::collect(std::move(terms), order());
 }
 
+const Terms& Quotient::product(WordView a, WordView b) {
+  const Word word = Word(a).append(b);
+  const Terms& form = normal_form(word);
+  // The idempotents are the smallest letters, and a multiple of a path has at most one.
+  if (form.empty() || form.back().word.empty() || !ends_.is_trivial(form.back().word)) return form;
+  Terms& stripped = side_products_.try_emplace(word, form).first->second;
+  stripped.back().word.clear();
+  return stripped;
+}
+
 Polynomial Quotient::reduce(const Polynomial& element) {
+  Terms unit;
+  for (Vertex vertex = 0; vertex < ends_.vertex_count(); ++vertex) unit.push_back({ends_.trivial_path(vertex), one_});
   Terms terms;
-  append_product(one_, element.in(algebra_.alphabet()).terms(), {{{}, one_}}, terms);
+  append_product(one_, element.in(algebra_.alphabet()).terms(), unit, terms);
   return polynomial(std::move(terms));
 }
 
@@ -133,7 +147,8 @@ void Quotient::append_product(const Coefficient& scale, const Terms& a, const Te
     checkpoint();
     for (const auto& right : b) {
       const Coefficient factor = scale * left.coefficient * right.coefficient;
-      for (const auto& term : product(left.word, right.word)) sum.push_back({term.word, factor * term.coefficient});
+      for (const auto& term : normal_form(left.word + right.word))
+        sum.push_back({term.word, factor * term.coefficient});
     }
   }
 }
@@ -144,6 +159,7 @@ void Quotient::for_each_word(std::optional<DegreeRange> range, const std::functi
   const auto [lowest, highest] = range.value_or(DegreeRange{0, std::numeric_limits<Degree>::max()});
   std::map<Degree, std::size_t> counts;
   rewriting::NormalWords(automaton_, algebra_.grading()).for_each(lowest, highest, [&](WordView word) {
+    if (word.empty() && ends_.has_quiver()) return;
     const Degree degree = algebra_.degree(word);
     if (++counts[range ? degree : 0] > limits::cohomology_words) {
       throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::cohomology_words));

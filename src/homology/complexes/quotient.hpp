@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "algebras/quotient/path_ends.hpp"
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "rewriting/products/product_table.hpp"
@@ -19,6 +20,7 @@ struct KnownBasis;
 
 namespace lozenge::homology {
 
+using detail::Vertex;
 using Terms = Polynomial::Terms;
 using ProductTable = rewriting::ProductTable<detail::ExactField>;
 
@@ -37,6 +39,7 @@ class Quotient {
   explicit Quotient(Algebra algebra);
 
   const Algebra& algebra() const { return algebra_; }
+  const detail::PathEnds& ends() const { return ends_; }
   const WordOrder& order() const { return algebra_.alphabet().order(); }
   /// Each relation as lhs - rhs.
   const std::vector<Polynomial>& relations() const;
@@ -44,7 +47,7 @@ class Quotient {
   /// in characteristic p they are residues and not integers.
   const Coefficient& one() const { return one_; }
   Polynomial polynomial(Terms terms) const { return {algebra_.alphabet(), std::move(terms)}; }
-  /// Whether the relations are homogeneous, and no generator has degree 0.
+  /// Whether the relations are homogeneous, and degree 0 holds only the vertices.
   bool is_connected() const { return connected_; }
 
   /// Tries to finish the Gröbner basis, with the effort of `Completion::try_to_finish`. Says whether it is finished.
@@ -60,7 +63,9 @@ class Quotient {
 
   /// The normal form of a word. It is remembered, and the reference lasts as long as this object.
   const Terms& normal_form(const Word& word);
-  const Terms& product(WordView a, WordView b) { return normal_form(Word(a).append(b)); }
+  /// The normal form of `a * b`, for the sides of a term u|g|v. There the generator fixes the vertex, so an idempotent
+  /// comes out as the empty word.
+  const Terms& product(WordView a, WordView b);
   /// The normal form of any element, in the algebra's own alphabet and characteristic.
   Polynomial reduce(const Polynomial& element);
   /// Appends the normal form of `scale * a * b` to `sum`, without collecting terms.
@@ -78,6 +83,7 @@ class Quotient {
   void complete(std::optional<Degree> degree);
 
   Algebra algebra_;
+  detail::PathEnds ends_;
   Coefficient one_;
   bool connected_;
   std::shared_ptr<const detail::KnownBasis> basis_;
@@ -85,6 +91,7 @@ class Quotient {
   rewriting::Automaton automaton_;
   std::shared_ptr<ProductTable> table_;  // none for the zero algebra
   std::unordered_map<Word, Terms> normal_forms_;
+  std::unordered_map<Word, Terms> side_products_;  // only those that differ from the normal form
 };
 
 }  // namespace lozenge::homology

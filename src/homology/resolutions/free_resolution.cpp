@@ -43,7 +43,7 @@ ModuleElement ModuleSum::take() {
 }
 
 const std::vector<Generator>& FreeResolution::generators(std::size_t n) {
-  if (levels_.empty()) levels_.emplace_back(1);
+  if (levels_.empty()) levels_.push_back(find_vertices());
   if (levels_.size() == 1) levels_.push_back(find_letters());
   while (levels_.size() <= n) {
     levels_.push_back(levels_.back().empty() ? std::vector<Generator>{} : find_generators(levels_.size()));
@@ -51,17 +51,34 @@ const std::vector<Generator>& FreeResolution::generators(std::size_t n) {
   return levels_[n];
 }
 
+std::vector<Degree> FreeResolution::degrees(std::size_t n) {
+  std::vector<Degree> all;
+  for (const Generator& generator : generators(n)) all.push_back(quotient_.algebra().degree(generator.word));
+  return all;
+}
+
+std::vector<Generator> FreeResolution::find_vertices() {
+  const detail::PathEnds& ends = quotient_.ends();
+  std::vector<Generator> level;
+  for (Vertex vertex = 0; vertex < ends.vertex_count(); ++vertex) {
+    vertex_generators_.push_back(static_cast<std::uint32_t>(level.size()));
+    const Word path = ends.trivial_path(vertex);
+    if (path.empty() || !quotient_.normal_form(path).empty()) level.push_back({path, {}});
+  }
+  return level;
+}
+
 std::vector<Generator> FreeResolution::find_letters() {
-  std::vector<Word> letters;
+  const detail::PathEnds& ends = quotient_.ends();
+  std::vector<Generator> level;
   for (std::size_t i = 0; i < quotient_.algebra().alphabet().size(); ++i) {
     const Word letter(1, static_cast<Letter>(i));
     const Terms& form = quotient_.normal_form(letter);
-    if (!form.empty() && form.front().word == letter) letters.push_back(letter);
-  }
-  std::vector<Generator> level;
-  for (const Word& letter : letters) {
+    if (ends.is_trivial(letter) || form.empty() || form.front().word != letter) continue;
     letter_generators_[letter.front()] = static_cast<std::uint32_t>(level.size());
-    level.push_back({letter, {{letter, 0, {}, quotient_.one()}, {{}, 0, letter, -quotient_.one()}}});
+    level.push_back({letter,
+                     {{letter, vertex_generator(ends.target(letter)), {}, quotient_.one()},
+                      {{}, vertex_generator(ends.source(letter)), letter, -quotient_.one()}}});
   }
   return level;
 }
@@ -87,6 +104,7 @@ ModuleElement FreeResolution::derivative(const Terms& element) {
   ModuleSum sum(quotient_);
   for (const auto& term : element) {
     const WordView word = term.word;
+    if (quotient_.ends().is_trivial(word)) continue;
     for (std::size_t i = 0; i < word.size(); ++i) {
       const auto found = letter_generators_.find(word[i]);
       const ModuleElement letter = found != letter_generators_.end()

@@ -64,6 +64,10 @@ class FreeResolution {
   const std::vector<Generator>& generators(std::size_t n);
   /// The elements of the free algebra that the generators stand for.
   virtual std::vector<Polynomial> basis(std::size_t n);
+  /// The degree of each generator, which may be known without its boundary.
+  virtual std::vector<Degree> degrees(std::size_t n);
+  /// The place in G_0 of a vertex that is not zero in the algebra, once G_0 is there.
+  std::uint32_t vertex_generator(Vertex vertex) const { return vertex_generators_[vertex]; }
   /// The polynomials in the parameters that were divided by for the generators and lifts so far, apart from those of
   /// the Gröbner basis.
   const detail::NonzeroConditions& nonzero() const { return nonzero_; }
@@ -88,10 +92,12 @@ class FreeResolution {
   void note(const detail::NonzeroConditions& conditions) { nonzero_.merge(conditions); }
 
  private:
+  std::vector<Generator> find_vertices();
   std::vector<Generator> find_letters();
 
   Quotient& quotient_;
   std::deque<std::vector<Generator>> levels_;
+  std::vector<std::uint32_t> vertex_generators_;
   std::unordered_map<Letter, std::uint32_t> letter_generators_;
   detail::NonzeroConditions nonzero_;
 };

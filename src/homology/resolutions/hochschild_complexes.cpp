@@ -12,6 +12,8 @@ namespace {
 /// The finest grading that the relations and the twist respect.
 Grading finest_grading(const Quotient& quotient, const std::vector<Polynomial>& twist) {
   Grading grading(quotient.algebra().alphabet().size());
+  for (Vertex vertex = 0; vertex < quotient.ends().vertex_count(); ++vertex)
+    grading.identify({}, quotient.ends().trivial_path(vertex));
   for (const Polynomial& relation : quotient.relations()) {
     checkpoint();
     for (const auto& term : relation.terms()) grading.identify(relation.terms().front().word, term.word);
@@ -29,13 +31,16 @@ const std::vector<Generator>& generators_at(FreeResolution& resolution, Level n)
 
 /// One copy of the algebra for each generator, shifted by its degree. The sign is 1 for cochains, where the copy holds
 /// the value on the generator, and -1 for chains, where it holds the coefficient of the generator.
-std::vector<Summand> summands_for(const Algebra& algebra, const Grading& grading,
+std::vector<Summand> summands_for(const Quotient& quotient, const Grading& grading,
                                   const std::vector<Generator>& generators, int sign) {
   std::vector<Summand> summands;
   summands.reserve(generators.size());
   for (const Generator& generator : generators) {
-    summands.push_back(
-        {sign * algebra.degree(generator.word), grading.combine(grading.of({}), grading.of(generator.word), sign)});
+    const Vertex source = quotient.ends().source(generator.word);
+    const Vertex target = quotient.ends().target(generator.word);
+    summands.push_back({sign * quotient.algebra().degree(generator.word),
+                        grading.combine(grading.of({}), grading.of(generator.word), sign), sign > 0 ? source : target,
+                        sign > 0 ? target : source});
   }
   return summands;
 }
@@ -79,7 +84,7 @@ SpacesAndMaps tensor_with_resolution(FreeResolution& resolution, const Grading& 
                                      const Sandwiches& sandwiches_of) {
   SpacesAndMaps parts;
   for (Level n = top; n >= bottom; --n) {
-    parts.spaces.push_back(summands_for(resolution.quotient().algebra(), grading, generators_at(resolution, n), -1));
+    parts.spaces.push_back(summands_for(resolution.quotient(), grading, generators_at(resolution, n), -1));
     if (n == bottom) break;
     std::vector<std::vector<Sandwich>> sandwiches;
     for (const Generator& generator : generators_at(resolution, n)) {
@@ -100,7 +105,7 @@ Complex cochain_complex(FreeResolution& resolution, Automorphism& twist, Level f
   std::vector<Complex::Map> maps;
   for (Level n = first; n <= last; ++n) {
     if (n > first) maps.push_back(evaluation_map(spaces.back().size(), generators_at(resolution, n), twist));
-    spaces.push_back(summands_for(quotient.algebra(), grading, generators_at(resolution, n), 1));
+    spaces.push_back(summands_for(quotient, grading, generators_at(resolution, n), 1));
   }
   return {quotient, std::move(grading), std::move(spaces), std::move(maps)};
 }
@@ -109,11 +114,11 @@ Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std:
                            const std::vector<Generator>& generators) {
   Quotient& quotient = resolution.quotient();
   const Grading grading = finest_grading(quotient, twist.images());
-  return {quotient,
-          grading,
-          {summands_for(quotient.algebra(), grading, resolution.generators(n), 1),
-           summands_for(quotient.algebra(), grading, generators, 1)},
-          {evaluation_map(resolution.generators(n).size(), generators, twist)}};
+  return {
+      quotient,
+      grading,
+      {summands_for(quotient, grading, resolution.generators(n), 1), summands_for(quotient, grading, generators, 1)},
+      {evaluation_map(resolution.generators(n).size(), generators, twist)}};
 }
 
 Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom) {
@@ -134,6 +139,9 @@ Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size
                                                  if (term.right.empty())
                                                    all.push_back({term.generator, {}, term.left, term.coefficient});
                                                });
+  for (std::vector<Summand>& space : parts.spaces) {
+    for (Summand& summand : space) summand.source.reset();
+  }
   return {resolution.quotient(), std::move(grading), std::move(parts.spaces), std::move(parts.maps)};
 }
 
