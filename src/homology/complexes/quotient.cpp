@@ -177,6 +177,11 @@ std::vector<Word> Quotient::words(std::optional<Degree> degree) {
   return all;
 }
 
+std::shared_ptr<const detail::KnownBasis> Quotient::rules(std::optional<Degree> degree) {
+  complete(degree ? std::optional(std::max<Degree>(*degree, 0)) : std::nullopt);
+  return basis_;
+}
+
 std::shared_ptr<ProductTable> Quotient::table(std::optional<Degree> degree) {
   complete(degree ? std::optional(std::max<Degree>(*degree, 0)) : std::nullopt);
   return table_;
