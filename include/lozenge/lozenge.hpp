@@ -29,6 +29,7 @@
 #include "lozenge/algebras/reduction.hpp"
 #include "lozenge/algebras/relation.hpp"
 #include "lozenge/algebras/shipped_algebras.hpp"
+#include "lozenge/algebras/structure.hpp"
 #include "lozenge/algebras/structure_constants.hpp"
 #include "lozenge/algebras/sum_of.hpp"
 #include "lozenge/groups/abelian_group.hpp"
