@@ -77,6 +77,8 @@ class Quotient {
   void for_each_word(std::optional<DegreeRange> range, const std::function<void(WordView, Degree)>& visit);
   /// A table of products that is right up to `degree`, or in all degrees. It is null for the zero algebra.
   std::shared_ptr<ProductTable> table(std::optional<Degree> degree);
+  /// The rules of the Gröbner basis: at least those up to `degree`, or all.
+  std::shared_ptr<const detail::KnownBasis> rules(std::optional<Degree> degree);
 
  private:
   /// Brings the basis, the automaton and the table up to `degree`, or to the end.
