@@ -50,10 +50,11 @@ std::vector<std::pair<WordId, Degree>> GradedWords::list(Quotient& quotient, con
     previous = word;
 
     const WordId id = prefixes.back();
-    Piece& piece =
-        pieces_
-            .try_emplace({grading.of(word), quotient.ends().target(word)}, Piece{degree, quotient.ends().source(word)})
-            .first->second;
+    const Key key{grading.of(word), quotient.ends().target(word)};
+    const Vertex source = quotient.ends().source(word);
+    const auto [first, last] = pieces_.equal_range(key);
+    const auto found = std::find_if(first, last, [&](const auto& entry) { return entry.second.source == source; });
+    Piece& piece = (found != last ? found : pieces_.emplace_hint(last, key, Piece{degree, source}))->second;
     if (id >= places_.size()) places_.resize(2 * table_->word_count());
     places_[id] = {static_cast<std::uint32_t>(words.size()), static_cast<std::uint32_t>(piece.words.size())};
     piece.words.push_back(id);
@@ -75,9 +76,10 @@ void GradedWords::sort(Piece& piece, const WordOrder& order) {
 }
 
 std::span<const WordId> GradedWords::with(const Key& key, std::optional<Vertex> source) const {
-  const auto found = pieces_.find(key);
-  if (found == pieces_.end() || (source && *source != found->second.source)) return {};
-  return found->second.words;
+  for (auto [piece, last] = pieces_.equal_range(key); piece != last; ++piece) {
+    if (!source || *source == piece->second.source) return piece->second.words;
+  }
+  return {};
 }
 
 }  // namespace lozenge::homology

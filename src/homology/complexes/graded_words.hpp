@@ -25,9 +25,10 @@ struct Sides {
 /// range. All of it is computed by the constructor, so threads can share it.
 class GradedWords {
  public:
-  /// A multidegree and a target vertex. The two determine the source, since the relations are between parallel paths.
+  /// A multidegree and a target vertex. The two determine the source, unless the grading is that of a twist which
+  /// moves vertices: then there is a piece for each source.
   using Key = std::pair<Multidegree, Vertex>;
-  /// The words of one key, smallest first.
+  /// The words of one key and source, smallest first.
   struct Piece {
     Degree degree = 0;
     Vertex source = 0;
@@ -37,7 +38,7 @@ class GradedWords {
   /// With no range it takes all the normal words, and the algebra must have finite dimension.
   GradedWords(Quotient& quotient, const Grading& grading, std::optional<DegreeRange> range, Sides sides);
 
-  const std::map<Key, Piece>& pieces() const { return pieces_; }
+  const std::multimap<Key, Piece>& pieces() const { return pieces_; }
   /// The words of this key, smallest first; none if `source` is given and is not theirs.
   std::span<const WordId> with(const Key& key, std::optional<Vertex> source) const;
   /// The place of a word in its piece.
@@ -65,7 +66,7 @@ class GradedWords {
 
   std::shared_ptr<ProductTable> table_;
   std::size_t letter_count_;
-  std::map<Key, Piece> pieces_;
+  std::multimap<Key, Piece> pieces_;
   std::vector<Place> places_;  // by id
   std::vector<ProductTable::View> left_;
   std::vector<ProductTable::View> right_;
