@@ -31,6 +31,9 @@ class Algebra {
   explicit Algebra(std::vector<Relation> relations);
   /// On these generators, smallest first.
   Algebra(const std::vector<Monomial>& generators, std::vector<Relation> relations);
+  /// The path algebra modulo relations. Each is split into its parts between one pair of vertices, and a number in it
+  /// is a multiple of the sum of the idempotents. Throws `DomainError` if one has a product that is no path.
+  explicit Algebra(const Quiver& quiver, std::vector<Relation> relations = {});
   explicit Algebra(Presentation presentation);
 
   /// With the order that was settled on, the grading filled in, every parameter that occurs, and the relations written
@@ -73,7 +76,7 @@ class Algebra {
   /// The algebra in which parameters have these values.
   Algebra substitute(const Substitution& values) const { return Algebra(presentation().substitute(values)); }
 
-  /// Whether the generators, order, field and relations are the same.
+  /// Whether the generators, quiver, order, field and relations are the same.
   friend bool operator==(const Algebra& a, const Algebra& b);
 
  private:
@@ -88,7 +91,7 @@ Algebra parse_algebra(std::string_view text, const ReadOptions& options = {});
 
 inline GroundField ground_field(const Algebra& algebra) { return algebra.field(); }
 
-/// `k<x, y>/(yx - qxy)`
+/// `k<x, y>/(yx - qxy)`, or `kQ/(ab)` with a quiver.
 Formula formula(const Algebra& algebra, Style style);
 Report report(const Algebra& algebra);
 

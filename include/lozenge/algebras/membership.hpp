@@ -30,7 +30,7 @@ struct Membership {
 /// Whether `element` lies in the two-sided ideal of the relations.
 Membership membership(const Algebra& algebra, const Polynomial& element, const MembershipOptions& options = {});
 
-/// Multiplies out a certificate in the free algebra.
+/// Multiplies out a certificate in the free algebra, or in the path algebra if there is a quiver.
 Polynomial expand_certificate(const Algebra& algebra, const std::vector<Reduction>& certificate);
 
 Report report(const Membership& membership);

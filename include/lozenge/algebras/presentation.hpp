@@ -24,7 +24,7 @@ struct Presentation {
   std::vector<Degree> grading{};
   std::vector<Relation> relations{};
   /// If set, the relations lie in its path algebra. `generators` then has the idempotents first, in the order of the
-  /// vertices and in degree 0, and then the arrows.
+  /// vertices and in degree 0, and then the arrows. If it is left empty, `Algebra` fills it in.
   std::optional<Quiver> quiver{};
 
   /// Gives values to parameters. Throws `DomainError` at a pole, or for a name that is no parameter.

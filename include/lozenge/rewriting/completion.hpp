@@ -16,6 +16,7 @@
 namespace lozenge::rewriting {
 
 class Engine;
+class InertRules;
 
 /// Turns relations into the reduced Gröbner basis of their two-sided ideal, degree by degree. That may never end, so it
 /// is an object: it runs to a degree, or until the `RunScope` stops it, and can then be asked what it has or run again.
@@ -43,6 +44,12 @@ class Completion {
   template <std::same_as<GroundField> Field>
   Completion(const WordOrder& order, std::vector<Combination<Coefficient>> relations, const Field& field)
       : Completion(order, std::move(relations), field.characteristic) {}
+  /// The same with `inert` rules, such as those that make a path algebra of a free one. They are listed among the rules
+  /// unless another rule rewrites their leading word, but cost the completion nothing and are in no snapshot. The
+  /// caller vouches that they are monic and in increasing order, rewrite no word of the other rules, and resolve their
+  /// overlaps.
+  Completion(const WordOrder& order, std::vector<Combination<Coefficient>> relations, std::uint64_t characteristic,
+             std::vector<Combination<Coefficient>> inert);
   Completion(Completion&& other) noexcept;
   Completion& operator=(Completion&& other) noexcept;
   ~Completion();
@@ -99,6 +106,7 @@ class Completion {
   std::uint64_t failed_effort_ = 0;
   std::uint64_t failed_look_ = 0;
   std::unique_ptr<Engine> engine_;
+  std::unique_ptr<InertRules> inert_;  // if there are any
 };
 
 /// The term `coefficient * left * relation * right` of a sum that shows membership of an ideal.

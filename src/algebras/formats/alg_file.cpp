@@ -2,6 +2,7 @@
 #include <map>
 #include <utility>
 
+#include "algebras/formats/quiver_text.hpp"
 #include "algebras/formats/reading.hpp"
 #include "algebras/formats/relation_text.hpp"
 #include "algebras/quotient/termination.hpp"
@@ -15,25 +16,33 @@ namespace lozenge::detail {
 namespace {
 
 const std::vector<std::string>& section_names() {
-  static const std::vector<std::string> names{"name",    "field",   "parameters", "define",   "generators",
-                                              "weights", "grading", "eliminate",  "relations"};
+  static const std::vector<std::string> names{"name",    "field",     "parameters", "define",   "generators", "weights",
+                                              "grading", "eliminate", "relations",  "vertices", "arrows"};
   return names;
 }
 
-std::string section_named(const Span& heading) {
-  const std::string written = lowercase(heading.view());
+std::optional<std::string> find_section(const std::string& written) {
   for (const std::string& name : section_names()) {
     if (written == name || written + "s" == name) return name;
   }
   if (written == "definitions" || written == "definition") return "define";
+  if (written == "vertex") return "vertices";
+  return std::nullopt;
+}
+
+std::string section_named(const Span& heading) {
+  const std::string written = lowercase(heading.view());
+  if (auto section = find_section(written)) return *section;
   heading.fail(in_quotes(heading.view()) + " is not a section" + suggestion(written, section_names()));
 }
 
-/// The word before the colon, if the line starts a section.
-std::optional<Span> heading_of(const Span& line) {
+/// The word before the colon, if the line starts a section. The line of an arrow looks much the same.
+std::optional<Span> heading_of(const Span& line, bool among_arrows = false) {
   const std::size_t colon = line.view().find(':');
   if (colon == std::string_view::npos || line.view().substr(colon).starts_with(":=")) return std::nullopt;
   const Span heading = line.sub(0, colon).trimmed();
+  if (among_arrows && !find_section(lowercase(heading.view())) && !line.sub(colon + 1).trimmed().empty())
+    return std::nullopt;
   return !heading.empty() && name_length(heading.view()) == heading.size() ? std::optional(heading) : std::nullopt;
 }
 
@@ -77,7 +86,8 @@ class AlgReader {
     std::vector<Span>* current = nullptr;
     for (const Span& line : text_.lines()) {
       const Span content = line.trimmed();
-      if (const auto heading = heading_of(content)) {
+      const bool among_arrows = sections_.contains("arrows") && current == &sections_["arrows"];
+      if (const auto heading = heading_of(content, among_arrows)) {
         current = &sections_[section_named(*heading)];
         current->push_back(content.sub(content.view().find(':') + 1));
       } else if (std::ranges::count(section_names(), lowercase(content.view())) > 0) {
@@ -88,7 +98,8 @@ class AlgReader {
         content.fail("this stands before any section, such as 'generators:'; start a comment with #");
       }
     }
-    if (!sections_.contains("generators")) text_.sub(0, 0).fail("the section 'generators:' is missing");
+    has_quiver_ = sections_.contains("vertices") || sections_.contains("arrows");
+    if (!sections_.contains("generators") && !has_quiver_) text_.sub(0, 0).fail("the section 'generators:' is missing");
   }
 
   const Span* only(const std::string& section) {
@@ -103,16 +114,32 @@ class AlgReader {
     for (const Span& item : list_items(list)) {
       values.push_back(static_cast<Number>(item.integer("a " + what, least, limits::generator_weight)));
     }
-    if (values.size() != declared_.all().size()) {
-      list.trimmed().fail("there are " + std::to_string(declared_.all().size()) + " generators, and each needs one " +
-                          what + "; this gives " + std::to_string(values.size()));
+    const std::size_t count = result_.quiver ? result_.quiver->arrows().size() : declared_.all().size();
+    if (values.size() != count) {
+      list.trimmed().fail("there are " + std::to_string(count) + (has_quiver_ ? " arrows" : " generators") +
+                          ", and each needs one " + what + "; this gives " + std::to_string(values.size()));
     }
+    // An idempotent has the least weight and the least degree.
+    values.insert(values.begin(), declared_.all().size() - count, static_cast<Number>(least));
     return values;
   }
 
+  /// Declares the generators, or the idempotents and the arrows, and says where they stand.
+  Span declare_letters() {
+    const Span* generators = only("generators");
+    if (!has_quiver_) {
+      declared_.declare_generators(*generators);
+      return *generators;
+    }
+    if (generators != nullptr) generators->fail("a file has 'generators:' or a quiver, not both; a loop is x: 1 -> 1");
+    Span arrows = only("arrows") != nullptr ? *only("arrows") : text_.sub(0, 0);
+    result_.quiver = read_quiver(only("vertices"), arrows, declared_);
+    return arrows;
+  }
+
   void read_generators() {
-    const Span& list = *only("generators");
-    std::vector<std::string> names = declared_.declare_generators(list);
+    const Span list = declare_letters();
+    const std::vector<std::string> names = declared_.all();
     std::vector<std::uint32_t> weights(names.size(), 1);
     if (const Span* given = only("weights")) weights = one_for_each_generator<std::uint32_t>(*given, "weight", 1);
     if (const Span* given = only("grading")) result_.grading = one_for_each_generator<Degree>(*given, "degree", 0);
@@ -123,6 +150,7 @@ class AlgReader {
     for (const Span& item : eliminated) {
       const auto letter = declared_.find(seen.declare(item));
       if (!letter) item.fail(in_quotes(item.view()) + " is not a generator" + suggestion(item.view(), names));
+      if (result_.quiver && *letter < result_.quiver->vertices().size()) item.fail("only arrows can be eliminated");
       if (*letter + eliminated.size() < names.size()) item.fail("the generators to eliminate must be listed last");
     }
     result_.generators =
@@ -155,8 +183,11 @@ class AlgReader {
       for (std::size_t i = 1; i < std::max<std::size_t>(written.sides.size(), 2); ++i) {
         Polynomial right = i < written.sides.size() ? value(written.sides[i]) : 0;
         if (left.is_scalar() && right.is_scalar() && left != right) note_scalar_relation(item, left - right);
-        result_.relations.push_back(written.directed ? relation(left, right) : equation(left, right));
-        places_.push_back(item);
+        const Relation whole = written.directed ? relation(left, right) : equation(left, right);
+        for (Relation& part : read_path_relation(result_, whole, item)) {
+          result_.relations.push_back(std::move(part));
+          places_.push_back(item);
+        }
         left = std::move(right);
       }
     }
@@ -177,6 +208,7 @@ class AlgReader {
   Names names_;               // as `names_of` the presentation so far
   std::vector<Span> places_;  // of each relation
   Presentation result_;
+  bool has_quiver_ = false;
   bool has_noted_scalar_ = false;
 };
 

@@ -48,11 +48,20 @@ std::vector<SavedList> identity_of(const Algebra& algebra) {
   std::vector<std::string> relations;
   for (const Relation& relation : algebra.relations()) relations.push_back(saved_text(relation.polynomial()));
   const auto first_eliminated = alphabet.names().end() - static_cast<std::ptrdiff_t>(alphabet.order().eliminated());
-  return {{"characteristic", {std::to_string(algebra.characteristic())}},
-          {"generators", alphabet.names()},
-          {"weights", weights},
-          {"eliminated", {first_eliminated, alphabet.names().end()}},
-          {"relations", relations}};
+  std::vector<SavedList> lists{{"characteristic", {std::to_string(algebra.characteristic())}},
+                               {"generators", alphabet.names()},
+                               {"weights", weights},
+                               {"eliminated", {first_eliminated, alphabet.names().end()}},
+                               {"relations", relations}};
+  if (const std::optional<Quiver>& quiver = algebra.quiver()) {
+    // The quiver is written into the generators, so that an algebra with none sees the difference too.
+    for (const Quiver::Arrow& arrow : quiver->arrows()) {
+      lists[1].second.at(alphabet.find(arrow.name).value()) +=
+          fmt::format(": {} -> {}", quiver->vertices()[arrow.source], quiver->vertices()[arrow.target]);
+    }
+    for (std::size_t vertex = 0; vertex < quiver->vertices().size(); ++vertex) lists[1].second[vertex] += ": vertex";
+  }
+  return lists;
 }
 
 class SavedBasisReader {

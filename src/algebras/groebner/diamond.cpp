@@ -16,8 +16,8 @@ bool DiamondCheck::is_pbw() const {
 
 DiamondCheck check_diamond_lemma(const Algebra& algebra) {
   const Alphabet& alphabet = algebra.alphabet();
-  rewriting::Completion interreduced(alphabet.order(), detail::AlgebraState::of(algebra).relation_terms(),
-                                     algebra.field());
+  const detail::AlgebraState& state = detail::AlgebraState::of(algebra);
+  rewriting::Completion interreduced = state.fresh_completion();
   interreduced.interreduce();
 
   DiamondCheck check{.rules = {}, .unresolved = {}, .nonzero = interreduced.nonzero()};
@@ -26,6 +26,8 @@ DiamondCheck check_diamond_lemma(const Algebra& algebra) {
   std::vector<std::pair<WordView, std::size_t>> leads;
   check.rules.reserve(interreduced.size());
   for (Polynomial::Terms& terms : interreduced.basis()) {
+    // An overlap with a rule of the path algebra itself always resolves.
+    if (state.ends().is_structural(terms.front().word)) continue;
     const Polynomial& rule = check.rules.emplace_back(alphabet, std::move(terms));
     replacements.push_back(rule.term(0) - rule);
     leads.emplace_back(rule.terms()[0].word, leads.size());

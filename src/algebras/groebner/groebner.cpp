@@ -43,11 +43,14 @@ std::vector<std::size_t> listed_rules(const Algebra& algebra, const Completion& 
   }
   const std::vector<Word> leads = completion.leading_words();
   std::vector<std::size_t> listed;
+  std::size_t own_count = 0;
   for (std::size_t index = 0; index < leads.size(); ++index) {
+    if (AlgebraState::of(algebra).ends().is_structural(leads[index])) continue;
+    ++own_count;
     if (!degree || algebra.degree(leads[index]) <= *degree) listed.push_back(index);
   }
   summary.size = listed.size();
-  summary.complete = completion.is_complete() && listed.size() == leads.size();
+  summary.complete = completion.is_complete() && listed.size() == own_count;
   if (summary.complete || summary.degree < 0) summary.degree.reset();
   return listed;
 }
@@ -122,7 +125,10 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
   for (const Monomial& generator : eliminated) {
     if (generator.degree() != 1)
       throw DomainError("only generators can be eliminated, and " + text(generator) + " is none");
-    is_eliminated[generator.in(alphabet).word().front()] = true;
+    const Letter letter = generator.in(alphabet).word().front();
+    if (AlgebraState::of(algebra).ends().is_idempotent(letter))
+      throw DomainError("only arrows can be eliminated, and " + text(generator) + " is the idempotent of a vertex");
+    is_eliminated[letter] = true;
   }
   Presentation presentation = algebra.presentation();
   presentation.grading.clear();

@@ -1,6 +1,10 @@
 #include "lozenge/algebras/membership.hpp"
 
+#include <map>
+#include <tuple>
+
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
@@ -11,12 +15,32 @@ namespace lozenge {
 
 namespace {
 
+/// A certificate in the path algebra needs no multiples of its structural rules, and no idempotents beside a relation.
+std::vector<rewriting::Cofactor> on_paths(const detail::AlgebraState& state, std::vector<rewriting::Cofactor> all) {
+  const auto is_idempotent = [&](Letter letter) { return state.ends().is_idempotent(letter); };
+  std::map<std::tuple<std::size_t, Word, Word>, Coefficient> collected;
+  for (rewriting::Cofactor& term : all) {
+    if (term.relation >= state.relations().size()) continue;
+    std::erase_if(term.left, is_idempotent);
+    std::erase_if(term.right, is_idempotent);
+    collected[{term.relation, term.left, term.right}] += term.coefficient;
+  }
+  std::vector<rewriting::Cofactor> kept;
+  for (const auto& [place, coefficient] : collected) {
+    const auto& [relation, left, right] = place;
+    if (!coefficient.is_zero()) kept.push_back({coefficient, left, relation, right});
+  }
+  return kept;
+}
+
 std::optional<std::vector<Reduction>> find_certificate(const Algebra& algebra, const Polynomial& element,
                                                        std::optional<Degree> weight) {
   const Alphabet& alphabet = algebra.alphabet();
-  const std::vector<Polynomial::Terms> relations = detail::AlgebraState::of(algebra).relation_terms();
+  const detail::AlgebraState& state = detail::AlgebraState::of(algebra);
+  const std::vector<Polynomial::Terms> relations = state.working_relations();
   auto cofactors = rewriting::cofactors(alphabet.order(), relations, algebra.characteristic(), element.terms(), weight);
   if (!cofactors) return std::nullopt;
+  if (algebra.quiver()) cofactors = on_paths(state, std::move(*cofactors));
   std::vector<Reduction> certificate;
   for (rewriting::Cofactor& term : *cofactors) {
     certificate.push_back(
@@ -29,7 +53,8 @@ std::optional<std::vector<Reduction>> find_certificate(const Algebra& algebra, c
 
 Membership membership(const Algebra& algebra, const Polynomial& element, const MembershipOptions& options) {
   detail::AlgebraState& state = detail::AlgebraState::of(algebra);
-  const Polynomial candidate = element.in(algebra.alphabet()).modulo(algebra.characteristic());
+  const Polynomial candidate =
+      detail::in_path_algebra(state.ends(), element.in(algebra.alphabet()).modulo(algebra.characteristic()));
   bool within_reach = !options.degree || (algebra.is_graded() && algebra.degree(candidate) <= *options.degree);
   if (!within_reach) {
     complete_up_to(algebra, options.degree);
@@ -71,7 +96,7 @@ Polynomial expand_certificate(const Algebra& algebra, const std::vector<Reductio
     summands.push_back(Polynomial(Monomial(term.coefficient) * term.left) * relations[term.relation] *
                        Polynomial(term.right));
   }
-  return sum(summands);
+  return detail::in_path_algebra(detail::AlgebraState::of(algebra).ends(), sum(summands).in(algebra.alphabet()));
 }
 
 Report report(const Membership& membership) {

@@ -1,10 +1,12 @@
 #include "lozenge/algebras/algebra.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "algebras/formats/reading.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/multiplier.hpp"
+#include "algebras/quotient/path_algebra.hpp"
 #include "algebras/quotient/termination.hpp"
 #include "lozenge/support/error.hpp"
 #include "scalars/rings/specialization.hpp"
@@ -78,7 +80,21 @@ void rewrite_in(Presentation& presentation, const Alphabet& alphabet) {
   }
 }
 
+void split_relations(Presentation& presentation) {
+  if (!presentation.quiver) return;
+  std::vector<Relation> parts;
+  for (std::size_t i = 0; i < presentation.relations.size(); ++i) {
+    try {
+      std::ranges::move(detail::split_by_ends(presentation, presentation.relations[i]), std::back_inserter(parts));
+    } catch (const DomainError& error) {
+      throw DomainError("in relation " + std::to_string(i + 1) + ", " + error.what());
+    }
+  }
+  presentation.relations = std::move(parts);
+}
+
 Presentation settled(Presentation presentation) {
+  detail::fit_to_quiver(presentation);
   const Alphabet given = presentation.generators;
   if (presentation.grading.empty())
     presentation.grading.assign(given.order().weights().begin(), given.order().weights().end());
@@ -88,9 +104,11 @@ Presentation settled(Presentation presentation) {
   }
   settle_field(presentation);
   rewrite_in(presentation, given);
+  split_relations(presentation);
   const detail::OrderSearch search = detail::settle_order(presentation);
   if (search.failure) throw DomainError(search.failure->cause);
   if (search.alphabet != given) rewrite_in(presentation, search.alphabet);
+  detail::fit_to_quiver(presentation);
   return presentation;
 }
 
@@ -113,6 +131,9 @@ Algebra::Algebra(std::vector<Relation> relations)
 
 Algebra::Algebra(const std::vector<Monomial>& generators, std::vector<Relation> relations)
     : Algebra(Presentation{.generators = alphabet_of(generators), .relations = std::move(relations)}) {}
+
+Algebra::Algebra(const Quiver& quiver, std::vector<Relation> relations)
+    : Algebra(Presentation{.relations = std::move(relations), .quiver = quiver}) {}
 
 Algebra::Algebra(Presentation presentation)
     : state_(std::make_shared<detail::AlgebraState>(settled(std::move(presentation)))) {}
@@ -159,8 +180,9 @@ Polynomial Algebra::evaluate(std::string_view expression) const {
 }
 
 bool operator==(const Algebra& a, const Algebra& b) {
-  return a.state_ == b.state_ || (a.alphabet() == b.alphabet() && a.characteristic() == b.characteristic() &&
-                                  a.grading() == b.grading() && a.state_->relations() == b.state_->relations());
+  return a.state_ == b.state_ ||
+         (a.alphabet() == b.alphabet() && a.characteristic() == b.characteristic() && a.grading() == b.grading() &&
+          a.quiver() == b.quiver() && a.state_->relations() == b.state_->relations());
 }
 
 Algebra read_algebra(const std::string& path, const ReadOptions& options) {
@@ -179,7 +201,8 @@ Formula formula(const Algebra& algebra, Style style) {
   for (const Polynomial& each : detail::AlgebraState::of(algebra).relations())
     relations.push_back(formula(each, style));
   const std::string letters = notation::sequence(names).str();
-  const std::string free = style == Style::latex ? "k\\langle " + letters + " \\rangle" : "k<" + letters + ">";
+  std::string free = style == Style::latex ? "k\\langle " + letters + " \\rangle" : "k<" + letters + ">";
+  if (algebra.quiver()) free = "kQ";
   if (relations.empty()) return {free};
   return {free + "/" + notation::tuple(relations).str(), Formula::Binding::tensor};
 }

@@ -1,9 +1,12 @@
 #include "algebras/quotient/algebra_state.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 #include "algebras/formats/reading.hpp"
 #include "algebras/quotient/multiplier.hpp"
+#include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -40,6 +43,7 @@ Extent Extent::power(std::int64_t exponent) const {
 
 AlgebraState::AlgebraState(Presentation presentation)
     : presentation_(std::move(presentation)),
+      ends_(presentation_),
       field_{.characteristic = presentation_.characteristic, .parameters = presentation_.parameters},
       names_(names_of(presentation_)) {
   for (const Relation& each : presentation_.relations) {
@@ -53,14 +57,18 @@ AlgebraState::AlgebraState(Presentation presentation)
 AlgebraState::~AlgebraState() = default;
 
 std::optional<Degree> AlgebraState::weight_bound(Degree degree) const {
-  if (std::ranges::count(presentation_.grading, 0) > 0) return std::nullopt;
+  const std::size_t idempotent_count = ends_.has_quiver() ? ends_.vertex_count() : 0;
+  if (std::cmp_greater(std::ranges::count(presentation_.grading, 0), idempotent_count)) return std::nullopt;
   return weight_of_graded_letters(presentation_, degree);
 }
 
 Extent AlgebraState::extent(const Polynomial& element) const {
   Extent most;
   for (const auto& term : element.terms()) {
-    most = most.either({presentation_.generators.order().degree(term.word), degree(term.word)});
+    Degree weight = presentation_.generators.order().degree(term.word);
+    if (ends_.has_quiver())
+      weight -= std::ranges::count_if(term.word, [&](Letter x) { return ends_.is_idempotent(x); });
+    most = most.either({weight, degree(term.word)});
   }
   return most;
 }
@@ -72,6 +80,21 @@ std::vector<Polynomial::Terms> AlgebraState::relation_terms() const {
   return all;
 }
 
+// Paths overlap only in paths, so the structural rules take no part in a completion, except to remove the idempotent
+// that a vertex term leaves inside a path. Homogeneous relations thus stay homogeneous.
+std::vector<Polynomial::Terms> AlgebraState::working_relations() const {
+  std::vector<Polynomial::Terms> all = relation_terms();
+  const auto has_vertex_term = [&](const auto& terms) { return !terms.empty() && ends_.is_trivial(terms.back().word); };
+  if (std::ranges::any_of(all, has_vertex_term))
+    std::ranges::move(absorbing_rules(presentation_), std::back_inserter(all));
+  return all;
+}
+
+rewriting::Completion AlgebraState::fresh_completion() const {
+  return {presentation_.generators.order(), working_relations(), field_.characteristic,
+          structural_rules(presentation_)};
+}
+
 Degree AlgebraState::degree(WordView word) const {
   Degree total = 0;
   for (const Letter letter : word) total += presentation_.grading.at(letter);
@@ -79,9 +102,7 @@ Degree AlgebraState::degree(WordView word) const {
 }
 
 rewriting::Completion& AlgebraState::completion() {
-  if (!completion_) {
-    completion_ = std::make_unique<rewriting::Completion>(presentation_.generators.order(), relation_terms(), field_);
-  }
+  if (!completion_) completion_ = std::make_unique<rewriting::Completion>(fresh_completion());
   return *completion_;
 }
 
@@ -148,7 +169,14 @@ Polynomial AlgebraState::normal_form(Extent extent, const std::function<Polynomi
   } else if (!completion().is_complete()) {
     return normal_form_without_grading(extent.weight, compute);
   }
-  return compute(current_multiplier());
+  return with_unit_written_out(compute);
+}
+
+// The rules work in the algebra with a new unit adjoined, which maps onto it.
+Polynomial AlgebraState::with_unit_written_out(const std::function<Polynomial(Multiplier&)>& compute) {
+  Polynomial value = compute(current_multiplier());
+  if (!ends_.has_quiver() || value.is_zero() || !value.terms().back().word.empty()) return value;
+  return current_multiplier().reduce(in_path_algebra(ends_, value.in(presentation_.generators)));
 }
 
 // Any overlap, however long, may yet yield a short rule; so only a whole basis proves that a word is normal.
@@ -164,10 +192,10 @@ Polynomial AlgebraState::normal_form_without_grading(Degree weight,
   while (completion().step(patience)) {
     if (completion().is_complete() || completion().work() < next_trial) continue;
     next_trial = 4 * completion().work();
-    if (Polynomial value = compute(current_multiplier()); value.is_zero()) return value;
+    if (Polynomial value = with_unit_written_out(compute); value.is_zero()) return value;
   }
   completion().try_to_finish();
-  Polynomial value = compute(current_multiplier());
+  Polynomial value = with_unit_written_out(compute);
   if (value.is_zero() || completion().is_complete()) return value;
   throw Undecided(
       "the normal form cannot be known: the relations are not homogeneous, and their Gröbner basis goes on "

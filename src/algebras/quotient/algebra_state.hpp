@@ -7,6 +7,7 @@
 #include <tuple>
 #include <vector>
 
+#include "algebras/quotient/path_ends.hpp"
 #include "lozenge/algebras/algebra.hpp"
 #include "scalars/rings/specialization.hpp"
 #include "text/reading/names.hpp"
@@ -19,7 +20,8 @@ namespace lozenge::detail {
 
 class Multiplier;
 
-/// A reduced, monic Gröbner basis in the letters of the algebra's alphabet, or the part of it found so far.
+/// A reduced, monic Gröbner basis in the letters of the algebra's alphabet, or the part of it found so far. With a
+/// quiver it has the structural rules too, and the empty word is normal though it belongs to no element.
 struct KnownBasis {
   std::vector<Polynomial::Terms> rules;
   bool complete = false;
@@ -51,6 +53,11 @@ class AlgebraState {
   const std::vector<Polynomial>& relations() const { return relations_; }
   /// The same, for a `rewriting::Completion`.
   std::vector<Polynomial::Terms> relation_terms() const;
+  /// What a completion has to work on: `relation_terms`, and then the `absorbing_rules` if one has a vertex term.
+  std::vector<Polynomial::Terms> working_relations() const;
+  /// A completion of the relations that has done no work yet.
+  rewriting::Completion fresh_completion() const;
+  const PathEnds& ends() const { return ends_; }
   /// In the grading.
   Degree degree(WordView word) const;
   bool is_graded() const { return graded_; }
@@ -58,7 +65,7 @@ class AlgebraState {
   const Names& names() const { return names_; }
 
   /// The largest weight, in the order, of a word of at most this degree in the grading: a completion run that far
-  /// knows all such words of a graded algebra. Nothing if a generator has degree 0.
+  /// knows all such words of a graded algebra. Nothing if a generator other than an idempotent has degree 0.
   std::optional<Degree> weight_bound(Degree degree) const;
 
   /// Calls `use` on the algebra's one completion, holding its lock.
@@ -75,16 +82,18 @@ class AlgebraState {
   Extent extent(const Polynomial& element) const;
 
   /// The normal form that `compute` finds with products that are right within `extent`. It may be called several times,
-  /// on more and more rules: a zero is right before they are complete.
+  /// on more and more rules: a zero is right before they are complete. With a quiver, 1 is written out in the result.
   Polynomial normal_form(Extent extent, const std::function<Polynomial(Multiplier&)>& compute);
 
  private:
   rewriting::Completion& completion();
   std::shared_ptr<const KnownBasis> current_basis();
   Multiplier& current_multiplier();
+  Polynomial with_unit_written_out(const std::function<Polynomial(Multiplier&)>& compute);
   Polynomial normal_form_without_grading(Degree weight, const std::function<Polynomial(Multiplier&)>& compute);
 
   Presentation presentation_;
+  PathEnds ends_;
   GroundField field_;
   std::vector<Polynomial> relations_;
   bool graded_ = true;

@@ -11,8 +11,10 @@
 namespace lozenge {
 
 std::optional<Algebra> detail::specialized(const Algebra& algebra, const Specialization& image) {
-  Presentation special{
-      .characteristic = image.field().characteristic(), .generators = algebra.alphabet(), .grading = algebra.grading()};
+  Presentation special{.characteristic = image.field().characteristic(),
+                       .generators = algebra.alphabet(),
+                       .grading = algebra.grading(),
+                       .quiver = algebra.quiver()};
   for (Polynomial::Terms& terms : AlgebraState::of(algebra).relation_terms()) {
     if (!specialize(terms, image)) return std::nullopt;
     special.relations.push_back(equation({algebra.alphabet(), std::move(terms)}));

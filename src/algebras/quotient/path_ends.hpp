@@ -26,6 +26,18 @@ class PathEnds {
   Vertex source(WordView path) const { return path.empty() ? 0 : sources_[path.front()]; }
   Vertex target(WordView path) const { return path.empty() ? 0 : targets_[path.back()]; }
 
+  /// The position of the first letter that does not end where the next one starts, or `npos`.
+  std::size_t find_gap(WordView word) const;
+  bool is_path(WordView word) const { return find_gap(word) == Word::npos; }
+  /// A path without the idempotents in it, unless it has no arrow.
+  Word shortened(WordView path) const;
+  /// Where `part` first occurs in `path`, or `npos`. A vertex occurs wherever the path passes through it.
+  std::size_t find(WordView path, WordView part) const;
+  /// Whether this leading word is that of a rule of the path algebra itself, and not of the relations.
+  bool is_structural(WordView lead) const {
+    return lead.size() == 2 && (is_idempotent(lead[0]) || is_idempotent(lead[1]) || !is_path(lead));
+  }
+
  private:
   bool has_quiver_;
   std::size_t idempotents_ = 0;

@@ -4,7 +4,9 @@
 
 #include "algebras/formats/algebra_text.hpp"
 #include "algebras/formats/ms_file.hpp"
+#include "algebras/formats/quiver_text.hpp"
 #include "algebras/formats/reading.hpp"
+#include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "scalars/coefficients/parameter_names.hpp"
 
@@ -27,11 +29,25 @@ std::vector<Report> as_names(const std::vector<std::string>& names) {
   return result;
 }
 
-bool has_own_grading(const Presentation& presentation) {
-  const auto& weights = presentation.generators.order().weights();
-  const auto& grading = presentation.grading;
-  return !grading.empty() && !std::equal(grading.begin(), grading.end(), weights.begin(), weights.end());
-}
+/// The generators as a file declares them: without the idempotents of a quiver.
+struct DeclaredGenerators {
+  explicit DeclaredGenerators(const Presentation& presentation) {
+    Presentation fitted{
+        .generators = presentation.generators, .grading = presentation.grading, .quiver = presentation.quiver};
+    detail::fit_to_quiver(fitted);
+    alphabet = fitted.generators;
+    quiver = fitted.quiver;
+    const std::ptrdiff_t skipped = quiver ? std::ssize(quiver->vertices()) : 0;
+    weights.assign(alphabet.order().weights().begin() + skipped, alphabet.order().weights().end());
+    grading = weights;
+    if (std::ssize(fitted.grading) > skipped) grading.assign(fitted.grading.begin() + skipped, fitted.grading.end());
+  }
+
+  Alphabet alphabet;
+  std::optional<Quiver> quiver;
+  std::vector<Degree> weights;
+  std::vector<Degree> grading;
+};
 
 }  // namespace
 
@@ -81,8 +97,9 @@ Presentation parse_presentation(std::string_view text, const ReadOptions& option
 }
 
 std::string alg_file(const Presentation& presentation) {
-  const std::vector<std::string>& names = presentation.generators.names();
-  const WordOrder& order = presentation.generators.order();
+  const DeclaredGenerators declared(presentation);
+  const std::vector<std::string>& names = declared.alphabet.names();
+  const WordOrder& order = declared.alphabet.order();
   for (const std::string& name : names) {
     if (!detail::is_name(name)) throw DomainError(detail::in_quotes(name) + " cannot be a name in an .alg file");
   }
@@ -93,9 +110,9 @@ std::string alg_file(const Presentation& presentation) {
   std::string file = title.empty() ? "" : "name: " + title + '\n';
   if (presentation.characteristic != 0) file += "field: " + field_name(presentation.characteristic) + '\n';
   if (!presentation.parameters.empty()) file += section_line("parameters", presentation.parameters);
-  file += section_line("generators", names);
-  if (!order.is_unweighted()) file += section_line("weights", order.weights());
-  if (has_own_grading(presentation)) file += section_line("grading", presentation.grading);
+  file += declared.quiver ? detail::quiver_sections(*declared.quiver) : section_line("generators", names);
+  if (!order.is_unweighted()) file += section_line("weights", declared.weights);
+  if (declared.grading != declared.weights) file += section_line("grading", declared.grading);
   if (order.eliminated() > 0) {
     file += section_line("eliminate",
                          std::vector(names.end() - static_cast<std::ptrdiff_t>(order.eliminated()), names.end()));
@@ -111,7 +128,7 @@ std::string alg_file(const Presentation& presentation) {
 
 Report report(const Presentation& presentation) {
   const std::uint64_t prime = presentation.characteristic;
-  const WordOrder& order = presentation.generators.order();
+  const DeclaredGenerators declared(presentation);
   Report result = Report::record();
   const auto set = [&](const std::string& key, const Report& value, bool worth_showing) {
     worth_showing ? result.set(key, value) : result.set_data(key, value);
@@ -120,10 +137,13 @@ Report report(const Presentation& presentation) {
   result.set("field", Report::symbol(field_name(prime),
                                      prime == 0 ? "\\mathbb{Q}" : "\\mathbb{F}_{" + std::to_string(prime) + "}"));
   set("parameters", as_names(presentation.parameters), !presentation.parameters.empty());
-  result.set("generators", as_names(presentation.generators.names()));
-  set("weights", order.weights(), !order.is_unweighted());
-  set("grading", has_own_grading(presentation) ? Report(presentation.grading) : Report(order.weights()),
-      has_own_grading(presentation));
+  if (declared.quiver) {
+    result.merge(report(*declared.quiver));
+  } else {
+    result.set("generators", as_names(declared.alphabet.names()));
+  }
+  set("weights", declared.weights, !declared.alphabet.order().is_unweighted());
+  set("grading", declared.grading, declared.grading != declared.weights);
   return result.set("relations", presentation.relations);
 }
 

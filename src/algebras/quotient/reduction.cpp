@@ -5,6 +5,7 @@
 
 #include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {
@@ -15,6 +16,7 @@ ReductionFunction::ReductionFunction(const Algebra& algebra, const Monomial& lef
   const Polynomial& chosen = relations[detail::checked_index(static_cast<std::ptrdiff_t>(relation), relations.size())];
   if (chosen.is_zero()) return;
   multiple_ = (left.monic() * chosen * right.monic()).in(algebra.alphabet()) / chosen.terms().front().coefficient;
+  multiple_ = detail::in_path_algebra(detail::AlgebraState::of(algebra).ends(), multiple_);
 }
 
 Polynomial ReductionFunction::operator()(const Polynomial& element) const {
@@ -44,15 +46,17 @@ struct Reductions::Iterator::State {
 
   void rewrite(const Word& word, const Coefficient& coefficient) {
     const std::vector<Polynomial>& relations = detail::AlgebraState::of(algebra).relations();
+    const detail::PathEnds& ends = detail::AlgebraState::of(algebra).ends();
     for (std::size_t i = 0; i < relations.size(); ++i) {
       const Polynomial::Terms& terms = relations[i].terms();
-      const std::size_t place = terms.empty() ? Word::npos : word.find(terms.front().word);
+      const std::size_t place = terms.empty() ? Word::npos : ends.find(word, terms.front().word);
       if (place == Word::npos) continue;
+      const bool is_inner_vertex = ends.is_trivial(terms.front().word) && !ends.is_trivial(word);
       const Word left = word.substr(0, place);
-      const Word right = word.substr(place + terms.front().word.size());
+      const Word right = word.substr(place + (is_inner_vertex ? 0 : terms.front().word.size()));
       step = {{algebra.alphabet(), left}, i, {algebra.alphabet(), right}, coefficient / terms.front().coefficient};
       for (auto term = terms.begin() + 1; term != terms.end(); ++term) {
-        waiting[Word(left).append(term->word).append(right)] -= step->coefficient * term->coefficient;
+        waiting[ends.shortened(Word(left).append(term->word).append(right))] -= step->coefficient * term->coefficient;
       }
       return;
     }
@@ -80,7 +84,9 @@ Polynomial Reductions::Iterator::result() const {
 }
 
 Reductions::Reductions(Algebra algebra, const Polynomial& element)
-    : algebra_(std::move(algebra)), element_(element.in(algebra_.alphabet()).modulo(algebra_.characteristic())) {}
+    : algebra_(std::move(algebra)),
+      element_(detail::in_path_algebra(detail::AlgebraState::of(algebra_).ends(),
+                                       element.in(algebra_.alphabet()).modulo(algebra_.characteristic()))) {}
 
 Reductions::Iterator Reductions::begin() const {
   Iterator first;

@@ -4,6 +4,7 @@
 #include <limits>
 #include <set>
 
+#include "algebras/quotient/path_ends.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::detail {
@@ -89,13 +90,18 @@ std::string refusal(const Alphabet& alphabet, const Rewrites& rewrites) {
 
 OrderSearch settle_order(const Presentation& presentation) {
   const Alphabet& given = presentation.generators;
+  const PathEnds ends(presentation);
   Rewrites rewrites;
   std::optional<std::size_t> increasing;
   for (std::size_t i = 0; i < presentation.relations.size(); ++i) {
     const Relation& rule = presentation.relations[i];
     if (!rule.directed) continue;
     for (const auto& term : rule.right.terms()) {
-      rewrites.emplace_back(rule.left.terms().front().word, term.word);
+      const Word& from = rule.left.terms().front().word;
+      if (ends.is_trivial(from) && ends.has_quiver())
+        return {.failure = {{i, "an idempotent can be rewritten only to 0; use = for any other relation"}}};
+      // An idempotent is below every path, whatever the order of the arrows.
+      rewrites.emplace_back(from, ends.is_trivial(term.word) ? Word() : term.word);
       if (!increasing && !given.order().less(term.word, rewrites.back().first)) increasing = i;
     }
   }
@@ -105,7 +111,11 @@ OrderSearch settle_order(const Presentation& presentation) {
         .failure = {{*increasing, "this rule does not decrease in the elimination order, so it may not terminate"}}};
   }
   if (auto found = order_with_weights(given, given.order().weights(), rewrites)) return {*found};
-  if (auto found = order_with_any_weights(given, rewrites)) return {*found};
+  if (auto found = order_with_any_weights(given, rewrites)) {
+    std::vector<std::uint32_t> weights = found->order().weights();
+    if (ends.has_quiver()) std::fill_n(weights.begin(), ends.vertex_count(), 1);
+    return {{found->names(), WordOrder(std::move(weights))}};
+  }
   return {.failure = {{*increasing, refusal(given, rewrites)}}};
 }
 

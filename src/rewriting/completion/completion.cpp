@@ -5,6 +5,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "rewriting/completion/engine.hpp"
+#include "rewriting/completion/inert_rules.hpp"
 #include "scalars/rings/random_points.hpp"
 
 namespace lozenge::rewriting {
@@ -52,6 +53,11 @@ Completion::Completion(const WordOrder& order, Combinations relations, std::uint
     : characteristic_(field_of(relations, characteristic).characteristic) {
   relations_ = canonical(std::move(relations), order, characteristic_);
   engine_ = std::make_unique<Engine>(order, relations_, field_of(relations_, characteristic_));
+}
+
+Completion::Completion(const WordOrder& order, Combinations relations, std::uint64_t characteristic, Combinations inert)
+    : Completion(order, std::move(relations), characteristic) {
+  if (!inert.empty()) inert_ = std::make_unique<InertRules>(std::move(inert));
 }
 
 Completion::Completion(Completion&& other) noexcept = default;
@@ -107,19 +113,34 @@ Degree Completion::resolved_degree() const { return engine_->resolved_degree(); 
 std::uint64_t Completion::work() const { return engine_->work(); }
 const WordOrder& Completion::order() const { return engine_->encoding().order(); }
 std::uint64_t Completion::characteristic() const { return characteristic_; }
-std::size_t Completion::size() const { return engine_->rules().rules.size(); }
-const Automaton& Completion::automaton() const { return engine_->rules().automaton; }
 std::vector<Coefficient> Completion::nonzero() const { return engine_->divisors().polynomials(); }
+
+std::size_t Completion::size() const {
+  return inert_ ? inert_->merged_with(*engine_).entries.size() : engine_->rules().rules.size();
+}
+
+const Automaton& Completion::automaton() const {
+  return inert_ ? inert_->merged_with(*engine_).automaton : engine_->rules().automaton;
+}
 
 std::vector<Word> Completion::leading_words() const {
   std::vector<Word> words;
   words.reserve(size());
-  for (const Rule& rule : engine_->rules().rules) words.push_back(rule.row->lead);
+  if (inert_) {
+    for (const InertRules::Entry& entry : inert_->merged_with(*engine_).entries) words.emplace_back(entry.lead);
+  } else {
+    for (const Rule& rule : engine_->rules().rules) words.push_back(rule.row->lead);
+  }
   return words;
 }
 
 Combination<Coefficient> Completion::rule(std::size_t index) const {
   if (index >= size()) throw InputError("there is no rule with this index");
+  if (inert_) {
+    const InertRules::Entry& entry = inert_->merged_with(*engine_).entries[index];
+    if (entry.inert != nullptr) return *entry.inert;
+    index = entry.index;
+  }
   return to_combination(engine_->scalars(), engine_->rules()[index]);
 }
 
@@ -133,6 +154,7 @@ Combinations Completion::basis() const {
 Completion::Snapshot Completion::snapshot() const { return engine_->snapshot(); }
 
 void Completion::restore(const Snapshot& snapshot) {
+  if (inert_) inert_->forget();
   try {
     engine_->restore({canonical(snapshot.rules, order(), characteristic_), snapshot.resolved,
                       canonical(snapshot.waiting, order(), characteristic_), snapshot.nonzero});
