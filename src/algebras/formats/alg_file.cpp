@@ -6,9 +6,11 @@
 #include "algebras/formats/reading.hpp"
 #include "algebras/formats/relation_text.hpp"
 #include "algebras/quotient/termination.hpp"
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/formats/evaluate.hpp"
+#include "text/reading/lexer.hpp"
 #include "text/reading/statements.hpp"
 #include "text/reading/typesetting.hpp"
 
@@ -56,7 +58,7 @@ Span without_comments(const Span& text) {
     const bool is_title = in_title && code.find_first_not_of(" \t") != std::string_view::npos;
     kept.append(is_title ? line.view().substr(0, line.view().find('#')) : code) += '\n';
   }
-  return Span::from_text(kept, text.source_name());
+  return with_lines_joined(Span::from_text(kept, text.source_name()));
 }
 
 class AlgReader {
@@ -75,6 +77,7 @@ class AlgReader {
     give_values(result_, options_.values);
     names_ = names_of(result_);
     for (const Span& list : sections_["define"]) read_definitions(list);
+    if (const Span* name = only("name")) check_title(name->trimmed());
     for (const Span& list : sections_["relations"]) read_relations(list);
 
     if (const auto failure = settle_order(result_).failure) places_[failure->relation].fail(failure->cause);
@@ -84,11 +87,15 @@ class AlgReader {
  private:
   void find_sections() {
     std::vector<Span>* current = nullptr;
+    bool in_relations = false;
     for (const Span& line : text_.lines()) {
       const Span content = line.trimmed();
       const bool among_arrows = sections_.contains("arrows") && current == &sections_["arrows"];
-      if (const auto heading = heading_of(content, among_arrows)) {
-        current = &sections_[section_named(*heading)];
+      const std::optional<Span> heading = heading_of(content, among_arrows);
+      if (heading && !(in_relations && is_relation_label(heading->view()))) {
+        const std::string section = section_named(*heading);
+        in_relations = section == "relations";
+        current = &sections_[section];
         current->push_back(content.sub(content.view().find(':') + 1));
       } else if (std::ranges::count(section_names(), lowercase(content.view())) > 0) {
         content.fail("a colon is missing after " + in_quotes(content.view()));
@@ -100,6 +107,31 @@ class AlgReader {
     }
     has_quiver_ = sections_.contains("vertices") || sections_.contains("arrows");
     if (!sections_.contains("generators") && !has_quiver_) text_.sub(0, 0).fail("the section 'generators:' is missing");
+  }
+
+  /// Whether a line has a declared name, and nothing that could not be in a relation.
+  bool looks_like_relation(const Span& line) const {
+    bool has_name = false;
+    try {
+      for (const Span& statement : line.items(",;")) {
+        for (const Span& side : split_relation(statement).sides) {
+          for (const Token& token : tokenize(side, names_)) has_name = has_name || token.kind == Token::Kind::name;
+        }
+      }
+    } catch (const InputError&) {
+      return false;
+    }
+    return has_name;
+  }
+
+  // A title takes in every line up to the next section.
+  void check_title(const Span& title) const {
+    const auto lines = title.cut("\n");
+    if (!lines) return;
+    for (const Span& line : lines->second.lines()) {
+      if (looks_like_relation(line)) line.trimmed().fail("this would be part of the title; put 'relations:' before it");
+    }
+    lines->second.note("this is read as part of the title");
   }
 
   const Span* only(const std::string& section) {

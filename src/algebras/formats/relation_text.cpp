@@ -31,7 +31,10 @@ std::optional<Span> after_ideal_heading(Span text, const Names& names) {
   } else {
     text = unnamed;
   }
-  return is_ideal ? std::optional(text) : std::nullopt;
+  if (!is_ideal) return std::nullopt;
+  // Magma names the algebra first, as in `ideal<F | r, s>`.
+  const auto sides = inside_angles(text).value_or(Span()).cut("|");
+  return sides && is_name(sides->first.view()) && !names.find(sides->first.view()) ? sides->second : text;
 }
 
 /// The inside of a bracket around the whole section, unless the bracket has a meaning in an expression.
@@ -82,7 +85,8 @@ std::vector<Span> relation_statements(const Span& section, const Names& names) {
   } else {
     list = inside_list(whole, names).value_or(section);
   }
-  std::vector<Span> result = statements(list, names, Listing::relations);
+  const bool in_math_mode = ends_in_math_mode(section.through(list.sub(0, 0)).view());
+  std::vector<Span> result = statements(list, names, Listing::relations, in_math_mode);
   for (Span& statement : result) statement = without_position(statement, names);
   return result;
 }

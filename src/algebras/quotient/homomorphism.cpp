@@ -15,6 +15,7 @@
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
 #include "text/reading/statements.hpp"
+#include "text/reading/typesetting.hpp"
 
 namespace lozenge {
 namespace {
@@ -161,7 +162,9 @@ Homomorphism operator*(const Homomorphism& f, const Homomorphism& g) {
 
 Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& target, const Span& text,
                                        const std::optional<Alphabet>& declared) {
-  std::vector<Span> items = text.split(",;");
+  // With one generator, `[a, b]` is its image, a commutator. With more, one image would be too few.
+  const std::optional<Span> inside = source.alphabet().size() > 1 ? inside_brackets(text.trimmed()) : std::nullopt;
+  std::vector<Span> items = inside.value_or(text).split(",;");
   if (items.back().empty()) items.pop_back();
   const bool is_named = !items.empty() && name_and_image(items.front());
   const std::vector<Polynomial> images =

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <filesystem>
 #include <limits>
 
 #include "cli/groups/group_argument.hpp"
@@ -35,18 +36,39 @@ Report rewriting_rules_report(const PresentedGroup& group) {
   return Report::list(std::move(rules));
 }
 
+constexpr std::string_view saved_algebra_mark = "# Written by 'lozenge group --save', which may replace this file.\n";
+
+/// A file without the mark is replaced only if nothing in it is lost.
+void refuse_to_replace_other_algebra(const std::string& path, const std::string& contents) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored)) return;
+  const std::string old = detail::read_bytes(path, false);
+  if (old.empty() || old.starts_with(saved_algebra_mark) || old == contents) return;
+  throw InputError(path + ": this is not a saved group algebra, so it is left alone; save under another name");
+}
+
 void save_group(const std::string& path, const GroupDefinition& group) {
   const std::string name = detail::lowercase(path);
   if (name.ends_with(".json") || name.ends_with(".csv")) return save_table(path, finite_algebra(group));
   if (!name.ends_with(".alg")) throw InputError("--save needs a name that ends in .json, .csv or .alg");
   const std::string contents = alg_file(group_algebra(group).presentation());
-  detail::write_atomically(path, [&](std::ostream& out) { out << contents; });
+  refuse_to_replace_other_algebra(path, contents);
+  detail::write_atomically(path, [&](std::ostream& out) { out << saved_algebra_mark << contents; });
 }
 
-void run_group(const Arguments& arguments, Report& result) {
-  result.set("kind", {}).set("order", {});
-  publish(result);
-  const GroupOrProduct reading = read_group_or_product(arguments.text("GROUP"));
+/// A long relator is read, since some methods keep its powers. Those that spell it out do not know where it stood.
+void refuse_long_relator(const GroupOrProduct& reading, const detail::Span& argument) {
+  const auto* const definition = std::get_if<GroupDefinition>(&reading);
+  const auto* const presented = definition != nullptr ? std::get_if<PresentedGroup>(definition) : nullptr;
+  if (presented == nullptr) return;
+  for (const SyllableWord& relator : presented->presentation().relators()) {
+    if (relator.length() <= limits::word_length) continue;
+    argument.fail("the relator " + detail::in_quotes(text(relator)) + " has to be spelt out, and has more than " +
+                  std::to_string(limits::word_length) + " letters");
+  }
+}
+
+void describe_as_asked(const GroupOrProduct& reading, const Arguments& arguments, Report& result) {
   GroupDescriptionOptions options{.summary = arguments.has("--summary"),
                                   .on_progress = [](const Report& so_far) { publish(so_far); }};
   const std::vector<std::string> need_elements{"--about", "--classes",    "--permutations", "--subgroups",
@@ -71,6 +93,18 @@ void run_group(const Arguments& arguments, Report& result) {
   if (arguments.has("--permutations")) result.set("permutations", finite_group(group).generators());
   if (arguments.has("--classes")) result.set("classes", conjugacy_classes_report(finite_group(group)));
   if (arguments.has("--about")) result.merge(about(finite_algebra(group)));
+}
+
+void run_group(const Arguments& arguments, Report& result) {
+  result.set("kind", {}).set("order", {});
+  publish(result);
+  const GroupOrProduct reading = read_group_or_product(arguments.text("GROUP"));
+  try {
+    describe_as_asked(reading, arguments, result);
+  } catch (const LimitError&) {
+    refuse_long_relator(reading, arguments.spans("GROUP").front());
+    throw;
+  }
 }
 
 const Registration group_command({

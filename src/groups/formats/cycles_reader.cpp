@@ -7,6 +7,7 @@
 
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "text/reading/typesetting.hpp"
 
 namespace lozenge {
 namespace groups {
@@ -72,17 +73,75 @@ Cycles read_cycles(const detail::Span& span) {
   return cycles;
 }
 
+bool are_disjoint(const Cycles& cycles) {
+  std::set<Point> seen;
+  return std::ranges::all_of(cycles, [&](const std::vector<Point>& cycle) {
+    return std::ranges::all_of(cycle, [&](Point point) { return seen.insert(point).second; });
+  });
+}
+
+/// The first gap in a product that may have been meant to part two generators: a wide one, or any between cycles that
+/// are not disjoint.
+std::optional<detail::Span> doubtful_gap(const detail::Span& product, const Cycles& cycles) {
+  const std::string_view text = product.view();
+  const bool overlap = cycles.size() > 1 && !are_disjoint(cycles);
+  for (std::size_t close = text.find(')'); close != std::string_view::npos; close = text.find(')', close + 1)) {
+    const std::size_t open = text.find_first_not_of(" \t\n", close + 1);
+    if (open == std::string_view::npos || open == close + 1 || text[open] != '(') continue;
+    const detail::Span gap = product.sub(close + 1, open - close - 1);
+    if (overlap || (gap.view() != " " && gap.view().find('\n') == std::string_view::npos)) return gap;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Permutation read_permutation(const detail::Span& text) { return Permutation::from_cycles(read_cycles(text)); }
 
-std::vector<Permutation> read_permutations(const detail::Span& text) {
+std::vector<Permutation> read_permutations(const detail::Span& text, bool is_enclosed) {
+  constexpr std::string_view read_as_product = "these cycles are read as one permutation; separate two with a comma";
   // Where commas separate the permutations, a line end is only a break within one, as in GAP's output.
   std::vector<detail::Span> items = text.items(",;");
-  if (text.split(",;").size() == 1) items = text.items("\n");
+  if (text.split(",;").size() == 1) {
+    std::vector<detail::Span> lines = text.items("\n");
+    if (is_enclosed && lines.size() > 1 && are_disjoint(read_cycles(text))) {
+      lines[1].note(read_as_product);
+    } else {
+      items = std::move(lines);
+    }
+  }
   std::vector<Permutation> permutations;
   permutations.reserve(items.size());
-  for (const detail::Span& item : items) permutations.push_back(read_permutation(item));
+  std::optional<detail::Span> gap;
+  for (const detail::Span& item : items) {
+    const Cycles cycles = read_cycles(item);
+    if (!gap) gap = doubtful_gap(item, cycles);
+    permutations.push_back(Permutation::from_cycles(cycles));
+  }
+  if (gap) gap->note(read_as_product);
+  return permutations;
+}
+
+std::optional<std::vector<Permutation>> read_cycle_lists(const detail::Span& text) {
+  // The comma tells a cycle from an entry of a matrix.
+  const auto is_cycle = [](const detail::Span& item) {
+    return item.view().starts_with('(') && item.view().find(',') != std::string_view::npos &&
+           item.view().find_first_not_of("(0123456789, \n)") == std::string_view::npos;
+  };
+  const std::optional<detail::Span> list = text.view().starts_with('[') ? detail::inside_brackets(text) : std::nullopt;
+  if (!list || list->view().find('[') == std::string_view::npos || list->view().find('(') == std::string_view::npos) {
+    return std::nullopt;
+  }
+  std::vector<Permutation> permutations;
+  for (const detail::Span& item : list->items(",")) {
+    Cycles cycles;
+    const auto listed = item.view().starts_with('[') ? detail::inside_brackets(item) : std::nullopt;
+    for (const detail::Span& cycle : listed.value_or(item).items(",")) {
+      if (!is_cycle(cycle)) return std::nullopt;
+      for (std::vector<Point>& each : read_cycles(cycle)) cycles.push_back(std::move(each));
+    }
+    permutations.push_back(Permutation::from_cycles(cycles));
+  }
   return permutations;
 }
 

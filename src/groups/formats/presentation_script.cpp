@@ -46,10 +46,30 @@ class PresentationScript {
     if (!free_group_) text.fail("expected a free group, such as F := FreeGroup(\"a\", \"b\")");
     if (!has_quotient_ && !lists_.empty())
       lists_.begin()->second.fail("the free group is never divided by these relators");
+    settle_numbering(text);
     return std::move(result_);
   }
 
  private:
+  /// Sage counts generators from 0, and GAP and Magma from 1. A script with `=` for `:=` may be meant for either.
+  void settle_numbering(const Span& text) {
+    const auto has = [&](const std::string& part) { return text.view().find(part) != std::string_view::npos; };
+    if (has(":=")) return;
+    result_.counts_from_zero = has_names_in_one_string_ || has(*free_group_ + ".<") || has("sage:") ||
+                               has(".quotient") || has(*free_group_ + ".0");
+    const std::size_t first = text.view().find(*free_group_ + ".1");
+    if (result_.counts_from_zero || first == std::string_view::npos) return;
+    text.sub(first, free_group_->size() + 2)
+        .note("this is read as the first generator, as in GAP; in Sage it is the second");
+  }
+
+  /// The list in `/ list` or in Sage's `.quotient(list)`.
+  static std::optional<Span> divisor(const Span& text) {
+    constexpr std::string_view method = ".quotient";
+    if (text.view().starts_with('/')) return text.sub(1).trimmed();
+    return text.view().starts_with(method) ? detail::inside_brackets(text.sub(method.size()).trimmed()) : std::nullopt;
+  }
+
   void read(const Span& statement) {
     const std::size_t equals = statement.view().find('=');
     const bool assigns = equals < statement.view().find_first_of("([|");
@@ -65,7 +85,7 @@ class PresentationScript {
     // These change nothing.
     if (!assigns && (head == "AssignGeneratorVariables" || head == "Size" || head == "Order")) return;
     if (has_quotient_) statement.fail("nothing is read after the quotient of the free group");
-    if (head == *free_group_ && rest.view().starts_with('/')) return read_quotient(rest.sub(1).trimmed());
+    if (const auto list = divisor(rest); list && head == *free_group_) return read_quotient(*list);
     if (const auto inside = detail::inside_angles(rest); inside && head == "quo") {
       const auto sides = inside->cut("|");
       if (!sides || sides->first.view() != *free_group_) rest.fail("expected quo<" + *free_group_ + " | relations>");
@@ -94,6 +114,7 @@ class PresentationScript {
     const std::string_view text = arguments.view();
     if (text.size() > 1 && (text[0] == '"' || text[0] == '\'') && text.find(text[0], 1) + 1 == text.size()) {
       arguments = arguments.sub(1, text.size() - 2);
+      has_names_in_one_string_ = text.find(',') != std::string_view::npos;
     }
 
     const std::vector<Span> items = detail::list_items(arguments, 2);
@@ -113,8 +134,9 @@ class PresentationScript {
 
     const Span rest = call.sub(close + 1).trimmed();
     if (rest.empty()) return;
-    if (!rest.view().starts_with('/')) rest.fail("expected ';' after the free group");
-    read_quotient(rest.sub(1).trimmed());
+    const std::optional<Span> list = divisor(rest);
+    if (!list) rest.fail("expected ';' after the free group");
+    read_quotient(*list);
   }
 
   void read_quotient(const Span& list) {
@@ -140,6 +162,7 @@ class PresentationScript {
   std::optional<std::string> free_group_;  // its name
   std::map<std::string, Span> lists_;
   bool has_quotient_ = false;
+  bool has_names_in_one_string_ = false;
 };
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "lozenge/support/error.hpp"
 #include "support/files.hpp"
 #include "text/characters/unicode.hpp"
+#include "text/reading/typesetting.hpp"
 
 namespace lozenge {
 namespace groups {
@@ -130,7 +131,22 @@ std::optional<Span> generator_list(const Span& value, Variables& variables) {
   return std::nullopt;
 }
 
+/// A decimal with several places, other than a number of eighths, is likely an irrational entry that was rounded.
+void note_rounded_entry(const Span& matrices) {
+  const std::string_view text = matrices.view();
+  const std::vector<std::string_view> eighths{"125", "25", "375", "625", "75", "875"};
+  for (std::size_t point = text.find('.'); point != std::string_view::npos; point = text.find('.', point + 1)) {
+    std::string_view places = text.substr(point + 1);
+    places = places.substr(0, places.find_first_not_of("0123456789"));
+    places = places.substr(0, places.find_last_not_of('0') + 1);
+    if (places.size() < 2 || std::ranges::count(eighths, places) > 0) continue;
+    return matrices.sub(point, places.size() + 1)
+        .note("this decimal is read exactly, so a rounded entry gives another group; write entries such as sqrt(3)/2");
+  }
+}
+
 MatrixGroup matrix_group_at(const Span& place, std::vector<Matrix> matrices) {
+  note_rounded_entry(place);
   try {
     return MatrixGroup(std::move(matrices));
   } catch (const DomainError& error) {
@@ -138,8 +154,12 @@ MatrixGroup matrix_group_at(const Span& place, std::vector<Matrix> matrices) {
   }
 }
 
-GroupDefinition read_generated(Span list, const Span& names, Variables& variables) {
+GroupDefinition read_generated(Span list, const Span& names, Variables& variables, bool is_enclosed) {
+  if (auto listed = names.empty() ? read_cycle_lists(list) : std::nullopt) {
+    return FiniteGroup(PermutationGroup(*std::move(listed)), GroupNaming{});
+  }
   if (const std::optional<Span> inside = between(list, "[", "]"); inside && !inside->view().starts_with('[')) {
+    is_enclosed = true;
     if (starts_with_cycle(*inside) || detail::name_length(inside->view()) > 0) list = *inside;
   }
   if (list.view().starts_with('[')) return matrix_group_at(list, detail::read_matrices(list));
@@ -147,7 +167,7 @@ GroupDefinition read_generated(Span list, const Span& names, Variables& variable
   std::vector<Matrix> matrices;
   const std::vector<Span> items = list.items(",");
   if (starts_with_cycle(list) && std::all_of(items.begin(), items.end(), starts_with_cycle)) {
-    permutations = read_permutations(list);
+    permutations = read_permutations(list, is_enclosed);
   } else {
     for (const Span& item : items) {
       Span value = variables.value_of(item);
@@ -156,6 +176,7 @@ GroupDefinition read_generated(Span list, const Span& names, Variables& variable
         value = coerced->second;
       }
       if (value.view().starts_with("[")) {
+        note_rounded_entry(value);
         matrices.push_back(detail::read_matrix(value));
       } else {
         permutations.push_back(read_permutation(value));
@@ -228,7 +249,7 @@ std::optional<GroupOrProduct> read_statements(const Span& body) {
     if (starts_with_cycle(value) && mentions(value, {"Z", "C", "\u2124"})) refuse_name(value);
   }
   if (!list && !starts_with_cycle(value) && !value.view().starts_with('[')) return std::nullopt;
-  GroupDefinition group = read_generated(value, last.generators, variables);
+  GroupDefinition group = read_generated(value, last.generators, variables, list.has_value());
   variables.require_all_used();
   return group;
 }
@@ -243,7 +264,7 @@ std::optional<FiniteAlgebra> try_table(const Span& text) {
 
 GroupOrProduct read_text(const Span& text) {
   if (text.trimmed().view().starts_with('{') && !mentions(text, {"\\begin{"})) return read_json_table(text);
-  const Span whole = without_comments(text).trimmed();
+  const Span whole = detail::with_lines_joined(without_comments(text)).trimmed();
   if (unwrapped(whole).empty())
     text.fail("expected a group: a name, a presentation, permutations, matrices or a table");
   if (!mentions(whole, {"\n"}) && !mentions(whole, {"&"})) {

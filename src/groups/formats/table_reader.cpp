@@ -23,6 +23,16 @@ using detail::CsvCell;
 using detail::in_quotes;
 using detail::JsonValue;
 
+/// The name with a hyphen for each typeset minus sign, since one table may have both.
+std::string with_plain_minus(std::string name) {
+  for (const std::string_view minus : {"−", "–"}) {
+    for (std::size_t at = name.find(minus); at != std::string::npos; at = name.find(minus, at)) {
+      name.replace(at, minus.size(), "-");
+    }
+  }
+  return name;
+}
+
 /// The names of the elements of a table that is being read.
 class ElementIndex {
  public:
@@ -30,24 +40,30 @@ class ElementIndex {
     if (name.empty()) place.fail("an element needs a name");
     if (size() == limits::table_order) place.fail(fmt::format("a table may have at most {} elements", size()));
     if (!indices_.emplace(name, size()).second) place.fail("the element " + in_quotes(name) + " is listed twice");
+    const auto [alike, is_new] = alike_.emplace(with_plain_minus(name), size());
+    if (!is_new) alike->second = std::nullopt;
     names_.push_back(name);
   }
 
   std::uint16_t at(const std::string& name, const detail::Span& place, std::string_view hint = "") const {
     const auto found = indices_.find(name);
     if (found != indices_.end()) return static_cast<std::uint16_t>(found->second);
+    if (const auto alike = alike_.find(with_plain_minus(name)); alike != alike_.end()) {
+      if (const std::optional<std::size_t> index = alike->second) return static_cast<std::uint16_t>(*index);
+    }
     if (name.empty()) place.fail("this cell is empty");
     place.fail(
         fmt::format("{} is not one of the elements{}{}", in_quotes(name), hint, detail::suggestion(name, names_)));
   }
 
-  bool contains(const std::string& name) const { return indices_.contains(name); }
+  bool contains(const std::string& name) const { return alike_.contains(with_plain_minus(name)); }
   std::size_t size() const { return names_.size(); }
   const std::vector<std::string>& names() const { return names_; }
 
  private:
   std::vector<std::string> names_;
   std::unordered_map<std::string, std::size_t> indices_;
+  std::unordered_map<std::string, std::optional<std::size_t>> alike_;  // no value where two differ only in a minus sign
 };
 
 using TableRows = std::vector<std::vector<std::uint16_t>>;
@@ -131,8 +147,8 @@ SheetLayout find_layout(const Sheet& sheet) {
   }
   for (std::size_t r = 0; r + 1 < top.size(); ++r) {
     std::set<std::string> below;
-    for (std::size_t later = r + 1; later < labels.size(); ++later) below.insert(labels[later].first);
-    const auto is_label = [&](const CsvCell& cell) { return below.contains(cell.text); };
+    for (std::size_t later = r + 1; later < labels.size(); ++later) below.insert(with_plain_minus(labels[later].first));
+    const auto is_label = [&](const CsvCell& cell) { return below.contains(with_plain_minus(cell.text)); };
     const auto repeated = static_cast<std::size_t>(std::count_if(top[r].begin(), top[r].end(), is_label));
     const std::size_t column = labels[r + 1].second;
     const bool empty_corner = first_filled(top[r]) == column + 1 && top[r].size() == top[r + 1].size();

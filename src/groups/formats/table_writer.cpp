@@ -1,3 +1,4 @@
+#include <filesystem>
 #include <ostream>
 
 #include "lozenge/groups/table_files.hpp"
@@ -27,6 +28,16 @@ void write_csv_rows(std::ostream& out, const std::vector<std::string>& cells, co
   }
 }
 
+void refuse_to_replace_other_file(const std::string& path) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored) || std::filesystem::file_size(path, ignored) == 0) return;
+  try {
+    read_table(path);
+  } catch (const InputError&) {
+    throw InputError(path + ": this is not a Cayley table, so it is left alone; save under another name");
+  }
+}
+
 }  // namespace
 
 void write_table_json(std::ostream& out, const FiniteAlgebra& algebra) {
@@ -51,6 +62,7 @@ void save_table(const std::string& path, const FiniteAlgebra& algebra) {
   if (!json && !detail::lowercase(path).ends_with(".csv")) {
     throw InputError("the name of a table file must end in .json or .csv, unlike " + detail::in_quotes(path));
   }
+  refuse_to_replace_other_file(path);
   detail::write_atomically(path, [&](std::ostream& out) { (json ? write_table_json : write_table_csv)(out, algebra); });
 }
 

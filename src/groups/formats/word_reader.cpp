@@ -112,6 +112,8 @@ PresentationText split_presentation(const Span& text) {
   if (result.generators.size() > limits::generators) {
     parts.first.fail(fmt::format("there are more than {} generators", limits::generators));
   }
+  // Without any comma, the lines are more likely the items of the list.
+  result.in_math_mode = text.view().find("\\rangle") != std::string_view::npos && parts.second.items(",").size() > 1;
 
   const Span relations = detail::bare(parts.second);
   const std::optional<Span> list = detail::inside_brackets(relations);
@@ -126,7 +128,10 @@ PresentationText split_presentation(const Span& text) {
 
 class RelatorReader {
  public:
-  explicit RelatorReader(const PresentationText& text) : group_(text.generators), names_(text.generators) {
+  explicit RelatorReader(const PresentationText& text)
+      : group_(text.generators),
+        names_(text.generators),
+        syntax_(text.counts_from_zero ? detail::Syntax::sage_group : detail::Syntax::numbered_group) {
     for (const auto& [name, value] : text.abbreviations) {
       GroupExpression word = side(value).expression();
       abbreviations_[names_.find(name.view()) ? names_.all()[*names_.find(name.view())] : names_.declare(name)] =
@@ -134,9 +139,9 @@ class RelatorReader {
     }
   }
 
-  GroupPresentation run(const Span& relations) const {
+  GroupPresentation run(const Span& relations, bool in_math_mode) const {
     std::vector<SyllableWord> relators;
-    for (const Span& relation : detail::statements(relations, names_, detail::Listing::relators)) {
+    for (const Span& relation : detail::statements(relations, names_, detail::Listing::relators, in_math_mode)) {
       // In a chain u = v = w, each side is set equal to the last, which is most often 1.
       std::vector<Span> sides = relation.split("=");
       SyllableWord last = group_.identity();
@@ -158,7 +163,7 @@ class RelatorReader {
     const bool is_product = word.size() == 2 && names_.find(word.substr(0, 1)) && names_.find(word.substr(1));
     if (is_identity && !is_product && !names_.find(word)) return group_.identity();
     try {
-      return group_.syllables(to_group_expression(detail::parse_group_word(text, names_, true), abbreviations_));
+      return group_.syllables(to_group_expression(detail::parse_group_word(text, names_, syntax_), abbreviations_));
     } catch (const LimitError& error) {
       text.fail(error.what());
     } catch (const DomainError& error) {
@@ -168,6 +173,7 @@ class RelatorReader {
 
   FreeGroup group_;
   detail::Names names_;
+  detail::Syntax syntax_;
   Abbreviations abbreviations_;
 };
 
@@ -190,7 +196,7 @@ GroupPresentation read_presentation(const Span& text) {
   const Span body = detail::bare(detail::uncommented(text), ".,;");
   const bool is_script = body.view().find("FreeGroup") != std::string_view::npos;
   const PresentationText parts = is_script ? read_presentation_script(body) : split_presentation(body);
-  return RelatorReader(parts).run(parts.relations);
+  return RelatorReader(parts).run(parts.relations, parts.in_math_mode);
 }
 
 }  // namespace lozenge::groups

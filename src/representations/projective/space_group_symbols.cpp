@@ -70,9 +70,25 @@ std::string plain_symbol(std::string_view symbol) {
                                  {"~", " "}}) {
     text = substituted(text, from, to);
   }
-  text = omitting(text, "${}'\"");
+  text = omitting(text, "${}\"");
+  text.erase(0, text.find_first_not_of(' '));
+  // A pair of quotes goes, and any prime stays.
+  if (const std::size_t last = text.rfind('\''); text.starts_with('\'') && last > 0) text.erase(last, 1).erase(0, 1);
   text.erase(0, text.find_first_not_of(' '));
   return text.erase(text.find_last_not_of(' ') + 1);
+}
+
+bool has_prime(std::string_view symbol) {
+  const std::vector<std::string_view> primes{"'", "′", "’", "ʹ", "\\prime"};
+  return std::ranges::any_of(primes, [&](std::string_view prime) { return symbol.find(prime) != symbol.npos; });
+}
+
+/// Whether `symbol` is the short or full symbol of one of the 17 plane groups, which start with a small letter.
+bool is_plane_group(std::string_view symbol) {
+  constexpr std::string_view plane_groups =
+      " p1 p2 p211 pm p1m1 pg p1g1 cm c1m1 pmm p2mm pmg p2mg pgg p2gg cmm c2mm p4 p4m p4mm p4g p4gm p3 p3m1 p31m p6 "
+      "p6m p6mm ";
+  return plane_groups.find(" " + omitting(std::string(symbol), " $'\"") + " ") != plane_groups.npos;
 }
 
 /// `c2h^5` for C_2h^5 with its indices in either order. Without a letter the caret is needed, as `C21` is no C_2^1.
@@ -178,18 +194,40 @@ SpaceGroupSymbols::Spelling SpaceGroupSymbols::spell(std::string_view symbol) {
   return spelling;
 }
 
-// Where spaces part the axes, digits that stand together are a screw axis, so `P 62 2` is not P622.
-bool SpaceGroupSymbols::keeps_screw_axes(const Spelling& typed, const Spelling& known) {
+// Where spaces part the axes, digits that stand together look like a screw axis, as `62` does in `P 62 2`.
+bool SpaceGroupSymbols::looks_like_screw_axis(const Spelling& typed, const Spelling& known, std::size_t i) {
   const std::string& letters = typed.letters;
-  const bool spaced = typed.marks.find(' ', 2) != std::string::npos;
-  for (std::size_t i = 2; i < letters.size(); ++i) {
+  return i >= 2 && typed.marks.find(' ', 2) != std::string::npos && typed.marks[i] == '.' &&
+         known.marks.find('_') > i && is_numeral(letters[i]) && is_numeral(letters[i - 1]) &&
+         letters[i] < letters[i - 1] && letters[i - 2] != '-';
+}
+
+// `P 62 2` is not P622, since it is the start of P 6_2 2 2. No group with a screw axis starts as `P 31 m` does.
+bool SpaceGroupSymbols::keeps_screw_axes(const Spelling& typed, const Spelling& known) const {
+  for (std::size_t i = 2; i < typed.letters.size(); ++i) {
     if (known.marks[i] == '_') continue;
     if (typed.marks[i] == '_') return false;
-    const bool could_be_screw =
-        is_numeral(letters[i]) && is_numeral(letters[i - 1]) && letters[i] < letters[i - 1] && letters[i - 2] != '-';
-    if (spaced && could_be_screw && typed.marks[i] == '.' && known.marks.find('_') > i) return false;
+    if (!looks_like_screw_axis(typed, known, i)) continue;
+    for (const std::vector<Spelling>& setting : spellings_) {
+      for (const Spelling& other : setting) {
+        if (other.letters.starts_with(typed.letters) && other.marks[i] == '_') return false;
+      }
+    }
   }
   return true;
+}
+
+// A symbol that is one letter away is another group, so only other notations for the same group are suggested: the
+// Protein Data Bank's H for R on hexagonal axes, and a bar after its digit.
+std::string SpaceGroupSymbols::respelling(const std::string& symbol) const {
+  std::string text = symbol;
+  if (text.starts_with('h')) text[0] = 'r';
+  int found = find(text, "");
+  if (const std::size_t bar = text.find('-'); found == 0 && bar != text.npos && bar > 0 && is_numeral(text[bar - 1])) {
+    std::swap(text[bar - 1], text[bar]);
+    found = find(text, "");
+  }
+  return found == 0 ? "" : "; did you mean " + detail::in_quotes(label(found)) + "?";
 }
 
 // Returns 0 if no setting fits.
@@ -209,6 +247,9 @@ int SpaceGroupSymbols::find(const std::string& symbol, const std::string& choice
         const Spelling& known = spellings_[i][s];
         if (known.letters != typed.letters || !keeps_screw_axes(typed, known)) continue;
         for (std::size_t j = 0; j < known.marks.size(); ++j) {
+          if (looks_like_screw_axis(typed, known, j)) {
+            detail::note(fmt::format("the space group is read as {}, with no screw axis", label(hall_number)));
+          }
           if (known.marks[j] != '_' || typed.marks[j] != ' ') continue;
           detail::note(fmt::format("the space group is read as {}, with a screw axis", label(hall_number)));
         }
@@ -224,10 +265,17 @@ int SpaceGroupSymbols::hall_number(std::string_view symbol) const {
     throw DomainError(fmt::format("the symbol of a space group has at most {} bytes", longest_space_group_symbol));
   }
   std::string text = plain_symbol(symbol);
+  if (has_prime(text)) {
+    throw DomainError("a prime marks a magnetic space group, and only the 230 ordinary space groups are known");
+  }
   const std::string stated_number = take_stated_number(text);
   const std::string choice = take_choice(text);
   if (const int found = find(text, choice); found != 0) {
     const std::string number = std::to_string(settings_[found - 1].number);
+    if (is_plane_group(symbol)) {
+      detail::note(fmt::format("{} is read as the space group {}, number {}, and not as a plane group",
+                               detail::in_quotes(symbol), label(found), number));
+    }
     if (stated_number.empty() || stated_number == number) return found;
     throw DomainError(fmt::format("{} is space group {}, not {}", label(found), number, stated_number));
   }
@@ -244,10 +292,7 @@ int SpaceGroupSymbols::hall_number(std::string_view symbol) const {
   if (const int found = find(spell(text).letters, ""); found != 0) {
     throw DomainError(refusal + "; it names a screw axis that " + label(found) + " does not have");
   }
-  std::vector<std::string> known;
-  known.reserve(settings_.size());
-  for (const SettingNames& setting : settings_) known.push_back(setting.short_symbol);
-  throw DomainError(refusal + detail::suggestion(symbol, known));
+  throw DomainError(refusal + (is_plane_group(symbol) ? "; it names a plane group" : respelling(text)));
 }
 
 std::string SpaceGroupSymbols::label(int hall_number) const {

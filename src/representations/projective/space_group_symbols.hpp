@@ -34,7 +34,9 @@ class SpaceGroupSymbols {
   };
 
   static Spelling spell(std::string_view symbol);
-  static bool keeps_screw_axes(const Spelling& typed, const Spelling& known);
+  static bool looks_like_screw_axis(const Spelling& typed, const Spelling& known, std::size_t i);
+  bool keeps_screw_axes(const Spelling& typed, const Spelling& known) const;
+  std::string respelling(const std::string& symbol) const;
   int find(const std::string& symbol, const std::string& choice) const;
 
   std::vector<SettingNames> settings_;

@@ -26,11 +26,16 @@ std::size_t node_count(const Expression& expression) {
 //   signed  = {"+" | "-"} power
 //   power   = atom ["^" {"+" | "-"} atom | superscript]
 //   atom    = number | name | root | function atom | "\frac" atom atom | "(" sum ")" | "[" sum "," sum "]"
+//           | "[" sum "," sum ("]_+" | "]_-")
 //           | "{" sum "," sum "}"
 class Parser {
  public:
   Parser(const Span& text, const Names& names, Syntax syntax)
-      : text_(text), syntax_(syntax), tokens_(tokenize(text, names, syntax)) {}
+      : text_(text),
+        syntax_(syntax),
+        tokens_(tokenize(text, names, syntax)),
+        has_spaced_sign_(text.view().find(" − ") != std::string_view::npos ||
+                         text.view().find(" + ") != std::string_view::npos) {}
 
   Expression run() {
     Expression whole = sum();
@@ -71,15 +76,58 @@ class Parser {
     const Span start = place();
     std::vector<Expression> terms;
     do {
+      if (!terms.empty()) note_flattened_exponent(terms.back());
       terms.push_back(with_signs(&Parser::term));
     } while (at(Token::Kind::plus) || at(Token::Kind::minus));
     return chain(Kind::sum, start, std::move(terms));
   }
 
+  bool touches_next(std::size_t token) const {
+    return tokens_[token].offset + tokens_[token].size == tokens_[token + 1].offset;
+  }
+
+  void note_once(const Span& doubtful, std::string_view remark) {
+    if (std::ranges::count(remarks_, remark) > 0) return;
+    remarks_.push_back(remark);
+    doubtful.note(remark);
+  }
+
+  // Text from a PDF has `q−1xy` for q^-1*x*y. It has spaces around a minus sign that subtracts.
+  void note_flattened_exponent(const Expression& last_term) {
+    if (!at(Token::Kind::minus) || tokens_[next_ - 1].kind != Token::Kind::name ||
+        tokens_[next_ + 1].kind != Token::Kind::number || !touches_next(next_ - 1) || !touches_next(next_)) {
+      return;
+    }
+    const Token::Kind after = tokens_[next_ + 2].kind;
+    const bool has_factor = after == Token::Kind::name || after == Token::Kind::open;
+    const bool is_typeset = place().view() != "-";
+    if ((has_factor && tokens_[next_ + 1].text == "1") ||
+        (is_typeset && (has_spaced_sign_ || (has_factor && last_term.kind == Kind::name)))) {
+      note_once(place(), "this is read as a subtraction; if it was an exponent, write it with ^, as in q^-1");
+    }
+  }
+
+  void note_divided_power() {
+    const std::size_t open = next_ + (place().view() == "{" ? 1 : 0);
+    if (tokens_[open].kind != Token::Kind::open || tokens_[open + 1].kind != Token::Kind::number ||
+        tokens_[open + 2].kind != Token::Kind::close) {
+      return;
+    }
+    const char bracket = text_.view()[tokens_[open].offset];
+    if (bracket == '[' || (bracket == '(' && open > next_ && tokens_[open + 3].kind == Token::Kind::close)) {
+      note_once(place(), "this is read as an ordinary power, not as a divided power or an index");
+    }
+  }
+
   Expression with_signs(Expression (Parser::*operand)()) {
     const Span start = place();
     bool negative = false;
-    for (; at(Token::Kind::plus) || at(Token::Kind::minus); ++next_) negative ^= at(Token::Kind::minus);
+    for (; at(Token::Kind::plus) || at(Token::Kind::minus); ++next_) {
+      negative ^= at(Token::Kind::minus);
+      if (text_.view().substr(tokens_[next_].offset).starts_with("--")) {
+        note_once(place(), "this is read as two minus signs; start a comment with #");
+      }
+    }
     Expression value = (this->*operand)();
     return negative ? node(Kind::negation, start, std::move(value)) : std::move(value);
   }
@@ -137,7 +185,9 @@ class Parser {
     const Span start = place();
     Expression base = atom();
     if (!at(Token::Kind::caret) && !at(Token::Kind::superscript)) return base;
-    Expression exponent = take(Token::Kind::caret) ? with_signs(&Parser::atom) : superscript();
+    const bool has_caret = take(Token::Kind::caret);
+    if (has_caret && base.kind == Kind::name) note_divided_power();
+    Expression exponent = has_caret ? with_signs(&Parser::atom) : superscript();
     if (at(Token::Kind::caret) || at(Token::Kind::superscript)) {
       place().fail("a power of a power is ambiguous; add brackets");
     }
@@ -206,10 +256,14 @@ class Parser {
     for (bool is_second = true; takes_comma && (is_second || is_group) && take(Token::Kind::comma); is_second = false) {
       if (!is_second) deepen(open);
       Expression next = sum();
-      value = is_brace ? anticommutator(open, std::move(value), std::move(next))
-                       : node(Kind::commutator, open, std::move(value), std::move(next));
+      value = is_brace || (at(Token::Kind::close) && tokens_[next_].text == "+")
+                  ? anticommutator(open, std::move(value), std::move(next))
+                  : node(Kind::commutator, open, std::move(value), std::move(next));
     }
     depth_ = outer_depth;
+    if (!takes_comma && at(Token::Kind::close) && !tokens_[next_].text.empty()) {
+      place().fail("only a bracket of two elements takes a sign, as in [a, b]_+");
+    }
     close(open);
     if (takes_comma) value.span = since(open);
     return value;
@@ -236,13 +290,16 @@ class Parser {
     if (at(Token::Kind::end)) open.fail("this bracket is never closed");
     std::string wanted = open.str();
     wanted.back() = open.view() == "(" ? ')' : (open.view() == "[" ? ']' : '}');
-    if (place().view() != wanted) place().fail(in_quotes(wanted) + " is missing before " + in_quotes(place().view()));
+    if (!place().view().starts_with(wanted))
+      place().fail(in_quotes(wanted) + " is missing before " + in_quotes(place().view()));
     ++next_;
   }
 
   const Span& text_;
   Syntax syntax_;
   std::vector<Token> tokens_;
+  bool has_spaced_sign_;
+  std::vector<std::string_view> remarks_;
   std::size_t next_ = 0;
   std::size_t depth_ = 0;
   std::size_t copied_nodes_ = 0;
@@ -253,8 +310,8 @@ class Parser {
 
 Expression parse_expression(const Span& text, const Names& names) { return Parser(text, names, Syntax::ring).run(); }
 
-Expression parse_group_word(const Span& text, const Names& names, bool is_numbered) {
-  return Parser(text, names, is_numbered ? Syntax::numbered_group : Syntax::group).run();
+Expression parse_group_word(const Span& text, const Names& names, Syntax syntax) {
+  return Parser(text, names, syntax).run();
 }
 
 }  // namespace lozenge::detail

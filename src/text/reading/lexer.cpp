@@ -62,6 +62,7 @@ class Lexer {
     while (position_ < text_.size()) {
       checkpoint();
       if (skip_typesetting() || (syntax_ != Syntax::ring && read_group_notation())) continue;
+      if (syntax_ == Syntax::ring && read_signed_bracket()) continue;
       if (read_number() || read_names() || read_operator() || read_superscript() || read_radical()) continue;
       if (read_vulgar_fraction()) continue;
       const std::size_t length = rest().starts_with('\\') ? 1 + name_length(rest().substr(1)) : peek(0).bytes;
@@ -104,7 +105,7 @@ class Lexer {
     const std::string_view word = rest().substr(0, length);
     const std::string_view after = rest().substr(length);
     if (length == 0 || (!after.starts_with('(') && !after.starts_with('.')) || names_.find(word)) return false;
-    if (after.starts_with('.')) return syntax_ == Syntax::numbered_group && read_numbered_generator(length + 1);
+    if (after.starts_with('.')) return syntax_ != Syntax::group && read_numbered_generator(length + 1);
     if (word == "Comm") {
       position_ += length;
       return true;
@@ -120,8 +121,11 @@ class Lexer {
     while (is_digit(peek(end).code)) ++end;
     if (end == start) return false;
     const auto count = static_cast<std::int64_t>(names_.all().size());
+    const std::int64_t first = syntax_ == Syntax::sage_group ? 0 : 1;
+    const std::string_view what =
+        first == 0 ? "a generator's number, which Sage counts from 0," : "a generator's number";
     const auto index = static_cast<std::size_t>(
-        span_.sub(position_ + start, end - start).integer("a generator's number", 1, count) - 1);
+        span_.sub(position_ + start, end - start).integer(what, first, first + count - 1) - first);
     emit(Token::Kind::name, end, names_.all()[index], index);
     return true;
   }
@@ -142,6 +146,17 @@ class Lexer {
     if (length > limits::number_bits / 10 * 3) span_.sub(position_, length).fail("this number is past the size limit");
     emit(Token::Kind::number, length, std::string(rest().substr(0, length)));
     return true;
+  }
+
+  // Reads the end of `[a, b]_+` or `[a, b]_-`.
+  bool read_signed_bracket() {
+    if (text_[position_] != ']') return false;
+    for (const std::string_view end : {"]_+", "]_{+}", "]₊", "]_-", "]_{-}", "]_−", "]_{−}", "]₋"}) {
+      if (!rest().starts_with(end)) continue;
+      emit(Token::Kind::close, end.size(), end.find('+') != std::string_view::npos || end == "]₊" ? "+" : "-");
+      return true;
+    }
+    return false;
   }
 
   bool read_operator() {

@@ -25,7 +25,7 @@ struct Token {
     caret,
     comma,
     open,
-    close,
+    close,  ///< `text` has the sign of `]_+` or `]_-`
     end,
   };
 
@@ -39,7 +39,8 @@ struct Token {
 enum class Syntax {
   ring,
   group,           ///< with `Comm(a, b)` and `Id(G)`
-  numbered_group,  ///< also with `F.1`
+  numbered_group,  ///< also with `F.1` for the first generator
+  sage_group,      ///< also with `F.0` for the first generator
 };
 
 /// The tokens of an expression, ending with `Kind::end`. A run of names, such as `qxy`, is split here.

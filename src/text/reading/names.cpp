@@ -81,7 +81,8 @@ std::string canonical_spelling(std::string_view spelling) {
 }
 
 std::vector<std::string> declare_each(Names& names, const std::vector<Span>& items) {
-  const std::vector<std::string_view> prose{"over", "with", "where", "of", "in", "the", "degree"};
+  const std::vector<std::string_view> prose{"over",         "with", "where", "of",  "in",  "the",     "degree", "or",
+                                            "respectively", "resp", "etc",   "for", "are", "subject", "such"};
   std::vector<std::string> declared;
   for (const Span& item : items) {
     if (std::ranges::count(prose, item.view()) > 0) item.note("this word is read as one more name");

@@ -17,7 +17,7 @@ namespace {
 
 constexpr auto sign_spellings = std::to_array<std::string_view>({"+", "-", "−", "–", "—", "‐", "‑"});
 constexpr auto infix_spellings = std::to_array<std::string_view>(
-    {"*", "/", "^", "=", ":", "·", "⋅", "∙", "×", "∗", "÷", "\\cdot", "\\times", "\\ast"});
+    {"*", "/", "^", "=", ":", "·", "⋅", "∙", "×", "∗", "÷", "⁄", "∕", "ˆ", "\\cdot", "\\times", "\\ast"});
 constexpr std::string_view decimal_digits = "0123456789";
 
 bool digit_at(std::string_view text, std::size_t i) {
@@ -40,7 +40,7 @@ bool is_tokenizable(const Span& text, const Names& names) {
 
 void widen(Gap& gap, Typesetting::Kind kind) {
   using enum Typesetting::Kind;
-  if (kind == line_break) gap = {.separator = gap.separator, .line_break = true};
+  if (kind == line_break) gap = {.separator = gap.separator, .comma = gap.comma, .line_break = true};
   if (kind == conjunction) gap.separator = true;
   if (kind == quad) gap.quad = true;
   if (kind == column) gap.column = true;
@@ -80,8 +80,32 @@ std::size_t item_number_size(std::string_view line) {
   return next > digits + 1 && next < line.size() && line[next] != '\n' ? digits + 1 : 0;
 }
 
+/// The size of the `R1:` or `(R1):` with which a relation starts, or 0.
+std::size_t colon_label_size(std::string_view text, const Names& names) {
+  const std::size_t open = text.starts_with('(') ? 1 : 0;
+  const std::string_view name = text.substr(open, name_length(text.substr(open)));
+  if (!is_relation_label(name) || names.find(name)) return 0;
+  const std::size_t end = open + name.size();
+  if (open == 1 && !text.substr(end).starts_with(')')) return 0;
+  const std::size_t colon = std::min(text.find_first_not_of(' ', end + open), text.size());
+  return text.substr(colon).starts_with(':') && !text.substr(colon).starts_with(":=") ? colon + 1 : 0;
+}
+
+/// Adds a piece of typesetting that stands between two phrases to their gap.
+void add_to_gap(Gap& gap, Typesetting::Kind kind, std::string_view piece, MathMode& math) {
+  const bool is_plain = (!gap.line_break || gap.may_be_wrap) && !gap.is_marked() && gap.delimiters == 0;
+  widen(gap, kind);
+  math.pass(piece);
+  if (kind == Typesetting::Kind::line_break) {
+    gap.may_be_wrap = is_plain && (piece == "\n" || (math.is_multline() && piece.starts_with("\\\\")));
+    gap.in_math_mode = math.is_open();
+  }
+  // A backslash at the end of a line has joined the two, but they may still be two statements.
+  if (piece == "\\\n") gap.line_break = true;
+}
+
 /// The phrases of a list, with the equation numbers still among them.
-std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing listing) {
+std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing listing, MathMode math) {
   const std::string_view text = list.view();
   std::vector<Phrase> result;
   std::vector<std::size_t> open;
@@ -102,12 +126,13 @@ std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing li
     checkpoint();
     const char c = text[i];
     const bool starts_line = i == start && (gap.line_break || result.empty());
+    const bool may_be_labelled = (listing == Listing::relations || listing == Listing::relators) &&
+                                 (starts_line || (i == start && gap.separator));
     if (const auto layout = typesetting_at(text.substr(i))) {
       if (open.empty()) {
+        const std::string_view piece = text.substr(i, layout->size);
         skip(i, layout->size);
-        widen(gap, layout->kind);
-        // A backslash at the end of a line has joined the two, but they may still be two statements.
-        if (layout->size == 2 && text[i - 1] == '\n') gap.line_break = true;
+        add_to_gap(gap, layout->kind, piece, math);
       } else {
         i += layout->size;
       }
@@ -116,6 +141,9 @@ std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing li
     } else if (const std::size_t size = starts_line ? item_number_size(text.substr(i)) : 0; size > 0) {
       skip(i, size);
       gap.separator = true;
+    } else if (const std::size_t label = may_be_labelled ? colon_label_size(text.substr(i), names) : 0; label > 0) {
+      skip(i, label);
+      gap.separator = true;
     } else if (open.empty() &&
                (c == ',' || c == ';' || (c == '.' && !digit_at(text, i + 1) && !letter_at(text, i + 1)))) {
       if (c == ',' && listing == Listing::relations) refuse_decimal_comma(list, i);
@@ -123,6 +151,7 @@ std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing li
         list.sub(i, 1).fail("'.' has no meaning here; write a product with *, and separate items with ';'");
       skip(i, 1);
       gap.separator = true;
+      gap.comma = gap.comma || c == ',';
     } else {
       if (is_opening_bracket(c)) open.push_back(i);
       if (is_closing_bracket(c) && !open.empty()) open.pop_back();
@@ -136,15 +165,30 @@ std::vector<Phrase> all_phrases(const Span& list, const Names& names, Listing li
 
 /// The shapes that the number of an equation can have.
 enum class Label {
-  integer,  ///< `(2)`
-  section,  ///< `(2.1)`, `(2a)`, `(R1)`, `(*)`
-  letter,   ///< `(a)`, `(iv)`
+  integer,     ///< `(2)`
+  section,     ///< `(2.1)`, `(2a)`, `(R1)`, `(*)`, `(2–4)`
+  difference,  ///< `(2-4)`
+  letter,      ///< `(a)`, `(iv)`
 };
 
+/// Whether `text` is two numbers of equations with this dash between them.
+bool is_number_range(std::string_view text, std::string_view dash) {
+  constexpr std::size_t longest_number = 6;
+  const auto is_number = [](std::string_view part) {
+    return digit_at(part, 0) && part[0] != '0' && part.size() <= longest_number &&
+           part.find_first_not_of(".0123456789") == std::string_view::npos;
+  };
+  const std::size_t at = text.find(dash);
+  return at != std::string_view::npos && is_number(text.substr(0, at)) && is_number(text.substr(at + dash.size()));
+}
+
 std::optional<Label> label_form(std::string_view text) {
-  constexpr std::size_t longest_label = 12;
-  if (text.size() < 3 || text.size() > longest_label || text[0] != '(' || text.back() != ')') return std::nullopt;
+  constexpr std::size_t longest_label = 10;
+  if (text.size() < 3 || text[0] != '(' || text.back() != ')') return std::nullopt;
   text = text.substr(1, text.size() - 2);
+  if (is_number_range(text, "–") || is_number_range(text, "—") || is_number_range(text, "--")) return Label::section;
+  if (is_number_range(text, "-") || is_number_range(text, "−")) return Label::difference;
+  if (text.size() > longest_label) return std::nullopt;
   const auto has_only = [&](std::string_view any) { return text.find_first_not_of(any) == std::string_view::npos; };
   if (has_only("*") || text == "∗" || text == "†" || text == "\\ast" || text == "\\star") return Label::section;
   if (has_only("ivx") || has_only("IVX") || (text.size() == 1 && letter_at(text, 0))) return Label::letter;
@@ -207,6 +251,10 @@ bool is_label(const Phrase* last, const Phrase& phrase, const Phrase* next, cons
   if (is_alone && listing != Listing::relations && listing != Listing::relators) {
     return *form == Label::section ? !starts_line || has_letter : !starts_line && gap.is_wide();
   }
+  if (*form == Label::difference && !is_alone && !(is_first ? next->before.is_wide() : gap.is_wide())) {
+    phrase.text.note("this is read as a factor, not as an equation number");
+    return false;
+  }
   if (*form == Label::integer && !is_first && !gap.is_wide()) refuse();
   if (!is_alone && !ends_line && !next->before.separator && is_numbered && starts_with_sign(next->text.view()) &&
       (!is_first || first_character(next->text.view()).bytes == next->text.size())) {
@@ -229,12 +277,14 @@ bool starts_with_operator(std::string_view text) {
 
 bool ends_with_operator(std::string_view text) {
   const auto ends = [text](std::string_view each) { return text.ends_with(each); };
-  return std::ranges::any_of(sign_spellings, ends) || std::ranges::any_of(infix_spellings, ends) ||
+  if (ends("]_+") || ends("]_-") || ends("]_−")) return false;
+  // At the start of a line, this dot would be the mark of a list.
+  return ends("•") || std::ranges::any_of(sign_spellings, ends) || std::ranges::any_of(infix_spellings, ends) ||
          std::ranges::any_of(arrow_spellings, ends);
 }
 
-std::vector<Phrase> phrases(const Span& list, const Names& names, Listing listing) {
-  std::vector<Phrase> all = all_phrases(list, names, listing);
+std::vector<Phrase> phrases(const Span& list, const Names& names, Listing listing, MathMode math) {
+  std::vector<Phrase> all = all_phrases(list, names, listing, std::move(math));
   std::vector<Phrase> kept;
   bool noted = false;
   for (std::size_t i = 0; i < all.size(); ++i) {
@@ -246,6 +296,7 @@ std::vector<Phrase> phrases(const Span& list, const Names& names, Listing listin
     if (!std::exchange(noted, true)) all[i].text.note("this, and any like it, is left out as an equation number");
     if (next == nullptr) break;
     next->before.separator |= all[i].before.separator;
+    next->before.may_be_wrap = false;
     if (!next->before.line_break) next->before = {.separator = true, .line_break = all[i].before.line_break};
   }
   return kept;

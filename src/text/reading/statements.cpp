@@ -24,8 +24,11 @@ bool is_joined_by_operator(const Phrase& last, const Phrase& next) {
 /// Joins phrases into statements, one stretch at a time. A stretch ends at each gap that may end a statement.
 class StatementFinder {
  public:
-  StatementFinder(const Span& list, const Names& names, Listing listing)
-      : names_(names), listing_(listing), phrases_(phrases(list, names, listing)) {}
+  StatementFinder(const Span& list, const Names& names, Listing listing, bool in_math_mode)
+      : names_(names),
+        listing_(listing),
+        phrases_(phrases(list, names, listing, MathMode(in_math_mode))),
+        uses_commas_(std::ranges::any_of(phrases_, [](const Phrase& phrase) { return phrase.before.comma; })) {}
 
   std::vector<Span> run() {
     for (std::size_t first = 0, end = 0; first < phrases_.size(); first = end) {
@@ -92,6 +95,7 @@ class StatementFinder {
       return false;
     }
     const bool are_equations = is_equation_ && is_equation;
+    if (gap.is_bare_break() && gap.in_math_mode && !are_equations) return !starts_relator_after_unit(i);
     if (starts_with_sign(text.view())) {
       if (gap.line_break) return signed_line_goes_on(i, is_equation);
       const bool may_start = !text.view().starts_with('+') && !sign_stands_apart(i);
@@ -101,8 +105,20 @@ class StatementFinder {
       return true;
     }
     if (gap.line_break && gap.quad && is_equation_ && !is_equation && listing_ == Listing::relations) refuse_gap(text);
+    if (gap.is_bare_break() && uses_commas_ && !are_equations &&
+        (listing_ == Listing::relations || listing_ == Listing::relators)) {
+      note_once(
+          text,
+          "this line is read as a new item, though no comma precedes it; to continue the last, end that line with *");
+    }
     if (gap.line_break || are_equations) return false;
-    if (gap.is_marked() && (!is_equation_ || listing_ == Listing::relators || !ends_with_scalar(i))) return false;
+    if (gap.is_marked() && (!is_equation_ || listing_ == Listing::relators || !ends_with_scalar(i))) {
+      const bool may_be_factor = !is_equation && (is_equation_ || text.view().starts_with('('));
+      if (may_be_factor && listing_ == Listing::relations && gap.delimiters == 0) {
+        note_once(text, "this is read as a new relation; write a product with *");
+      }
+      return false;
+    }
     if (!ends_with_scalar(i) || listing_ == Listing::relators || gap.is_marked()) refuse_gap(text);
     return true;
   }
@@ -135,6 +151,10 @@ class StatementFinder {
     const auto& [text, gap] = phrases_[i];
     if (gap.spaces == 0 || is_joined_by_operator(phrases_[i - 1], phrases_[i]) || sign_stands_apart(i)) return false;
     if (!is_equation_ || !has_sign_ahead) {
+      if (starts_relator_after_unit(i)) return true;
+      if (is_equation_ && !starts_with_sign(text.view()) && follows_unit(i)) {
+        note_once(text, "the space before this is read as a product; separate two relations with a comma");
+      }
       if (gap.spaces > 1 && !starts_with_sign(text.view())) note_once(text, "the gap before this is read as a product");
       return false;
     }
@@ -142,6 +162,13 @@ class StatementFinder {
     if (listing_ != Listing::relators || gap.spaces > 1) refuse_gap(text);
     note_once(text, "the space before this is read as a product; separate two relations with a comma");
     return false;
+  }
+
+  /// Whether phrase `i` follows `= 1` in a group, and so is no factor. In an algebra, that 1 may be a coefficient.
+  bool starts_relator_after_unit(std::size_t i) {
+    if (listing_ != Listing::relators || !is_equation_ || !follows_unit(i)) return false;
+    note_once(phrases_[i].text, "this is read as a new relation; separate two with a comma");
+    return true;
   }
 
   /// Whether the side before phrase `i` is 0 or the identity, with which nobody starts a product.
@@ -156,6 +183,7 @@ class StatementFinder {
   const Names& names_;
   Listing listing_;
   std::vector<Phrase> phrases_;
+  bool uses_commas_;
   std::vector<Span> result_;
   std::vector<std::string_view> remarks_;
   bool is_equation_ = false;                     // whether the last statement has a relation sign so far
@@ -170,8 +198,13 @@ Span unquoted(const Span& word) {
 
 }  // namespace
 
-std::vector<Span> statements(const Span& list, const Names& names, Listing listing) {
-  return StatementFinder(list, names, listing).run();
+std::vector<Span> statements(const Span& list, const Names& names, Listing listing, bool in_math_mode) {
+  return StatementFinder(list, names, listing, in_math_mode).run();
+}
+
+bool is_relation_label(std::string_view name) {
+  const std::string plain = without_markup(name);
+  return !plain.empty() && is_digit(static_cast<unsigned char>(plain.back()));
 }
 
 std::vector<Span> list_items(const Span& list, std::size_t most) {

@@ -21,8 +21,11 @@ enum class Listing {
 
 /// The items of a list. Line ends, semicolons, commas, "and", and LaTeX's `\\`, `\quad` and `&` separate them; an item
 /// goes on inside brackets and across an operator. Equation numbers are left out. A layout that people use in two
-/// senses is refused or noted.
-std::vector<Span> statements(const Span& list, const Names& names, Listing listing);
+/// senses is refused or noted. In LaTeX's math mode, in which the list may start, a line end only parts two equations.
+std::vector<Span> statements(const Span& list, const Names& names, Listing listing, bool in_math_mode = false);
+
+/// Whether a name before a colon is the label of a relation, as `R1` is.
+bool is_relation_label(std::string_view name);
 
 /// The words of a list of names or numbers, which may stand in brackets. It stops once there are more than `most`.
 std::vector<Span> list_items(const Span& list, std::size_t most = std::string_view::npos);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <utility>
 
 #include "text/characters/unicode.hpp"
 
@@ -76,6 +77,11 @@ std::optional<Typesetting> command_at(std::string_view text) {
     const std::size_t environment = environment_size(rest, name == "begin");
     return environment == 0 ? std::nullopt : std::optional(Typesetting{line_break, size + environment});
   }
+  if (name == "eqno" || name == "leqno") {
+    size += std::min(rest.find_first_not_of(' '), rest.size());
+    const std::size_t number = std::max(argument_size(text.substr(size)), argument_size(text.substr(size), '(', ')'));
+    return number == 0 ? std::nullopt : std::optional(Typesetting{invisible, size + number});
+  }
 
   if (rest.starts_with('*')) ++size;
   const std::size_t argument = argument_size(text.substr(size));
@@ -98,7 +104,41 @@ bool has_prose(std::string_view text) {
   return false;
 }
 
+/// Whether `line` ends in GAP's mark of continuation. In LaTeX that backslash is a space, and between two equations it
+/// is what a shell or Markdown has left of `\\`.
+bool is_continued(std::string_view line, std::string_view next) {
+  constexpr std::size_t none = std::string_view::npos;
+  if (line.size() < 2 || line.find('\\') != line.size() - 1 || line[line.size() - 2] == ' ') return false;
+  if (next.empty() || next[0] == ' ' || next[0] == '\t' || next.find('\\') < next.size() - 1) return false;
+  const std::string_view head = next.substr(0, next.find_first_of(",;"));
+  const bool ends_equation = line.find('=', line.find_last_of(",;") + 1) != none;
+  return head.find(':') == none && !(ends_equation && head.find('=') != none);
+}
+
 }  // namespace
+
+void MathMode::pass(std::string_view piece) {
+  if (piece.starts_with('$')) is_delimited_ = !is_delimited_;
+  if (piece == "\\[" || piece == "\\(") is_delimited_ = true;
+  if (piece == "\\]" || piece == "\\)") is_delimited_ = false;
+  if (piece.starts_with("\\end{") && !environments_.empty()) environments_.pop_back();
+  if (piece.starts_with("\\begin{")) {
+    const std::string_view name = leading_letters(piece.substr(piece.find('{') + 1));
+    environments_.push_back({name, !is_listed(name, " tabular subequations center itemize enumerate ")});
+  }
+}
+
+bool MathMode::is_open() const { return is_delimited_ || (!environments_.empty() && environments_.back().is_math); }
+
+bool ends_in_math_mode(std::string_view text) {
+  MathMode math;
+  while (!text.empty()) {
+    const auto layout = typesetting_at(text);
+    if (layout) math.pass(text.substr(0, layout->size));
+    text.remove_prefix(layout ? layout->size : 1);
+  }
+  return math.is_open();
+}
 
 std::optional<Typesetting> typesetting_at(std::string_view text) {
   using enum Typesetting::Kind;
@@ -185,12 +225,34 @@ std::string_view before_comment(std::string_view line) {
   return has_prose(after) || (line[mark] == '%' && !is_percentage && !is_remainder) ? before : line;
 }
 
+Span with_lines_joined(const Span& text) {
+  if (text.view().find("\\\n") == std::string_view::npos) return text;
+  std::string kept(text.line() - 1, '\n');
+  const std::size_t start = kept.size();
+  const std::vector<Span> lines = text.lines();
+  std::size_t line_ends = 0;  // that are put off to the end of the joined line
+  bool has_joined = false;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    kept += lines[i].view();
+    ++line_ends;
+    if (i + 1 == lines.size() || !is_continued(lines[i].view(), lines[i + 1].view())) {
+      kept.append(std::exchange(line_ends, 0), '\n');
+      continue;
+    }
+    kept.pop_back();
+    if (!std::exchange(has_joined, true)) {
+      lines[i].sub(lines[i].size() - 1).note("this backslash is read as joining two lines with no space, as in GAP");
+    }
+  }
+  return has_joined ? Span::from_text(kept, text.source_name()).sub(start) : text;
+}
+
 Span uncommented(const Span& text) {
   std::string kept(text.line() - 1, '\n');
   const std::size_t start = kept.size();
   for (const Span& line : text.lines()) kept.append(before_comment(line.view())) += '\n';
-  if (kept.size() - start >= text.size() + (text.view().ends_with('\n') ? 0 : 1)) return text;
-  return Span::from_text(kept, text.source_name()).sub(start);
+  if (kept.size() - start >= text.size() + (text.view().ends_with('\n') ? 0 : 1)) return with_lines_joined(text);
+  return with_lines_joined(Span::from_text(kept, text.source_name()).sub(start));
 }
 
 }  // namespace lozenge::detail
