@@ -32,7 +32,7 @@ struct HochschildDimensions {
 /// HH^0 to HH^`up_to` in one weight. A cochain has weight w if it raises degree by w.
 HochschildDimensions hochschild_cohomology(const Resolution& resolution, std::size_t up_to, Weight weight,
                                            const Twist& twist = {});
-/// The same on the algebra's default resolution.
+/// The same on `cheapest_resolution`.
 HochschildDimensions hochschild_cohomology(const Algebra& algebra, std::size_t up_to, Weight weight);
 
 /// HH_0 to HH_`up_to` in one weight. The chain a|g has weight deg a + deg g.

@@ -40,6 +40,15 @@ struct HochschildTable {
 /// All weights together if the algebra is finite-dimensional, and otherwise 0.
 std::vector<Weight> default_weights(const Resolution& resolution);
 
+/// The degree up to which generators must be sought for these weights. A generator of degree d has cochains from weight
+/// -d up, and chains from weight d up.
+Degree least_check_degree(const std::vector<Weight>& weights, bool homology = false);
+
+/// The resolution on which this table is quickest, or one of the kind in `choice`. It is for dimensions alone: if all
+/// weights are asked for at once, it may be a resolution of the basic algebra, which has the same (co)homology.
+Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& options = {},
+                               ResolutionOptions choice = {});
+
 /// `on_row` sees the table each time that it has grown, so a stop loses only the weight at hand.
 HochschildTable hochschild_table(const Resolution& resolution, const HochschildOptions& options = {},
                                  const std::function<void(const HochschildTable&)>& on_row = {});

@@ -15,6 +15,8 @@ namespace homology {
 class ResolutionState;
 }
 
+/// The minimal resolution is for algebras that are connected graded, or have `has_nilpotent_arrows`. Its bases may
+/// change between versions; those of the other two do not.
 enum class ResolutionKind { koszul, anick, minimal };
 
 struct ResolutionOptions {
@@ -25,6 +27,10 @@ struct ResolutionOptions {
   /// The degree in the algebra up to which exactness is checked where it cannot be proved. By default, twice the degree
   /// of the relations plus 2, or less if the algebra grows too fast for that.
   std::optional<Degree> check_degree{};
+  /// Where the Gröbner basis is infinite, generators are sought at least this far, whatever it costs.
+  Degree least_check_degree = 0;
+  /// With no `kind`, allows the minimal resolution where that is the quickest.
+  bool cheapest = false;
 };
 
 /// The dimensions of Tor_n(k, k) of a graded algebra: the ranks of its minimal resolution.
@@ -56,12 +62,13 @@ class Resolution {
   ResolutionKind kind() const;
   /// Whether the algebra is known to be finite-dimensional.
   bool is_finite_dimensional() const;
-  /// Whether the algebra is graded, with every generator in a positive degree.
+  /// Whether the algebra is graded, with every generator but the vertices in a positive degree.
   bool is_connected() const;
 
   /// The dimension of G_n.
   std::size_t rank(std::size_t n) const;
-  /// The basis of G_n in the free algebra: elements of W_n for the Koszul complex, Anick's chains otherwise.
+  /// The basis of G_n in the free algebra: elements of W_n for the Koszul complex, Anick's chains, or for the
+  /// minimal resolution the largest word that each generator stands for.
   std::vector<Polynomial> basis(std::size_t n) const;
   /// The degree of each element of that basis.
   std::vector<Degree> degrees(std::size_t n) const;
@@ -78,7 +85,8 @@ class Resolution {
     return Validity().assume(assumption(n + 1), assumption(n) ? Certainty::assumed : Certainty::upper_bound);
   }
 
-  /// For homological degrees 0 to `up_to`. Throws `DomainError` unless the algebra is connected.
+  /// For homological degrees 0 to `up_to`. Throws `DomainError` unless the algebra is connected or the resolution is
+  /// minimal. Without a grading, all counts as of degree 0.
   BettiNumbers betti_numbers(std::size_t up_to) const;
   /// The global dimension, where it is proved to be finite.
   std::optional<std::size_t> global_dimension() const;

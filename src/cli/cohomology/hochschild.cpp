@@ -66,7 +66,9 @@ void run_hochschild(const Arguments& arguments, Report& result) {
   options.point = load_point(arguments, result, needs_field ? generic_point : generic_point_modulo_prime);
   const Algebra& algebra = options.point->algebra;
   if (arguments.has("--twist")) options.twist = {load_automorphisms(algebra, arguments, "--twist").front()};
-  const Resolution resolution = load_resolution(algebra, arguments, options.up_to + 1, result);
+  const Resolution resolution = arguments.has("--basis")
+                                    ? load_resolution(algebra, arguments, options.up_to + 1, result)
+                                    : load_cheapest_resolution(algebra, arguments, options, result);
   if (arguments.has("--basis")) note_order_of_generators(algebra, arguments);
 
   Validity of_bases;

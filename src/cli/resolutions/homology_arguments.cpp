@@ -2,12 +2,22 @@
 
 #include <fmt/core.h>
 
+#include <map>
 #include <utility>
 
 #include "cli/algebras/load_algebra.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
+namespace {
+
+Resolution stated(Resolution resolution, std::size_t length, Report& result) {
+  result.set("resolution", resolution.kind());
+  if (const std::optional<std::string> assumption = resolution.assumption(length)) assume(result, *assumption);
+  return resolution;
+}
+
+}  // namespace
 
 Parameter check_degree_parameter() {
   return option("--check-degree", "D", "where exactness cannot be proved, check it up to degree D (default: about 8)");
@@ -18,26 +28,42 @@ std::optional<Degree> check_degree_argument(const Arguments& arguments) {
 }
 
 std::vector<Parameter> resolution_parameters(std::vector<Parameter> others) {
-  others.push_back(option("--resolution", "KIND", "koszul or anick (default: koszul where it is exact)"));
+  others.push_back(
+      option("--resolution", "KIND",
+             "koszul, anick or minimal (default: koszul where it is exact, else anick; for dimensions, the quickest)"));
   others.push_back(check_degree_parameter());
   return algebra_parameters(std::move(others));
 }
 
 ResolutionOptions resolution_options(const Arguments& arguments, std::size_t length) {
   ResolutionOptions options{.length = length, .check_degree = check_degree_argument(arguments)};
+  if (const auto weights = weights_argument(arguments)) {
+    options.least_check_degree = least_check_degree(*weights, arguments.has("--homology"));
+  }
   if (arguments.has("--resolution")) {
     const detail::Span kind = arguments.span("--resolution");
     const std::string name = detail::lowercase(kind.view());
-    if (name != "koszul" && name != "anick") kind.fail("the resolution is either koszul or anick");
-    options.kind = name == "koszul" ? ResolutionKind::koszul : ResolutionKind::anick;
+    const std::map<std::string, ResolutionKind> kinds{
+        {"koszul", ResolutionKind::koszul}, {"anick", ResolutionKind::anick}, {"minimal", ResolutionKind::minimal}};
+    if (!kinds.contains(name)) kind.fail("the resolution is koszul, anick or minimal");
+    options.kind = kinds.at(name);
   }
   return options;
 }
 
 Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result) {
-  Resolution resolution(algebra, resolution_options(arguments, length));
-  result.set("resolution", resolution.kind());
-  if (const std::optional<std::string> assumption = resolution.assumption(length)) assume(result, *assumption);
+  return stated(Resolution(algebra, resolution_options(arguments, length)), length, result);
+}
+
+Resolution load_cheapest_resolution(const Algebra& algebra, const Arguments& arguments,
+                                    const HochschildOptions& options, Report& result) {
+  const std::size_t length = options.up_to + 1;
+  Resolution resolution =
+      stated(cheapest_resolution(algebra, options, resolution_options(arguments, length)), length, result);
+  if (resolution.algebra() != algebra) {
+    result.set("resolution",
+               Report::shown_as(resolution.kind(), Report::sentence({resolution.kind(), ", of the basic algebra"})));
+  }
   return resolution;
 }
 

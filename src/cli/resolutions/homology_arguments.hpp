@@ -28,6 +28,10 @@ ResolutionOptions resolution_options(const Arguments& arguments, std::size_t len
 /// assumes, go into `result`.
 Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result);
 
+/// The same for dimensions alone, as `cheapest_resolution` chooses.
+Resolution load_cheapest_resolution(const Algebra& algebra, const Arguments& arguments,
+                                    const HochschildOptions& options, Report& result);
+
 /// The weights in `--weight W` or `--weight W1..W2`, or nothing if there is no such option.
 std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments);
 

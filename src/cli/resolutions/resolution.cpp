@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
 #include "lozenge/support/limits.hpp"
@@ -27,7 +29,12 @@ void run_resolution(const Arguments& arguments, Report& result) {
   const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(5));
   result.set("resolution", {}).set("ranks", {});
   const Algebra algebra = load_algebra(arguments, result);
-  const Resolution resolution = load_resolution(algebra, arguments, up_to, result);
+  // The ranks of the minimal resolution are those of the basic algebra's.
+  const bool is_minimal = resolution_options(arguments, up_to).kind == ResolutionKind::minimal;
+  const Resolution resolution =
+      is_minimal && !arguments.has("--basis")
+          ? load_cheapest_resolution(algebra, arguments, {.up_to = std::max<std::size_t>(up_to, 1) - 1}, result)
+          : load_resolution(algebra, arguments, up_to, result);
 
   std::vector<std::size_t> ranks;
   for (std::size_t n = 0; n <= up_to; ++n) {
@@ -35,9 +42,11 @@ void run_resolution(const Arguments& arguments, Report& result) {
     result.set("ranks", resolution.assumption(up_to) ? "ranks, as far as it is built" : "ranks", ranks);
     publish(result);
   }
-  if (resolution.is_connected()) {
+  if (resolution.is_connected() || is_minimal) {
     const BettiNumbers numbers = resolution.betti_numbers(up_to);
-    result.set("betti_numbers", "Betti numbers", betti_totals(numbers)).set("betti_table", "by degree", numbers);
+    result.set("betti_numbers", "Betti numbers", betti_totals(numbers));
+    const bool has_degrees = resolution.is_connected() && resolution.algebra() == algebra;
+    has_degrees ? result.set("betti_table", "by degree", numbers) : result.set_data("betti_table", {});
     result.set_data("betti_bound", numbers.cut ? Report("lower") : Report());
   } else {
     result.set_data("betti_numbers", {}).set_data("betti_table", {}).set_data("betti_bound", {});
@@ -61,7 +70,7 @@ void run_resolution(const Arguments& arguments, Report& result) {
 const Registration resolution_command({
     .name = "resolution",
     .topic = Command::Topic::algebras,
-    .summary = "the Koszul or Anick resolution: ranks, Betti numbers and global dimension",
+    .summary = "the Koszul, Anick or minimal resolution: ranks, Betti numbers and global dimension",
     .example = "lozenge resolution heisenberg-cubic --basis",
     .parameters = resolution_parameters({
         option("--up-to", "N", "the last homological degree (default: 5)"),

@@ -106,14 +106,6 @@ HochschildDimensions hochschild_homology(const Resolution& resolution, std::size
   return result;
 }
 
-HochschildDimensions hochschild_cohomology(const Algebra& algebra, std::size_t up_to, Weight weight) {
-  return hochschild_cohomology(Resolution(algebra, {.length = up_to + 1}), up_to, weight);
-}
-
-HochschildDimensions hochschild_homology(const Algebra& algebra, std::size_t up_to, Weight weight) {
-  return hochschild_homology(Resolution(algebra, {.length = up_to + 1}), up_to, weight);
-}
-
 std::vector<std::vector<Polynomial>> homology_basis(const Resolution& resolution, std::size_t n, Weight weight,
                                                     const Twist& twist) {
   require_finite_weight(resolution, weight);

@@ -1,5 +1,10 @@
 #include "lozenge/homology/hochschild_table.hpp"
 
+#include <algorithm>
+
+#include "homology/resolutions/resolution_state.hpp"
+#include "lozenge/algebras/structure.hpp"
+#include "lozenge/support/error.hpp"
 #include "text/printing/weight_table.hpp"
 
 namespace lozenge {
@@ -22,6 +27,34 @@ std::vector<Weight> default_weights(const Resolution& resolution) {
   return {resolution.is_finite_dimensional() ? Weight() : Weight(0)};
 }
 
+Degree least_check_degree(const std::vector<Weight>& weights, bool homology) {
+  Degree least = 0;
+  for (const Weight weight : weights) least = std::max(least, weight.value_or(0) * (homology ? 1 : -1));
+  return least;
+}
+
+Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& options, ResolutionOptions choice) {
+  const std::vector<Weight> weights = options.weights.value_or(std::vector<Weight>{all_weights});
+  choice.length = options.up_to + 1;
+  choice.least_check_degree = std::max(choice.least_check_degree, least_check_degree(weights, options.homology));
+  choice.cheapest = true;
+
+  // The basic algebra has other weights and automorphisms, and finding it divides by what no one lists.
+  const bool is_morita_invariant = weights == std::vector<Weight>{all_weights} && options.twist == Twist{} &&
+                                   (options.point ? options.point->family : algebra).parameters().empty();
+  const bool wants_minimal = choice.kind == ResolutionKind::minimal;
+  if (!is_morita_invariant || (choice.kind && !wants_minimal) || homology::Quotient(algebra).is_connected()) {
+    return Resolution(algebra, choice);
+  }
+  const Resolution anick(algebra, {.length = choice.length});
+  if (anick.is_finite_dimensional() && (wants_minimal || homology::ResolutionState::Lock(anick)->has_many_chains())) {
+    if (const std::optional<Algebra> basic = basic_algebra(algebra)) return Resolution(*basic, choice);
+    if (wants_minimal)
+      throw Undecided("the minimal resolution needs a basic algebra, and none was found over this field");
+  }
+  return Resolution(algebra, choice);
+}
+
 HochschildTable hochschild_table(const Resolution& resolution, const HochschildOptions& options,
                                  const std::function<void(const HochschildTable&)>& on_row) {
   HochschildTable table{resolution, options.up_to, options.homology};
@@ -34,6 +67,16 @@ HochschildTable hochschild_table(const Resolution& resolution, const HochschildO
     if (on_row) on_row(table);
   }
   return table;
+}
+
+HochschildDimensions hochschild_cohomology(const Algebra& algebra, std::size_t up_to, Weight weight) {
+  return hochschild_cohomology(cheapest_resolution(algebra, {.up_to = up_to, .weights = std::vector{weight}}), up_to,
+                               weight);
+}
+
+HochschildDimensions hochschild_homology(const Algebra& algebra, std::size_t up_to, Weight weight) {
+  return hochschild_homology(
+      cheapest_resolution(algebra, {.up_to = up_to, .weights = std::vector{weight}, .homology = true}), up_to, weight);
 }
 
 std::vector<Report> qualified_dimensions(const Resolution& resolution, const std::vector<std::size_t>& dimensions) {

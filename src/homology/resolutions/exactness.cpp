@@ -23,6 +23,15 @@ Degree default_check_degree(const Quotient& quotient) {
   return degree;
 }
 
+bool have_same_leading_words(Quotient& a, Quotient& b, Degree degree) {
+  const auto leading_words = [degree](Quotient& quotient) {
+    std::vector<Word> words = quotient.obstructions(degree);
+    std::erase_if(words, [&](const Word& word) { return quotient.algebra().degree(word) > degree; });
+    return words;
+  };
+  return leading_words(a) == leading_words(b);
+}
+
 bool is_too_large_to_check(FreeResolution& resolution, std::size_t length, Degree degree) {
   // The estimate is the size of the complex one degree lower, where the words are known, times the number of letters.
   Quotient& quotient = resolution.quotient();

@@ -16,6 +16,9 @@ inline constexpr std::uint64_t moderate_effort = 3'000'000;
 /// two relations, and proves nothing about higher degrees.
 Degree default_check_degree(const Quotient& quotient);
 
+/// Whether two algebras on the same letters have the same leading words up to `degree`.
+bool have_same_leading_words(Quotient& a, Quotient& b, Degree degree);
+
 /// Whether checking `degree` would take matrices of more than some tens of thousands of rows.
 bool is_too_large_to_check(FreeResolution& resolution, std::size_t length, Degree degree);
 

@@ -28,7 +28,7 @@ std::map<Degree, std::size_t> scalar_ranks(FreeResolution& resolution, std::size
     }
     if (entries.empty()) continue;
     const linalg::ExactMatrix none{algebra.field(), resolution.generators(n - 1).size()};
-    matrices.try_emplace(algebra.degree(generator.word), none)
+    matrices.try_emplace(resolution.quotient().is_connected() ? algebra.degree(generator.word) : 0, none)
         .first->second.rows.push_back(linalg::collect_row(entries));
   }
   std::map<Degree, std::size_t> ranks;
@@ -61,16 +61,11 @@ bool Resolution::is_finite_dimensional() const { return Lock(*this)->is_finite_d
 
 bool Resolution::is_connected() const { return Lock(*this)->quotient().is_connected(); }
 
-std::size_t Resolution::rank(std::size_t n) const { return Lock(*this)->through(n).generators(n).size(); }
+std::size_t Resolution::rank(std::size_t n) const { return degrees(n).size(); }
 
 std::vector<Polynomial> Resolution::basis(std::size_t n) const { return Lock(*this)->through(n).basis(n); }
 
-std::vector<Degree> Resolution::degrees(std::size_t n) const {
-  const Lock state(*this);
-  std::vector<Degree> all;
-  for (const Generator& generator : state->through(n).generators(n)) all.push_back(algebra().degree(generator.word));
-  return all;
-}
+std::vector<Degree> Resolution::degrees(std::size_t n) const { return Lock(*this)->through(n).degrees(n); }
 
 std::optional<std::string> Resolution::assumption(std::size_t length) const { return state_->assumption(length); }
 
@@ -78,18 +73,23 @@ std::vector<Coefficient> Resolution::nonzero() const { return Lock(*this)->nonze
 
 BettiNumbers Resolution::betti_numbers(std::size_t up_to) const {
   const Lock state(*this);
-  if (!state->quotient().is_connected()) {
-    throw DomainError("Betti numbers need a graded algebra in which every generator has a positive degree");
+  const bool is_graded = state->quotient().is_connected();
+  if (!is_graded && kind() != ResolutionKind::minimal) {
+    throw DomainError(
+        "Betti numbers need a graded algebra in which every generator has a positive degree, or the minimal "
+        "resolution");
   }
   FreeResolution& resolution = state->through(up_to);
   BettiNumbers numbers;
   std::map<Degree, std::size_t> leaving;
   for (std::size_t n = 0; n <= up_to; ++n) {
-    // The Koszul complex is minimal, so its next term need not be built.
+    // The Koszul complex is minimal, and so is the minimal resolution but for a generator that is not needed.
     std::map<Degree, std::size_t> arriving;
-    if (kind() == ResolutionKind::anick) arriving = scalar_ranks(resolution, n + 1);
+    if (kind() == ResolutionKind::anick || (kind() == ResolutionKind::minimal && n == 1))
+      arriving = scalar_ranks(resolution, n + 1);
     std::vector<std::size_t>& row = numbers.by_degree.emplace_back();
-    for (const Degree degree : degrees(n)) {
+    for (const Degree own : degrees(n)) {
+      const Degree degree = is_graded ? own : 0;
       row.resize(std::max(row.size(), static_cast<std::size_t>(degree) + 1));
       ++row[degree];
     }
@@ -109,6 +109,7 @@ bool operator==(const Resolution& a, const Resolution& b) {
 }
 
 Report report(ResolutionKind kind) {
+  if (kind == ResolutionKind::minimal) return "minimal";
   return kind == ResolutionKind::koszul ? Report::shown_as("koszul", "Koszul") : Report::shown_as("anick", "Anick");
 }
 

@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "homology/complexes/specialization.hpp"
 #include "homology/resolutions/anick.hpp"
-#include "homology/resolutions/exactness.hpp"
+#include "homology/resolutions/chain_graph.hpp"
+#include "homology/resolutions/minimal.hpp"
+#include "lozenge/algebras/structure.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -18,48 +19,16 @@ namespace {
 /// A graded basis that takes more than this has too many chains to be of use whole, and the resolution can be cut off.
 constexpr std::uint64_t graded_effort = 8'000'000;
 
-struct Truncation {
-  Degree bound;
-  Degree checked_degree;
-};
-
-/// The least degree at which Anick's resolution can be cut off and stay exact as far as it is checked. The chains that
-/// the cut leaves out then cancel in pairs, so the minimal resolution has nothing between the two degrees.
-Truncation find_truncation(Quotient& quotient, std::size_t length, std::optional<Degree> check_degree) {
-  const Algebra& algebra = quotient.algebra();
-  Degree given = *std::max_element(algebra.grading().begin(), algebra.grading().end());
-  for (const Polynomial& relation : quotient.relations()) given = std::max(given, algebra.degree(relation));
-
-  Truncation found{given, given};
-  if (length <= 2) return found;
-  auto resolution = std::make_unique<AnickResolution>(quotient, found.bound);
-  for (Degree degree = given + 1; degree <= check_degree.value_or(default_check_degree(quotient)); ++degree) {
-    if (!check_degree && degree > given + 2 && is_too_large_to_check(*resolution, length, degree)) break;
-    progress([degree] { return fmt::format("checking Anick's resolution in degree {}", degree); });
-    found.checked_degree = degree;
-    if (!first_inexact(*resolution, length, degree)) continue;
-    found.bound = degree;
-    resolution = std::make_unique<AnickResolution>(quotient, found.bound);
-  }
-  return found;
-}
-
-std::vector<Word> obstructions_up_to(Quotient& quotient, Degree bound) {
-  std::vector<Word> words = quotient.obstructions(bound);
-  std::erase_if(words, [&](const Word& word) { return quotient.algebra().degree(word) > bound; });
-  return words;
-}
-
 }  // namespace
 
 ResolutionState::ResolutionState(const Algebra& algebra, const ResolutionOptions& options)
     : quotient_(algebra), length_(std::max<std::size_t>(options.length, 2)) {
   if (!quotient_.is_connected()) require_finite_pieces();
   if (!try_koszul(options)) {
-    if (quotient_.try_to_finish(graded_effort)) {
-      resolution_ = std::make_unique<AnickResolution>(quotient_, std::nullopt);
-    } else {
-      truncate_anick(options);
+    const bool has_finite_basis = quotient_.try_to_finish(graded_effort);
+    if (!try_minimal(options, has_finite_basis)) {
+      if (!has_finite_basis) truncate_anick(options);
+      resolution_ = std::make_unique<AnickResolution>(quotient_, bound_);
     }
   }
   comparison_ = std::make_unique<Comparison>(*resolution_);
@@ -86,7 +55,7 @@ void ResolutionState::require_finite_pieces() {
 
 bool ResolutionState::try_koszul(const ResolutionOptions& options) {
   const bool is_demanded = options.kind == ResolutionKind::koszul;
-  if (options.kind == ResolutionKind::anick) return false;
+  if (options.kind && !is_demanded) return false;
   if (!quotient_.is_connected() || !is_quadratic(algebra())) {
     if (is_demanded) throw DomainError("the Koszul complex needs a graded algebra with quadratic relations");
     return false;
@@ -100,21 +69,63 @@ bool ResolutionState::try_koszul(const ResolutionOptions& options) {
   if (!is_demanded && check.has_finite_basis && check.proved_length < length_) return false;
   resolution_ = std::move(complex);
   koszul_ = std::move(check);
+  kind_ = ResolutionKind::koszul;
   return true;
 }
 
-// With the same leading words up to the bound, the resolution of the specialisation is the specialised resolution.
-void ResolutionState::truncate_anick(const ResolutionOptions& options) {
-  std::optional<Truncation> found;
-  if (const std::optional<Algebra> image = specialization(algebra(), 0)) {
-    Quotient special(*image);
-    found = find_truncation(special, length_, options.check_degree);
-    if (obstructions_up_to(special, found->bound) != obstructions_up_to(quotient_, found->bound)) found.reset();
+bool ResolutionState::has_many_chains() {
+  // With fewer, either takes milliseconds. Over parameters, linear algebra costs far more than Anick's divisions.
+  const std::size_t many = algebra().parameters().empty() ? 200 : 2000;
+  if (std::ranges::all_of(quotient_.relations(), [](const Polynomial& relation) { return relation.size() <= 1; })) {
+    return false;  // Anick's resolution of a monomial algebra is minimal (Bardzell 1997).
   }
-  if (!found) found = find_truncation(quotient_, length_, options.check_degree);
-  bound_ = found->bound;
-  checked_degree_ = found->checked_degree;
-  resolution_ = std::make_unique<AnickResolution>(quotient_, bound_);
+  AnickResolution anick(quotient_, std::nullopt);
+  ChainGraph graph(algebra(), quotient_.obstructions(std::nullopt));
+  std::vector<Word> heads;
+  for (const Generator& arrow : anick.generators(1)) heads.push_back(arrow.word);
+  std::size_t chains = 0;
+  for (std::size_t n = 2; n <= length_ && !heads.empty(); ++n) {
+    for (const Word& head : std::exchange(heads, {})) {
+      const std::vector<Word>& longer = graph.extensions(head);
+      if ((chains += longer.size()) > many) return true;
+      heads.insert(heads.end(), longer.begin(), longer.end());
+    }
+  }
+  return false;
+}
+
+bool ResolutionState::try_minimal(const ResolutionOptions& options, bool has_finite_basis) {
+  const bool is_demanded = options.kind == ResolutionKind::minimal;
+  const auto is_quickest = [&] {
+    return !has_finite_basis || (quotient_.is_finite_dimensional() && has_many_chains());
+  };
+  if (!is_demanded && (options.kind || !options.cheapest || !is_quickest())) return false;
+  if (!quotient_.is_connected() && !has_nilpotent_arrows(algebra())) {
+    if (!is_demanded) return false;
+    throw DomainError(
+        "cochains on the minimal resolution need a connected graded algebra, or one whose generators are nilpotent "
+        "together. The basic algebra, which `lozenge info --basic` prints, is such a one and has the same cohomology");
+  }
+  const SearchDepth depth{length_, options.check_degree, options.least_check_degree};
+  MinimalResolution minimal = minimal_resolution(quotient_, has_finite_basis ? std::nullopt : std::optional(depth));
+  resolution_ = std::move(minimal.resolution);
+  bound_ = minimal.checked_degree;
+  checked_degree_ = bound_.value_or(0);
+  kind_ = ResolutionKind::minimal;
+  return true;
+}
+
+// The chains beyond the last generator of the minimal resolution cancel in pairs, as far as that was sought.
+void ResolutionState::truncate_anick(const ResolutionOptions& options) {
+  const MinimalResolution minimal =
+      minimal_resolution(quotient_, SearchDepth{length_, options.check_degree, options.least_check_degree, false});
+  checked_degree_ = minimal.checked_degree.value();
+  Degree bound = std::ranges::max(algebra().grading());
+  for (const Polynomial& relation : quotient_.relations()) bound = std::max(bound, algebra().degree(relation));
+  for (std::size_t n = 3; n <= length_; ++n) {
+    for (const Degree degree : minimal.resolution->degrees(n)) bound = std::max(bound, degree);
+  }
+  bound_ = bound;
 }
 
 FreeResolution& ResolutionState::through(std::size_t length) {
@@ -143,9 +154,10 @@ bool ResolutionState::is_finite_dimensional() {
   if (!finite_dimensional_) {
     // A connected algebra of finite dimension, other than the field, has no finite resolution. Asking that first saves
     // the Gröbner bases of the regular algebras from being pursued.
-    const bool resolution_ends = koszul_ && !resolution_->generators(1).empty() &&
-                                 (koszul_->is_bounded == Truth::yes || (koszul_->is_bounded == Truth::unknown &&
-                                                                        resolution_->generators(length_ + 1).empty()));
+    const bool resolution_ends =
+        koszul_ && quotient_.ends().vertex_count() == 1 && !resolution_->generators(1).empty() &&
+        (koszul_->is_bounded == Truth::yes ||
+         (koszul_->is_bounded == Truth::unknown && resolution_->generators(length_ + 1).empty()));
     finite_dimensional_ =
         !resolution_ends && quotient_.try_to_finish(graded_effort) && quotient_.is_finite_dimensional();
   }

@@ -35,15 +35,17 @@ class ResolutionState {
 
   // These do not change, and need no lock.
   const Algebra& algebra() const { return quotient_.algebra(); }
-  ResolutionKind kind() const { return koszul_ ? ResolutionKind::koszul : ResolutionKind::anick; }
+  ResolutionKind kind() const { return kind_; }
   const std::optional<KoszulCheck>& koszul_check() const { return koszul_; }
-  /// The degree beyond which Anick's chains are left out, if they are.
+  /// The degree beyond which generators are left out, if they are.
   std::optional<Degree> bound() const { return bound_; }
   /// The degree up to which exactness was checked, for a resolution that has an assumption.
   Degree checked_degree() const { return koszul_ ? koszul_->verdict.checked_degree.value() : checked_degree_; }
   std::size_t length() const { return length_; }
   std::optional<std::string> assumption(std::size_t length) const;
 
+  /// Whether Anick's resolution, of a finite Gröbner basis, is large enough for a smaller one to be worth finding.
+  bool has_many_chains();
   /// Whether the algebra is known to be.
   bool is_finite_dimensional();
   /// The polynomials that the resolution has divided by, together with `more`.
@@ -52,11 +54,13 @@ class ResolutionState {
  private:
   bool try_koszul(const ResolutionOptions& options);
   void require_finite_pieces();
+  bool try_minimal(const ResolutionOptions& options, bool has_finite_basis);
   void truncate_anick(const ResolutionOptions& options);
 
   std::recursive_mutex mutex_;
   Quotient quotient_;
   std::size_t length_;
+  ResolutionKind kind_ = ResolutionKind::anick;
   std::unique_ptr<FreeResolution> resolution_;
   std::unique_ptr<Comparison> comparison_;
   std::optional<KoszulCheck> koszul_;

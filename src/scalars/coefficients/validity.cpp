@@ -51,6 +51,7 @@ Report Validity::qualified(std::size_t number) const {
     case Certainty::lower_bound:
       return Report::shown_as(number, Report::symbol(">=" + digits, "{\\geq}" + digits));
     case Certainty::upper_bound:
+      if (number == 0) break;
       return Report::shown_as(number, Report::symbol("<=" + digits, "{\\leq}" + digits));
     case Certainty::assumed:
       return Report::shown_as(number, Report::symbol(digits + "?", digits + "?"));
