@@ -6,6 +6,7 @@
 #include "lozenge/tensors/bimodule_map.hpp"
 
 // The bar complex, a resolution, and the maps between them, as bimodule maps. `dual` gives their duals.
+// The tensors are over the field, so all of these throw `DomainError` for an algebra with a quiver.
 namespace lozenge {
 
 using ChainMap = BimoduleMap<TensorAlgebra>;

@@ -16,7 +16,7 @@ namespace lozenge {
 
 /// A graded automorphism g, by the images of the generators, which names the bimodule A_g: A with a.m.b = a m g(b).
 /// With no images it is the identity, and the bimodule is A. Write `Twist{g}` for a `Homomorphism`, or
-/// `Twist{by_name({{x, -x}, {y, y}})}`.
+/// `Twist{by_name({{x, -x}, {y, y}})}`. With a quiver, g must permute the idempotents of the vertices.
 struct Twist {
   /// The list of the images of `algebra.generators()`. Images by name have no order until they meet an algebra, so they
   /// wait beside an empty list; the twist of a cochain always has them listed.
@@ -52,6 +52,8 @@ struct Twist {
 class Cochain {
  public:
   /// With these values on `resolution.basis(degree)`, which are reduced. Throws `DomainError` if their number is wrong.
+  /// With a quiver, each must be a sum of paths with the ends of its basis element, of which a twist moves the second.
+  /// A 0-cochain may then also be given as one element, the sum of its values on the vertices.
   Cochain(Resolution resolution, std::size_t degree, std::vector<Polynomial> values, Twist twist = {});
 
   static Cochain zero(const Resolution& resolution, std::size_t degree, const Twist& twist = {});
@@ -113,7 +115,8 @@ bool is_cocycle(const Cochain& f);
 std::optional<Cochain> primitive(const Cochain& f, std::vector<Coefficient>* nonzero = nullptr);
 bool is_coboundary(const Cochain& f);
 
-/// (f cup g)(a, b) = f(a) g(b) on the bar complex. `f` must have values in A.
+/// (f cup g)(a, b) = f(a) g(b) on the bar complex. `f` must have values in A. On the minimal resolution, a cocycle `f`
+/// is lifted to a chain map instead, which gives the same product of classes.
 Cochain cup(const Cochain& f, const Cochain& g);
 /// Gerstenhaber's composition, the sum of (-1)^((i-1)(|g|-1)) f(..., g(a_i, ...), ...). `g` must have values in A.
 Cochain circle(const Cochain& f, const Cochain& g);
@@ -133,7 +136,14 @@ std::vector<Cochain> act(const Images& automorphism, const std::vector<Cochain>&
   return act(static_cast<const std::vector<Polynomial>&>(automorphism), cochains);
 }
 
-/// The tuple of its values: on the relations in degree 2, and on the basis otherwise. JSON has them as a list.
+/// The cochain on another resolution of the same algebra: `f` composed with a chain map that lifts the identity. A
+/// cocycle keeps its class.
+Cochain transport(const Cochain& f, const Resolution& resolution);
+/// For many cochains on one resolution, at about the cost of one.
+std::vector<Cochain> transport(const std::vector<Cochain>& cochains, const Resolution& resolution);
+
+/// The tuple of its values: on the relations in degree 2, and on the basis otherwise. JSON has them as a list. A
+/// 0-cochain is one element: the sum of its values on the vertices.
 Formula formula(const Cochain& f, Style style);
 Report report(const Cochain& f);
 

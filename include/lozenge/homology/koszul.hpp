@@ -28,7 +28,7 @@ struct KoszulSpaces {
 KoszulSpaces koszul_spaces(const Algebra& algebra, std::size_t up_to, std::optional<std::size_t> term_limit = {});
 
 /// The algebra whose relations annihilate R, under the pairing in which the words are orthonormal. The dual generators
-/// keep the names of the generators.
+/// keep the names of the generators. With a quiver the paths are orthonormal, so the dual has the same quiver.
 Algebra quadratic_dual(const Algebra& algebra);
 
 /// What is known of whether a quadratic algebra is Koszul.

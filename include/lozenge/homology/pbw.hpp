@@ -10,7 +10,7 @@
 namespace lozenge {
 
 /// Whether relations r - alpha(r) - beta(r), with r quadratic, alpha(r) linear and beta(r) constant, give an algebra
-/// whose associated graded algebra has just the relations r.
+/// whose associated graded algebra has just the relations r. With a quiver, beta(r) is a multiple of a vertex.
 struct PbwTest {
   /// An element of the ideal that the quadratic parts do not account for.
   struct Failure {

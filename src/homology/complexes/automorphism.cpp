@@ -1,10 +1,13 @@
 #include "homology/complexes/automorphism.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
 #include "linalg/kernels/dependencies.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/text/print.hpp"
 
 namespace lozenge::homology {
 
@@ -27,6 +30,17 @@ std::optional<Homomorphism> twisting_map(const Algebra& algebra, const Twist::Im
 
 Automorphism::Automorphism(Quotient& quotient, const Twist::Images& images) : quotient_(quotient) {
   if (std::optional<Homomorphism> map = twisting_map(quotient.algebra(), images)) images_ = std::move(*map);
+  const detail::PathEnds& ends = quotient.ends();
+  if (is_identity() || !ends.has_quiver()) return;
+  for (Vertex vertex = 0; vertex < ends.vertex_count(); ++vertex) {
+    const Terms& image = images_[vertex].terms();
+    const bool is_vertex = image.size() == 1 && ends.is_trivial(image.front().word);
+    if (!is_vertex && !quotient.normal_form(ends.trivial_path(vertex)).empty()) {
+      throw DomainError(fmt::format("the automorphism must permute the vertices, but it takes {} to {}",
+                                    quotient.algebra().alphabet().names()[vertex], text(images_[vertex])));
+    }
+    vertices_.push_back(is_vertex ? ends.source(image.front().word) : vertex);
+  }
 }
 
 const Terms& Automorphism::operator()(const Word& word) {

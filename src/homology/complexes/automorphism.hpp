@@ -15,6 +15,7 @@ std::optional<Homomorphism> twisting_map(const Algebra& algebra, const Twist::Im
 /// Remembers the values of a `twisting_map` on words.
 class Automorphism {
  public:
+  /// Throws `DomainError` unless it takes the idempotent of each vertex to that of a vertex.
   Automorphism(Quotient& quotient, const Twist::Images& images);
 
   bool is_identity() const { return images_.empty(); }
@@ -23,6 +24,7 @@ class Automorphism {
   /// Throws `DomainError` if there is none after all.
   Automorphism inverse();
 
+  Vertex image_of(Vertex vertex) const { return vertices_.empty() ? vertex : vertices_[vertex]; }
   /// The normal form of the image. The reference lasts.
   const Terms& operator()(const Word& word);
   Polynomial operator()(const Polynomial& element);
@@ -30,6 +32,7 @@ class Automorphism {
  private:
   Quotient& quotient_;
   Twist::Images images_;
+  std::vector<Vertex> vertices_;  // their images; none for the identity, or with no quiver
   std::unordered_map<Word, Terms> values_;
 };
 

@@ -135,10 +135,20 @@ const Terms& Quotient::product(WordView a, WordView b) {
 }
 
 Polynomial Quotient::reduce(const Polynomial& element) {
-  Terms unit;
-  for (Vertex vertex = 0; vertex < ends_.vertex_count(); ++vertex) unit.push_back({ends_.trivial_path(vertex), one_});
+  const Polynomial own = element.in(algebra_.alphabet());
   Terms terms;
-  append_product(one_, element.in(algebra_.alphabet()).terms(), unit, terms);
+  const auto append = [&](const Word& word, const Coefficient& scale) {
+    for (const auto& term : normal_form(word)) terms.push_back({term.word, scale * term.coefficient});
+  };
+  for (const auto& term : own.terms()) {
+    checkpoint();
+    const Coefficient scale = one_ * term.coefficient;
+    if (!term.word.empty()) {
+      append(term.word, scale);
+      continue;
+    }
+    for (Vertex vertex = 0; vertex < ends_.vertex_count(); ++vertex) append(ends_.trivial_path(vertex), scale);
+  }
   return polynomial(std::move(terms));
 }
 

@@ -66,6 +66,8 @@ class Quotient {
   /// The normal form of `a * b`, for the sides of a term u|g|v. There the generator fixes the vertex, so an idempotent
   /// comes out as the empty word.
   const Terms& product(WordView a, WordView b);
+  /// A normal word as such a side.
+  Word side(const Word& normal) const { return ends_.is_trivial(normal) ? Word() : normal; }
   /// The normal form of any element, in the algebra's own alphabet and characteristic.
   Polynomial reduce(const Polynomial& element);
   /// Appends the normal form of `scale * a * b` to `sum`, without collecting terms.

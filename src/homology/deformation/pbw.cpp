@@ -9,6 +9,7 @@
 #include <map>
 #include <utility>
 
+#include "algebras/quotient/path_algebra.hpp"
 #include "homology/deformation/unknowns.hpp"
 #include "linalg/kernels/dependencies.hpp"
 #include "linalg/sparse/echelon.hpp"
@@ -67,7 +68,9 @@ QuadraticRules solve_relations(const Algebra& algebra, const Alphabet& alphabet,
 }
 
 Algebra quadratic_parts(const Algebra& algebra, const Alphabet& alphabet) {
-  Presentation top{.characteristic = algebra.characteristic(), .generators = alphabet};
+  Presentation top{.characteristic = algebra.characteristic(), .generators = alphabet, .quiver = algebra.quiver()};
+  top.grading.assign(top.quiver ? top.quiver->vertices().size() : 0, 0);
+  top.grading.resize(alphabet.size(), 1);
   for (const Relation& relation : algebra.relations()) {
     Polynomial::Terms terms = relation.polynomial().in(alphabet).terms();
     std::erase_if(terms, [](const auto& term) { return term.word.size() < 2; });
@@ -76,7 +79,7 @@ Algebra quadratic_parts(const Algebra& algebra, const Alphabet& alphabet) {
   return Algebra(std::move(top));
 }
 
-Polynomial jacobi_remainder(const Polynomial& overlap, const QuadraticRules& rules) {
+Polynomial jacobi_remainder(const Polynomial& overlap, const QuadraticRules& rules, const detail::PathEnds& ends) {
   std::vector<Polynomial> parts;
   for (const Monomial& term : overlap) {
     if (const auto left = rules.find(term.word().substr(0, 2)); left != rules.end()) {
@@ -86,7 +89,7 @@ Polynomial jacobi_remainder(const Polynomial& overlap, const QuadraticRules& rul
       parts.push_back(-term.coefficient() * term[0] * right->second);
     }
   }
-  parts = {sum(parts)};
+  parts = {detail::in_path_algebra(ends, sum(parts))};
   for (const Monomial& term : Polynomial(parts.front())) {
     if (const auto rule = rules.find(term.word()); rule != rules.end())
       parts.push_back(-term.coefficient() * rule->second);
@@ -161,9 +164,10 @@ PbwTest braverman_gaitsgory(const Algebra& algebra, std::optional<Degree> check_
   test.quadratic = quadratic_parts(algebra, by_length);
   const KoszulSpaces spaces = koszul_spaces(test.quadratic, 3);
   nonzero.add_all(spaces.nonzero);
+  const detail::PathEnds ends(algebra.presentation());
   for (const Polynomial& overlap : spaces.bases.at(3)) {
     checkpoint();
-    Polynomial remainder = jacobi_remainder(overlap, rules);
+    Polynomial remainder = jacobi_remainder(overlap, rules, ends);
     if (!remainder.is_zero()) test.failures.push_back({overlap, std::move(remainder)});
   }
   if (!algebra.parameters().empty()) test.conditions = conditions_on_parameters(algebra, test.failures);

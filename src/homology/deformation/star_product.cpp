@@ -12,8 +12,11 @@ void append_multiple(const Coefficient& scale, const Terms& terms, Terms& sum) {
 }  // namespace
 
 StarProduct::StarProduct(const Cochain& first_term)
-    : resolution_(first_term.resolution()), state_(resolution_), quotient_(state_->quotient()), orders_(1) {
-  for (const Polynomial& element : resolution_.basis(2)) generators_.push_back(element - quotient_.reduce(element));
+    : resolution_(first_term.resolution()),
+      state_(resolution_),
+      quotient_(state_->quotient()),
+      generators_(state_->through(2).ideal_generators()),
+      orders_(1) {
   append(first_term);
 }
 

@@ -1,53 +1,18 @@
-// Automorphisms of the algebra, acting on cochains.
+// Cochains composed with a lifted map: that of an automorphism, or that of the identity between two resolutions.
+#include <algorithm>
 #include <utility>
 
 #include "homology/hochschild/evaluation.hpp"
+#include "homology/resolutions/lifted_map.hpp"
+#include "lozenge/support/error.hpp"
 
 namespace lozenge {
 namespace {
 
 using homology::Automorphism;
+using homology::Generator;
+using homology::LiftedMap;
 using homology::ModuleElement;
-
-/// A chain map from a resolution to itself that takes u|g|v to s(u) map(g) s(v), for an automorphism s.
-class LiftedAutomorphism {
- public:
-  LiftedAutomorphism(homology::FreeResolution& resolution, Automorphism& automorphism)
-      : resolution_(resolution), automorphism_(automorphism) {
-    levels_.push_back({{{{}, 0, {}, resolution.quotient().one()}}});
-  }
-
-  /// The images of the generators of P_n.
-  const std::vector<ModuleElement>& images(std::size_t n) {
-    while (levels_.size() <= n) {
-      const std::size_t level = levels_.size();
-      std::vector<ModuleElement> found;
-      for (const homology::Generator& generator : resolution_.generators(level)) {
-        found.push_back(level == 1 ? resolution_.derivative(automorphism_(generator.word))
-                                   : resolution_.lift(level, apply(generator.boundary, levels_.back())));
-      }
-      levels_.push_back(std::move(found));
-    }
-    return levels_[n];
-  }
-
- private:
-  ModuleElement apply(const ModuleElement& element, const std::vector<ModuleElement>& images) {
-    homology::ModuleSum sum(resolution_.quotient());
-    for (const homology::ModuleTerm& term : element) {
-      for (const auto& u : automorphism_(term.left)) {
-        for (const auto& v : automorphism_(term.right)) {
-          sum.add(term.coefficient * u.coefficient * v.coefficient, u.word, images[term.generator], v.word);
-        }
-      }
-    }
-    return sum.take();
-  }
-
-  homology::FreeResolution& resolution_;
-  Automorphism& automorphism_;
-  std::vector<std::vector<ModuleElement>> levels_;
-};
 
 std::vector<Cochain> act_by(const Twist::Images& automorphism, const std::vector<Cochain>& cochains) {
   if (cochains.empty()) return {};
@@ -56,7 +21,9 @@ std::vector<Cochain> act_by(const Twist::Images& automorphism, const std::vector
   Automorphism forwards(state->quotient(), automorphism);
   if (forwards.is_identity()) return cochains;
   Automorphism backwards = forwards.inverse();
-  LiftedAutomorphism lifted(state->through(0), backwards);
+  homology::FreeResolution& complex = state->through(0);
+  LiftedMap lifted([&](std::size_t n) -> const std::vector<Generator>& { return complex.generators(n); }, complex,
+                   backwards);
 
   std::vector<Cochain> results;
   for (const Cochain& given : cochains) {
@@ -85,6 +52,44 @@ std::vector<Cochain> act(const NamedImages& automorphism, const std::vector<Coch
 
 std::vector<Cochain> act(const std::vector<Polynomial>& automorphism, const std::vector<Cochain>& cochains) {
   return act_by(automorphism, cochains);
+}
+
+std::vector<Cochain> transport(const std::vector<Cochain>& cochains, const Resolution& resolution) {
+  if (cochains.empty()) return {};
+  const Resolution& origin = cochains.front().resolution();
+  if (origin.algebra() != resolution.algebra()) throw DomainError("the resolution is one of another algebra");
+  std::size_t top = 0;
+  for (const Cochain& f : cochains) {
+    homology::require_same_resolution(cochains.front(), f);
+    top = std::max(top, f.degree());
+  }
+  // The levels are fetched first and the cochains made last, so that only one lock is held at a time.
+  std::vector<const std::vector<Generator>*> levels;
+  for (std::size_t n = 0; n <= top; ++n) {
+    levels.push_back(&homology::ResolutionState::Lock(resolution)->through(n).generators(n));
+  }
+  std::vector<std::vector<Polynomial>> values(cochains.size());
+  {
+    const homology::ResolutionState::Lock state(origin);
+    Automorphism identity(state->quotient(), {});
+    LiftedMap lifted([&](std::size_t n) -> const std::vector<Generator>& { return *levels[n]; }, state->through(top),
+                     identity);
+    for (std::size_t i = 0; i < cochains.size(); ++i) {
+      const Cochain f(origin, cochains[i].degree(), cochains[i].values(), cochains[i].twist());
+      homology::Evaluation evaluate(f);
+      for (const ModuleElement& image : lifted.images(f.degree())) values[i].push_back(evaluate(image));
+    }
+  }
+  std::vector<Cochain> results;
+  results.reserve(cochains.size());
+  for (std::size_t i = 0; i < cochains.size(); ++i) {
+    results.emplace_back(resolution, cochains[i].degree(), std::move(values[i]), cochains[i].twist());
+  }
+  return results;
+}
+
+Cochain transport(const Cochain& f, const Resolution& resolution) {
+  return transport(std::vector{f}, resolution).front();
 }
 
 }  // namespace lozenge

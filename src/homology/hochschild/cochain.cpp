@@ -3,13 +3,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
+#include <string>
 #include <utility>
 
 #include "homology/hochschild/evaluation.hpp"
 #include "homology/hochschild/read_cochain.hpp"
 #include "homology/resolutions/hochschild_complexes.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/text/print.hpp"
 
 namespace lozenge {
 namespace {
@@ -23,7 +26,7 @@ using homology::Terms;
 std::vector<Generator> relations_in(homology::FreeResolution& resolution) {
   std::vector<Generator> all;
   const std::vector<Generator>& level = resolution.generators(2);
-  const std::vector<Polynomial> basis = resolution.basis(2);
+  const std::vector<Polynomial> basis = resolution.ideal_generators();
   for (const Polynomial& relation : resolution.quotient().relations()) {
     const auto place = static_cast<std::uint32_t>(std::find(basis.begin(), basis.end(), relation) - basis.begin());
     if (place < basis.size()) {
@@ -49,19 +52,58 @@ bool relations_are_generators(const std::vector<Generator>& relations, std::size
   return met.size() == rank;
 }
 
-std::vector<Polynomial> shown_values(const Cochain& f) { return f.degree() == 2 ? f.on_relations() : f.values(); }
+std::vector<Polynomial> shown_values(const Cochain& f) {
+  if (f.degree() == 0) return {sum(f.values())};
+  return f.degree() == 2 ? f.on_relations() : f.values();
+}
+
+/// The parts of an element in normal form, by the generator of G_0 at which they begin.
+std::vector<Polynomial> parts_at_vertices(homology::FreeResolution& resolution, const Polynomial& element) {
+  homology::Components parts(resolution.generators(0).size());
+  for (const auto& term : element.terms()) {
+    parts[resolution.vertex_generator(resolution.quotient().ends().source(term.word))].push_back(term);
+  }
+  return polynomials(resolution.quotient(), std::move(parts));
+}
+
+/// Throws `DomainError` unless `value` lies between the ends of `path` in the twisted bimodule.
+void require_ends_of(WordView path, const Polynomial& value, const homology::Quotient& quotient,
+                     const homology::Automorphism& twist, const std::function<std::string()>& name) {
+  const detail::PathEnds& ends = quotient.ends();
+  const homology::Vertex source = ends.source(path);
+  const homology::Vertex target = twist.image_of(ends.target(path));
+  for (const auto& term : value.terms()) {
+    if (ends.source(term.word) == source && ends.target(term.word) == target) continue;
+    const std::vector<std::string>& vertices = quotient.algebra().quiver()->vertices();
+    throw DomainError(
+        fmt::format("the value on {} must be a sum of paths from vertex {} to vertex {}, but it has {}, from {} to {}",
+                    name(), vertices[source], vertices[target], text(quotient.polynomial({{term.word, 1}})),
+                    vertices[ends.source(term.word)], vertices[ends.target(term.word)]));
+  }
+}
 
 }  // namespace
 
 Cochain::Cochain(Resolution resolution, std::size_t degree, std::vector<Polynomial> values, Twist twist)
     : resolution_(std::move(resolution)), degree_(degree), values_(std::move(values)), twist_(std::move(twist)) {
-  if (values_.size() != resolution_.rank(degree)) {
+  const bool is_one_element = degree == 0 && values_.size() == 1;
+  if (!is_one_element && values_.size() != resolution_.rank(degree)) {
     throw DomainError(
         fmt::format("a {}-cochain has {} values, and {} were given", degree, resolution_.rank(degree), values_.size()));
   }
   const ResolutionState::Lock state(resolution_);
-  for (Polynomial& value : values_) value = state->quotient().reduce(value);
-  twist_.images = homology::Automorphism(state->quotient(), twist_.images).images();
+  homology::Quotient& quotient = state->quotient();
+  for (Polynomial& value : values_) value = quotient.reduce(value);
+  if (is_one_element) values_ = parts_at_vertices(state->through(0), values_.front());
+  const homology::Automorphism automorphism(quotient, twist_.images);
+  twist_.images = automorphism.images();
+  const std::vector<Generator>& level = state->through(degree).generators(degree);
+  for (std::size_t i = 0; i < level.size(); ++i) {
+    require_ends_of(level[i].word, values_[i], quotient, automorphism, [&] {
+      return degree < 2 ? text(quotient.polynomial({{level[i].word, 1}}))
+                        : fmt::format("basis element {} of G_{}", i + 1, degree);
+    });
+  }
 }
 
 Cochain Cochain::zero(const Resolution& resolution, std::size_t degree, const Twist& twist) {
@@ -76,12 +118,24 @@ Cochain Cochain::from_relations(const Resolution& resolution, const std::vector<
     throw DomainError(fmt::format("a 2-cochain has a value on each of the {} relations, and {} were given",
                                   quotient.relations().size(), values.size()));
   }
-  if (resolution.basis(2) == quotient.relations()) return {resolution, 2, values, twist};
-
-  homology::FreeResolution& complex = state->through(2);
-  std::vector<Generator> conditions = relations_in(complex);
+  homology::Automorphism automorphism(quotient, twist.images);
   homology::Components wanted;
-  for (const Polynomial& value : values) wanted.push_back(quotient.reduce(value).terms());
+  bool moves_zero = false;  // A relation that is 0 has no ends, and can have only the value 0.
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const Polynomial value = quotient.reduce(values[i]);
+    wanted.push_back(value.terms());
+    const Polynomial& relation = quotient.relations()[i];
+    if (relation.is_zero()) {
+      moves_zero = moves_zero || !value.is_zero();
+      continue;
+    }
+    require_ends_of(relation.terms().front().word, value, quotient, automorphism,
+                    [&] { return fmt::format("relation {}, {},", i + 1, text(relation)); });
+  }
+  homology::FreeResolution& complex = state->through(2);
+  if (complex.ideal_generators() == quotient.relations()) return {resolution, 2, values, twist};
+
+  std::vector<Generator> conditions = relations_in(complex);
   // The relations generate the boundaries in P_1, so a cocycle is determined by its values on them.
   const bool must_be_cocycle = !relations_are_generators(conditions, resolution.rank(2));
   if (must_be_cocycle) {
@@ -89,8 +143,8 @@ Cochain Cochain::from_relations(const Resolution& resolution, const std::vector<
     conditions.insert(conditions.end(), overlaps.begin(), overlaps.end());
     wanted.resize(conditions.size());
   }
-  homology::Automorphism automorphism(quotient, twist.images);
-  auto solution = evaluation_complex(complex, automorphism, 2, conditions).solve(0, {wanted}).front();
+  auto solution =
+      moves_zero ? std::nullopt : evaluation_complex(complex, automorphism, 2, conditions).solve(0, {wanted}).front();
   if (!solution) {
     throw DomainError(must_be_cocycle ? "no 2-cocycle has these values on the relations; and as the Groebner basis is "
                                         "larger than the relations, only a cocycle is determined by them"

@@ -110,7 +110,9 @@ std::optional<Integer> minor_size(const Resolution& resolution, const Algebra& f
       if (value >= 0) cochains.add_product((*tensors)[d], dimensions.at(value));
     }
   }
-  Integer size = std::accumulate(words->begin(), words->end(), Integer()) * (cochains + 1);
+  // Words in the arrows bound the paths of positive degree, and each further vertex is one more path.
+  const Integer further_vertices = algebra.quiver() ? algebra.quiver()->vertices().size() - 1 : 0;
+  Integer size = std::accumulate(words->begin(), words->end(), further_vertices) * (cochains + 1);
   for (const Relation& relation : family.relations()) size += 2 * relation.polynomial().size();
   return size;
 }

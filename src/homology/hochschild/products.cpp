@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "homology/hochschild/evaluation.hpp"
+#include "homology/resolutions/lifted_map.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
@@ -40,12 +41,44 @@ BarWord part_of(const BarWord& words, std::size_t first, std::size_t count) {
   return {begin, begin + static_cast<std::ptrdiff_t>(count)};
 }
 
+/// The product of Yoneda: g composed with a lift of the cocycle f, which is on the same `Resolution`. On the bar
+/// complex that lift takes a|b to (-1)^(|f||b|) f(a)|b, and so the sign makes this the cup product.
+Cochain composed_with_lift(const Cochain& f, const Cochain& g) {
+  const homology::ResolutionState::Lock state(g.resolution());
+  homology::Quotient& quotient = state->quotient();
+  homology::FreeResolution& complex = state->through(f.degree() + g.degree());
+  std::vector<homology::ModuleElement> start;
+  for (const Polynomial& value : f.values()) {
+    homology::ModuleElement& image = start.emplace_back();
+    for (const auto& term : value.terms()) {
+      image.push_back({quotient.side(term.word),
+                       complex.vertex_generator(quotient.ends().target(term.word)),
+                       {},
+                       term.coefficient});
+    }
+  }
+  homology::Automorphism identity(quotient, {});
+  const auto source = [&](std::size_t n) -> const std::vector<homology::Generator>& {
+    return complex.generators(f.degree() + n);
+  };
+  homology::LiftedMap lifted(source, complex, identity, std::move(start));
+  homology::Evaluation evaluate(g);
+  const bool is_odd = f.degree() * g.degree() % 2 == 1;
+  std::vector<Polynomial> values;
+  for (const homology::ModuleElement& image : lifted.images(g.degree()))
+    values.push_back(is_odd ? -evaluate(image) : evaluate(image));
+  return {g.resolution(), f.degree() + g.degree(), std::move(values), g.twist()};
+}
+
 }  // namespace
 
 Cochain cup(const Cochain& f, const Cochain& g) {
   homology::require_same_resolution(f, g);
   if (!f.twist().images.empty()) throw DomainError("the first factor of a cup product must have values in the algebra");
   const Cochain first(g.resolution(), f.degree(), f.values());  // so that only one lock is held
+  if (g.resolution().kind() == ResolutionKind::minimal && (g.degree() == 0 || is_cocycle(first))) {
+    return composed_with_lift(first, g);
+  }
   const homology::ResolutionState::Lock state(g.resolution());
   homology::Quotient& quotient = state->quotient();
   homology::Evaluation left(first);

@@ -30,6 +30,16 @@ Polynomial read_cochain_value(const Algebra& algebra, const Span& item) {
   return read_normal_form(algebra, is_quoted ? item.sub(1, item.size() - 2) : item);
 }
 
+/// Values on the relations in degree 2, and on the basis otherwise. If no cochain has them, that is an error in `text`.
+Cochain cochain_with(const Resolution& resolution, std::size_t degree, std::vector<Polynomial> values,
+                     const Span& text) {
+  try {
+    return degree == 2 ? Cochain::from_relations(resolution, values) : Cochain(resolution, degree, std::move(values));
+  } catch (const DomainError& error) {
+    text.fail(error.what());
+  }
+}
+
 /// A 1-cochain as `x -> x, y -> 0`.
 Cochain read_images_of_generators(const Resolution& resolution, const std::vector<Span>& items, const Span& whole) {
   const Algebra& algebra = resolution.algebra();
@@ -50,13 +60,17 @@ Cochain read_images_of_generators(const Resolution& resolution, const std::vecto
     if (std::ranges::count(named, generator) > 0) name.fail("this generator has a value already");
     named.push_back(generator);
     images.push_back(read_cochain_value(algebra, sides->second));
+    if (algebra.quiver() && *generators.find(name.view()) < algebra.quiver()->vertices().size() &&
+        !images.back().is_zero()) {
+      item.fail("a 1-cochain has values on the arrows, and is 0 on the vertices");
+    }
     const auto place = static_cast<std::size_t>(std::ranges::find(basis, generator) - basis.begin());
     if (place == basis.size()) continue;
     values[place] = images.back();
     ++given;
   }
   if (given < basis.size()) whole.note("the generators that are not named here are sent to 0");
-  Cochain f(resolution, 1, std::move(values));
+  Cochain f = cochain_with(resolution, 1, std::move(values), whole);
   for (std::size_t i = 0; i < named.size(); ++i) {
     if (std::ranges::count(basis, named[i]) > 0 || f({named[i]}) == images[i]) continue;
     items[i].fail("the relations express this generator by the others, whose values give it another value");
@@ -68,7 +82,7 @@ Cochain read_images_of_generators(const Resolution& resolution, const std::vecto
 
 Cochain read_cochain(const Resolution& resolution, std::size_t degree, const Span& text) {
   const Algebra& algebra = resolution.algebra();
-  const std::size_t expected = degree == 2 ? algebra.relations().size() : resolution.rank(degree);
+  const std::size_t expected = degree == 0 ? 1 : degree == 2 ? algebra.relations().size() : resolution.rank(degree);
   const Span list = inside_tuple(bare(text, ".,;"), expected);
   const std::vector<Span> items = list.empty() ? std::vector<Span>() : list.split(",;");
   if (sides_of_arrow(list)) {
@@ -80,16 +94,14 @@ Cochain read_cochain(const Resolution& resolution, std::size_t degree, const Spa
   for (const Span& item : items) values.push_back(read_cochain_value(algebra, item));
 
   if (values.size() != expected) {
-    const char* const basis = degree == 1 ? "generator" : degree == 2 ? "relation" : "basis element of the resolution";
+    if (degree == 0 && algebra.quiver())
+      text.fail("a 0-cochain is one element: write the sum of its values on the vertices");
+    const char* const letter = algebra.quiver() ? "arrow" : "generator";
+    const char* const basis = degree == 1 ? letter : degree == 2 ? "relation" : "basis element of the resolution";
     text.fail(fmt::format("a {}-cochain has {} value{}, one for each {}, but here there {} {}", degree, expected,
                           expected == 1 ? "" : "s", basis, values.size() == 1 ? "is" : "are", values.size()));
   }
-  if (degree != 2) return {resolution, degree, std::move(values)};
-  try {
-    return Cochain::from_relations(resolution, values);
-  } catch (const DomainError& error) {
-    text.fail(error.what());
-  }
+  return cochain_with(resolution, degree, std::move(values), text);
 }
 
 }  // namespace lozenge::detail

@@ -176,10 +176,7 @@ ModuleElement AnickResolution::finish(std::size_t n, Division division) {
 
 ModuleElement AnickResolution::lift(std::size_t n, ModuleElement cycle) {
   if (cycle.empty()) return {};
-  if (n > 1) return finish(n, divide(quotient(), n, cycle));
-  ModuleSum sum(quotient());
-  for (const ModuleTerm& term : cycle) sum.add(term.coefficient, {}, derivative({{term.left, 1}}), term.right);
-  return sum.take();
+  return n > 1 ? finish(n, divide(quotient(), n, cycle)) : first_lift(cycle);
 }
 
 }  // namespace lozenge::homology

@@ -9,10 +9,11 @@ namespace lozenge::homology {
 
 ChainGraph::ChainGraph(Algebra algebra, const std::vector<Word>& obstructions)
     : algebra_(std::move(algebra)),
+      ends_(algebra_.presentation()),
       by_last_letter_(algebra_.alphabet().size()),
       automaton_(algebra_.alphabet().size(), obstructions) {
   for (const Word& word : obstructions) {
-    if (!word.empty()) by_last_letter_[word.back()].push_back(word);
+    if (!ends_.is_trivial(word) && !ends_.is_structural(word)) by_last_letter_[word.back()].push_back(word);
   }
 }
 
@@ -35,7 +36,7 @@ ChainGraph::Heads ChainGraph::letters() const {
   Heads heads;
   for (std::size_t i = 0; i < by_last_letter_.size(); ++i) {
     const Word letter(1, static_cast<Letter>(i));
-    if (!automaton_.find(letter)) heads[letter] = algebra_.degree(letter);
+    if (!ends_.is_trivial(letter) && !automaton_.find(letter)) heads[letter] = algebra_.degree(letter);
   }
   return heads;
 }

@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "algebras/quotient/path_ends.hpp"
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 
@@ -16,7 +17,8 @@ namespace lozenge::homology {
 /// of the graph are the heads.
 class ChainGraph {
  public:
-  /// The obstructions are the leading words of a reduced Gröbner basis.
+  /// The obstructions are the leading words of a reduced Gröbner basis. With a quiver, only the paths of arrows among
+  /// them make chains: the other rules already hold in a tensor product over the vertices.
   ChainGraph(Algebra algebra, const std::vector<Word>& obstructions);
 
   /// The words that may be put before a chain with this head.
@@ -34,6 +36,7 @@ class ChainGraph {
   Heads extend(const Heads& heads);
 
   Algebra algebra_;
+  detail::PathEnds ends_;
   std::vector<std::vector<Word>> by_last_letter_;
   rewriting::Automaton automaton_;
   std::unordered_map<Word, std::vector<Word>> extensions_;

@@ -12,6 +12,13 @@ void require_differential(std::size_t n) {
   if (n == 0) throw DomainError("a differential starts in a positive degree");
 }
 
+void require_no_quiver(const Algebra& algebra) {
+  if (!algebra.quiver()) return;
+  throw DomainError(
+      "these maps are between tensors over the field, and an algebra with a quiver is resolved by tensors over its "
+      "vertices");
+}
+
 /// G_n as a space with named basis vectors: the letters for n = 1, r for the relations, and w beyond.
 Subspace generator_space(const Resolution& resolution, std::size_t n) {
   std::vector<Polynomial> basis = resolution.basis(n);
@@ -42,10 +49,14 @@ Tensor as_tensor(const homology::ModuleElement& element, const TensorAlgebra& mo
 
 }  // namespace
 
-TensorAlgebra bar_module(const Algebra& algebra, std::size_t n) { return tensor_power(algebra, n + 2); }
+TensorAlgebra bar_module(const Algebra& algebra, std::size_t n) {
+  require_no_quiver(algebra);
+  return tensor_power(algebra, n + 2);
+}
 
 TensorAlgebra resolution_module(const Resolution& resolution, std::size_t n) {
   const Algebra& algebra = resolution.algebra();
+  require_no_quiver(algebra);
   return n == 0 ? bar_module(algebra, 0) : TensorAlgebra{algebra, generator_space(resolution, n), algebra};
 }
 

@@ -21,7 +21,7 @@ const std::vector<std::vector<BarTerm>>& Comparison::to_bar(std::size_t n) {
 // i_n(g) = s i_(n-1) d(g), where the contracting homotopy s puts 1 in front, and kills what starts with 1.
 std::vector<BarTerm> Comparison::find_to_bar(std::size_t n, const Generator& generator) {
   Quotient& quotient = resolution_.quotient();
-  if (n == 0) return {{{}, {}, quotient.one()}};
+  if (n == 0) return {{{}, generator.word, quotient.one()}};
   std::map<std::pair<BarWord, Word>, Coefficient> sum;
   for (const ModuleTerm& term : generator.boundary) {
     if (term.left.empty()) continue;
@@ -50,8 +50,15 @@ const ModuleElement& Comparison::from_bar(const BarWord& words) {
 ModuleElement Comparison::find_from_bar(const BarWord& words) {
   Quotient& quotient = resolution_.quotient();
   const std::size_t n = words.size();
-  if (n == 0) return {{{}, 0, {}, quotient.one()}};
-  if (std::any_of(words.begin(), words.end(), [](const Word& word) { return word.empty(); })) return {};
+  if (n == 0) {
+    ModuleElement unit;
+    for (std::uint32_t i = 0; i < resolution_.generators(0).size(); ++i) unit.push_back({{}, i, {}, quotient.one()});
+    return unit;
+  }
+  const detail::PathEnds& ends = quotient.ends();
+  const auto is_trivial = [&](const Word& word) { return ends.is_trivial(word); };
+  const auto are_apart = [&](const Word& a, const Word& b) { return ends.target(a) != ends.source(b); };
+  if (std::ranges::any_of(words, is_trivial) || std::ranges::adjacent_find(words, are_apart) != words.end()) return {};
   if (n == 1) return resolution_.derivative({{words.front(), quotient.one()}});
   if (resolution_.generators(n).empty()) return {};
   if (n == 2) {

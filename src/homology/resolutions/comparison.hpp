@@ -12,7 +12,7 @@ namespace lozenge::homology {
 /// The tensor a_1 | ... | a_n of normal words.
 using BarWord = std::vector<Word>;
 
-/// `coefficient * 1 | inner | right` in the bar complex.
+/// `coefficient * 1 | inner | right` in the bar complex. In degree 0, `right` is the path that stays at the vertex.
 struct BarTerm {
   BarWord inner;
   Word right;
@@ -20,14 +20,15 @@ struct BarTerm {
 };
 
 /// The chain maps of the comparison theorem, which lift the identity of the algebra: i from a resolution to the
-/// normalised bar complex, and m back. Values are remembered, and references to them last as long as this object.
+/// normalised bar complex over the vertices, and m back. Values are remembered, and references to them last as long as
+/// this object.
 class Comparison {
  public:
   explicit Comparison(FreeResolution& resolution) : resolution_(resolution) {}
 
   /// The value of i_n on each generator of G_n.
   const std::vector<std::vector<BarTerm>>& to_bar(std::size_t n);
-  /// The value m_n(1 | a_1 | ... | a_n | 1).
+  /// The value m_n(1 | a_1 | ... | a_n | 1). It is 0 if a word has no arrow, or does not meet the next.
   const ModuleElement& from_bar(const BarWord& words);
 
  private:

@@ -91,6 +91,25 @@ std::vector<Polynomial> FreeResolution::basis(std::size_t n) {
   return words;
 }
 
+// A term u|x|v gives (ux - NF(ux)) v. The derivative of that is the term, less the `first_lift` of its differential.
+std::vector<Polynomial> FreeResolution::ideal_generators() {
+  std::vector<Polynomial> elements;
+  for (const Generator& generator : generators(2)) {
+    const Word vertex = quotient_.ends().trivial_path(quotient_.ends().source(generator.word));
+    Terms terms;
+    for (const ModuleTerm& term : generator.boundary) {
+      const Word& letter = generators(1)[term.generator].word;
+      terms.push_back({term.left + letter + term.right, term.coefficient});
+      for (const auto& part : quotient_.product(term.left, letter)) {
+        const Word word = part.word + term.right;
+        terms.push_back({word.empty() ? vertex : word, -term.coefficient * part.coefficient});
+      }
+    }
+    elements.push_back(quotient_.polynomial(std::move(terms)));
+  }
+  return elements;
+}
+
 ModuleElement boundary_of(Quotient& quotient, const std::vector<Generator>& level, const ModuleElement& element) {
   ModuleSum sum(quotient);
   for (const ModuleTerm& term : element) {
@@ -116,10 +135,17 @@ ModuleElement FreeResolution::derivative(const Terms& element) {
   return sum.take();
 }
 
+ModuleElement FreeResolution::first_lift(const ModuleElement& cycle) {
+  ModuleSum sum(quotient_);
+  for (const ModuleTerm& term : cycle) sum.add(term.coefficient, {}, derivative({{term.left, 1}}), term.right);
+  return sum.take();
+}
+
 // The terms with the least degree on the right are, for each right word, a cycle in the one-sided complex A|G. Lifting
 // those leaves only terms with more on the right.
 ModuleElement FreeResolution::lift(std::size_t n, ModuleElement cycle) {
   const Algebra& algebra = quotient_.algebra();
+  const detail::PathEnds& ends = quotient_.ends();
   Complex one_sided = one_sided_complex(*this, n, n - 1);
   ModuleSum preimage(quotient_);
   while (!cycle.empty()) {
@@ -129,7 +155,8 @@ ModuleElement FreeResolution::lift(std::size_t n, ModuleElement cycle) {
     for (const ModuleTerm& term : cycle) {
       if (algebra.degree(term.right) != least) continue;
       Components& part = by_right.try_emplace(term.right, generators(n - 1).size()).first->second;
-      part[term.generator].push_back({term.left, term.coefficient});
+      const Vertex vertex = ends.source(generators(n - 1)[term.generator].word);
+      part[term.generator].push_back({term.left.empty() ? ends.trivial_path(vertex) : term.left, term.coefficient});
     }
 
     std::vector<Components> targets;
@@ -143,7 +170,9 @@ ModuleElement FreeResolution::lift(std::size_t n, ModuleElement cycle) {
         throw DomainError("the resolution is not exact beyond the degree that was checked: raise the check degree");
       }
       for (std::uint32_t g = 0; g < (*solution)->preimage.size(); ++g) {
-        for (const auto& term : (*solution)->preimage[g]) step.push_back({term.word, g, right, term.coefficient});
+        for (const auto& term : (*solution)->preimage[g]) {
+          step.push_back({quotient_.side(term.word), g, right, term.coefficient});
+        }
       }
       ++solution;
     }

@@ -10,11 +10,12 @@
 #include "homology/complexes/quotient.hpp"
 #include "scalars/coefficients/nonzero.hpp"
 
-// A bar stands for the tensor product over the field. A resolution P of the algebra A has the terms P_n = A|G_n|A,
-// where G_n is a vector space with a basis of generators. The list of the generators of one G_n is called a level.
+// A bar stands for the tensor product over the vertices: a copy of the field for each, or just the field if there is no
+// quiver. A resolution P of the algebra A has the terms P_n = A|G_n|A, where G_n has a basis of generators, each from
+// one vertex to another. The list of the generators of one G_n is called a level.
 namespace lozenge::homology {
 
-/// `coefficient * left | generator | right` in A|G_n|A, with normal words on both sides.
+/// `coefficient * left | generator | right` in A|G_n|A, with normal words on both sides. A side with no arrow is empty.
 struct ModuleTerm {
   Word left;
   std::uint32_t generator = 0;
@@ -30,7 +31,7 @@ class ModuleSum {
   explicit ModuleSum(Quotient& quotient) : quotient_(quotient) {}
 
   void add(ModuleTerm term);
-  /// Adds `scale * left * element * right`, for any words.
+  /// Adds `scale * left * element * right`, for any words that meet the ends of every term.
   void add(const Coefficient& scale, WordView left, const ModuleElement& element, WordView right);
   /// Gives the sum, with its terms in the order in which they first came, and starts again from zero.
   ModuleElement take();
@@ -50,8 +51,8 @@ struct Generator {
 /// The differential of an element of the module on the generators `level`.
 ModuleElement boundary_of(Quotient& quotient, const std::vector<Generator>& level, const ModuleElement& element);
 
-/// A free resolution of an algebra as a bimodule. G_0 has one generator, G_1 has the letters that are normal words, and
-/// d(x) = x|1 - 1|x. Everything else in this layer knows a resolution only through this class.
+/// A free resolution of an algebra as a bimodule. G_0 has the vertices that are not zero, G_1 the other letters that
+/// are normal words, and d(x) = x|1 - 1|x. Everything else in this layer knows a resolution only through this class.
 class FreeResolution {
  public:
   explicit FreeResolution(Quotient& quotient) : quotient_(quotient) {}
@@ -64,6 +65,9 @@ class FreeResolution {
   const std::vector<Generator>& generators(std::size_t n);
   /// The elements of the free algebra that the generators stand for.
   virtual std::vector<Polynomial> basis(std::size_t n);
+  /// For each generator of G_2, an element of the ideal whose derivative is its boundary. They generate the ideal
+  /// modulo its square.
+  std::vector<Polynomial> ideal_generators();
   /// The degree of each generator, which may be known without its boundary.
   virtual std::vector<Degree> degrees(std::size_t n);
   /// The place in G_0 of a vertex that is not zero in the algebra, once G_0 is there.
@@ -79,6 +83,8 @@ class FreeResolution {
   /// An element of P_n, for n > 1, whose differential is `cycle`. Unless a subclass overrides this, it is found by
   /// linear algebra, which needs a positive grading. Throws `DomainError` if the complex turns out not to be exact.
   virtual ModuleElement lift(std::size_t n, ModuleElement cycle);
+  /// An element of P_1 whose differential is `cycle`, an element of P_0 that multiplies out to 0.
+  ModuleElement first_lift(const ModuleElement& cycle);
   /// The sum of u|x|v over all ways to write a word of `element` as uxv: the derivative of Fox (1953), in P_1.
   ModuleElement derivative(const Terms& element);
   /// An element of P_2 whose differential is the derivative of a word minus that of its normal form. There are many,

@@ -45,6 +45,12 @@ std::vector<Summand> summands_for(const Quotient& quotient, const Grading& gradi
   return summands;
 }
 
+/// The summands for coefficients in A_g, where a path ends at the image under g of the vertex that acts on its right.
+std::vector<Summand> twisted(std::vector<Summand> summands, const Automorphism& twist) {
+  for (Summand& summand : summands) summand.target = twist.image_of(summand.target);
+  return summands;
+}
+
 /// The map that has these sandwiches on each summand.
 Complex::Map map_from(std::vector<std::vector<Sandwich>> sandwiches) {
   // For fewer sandwiches, starting threads costs more than it saves.
@@ -105,7 +111,7 @@ Complex cochain_complex(FreeResolution& resolution, Automorphism& twist, Level f
   std::vector<Complex::Map> maps;
   for (Level n = first; n <= last; ++n) {
     if (n > first) maps.push_back(evaluation_map(spaces.back().size(), generators_at(resolution, n), twist));
-    spaces.push_back(summands_for(quotient, grading, generators_at(resolution, n), 1));
+    spaces.push_back(twisted(summands_for(quotient, grading, generators_at(resolution, n), 1), twist));
   }
   return {quotient, std::move(grading), std::move(spaces), std::move(maps)};
 }
@@ -114,11 +120,11 @@ Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std:
                            const std::vector<Generator>& generators) {
   Quotient& quotient = resolution.quotient();
   const Grading grading = finest_grading(quotient, twist.images());
-  return {
-      quotient,
-      grading,
-      {summands_for(quotient, grading, resolution.generators(n), 1), summands_for(quotient, grading, generators, 1)},
-      {evaluation_map(resolution.generators(n).size(), generators, twist)}};
+  return {quotient,
+          grading,
+          {twisted(summands_for(quotient, grading, resolution.generators(n), 1), twist),
+           twisted(summands_for(quotient, grading, generators, 1), twist)},
+          {evaluation_map(resolution.generators(n).size(), generators, twist)}};
 }
 
 Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom) {
@@ -129,6 +135,7 @@ Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top
           all.push_back({term.generator, term.right, right.word, term.coefficient * right.coefficient});
         }
       });
+  for (std::vector<Summand>& space : parts.spaces) space = twisted(std::move(space), twist);
   return {resolution.quotient(), std::move(grading), std::move(parts.spaces), std::move(parts.maps)};
 }
 

@@ -24,7 +24,7 @@ Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std:
 /// A_g (x) P_top -> ... -> A_g (x) P_bottom, over the enveloping algebra. Its homology is Hochschild homology.
 Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom);
 
-/// A|G_top -> ... -> A|G_bottom: for a connected algebra, the resolution of the field by left modules.
+/// A|G_top -> ... -> A|G_bottom: for a connected algebra, the resolution of its degree 0 by left modules.
 Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size_t bottom);
 
 }  // namespace lozenge::homology

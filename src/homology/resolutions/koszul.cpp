@@ -29,7 +29,7 @@ KoszulSpaces koszul_spaces(const Algebra& algebra, std::size_t up_to, std::optio
   for (std::size_t n = 0; n <= up_to; ++n) {
     spaces.ranks.push_back(complex.generators(n).size());
     if (terms > term_limit.value_or(terms)) continue;
-    spaces.bases.push_back(n == 0 ? complex.basis(0) : complex.next_basis(n, spaces.bases.back()));
+    spaces.bases.push_back(n < 2 ? complex.basis(n) : complex.next_basis(n, spaces.bases.back()));
     terms = 0;
     for (const Polynomial& element : spaces.bases.back()) terms += element.size();
   }
@@ -58,6 +58,7 @@ Algebra quadratic_dual(const Algebra& algebra) {
   for (const Word& word : quotient.words(2)) {
     dual.relations.push_back(equation(quotient.polynomial(std::move(by_normal_word[word]))));
   }
+  dual.quiver = algebra.quiver();
   return Algebra(std::move(dual));
 }
 

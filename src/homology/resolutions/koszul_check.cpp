@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <memory>
-#include <numeric>
 #include <random>
 #include <utility>
 
@@ -41,7 +40,7 @@ struct PairOrder {
 /// The leading words of the span of the relations. Notes in `nonzero` what finding them divides by.
 std::vector<Word> leading_pairs(const Quotient& quotient, const PairOrder& order, detail::NonzeroConditions& nonzero) {
   const std::size_t count = order.ascending.size();
-  std::vector<std::size_t> from_top(count);
+  std::vector<std::size_t> from_top(quotient.algebra().alphabet().size());
   for (std::size_t i = 0; i < count; ++i) from_top[order.ascending[i]] = count - 1 - i;
 
   linalg::Echelon<detail::ExactField> echelon(detail::ExactField(quotient.algebra().field()), count * count);
@@ -80,8 +79,8 @@ void prove_by_pairs(KoszulCheck& check, const Algebra& algebra, const std::vecto
 /// gives one. Each order is tried on the specialisation first, which is cheap, and then confirmed on the algebra.
 bool prove_by_another_order(KoszulComplex& complex, const Quotient& special, KoszulCheck& check) {
   const Algebra& algebra = complex.quotient().algebra();
-  PairOrder order{std::vector<Letter>(algebra.alphabet().size())};
-  std::iota(order.ascending.begin(), order.ascending.end(), Letter{0});
+  PairOrder order;
+  for (const Generator& letter : complex.generators(1)) order.ascending.push_back(letter.word.front());
   const std::size_t cost =
       1 + order.ascending.size() * order.ascending.size() + work_per_relation * special.relations().size();
   std::mt19937_64 random;
@@ -176,10 +175,11 @@ Algebra graded_by_length(const Algebra& algebra) {
   if (!is_quadratic(algebra)) {
     throw DomainError("the algebra is not quadratic: every word of every relation must have two letters");
   }
-  const std::vector<Degree> ones(algebra.alphabet().size(), 1);
-  if (algebra.grading() == ones) return algebra;
+  std::vector<Degree> lengths(algebra.quiver() ? algebra.quiver()->vertices().size() : 0, 0);
+  lengths.resize(algebra.alphabet().size(), 1);
+  if (algebra.grading() == lengths) return algebra;
   Presentation presentation = algebra.presentation();
-  presentation.grading = ones;
+  presentation.grading = lengths;
   return Algebra(std::move(presentation));
 }
 

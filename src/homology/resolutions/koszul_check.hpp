@@ -28,7 +28,7 @@ struct KoszulCheck {
 /// a proof through homological degree `length` needs, size permitting.
 KoszulCheck check_koszul(KoszulComplex& complex, std::size_t length, std::optional<Degree> check_degree);
 
-/// The same algebra with every generator in degree 1. Throws `DomainError` unless it is quadratic.
+/// The same algebra with every generator, or every arrow, in degree 1. Throws `DomainError` unless it is quadratic.
 Algebra graded_by_length(const Algebra& algebra);
 
 }  // namespace lozenge::homology

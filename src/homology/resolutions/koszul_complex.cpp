@@ -36,6 +36,7 @@ std::size_t overlap_count(const std::vector<Word>& pairs) {
 
 KoszulComplex::KoszulComplex(Quotient& quotient) : FreeResolution(quotient) {
   echelon_ = {generators(0), generators(1)};
+  for (Generator& vertex : echelon_[0]) vertex.word.clear();  // A letter followed by its vertex is that letter.
   echelon_.push_back(echelon_level(2));
   choose_relations();
   echelon_.push_back(echelon_level(3));
@@ -92,7 +93,10 @@ std::vector<Generator> KoszulComplex::echelon_level(std::size_t n) {
   std::vector<std::pair<Word, std::uint32_t>> products;
   for (const Generator& letter : echelon_[1]) {
     checkpoint();
-    for (std::uint32_t i = 0; i < below.size(); ++i) products.emplace_back(letter.word + below[i].word, i);
+    const Vertex end = quotient().ends().target(letter.word);
+    for (std::uint32_t i = 0; i < below.size(); ++i) {
+      if (quotient().ends().source(below[i].word) == end) products.emplace_back(letter.word + below[i].word, i);
+    }
   }
   std::sort(products.begin(), products.end(),
             [&](const auto& a, const auto& b) { return quotient().order().less(a.first, b.first); });

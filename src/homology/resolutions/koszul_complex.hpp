@@ -25,7 +25,7 @@ class KoszulComplex final : public FreeResolution {
   std::vector<Word> leading_pairs() const;
 
   std::vector<Polynomial> basis(std::size_t n) override;
-  /// The basis of W_n, from that of W_(n-1).
+  /// The basis of W_n, for n > 1, from that of W_(n-1).
   std::vector<Polynomial> next_basis(std::size_t n, const std::vector<Polynomial>& below);
   /// If the relations as given are a Gröbner basis, this is the sum of c u|r|v over the steps that reduce the word to
   /// its normal form, where a step subtracts c u r v (Bergman 1978). Otherwise it gives nothing.

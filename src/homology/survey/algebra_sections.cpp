@@ -49,7 +49,8 @@ void write_rules(Draft& draft, const Algebra& algebra, Degree degree) {
   }
   if (basis.complete && !leading.empty() && !leading.front().word().empty() &&
       leading.size() <= most_listed_leading_words) {
-    page.paragraph({"The words that contain none of ", leading, " are a basis of ", tex("A"), "."});
+    page.paragraph({algebra.quiver() ? "The paths" : "The words", " that contain none of ", leading, " are a basis of ",
+                    tex("A"), "."});
   }
 }
 
@@ -78,31 +79,63 @@ void write_growth(Draft& draft, const Growth& growth) {
   }
 }
 
+/// Ends in a sentence that the relations follow, if there are any.
+void write_generators(Draft& draft) {
+  const Algebra& algebra = draft.algebra();
+  Document& page = draft.document();
+  const bool is_free = algebra.relations().empty();
+  const Report field = equality(draft.letter('k'), ground_field(algebra));
+  const std::string relations = is_free ? "." : " with the " + counted(algebra.relations().size(), "relation");
+  if (!algebra.quiver()) {
+    page.paragraph({"Let ", field, ", and let ", tex("A"), is_free ? " be the free " : " be the ",
+                    tex(draft.letter('k')), "-algebra on ", algebra.generators(), relations});
+    return;
+  }
+  page.paragraph({"Let ", field, ", and let ", tex(draft.letter('Q')), " be the quiver"});
+  page.add(*algebra.quiver());
+  page.paragraph({"Paths run from left to right, and ", tex("e_v"), " is the path that stays at the vertex ", tex("v"),
+                  ". Let ", tex("A"), " be the path algebra ", tex(draft.letter('k') + " " + draft.letter('Q')),
+                  relations});
+}
+
+void write_grading(Draft& draft) {
+  const Algebra& algebra = draft.algebra();
+  const WordOrder& order = algebra.alphabet().order();
+  const auto vertices = static_cast<std::ptrdiff_t>(algebra.quiver() ? algebra.quiver()->vertices().size() : 0);
+  const std::vector<Degree> degrees(algebra.grading().begin() + vertices, algebra.grading().end());
+  const std::vector<std::uint32_t> weights(order.weights().begin() + vertices, order.weights().end());
+  const std::string letter = algebra.quiver() ? "arrow" : "generator";
+  const std::string ordered = algebra.quiver() ? "Paths are ordered by " : "Words are ordered by ";
+  const bool is_standard = std::ranges::all_of(degrees, [](Degree degree) { return degree == 1; });
+  std::vector<Report> words{
+      is_standard ? Report("Each " + letter + " has degree 1")
+                  : Report::sentence({"The " + letter + "s have degrees ", degrees}),
+      algebra.is_graded() ? ", and the algebra is graded. " : ", and the relations are not homogeneous. ",
+      order.is_unweighted() ? Report(ordered + "length") : Report::sentence({ordered + "the weights ", weights}),
+      ", and then letter by letter from the left, with the " + letter + "s increasing as "};
+  if (!algebra.quiver()) {
+    words.emplace_back("listed.");
+  } else if (!degrees.empty()) {
+    const std::vector<Monomial> letters = algebra.generators();
+    words.insert(words.end(), {std::vector(letters.begin() + vertices, letters.end()), "."});
+  } else {
+    return;
+  }
+  draft.document().paragraph(words);
+}
+
 }  // namespace
 
 void write_presentation(Draft& draft) {
   const Algebra& algebra = draft.algebra();
-  Document& page = draft.document().section("Presentation");
-  const bool is_free = algebra.relations().empty();
-  page.paragraph({"Let ", equality(draft.letter('k'), ground_field(algebra)), ", and let ", tex("A"),
-                  is_free ? " be the free " : " be the ", tex(draft.letter('k')), "-algebra on ", algebra.generators(),
-                  is_free ? "." : " with the " + counted(algebra.relations().size(), "relation")});
+  draft.document().section("Presentation");
+  write_generators(draft);
   std::vector<Report> relations;
   for (const Relation& each : algebra.relations()) {
     relations.push_back(tex(draft.letter('r', relations.size()) + "\\colon\\ " + latex(each)));
   }
   draft.list(relations);
-
-  const bool is_standard = std::ranges::all_of(algebra.grading(), [](Degree degree) { return degree == 1; });
-  std::vector<Report> words{
-      is_standard ? Report("Each generator has degree 1")
-                  : Report::sentence({"The generators have degrees ", algebra.grading()}),
-      algebra.is_graded() ? ", and the algebra is graded. " : ", and the relations are not homogeneous. "};
-  const WordOrder& order = algebra.alphabet().order();
-  words.emplace_back(order.is_unweighted() ? Report("Words are ordered by length")
-                                           : Report::sentence({"Words are ordered by the weights ", order.weights()}));
-  words.emplace_back(", and then letter by letter from the left, with the generators increasing as listed.");
-  page.paragraph(words);
+  write_grading(draft);
 }
 
 bool write_basis(Draft& draft) {

@@ -22,15 +22,42 @@ void write_koszulity(Draft& draft) {
                              : verdict.koszul == Truth::no ? "is not Koszul"
                                                            : "may be Koszul";
   const Algebra dual = quadratic_dual(draft.algebra());
-  draft.document().paragraph({"The algebra is quadratic, and it ", answer, ": ", prose(verdict.reason),
-                              ". Its quadratic dual ", tex("A^!"), ", with the same names for the dual generators, ",
-                              dual.relations().empty() ? "is free." : "has the relations"});
+  draft.document().paragraph(
+      {"The algebra is quadratic, and it ", answer, ": ", prose(verdict.reason), ". Its quadratic dual ", tex("A^!"),
+       dual.quiver() ? ", on the same quiver, " : ", with the same names for the dual generators, ",
+       !dual.relations().empty() ? "has the relations"
+       : dual.quiver()           ? "has no relations."
+                                 : "is free."});
   std::vector<Report> relations;
   for (const Relation& each : dual.relations()) {
     const Polynomial polynomial = each.polynomial();
     relations.emplace_back(equation(polynomial / polynomial.term(0).coefficient()));
   }
   draft.list(relations);
+}
+
+/// The span of the vertices.
+std::string base_ring(const Draft& draft) { return draft.letter(draft.algebra().quiver() ? 'E' : 'k'); }
+
+/// The rest of the sentence "We resolve A".
+Report description_of_terms(const Draft& draft, ResolutionKind kind) {
+  const bool has_quiver = draft.algebra().quiver().has_value();
+  std::vector<Report> words{" by the free bimodules ", tex("A \\otimes G_n \\otimes A")};
+  if (has_quiver) {
+    words = {" over the span ", tex(base_ring(draft)), " of the vertices, by the projective bimodules ",
+             tex(fmt::format("A \\otimes_{{{0}}} G_n \\otimes_{{{0}}} A", base_ring(draft)))};
+  }
+  if (kind == ResolutionKind::koszul) {
+    words.insert(words.end(), {" of the Koszul complex, where ", tex("G_n = \\bigcap_i V^i R V^{n-2-i}"),
+                               " for the span ", tex("V"), has_quiver ? " of the arrows" : " of the generators",
+                               " and the span ", tex("R"), " of the relations."});
+  } else if (kind == ResolutionKind::anick) {
+    words.insert(words.end(),
+                 {" of Anick's resolution, where ", tex("G_n"), " is spanned by chains of overlapping leading words."});
+  } else {
+    words.emplace_back(" of the minimal resolution.");
+  }
+  return Report::sentence(std::move(words));
 }
 
 void write_terms(Draft& draft) {
@@ -44,19 +71,18 @@ void write_terms(Draft& draft) {
   }
   draft.assume(resolution.assumption(length));
   draft.divided_by(resolution.nonzero());
-  const bool is_koszul = resolution.kind() == ResolutionKind::koszul;
   Document& page = draft.document();
   const std::optional<std::string> assumption = resolution.assumption(length);
   page.paragraph(
       {assumption ? Report::sentence({"Assuming that ", prose(*assumption), ", we resolve "}) : "We resolve ", tex("A"),
-       " by the free bimodules ", tex("A \\otimes G_n \\otimes A"),
-       is_koszul ? Report::sentence({" of the Koszul complex, where ", tex("G_n = \\bigcap_i V^i R V^{n-2-i}"),
-                                     " for the span ", tex("V"), " of the generators and the span ", tex("R"),
-                                     " of the relations."})
-                 : Report::sentence({" of Anick's resolution, where ", tex("G_n"),
-                                     " is spanned by chains of overlapping leading words."})});
+       description_of_terms(draft, resolution.kind())});
   page.add(Report::table(header, {ranks}));
   if (resolution.rank(3) == 0) return;
+  if (resolution.kind() == ResolutionKind::minimal) {
+    page.paragraph({"A 3-cochain is written by its values on the generators ", tex(draft.letter('g') + "_i"), " of ",
+                    tex("G_3"), ", whose degrees are ", resolution.degrees(3), "."});
+    return;
+  }
   page.paragraph({"A 3-cochain is written by its values on this basis of ", tex("G_3"), ":"});
   std::vector<Report> basis;
   for (const Polynomial& element : resolution.basis(3))
@@ -64,11 +90,12 @@ void write_terms(Draft& draft) {
   draft.list(basis);
 }
 
-/// If the resolution ends, its Euler characteristic is the inverse of the Hilbert series.
+/// If the resolution ends, its Euler characteristic is the inverse of the Hilbert series. With several vertices that
+/// holds only for matrices of series.
 void write_series(Draft& draft) {
   const Resolution& resolution = draft.resolution();
   const std::size_t length = draft.options().resolution.length;
-  if (!resolution.is_connected()) return;
+  if (!resolution.is_connected() || resolution.rank(0) != 1) return;
   const BettiNumbers numbers = resolution.betti_numbers(length);
   if (!numbers.by_degree.back().empty()) return;
   HilbertSeries series{{1}, {}};
@@ -89,10 +116,10 @@ void write_betti_numbers(Draft& draft) {
   const Resolution& resolution = draft.resolution();
   if (!resolution.is_connected()) return;
   Document& page = draft.document();
-  if (resolution.kind() == ResolutionKind::anick) {
+  if (resolution.kind() != ResolutionKind::koszul) {
     const BettiNumbers numbers = resolution.betti_numbers(draft.options().resolution.length);
     page.paragraph({"The minimal resolution has these Betti numbers, the dimensions of ",
-                    tex(fmt::format("\\mathrm{{Tor}}^A_n({0}, {0})", draft.letter('k'))), "."});
+                    tex(fmt::format("\\mathrm{{Tor}}^A_n({0}, {0})", base_ring(draft))), "."});
     page.add(numbers);
     if (numbers.cut) {
       page.paragraph({"Nothing is known beyond degree ", numbers.cut->checked_degree, " from ",
