@@ -1,0 +1,211 @@
+#include "algebras/structure/finite_algebra.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+
+#include "algebras/quotient/algebra_state.hpp"
+#include "lozenge/algebras/hilbert.hpp"
+#include "lozenge/support/run.hpp"
+#include "rewriting/products/product_table.hpp"
+
+namespace lozenge::structure {
+namespace {
+
+template <class Field>
+rewriting::ProductTable<Field> table_of_products(const Algebra& algebra, const Field& field) {
+  std::vector<rewriting::Combination<typename Field::Element>> rules;
+  const auto basis = detail::AlgebraState::of(algebra).basis(std::nullopt);
+  for (const Polynomial::Terms& rule : basis->rules) {
+    auto& terms = rules.emplace_back();
+    for (const auto& term : rule) terms.push_back({term.word, field.from(term.coefficient)});
+  }
+  return {field, algebra.alphabet().size(), std::move(rules)};
+}
+
+}  // namespace
+
+template <class Field>
+FiniteAlgebra<Field>::FiniteAlgebra(const Algebra& algebra, Linear<Field>& linear)
+    : linear_(&linear), ends_(algebra.presentation()) {
+  for (const Monomial& word : normal_words(algebra)) words_.push_back(word.word());
+  std::ranges::reverse(words_);
+  for (auto& by_letter : actions_) by_letter.resize(algebra.alphabet().size());
+  if (words_.empty()) return;
+  find_stems();
+
+  rewriting::ProductTable<Field> table = table_of_products(algebra, field());
+  std::vector<rewriting::WordId> ids;
+  for (const Word& word : words_) ids.push_back(table.encode(word).value());
+  std::vector<Column> places(table.word_count());
+  for (Column i = 0; i < ids.size(); ++i) places[ids[i]] = i;
+  const auto to_vector = [&](auto entries) {
+    std::vector<std::pair<Column, const Element*>> sorted;
+    for (const auto& entry : entries) sorted.emplace_back(places[entry.word], &entry.coefficient);
+    std::ranges::sort(sorted);
+    Vector<Field> vector;
+    for (const auto& [column, value] : sorted) vector.push_back(column, *value);
+    return vector;
+  };
+  for (Letter letter = 0; letter < letter_count(); ++letter) {
+    for (const rewriting::WordId id : ids) {
+      checkpoint();
+      actions_[index(Side::left)][letter].push_back(to_vector(table.times(letter, id)));
+      actions_[index(Side::right)][letter].push_back(to_vector(table.times(id, letter)));
+    }
+  }
+  for (Column i = 0; i < dimension(); ++i) {
+    if (ends_.is_trivial(words_[i])) one_.push_back(i, field().one());
+  }
+}
+
+template <class Field>
+void FiniteAlgebra<Field>::find_stems() {
+  std::unordered_map<Word, std::size_t> places;
+  for (const Word& word : words_) places.emplace(word, places.size());
+  for (const Word& word : words_) {
+    for (const Side side : {Side::left, Side::right}) {
+      const auto found =
+          word.empty() ? places.end() : places.find(word.substr(side == Side::left ? 1 : 0, word.size() - 1));
+      stems_[index(side)].push_back(found == places.end() ? dimension() : found->second);
+    }
+  }
+}
+
+template <class Field>
+typename FiniteAlgebra<Field>::Factor FiniteAlgebra<Field>::modulo(const Vectors<Field>& ideal) const {
+  Subspace<Field> span(linear(), dimension(), ideal);
+  std::vector<bool> is_leading(dimension());
+  for (const Vector<Field>& row : span.basis()) is_leading[row.columns.front()] = true;
+
+  Factor factor{FiniteAlgebra(linear(), ends_), {}, {}};
+  Vectors<Field> renumbering(dimension());
+  for (std::size_t i = 0; i < dimension(); ++i) {
+    if (is_leading[i]) continue;
+    renumbering[i] = linear().unit_vector(factor.section.size());
+    factor.section.push_back(linear().unit_vector(i));
+    factor.algebra.words_.push_back(words_[i]);
+  }
+  for (std::size_t i = 0; i < dimension(); ++i) {
+    factor.projection.push_back(linear().combine(span.reduce(linear().unit_vector(i)), renumbering));
+  }
+  factor.algebra.find_stems();
+  factor.algebra.one_ = linear().combine(one_, factor.projection);
+  for (std::size_t side = 0; side < actions_.size(); ++side) {
+    for (const Vectors<Field>& matrix : actions_[side]) {
+      factor.algebra.actions_[side].push_back(
+          linear().compose(linear().compose(factor.section, matrix), factor.projection));
+    }
+  }
+  return factor;
+}
+
+template <class Field>
+Vector<Field> FiniteAlgebra<Field>::idempotent(detail::Vertex vertex) const {
+  return ends_.has_quiver() ? linear().combine(one_, action(Side::right, static_cast<Letter>(vertex))) : one_;
+}
+
+template <class Field>
+Vectors<Field> FiniteAlgebra<Field>::multiplication(Side side, const Vector<Field>& element) const {
+  // The words grow on the side away from the element.
+  const Side growing = side == Side::left ? Side::right : Side::left;
+  Vectors<Field> rows(dimension());
+  for (std::size_t i = dimension(); i-- > 0;) {
+    const Word& word = words_[i];
+    const Vector<Field>& shorter = stem(growing, i) == dimension() ? element : rows[stem(growing, i)];
+    if (word.empty() || shorter.empty()) {
+      rows[i] = shorter;
+    } else {
+      rows[i] = linear().combine(shorter, action(growing, growing == Side::left ? word.front() : word.back()));
+    }
+  }
+  return rows;
+}
+
+template <class Field>
+Vector<Field> FiniteAlgebra<Field>::product(const Vector<Field>& a, const Vector<Field>& b) const {
+  return linear().combine(b, multiplication(Side::left, a));
+}
+
+template <class Field>
+Vectors<Field> FiniteAlgebra<Field>::commutators(Letter letter) const {
+  const Element minus_one = field().from(-1);
+  Vectors<Field> rows;
+  for (std::size_t i = 0; i < dimension(); ++i) {
+    rows.push_back(linear().plus(action(Side::right, letter)[i], minus_one, action(Side::left, letter)[i]));
+  }
+  return rows;
+}
+
+template <class Field>
+bool FiniteAlgebra<Field>::generate(Subspace<Field>& ideal, const Vector<Field>& element,
+                                    std::initializer_list<Side> sides) const {
+  if (!ideal.insert(element)) return false;
+  for (std::size_t next = ideal.dimension() - 1; next < ideal.dimension(); ++next) {
+    for (const Side side : sides) {
+      for (Letter letter = 0; letter < letter_count(); ++letter) {
+        ideal.insert(linear().combine(ideal.basis()[next], action(side, letter)));
+      }
+    }
+  }
+  return true;
+}
+
+template <class Field>
+Vectors<Field> FiniteAlgebra<Field>::generators(const Vectors<Field>& basis, std::initializer_list<Side> sides) const {
+  Vectors<Field> chosen;
+  for (const Side side : sides) {
+    Subspace<Field> ideal(linear(), dimension());
+    for (const Vector<Field>& element : chosen) generate(ideal, element, {side});
+    for (std::size_t unused = basis.size(); ideal.dimension() < basis.size();) {
+      // Random elements need to be fewest, but outside GF(p) sparse ones keep the coefficients small.
+      Vector<Field> element =
+          std::same_as<Field, detail::PrimeField> ? linear().random_combination(basis) : basis[--unused];
+      if (generate(ideal, element, {side})) chosen.push_back(std::move(element));
+    }
+  }
+  return chosen;
+}
+
+template <class Field>
+Vectors<Field> FiniteAlgebra<Field>::annihilator(Side side, const Vectors<Field>& factors) const {
+  Vectors<Field> matrix(dimension());
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    Linear<Field>::adjoin(matrix, multiplication(side, factors[i]), i * dimension());
+  }
+  return linear().kernel(matrix);
+}
+
+template <class Field>
+Vectors<Field> FiniteAlgebra<Field>::center() const {
+  Vectors<Field> matrix(dimension());
+  for (Letter letter = 0; letter < letter_count(); ++letter) {
+    Linear<Field>::adjoin(matrix, commutators(letter), letter * dimension());
+  }
+  return linear().kernel(matrix);
+}
+
+template <class Field>
+std::vector<Coefficient> FiniteAlgebra<Field>::minimal_polynomial(const Vector<Field>& element,
+                                                                  const Vector<Field>& unit,
+                                                                  Vectors<Field>& powers) const {
+  const Vectors<Field> matrix = multiplication(Side::right, element);
+  IndependentVectors<Field> independent(linear(), dimension());
+  powers.clear();
+  for (Vector<Field> power = unit;; power = linear().combine(power, matrix)) {
+    if (const std::optional<Vector<Field>> lower = independent.express_or_keep(power)) {
+      std::vector<Coefficient> polynomial(powers.size() + 1, field().to_coefficient({}));
+      polynomial.back() = field().to_coefficient(field().one());
+      for (std::size_t k = 0; k < lower->size(); ++k) {
+        polynomial[lower->columns[k]] = -field().to_coefficient(lower->values[k]);
+      }
+      return polynomial;
+    }
+    powers.push_back(power);
+  }
+}
+
+template class FiniteAlgebra<detail::PrimeField>;
+template class FiniteAlgebra<detail::ExactField>;
+
+}  // namespace lozenge::structure

@@ -1,0 +1,133 @@
+#include "algebras/structure/idempotents.hpp"
+
+#include <utility>
+
+#include "algebras/structure/univariate.hpp"
+
+namespace lozenge::structure {
+namespace {
+
+/// A basis of eAe that begins with e, and goes on with the images of the smallest words.
+template <class Field>
+Vectors<Field> corner_basis(const FiniteAlgebra<Field>& algebra, const Vector<Field>& idempotent) {
+  Vectors<Field> images = algebra.linear().compose(algebra.multiplication(Side::left, idempotent),
+                                                   algebra.multiplication(Side::right, idempotent));
+  images.push_back(idempotent);
+  Subspace<Field> span(algebra.linear(), algebra.dimension());
+  Vectors<Field> basis;
+  for (std::size_t i = images.size(); i-- > 0;) {
+    if (span.insert(images[i])) basis.push_back(std::move(images[i]));
+  }
+  return basis;
+}
+
+/// An element of a corner that is neither zero nor invertible there: a proper factor of a minimal polynomial, taken at
+/// its element. New roots of unity are the last resort.
+template <class Field>
+std::optional<Vector<Field>> zero_divisor(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& corner,
+                                          const GroundField& field) {
+  // In a split algebra over GF(p), at least about half of all elements serve. Elsewhere few random ones do.
+  constexpr bool is_finite = std::same_as<Field, detail::PrimeField>;
+  const std::size_t plain = is_finite ? 1 : corner.size();
+  const std::size_t attempts = plain + (is_finite ? 64 : 16);
+  std::vector<std::pair<Univariate, Vectors<Field>>> tried;
+  const auto value_of = [&](const Univariate& polynomial, const Vectors<Field>& powers) {
+    Vector<Field> value;
+    for (std::size_t k = 0; k < polynomial.size(); ++k) {
+      value = algebra.linear().plus(value, algebra.field().from(polynomial[k]), powers[k]);
+    }
+    return value;
+  };
+  for (std::size_t i = 1; i < attempts; ++i) {
+    Vectors<Field> powers;
+    const Vector<Field> element = i < plain ? corner[i] : algebra.linear().random_combination(corner);
+    Univariate polynomial = algebra.minimal_polynomial(element, corner.front(), powers);
+    if (const auto rest = without_a_factor(polynomial, field)) return value_of(*rest, powers);
+    if (field.characteristic == 0) tried.emplace_back(std::move(polynomial), std::move(powers));
+  }
+  for (const auto& [polynomial, powers] : tried) {
+    if (const auto rest = without_a_cyclotomic_root(polynomial)) return value_of(*rest, powers);
+  }
+  return std::nullopt;
+}
+
+/// In a semisimple corner, zxz = z has a solution x, and then zx is an idempotent that generates the right ideal of z.
+template <class Field>
+Vector<Field> idempotent_of(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& corner,
+                            const Vector<Field>& element) {
+  Linear<Field>& linear = algebra.linear();
+  const Vectors<Field> on_the_right = algebra.multiplication(Side::right, element);
+  IndependentVectors<Field> sandwiches(linear, algebra.dimension());
+  Vectors<Field> kept;
+  for (Vector<Field>& product : linear.compose(corner, algebra.multiplication(Side::left, element))) {
+    if (!sandwiches.express_or_keep(linear.combine(product, on_the_right))) kept.push_back(std::move(product));
+  }
+  return linear.combine(sandwiches.express_or_keep(element).value(), kept);
+}
+
+/// `basic_idempotents` for a semisimple algebra. The vertices are split until each piece either has the field as its
+/// corner, or lies in the ideal of those that do.
+template <class Field>
+std::optional<Vectors<Field>> split_semisimple(const FiniteAlgebra<Field>& algebra, const GroundField& field) {
+  Vectors<Field> pieces;
+  for (auto vertex = static_cast<detail::Vertex>(algebra.ends().vertex_count()); vertex-- > 0;) {
+    pieces.push_back(algebra.idempotent(vertex));
+  }
+  Vectors<Field> primitive;
+  Subspace<Field> covered(algebra.linear(), algebra.dimension());
+  while (!pieces.empty()) {
+    const Vector<Field> piece = std::move(pieces.back());
+    pieces.pop_back();
+    if (covered.contains(piece)) continue;
+    const Vectors<Field> corner = corner_basis(algebra, piece);
+    if (corner.size() == 1) {
+      algebra.generate(covered, piece, {Side::left, Side::right});
+      primitive.push_back(piece);
+      continue;
+    }
+    const std::optional<Vector<Field>> divisor = zero_divisor(algebra, corner, field);
+    if (!divisor) return std::nullopt;
+    Vector<Field> part = idempotent_of(algebra, corner, *divisor);
+    pieces.push_back(algebra.linear().minus(piece, part));
+    pieces.push_back(std::move(part));
+  }
+  return primitive;
+}
+
+/// Lifts an element that is idempotent modulo the radical, by taking x to 3x^2 - 2x^3. Each step squares the error.
+template <class Field>
+Vector<Field> lift_idempotent(const FiniteAlgebra<Field>& algebra, Vector<Field> element) {
+  Linear<Field>& linear = algebra.linear();
+  for (;;) {
+    const Vectors<Field> matrix = algebra.multiplication(Side::left, element);
+    const Vector<Field> square = linear.combine(element, matrix);
+    if (square == element) return element;
+    element = linear.plus(square, algebra.field().from(2), linear.minus(square, linear.combine(square, matrix)));
+  }
+}
+
+}  // namespace
+
+template <class Field>
+std::optional<Vectors<Field>> basic_idempotents(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& radical,
+                                                const GroundField& field) {
+  const auto top = algebra.modulo(radical);
+  const std::optional<Vectors<Field>> primitive = split_semisimple(top.algebra, field);
+  if (!primitive) return std::nullopt;
+  Vectors<Field> lifted;
+  Vector<Field> rest = algebra.one();
+  for (const Vector<Field>& element : algebra.linear().compose(*primitive, top.section)) {
+    lifted.push_back(lift_idempotent(algebra, algebra.product(algebra.product(rest, element), rest)));
+    rest = algebra.linear().minus(rest, lifted.back());
+  }
+  return lifted;
+}
+
+template std::optional<Vectors<detail::PrimeField>> basic_idempotents(const FiniteAlgebra<detail::PrimeField>&,
+                                                                      const Vectors<detail::PrimeField>&,
+                                                                      const GroundField&);
+template std::optional<Vectors<detail::ExactField>> basic_idempotents(const FiniteAlgebra<detail::ExactField>&,
+                                                                      const Vectors<detail::ExactField>&,
+                                                                      const GroundField&);
+
+}  // namespace lozenge::structure
