@@ -10,8 +10,8 @@
 
 namespace lozenge {
 
-namespace structure {
-class State;
+namespace detail {
+class StructureState;
 }
 
 /// What a basic algebra makes of the blocks that are semisimple.
@@ -57,7 +57,7 @@ class AlgebraStructure {
   Validity validity() const;
 
  private:
-  std::unique_ptr<structure::State> state_;
+  std::unique_ptr<detail::StructureState> state_;
 };
 
 /// Whether the algebra is finite-dimensional, no relation has a constant or vertex term, and the ideal of the arrows,

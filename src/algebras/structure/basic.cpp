@@ -13,7 +13,7 @@ namespace {
 /// A basis of the centre of the semisimple blocks. The central elements that kill the radical are those, and some of
 /// the radical, which all products of two of them lose.
 template <class Field>
-Vectors<Field> center_of_semisimple_blocks(const FiniteAlgebra<Field>& algebra, const Radical<Field>& radical) {
+Vectors<Field> center_of_semisimple_blocks(const RegularBimodule<Field>& algebra, const Radical<Field>& radical) {
   Linear<Field>& linear = algebra.linear();
   Vectors<Field> central = algebra.center();
   if (radical.basis.empty()) return central;
@@ -37,7 +37,7 @@ struct ArrowImage {
 
 /// For each pair of idempotents, elements that give a basis of eJf modulo the square of the radical J.
 template <class Field>
-std::vector<ArrowImage<Field>> choose_arrows(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& idempotents,
+std::vector<ArrowImage<Field>> choose_arrows(const RegularBimodule<Field>& algebra, const Vectors<Field>& idempotents,
                                              const Vectors<Field>& radical, const Vectors<Field>& square) {
   Linear<Field>& linear = algebra.linear();
   Subspace<Field> below(linear, algebra.dimension(), square);
@@ -95,7 +95,7 @@ Presentation path_presentation(const Algebra& source, std::size_t vertex_count,
 /// Goes through the paths in increasing order, as Buchberger and Möller (1982) do for points. One whose image depends
 /// on those of the smaller paths gives a relation, and is not continued.
 template <class Field>
-void add_relations(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& idempotents,
+void add_relations(const RegularBimodule<Field>& algebra, const Vectors<Field>& idempotents,
                    const std::vector<ArrowImage<Field>>& arrows, Presentation& presentation) {
   struct Path {
     Word word;
@@ -139,7 +139,7 @@ void add_relations(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& id
 }  // namespace
 
 template <class Field>
-std::optional<Presentation> basic_presentation(const Algebra& source, const FiniteAlgebra<Field>& algebra,
+std::optional<Presentation> basic_presentation(const Algebra& source, const RegularBimodule<Field>& algebra,
                                                const Radical<Field>& radical, SemisimpleBlocks blocks) {
   Linear<Field>& linear = algebra.linear();
   const Vectors<Field> central =
@@ -160,9 +160,9 @@ std::optional<Presentation> basic_presentation(const Algebra& source, const Fini
   return presentation;
 }
 
-template std::optional<Presentation> basic_presentation(const Algebra&, const FiniteAlgebra<detail::PrimeField>&,
+template std::optional<Presentation> basic_presentation(const Algebra&, const RegularBimodule<detail::PrimeField>&,
                                                         const Radical<detail::PrimeField>&, SemisimpleBlocks);
-template std::optional<Presentation> basic_presentation(const Algebra&, const FiniteAlgebra<detail::ExactField>&,
+template std::optional<Presentation> basic_presentation(const Algebra&, const RegularBimodule<detail::ExactField>&,
                                                         const Radical<detail::ExactField>&, SemisimpleBlocks);
 
 }  // namespace lozenge::structure

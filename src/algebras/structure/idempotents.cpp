@@ -9,7 +9,7 @@ namespace {
 
 /// A basis of eAe that begins with e, and goes on with the images of the smallest words.
 template <class Field>
-Vectors<Field> corner_basis(const FiniteAlgebra<Field>& algebra, const Vector<Field>& idempotent) {
+Vectors<Field> corner_basis(const RegularBimodule<Field>& algebra, const Vector<Field>& idempotent) {
   Vectors<Field> images = algebra.linear().compose(algebra.multiplication(Side::left, idempotent),
                                                    algebra.multiplication(Side::right, idempotent));
   images.push_back(idempotent);
@@ -24,7 +24,7 @@ Vectors<Field> corner_basis(const FiniteAlgebra<Field>& algebra, const Vector<Fi
 /// An element of a corner that is neither zero nor invertible there: a proper factor of a minimal polynomial, taken at
 /// its element. New roots of unity are the last resort.
 template <class Field>
-std::optional<Vector<Field>> zero_divisor(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& corner,
+std::optional<Vector<Field>> zero_divisor(const RegularBimodule<Field>& algebra, const Vectors<Field>& corner,
                                           const GroundField& field) {
   // In a split algebra over GF(p), at least about half of all elements serve. Elsewhere few random ones do.
   constexpr bool is_finite = std::same_as<Field, detail::PrimeField>;
@@ -53,7 +53,7 @@ std::optional<Vector<Field>> zero_divisor(const FiniteAlgebra<Field>& algebra, c
 
 /// In a semisimple corner, zxz = z has a solution x, and then zx is an idempotent that generates the right ideal of z.
 template <class Field>
-Vector<Field> idempotent_of(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& corner,
+Vector<Field> idempotent_of(const RegularBimodule<Field>& algebra, const Vectors<Field>& corner,
                             const Vector<Field>& element) {
   Linear<Field>& linear = algebra.linear();
   const Vectors<Field> on_the_right = algebra.multiplication(Side::right, element);
@@ -68,7 +68,7 @@ Vector<Field> idempotent_of(const FiniteAlgebra<Field>& algebra, const Vectors<F
 /// `basic_idempotents` for a semisimple algebra. The vertices are split until each piece either has the field as its
 /// corner, or lies in the ideal of those that do.
 template <class Field>
-std::optional<Vectors<Field>> split_semisimple(const FiniteAlgebra<Field>& algebra, const GroundField& field) {
+std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& algebra, const GroundField& field) {
   Vectors<Field> pieces;
   for (auto vertex = static_cast<detail::Vertex>(algebra.ends().vertex_count()); vertex-- > 0;) {
     pieces.push_back(algebra.idempotent(vertex));
@@ -96,7 +96,7 @@ std::optional<Vectors<Field>> split_semisimple(const FiniteAlgebra<Field>& algeb
 
 /// Lifts an element that is idempotent modulo the radical, by taking x to 3x^2 - 2x^3. Each step squares the error.
 template <class Field>
-Vector<Field> lift_idempotent(const FiniteAlgebra<Field>& algebra, Vector<Field> element) {
+Vector<Field> lift_idempotent(const RegularBimodule<Field>& algebra, Vector<Field> element) {
   Linear<Field>& linear = algebra.linear();
   for (;;) {
     const Vectors<Field> matrix = algebra.multiplication(Side::left, element);
@@ -109,7 +109,7 @@ Vector<Field> lift_idempotent(const FiniteAlgebra<Field>& algebra, Vector<Field>
 }  // namespace
 
 template <class Field>
-std::optional<Vectors<Field>> basic_idempotents(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& radical,
+std::optional<Vectors<Field>> basic_idempotents(const RegularBimodule<Field>& algebra, const Vectors<Field>& radical,
                                                 const GroundField& field) {
   const auto top = algebra.modulo(radical);
   const std::optional<Vectors<Field>> primitive = split_semisimple(top.algebra, field);
@@ -123,10 +123,10 @@ std::optional<Vectors<Field>> basic_idempotents(const FiniteAlgebra<Field>& alge
   return lifted;
 }
 
-template std::optional<Vectors<detail::PrimeField>> basic_idempotents(const FiniteAlgebra<detail::PrimeField>&,
+template std::optional<Vectors<detail::PrimeField>> basic_idempotents(const RegularBimodule<detail::PrimeField>&,
                                                                       const Vectors<detail::PrimeField>&,
                                                                       const GroundField&);
-template std::optional<Vectors<detail::ExactField>> basic_idempotents(const FiniteAlgebra<detail::ExactField>&,
+template std::optional<Vectors<detail::ExactField>> basic_idempotents(const RegularBimodule<detail::ExactField>&,
                                                                       const Vectors<detail::ExactField>&,
                                                                       const GroundField&);
 

@@ -24,7 +24,7 @@ template <class Field>
 using Functional = std::vector<typename Field::Element>;
 
 template <class Field>
-Vectors<Field> all_words(const FiniteAlgebra<Field>& algebra) {
+Vectors<Field> all_words(const RegularBimodule<Field>& algebra) {
   Vectors<Field> words;
   for (std::size_t i = 0; i < algebra.dimension(); ++i) words.push_back(algebra.linear().unit_vector(i));
   return words;
@@ -32,7 +32,7 @@ Vectors<Field> all_words(const FiniteAlgebra<Field>& algebra) {
 
 /// The powers of a two-sided ideal, given by generators on both sides. Nothing if they do not reach zero.
 template <class Field>
-std::optional<Radical<Field>> nilpotent_ideal(const FiniteAlgebra<Field>& algebra, Vectors<Field> generators) {
+std::optional<Radical<Field>> nilpotent_ideal(const RegularBimodule<Field>& algebra, Vectors<Field> generators) {
   std::vector<Vectors<Field>> matrices;
   for (const Vector<Field>& generator : generators) matrices.push_back(algebra.multiplication(Side::right, generator));
   Radical<Field> ideal{std::move(generators)};
@@ -63,7 +63,7 @@ Coefficient sole_root(const std::vector<Coefficient>& polynomial, std::uint64_t 
 
 /// The arrows. With `shifted`, each loop is less the multiple of its vertex that could make it nilpotent.
 template <class Field>
-Vectors<Field> arrow_elements(const FiniteAlgebra<Field>& algebra, bool shifted) {
+Vectors<Field> arrow_elements(const RegularBimodule<Field>& algebra, bool shifted) {
   Linear<Field>& linear = algebra.linear();
   Vectors<Field> arrows;
   for (Letter letter = 0; letter < algebra.letter_count(); ++letter) {
@@ -99,7 +99,7 @@ void add_pullback(const Field& field, const Vectors<Field>& matrix, const Functi
 /// The trace of left multiplication by a: the sum over the words w of the coefficient of w in aw. Words with a common
 /// prefix share their work, as in Horner's rule.
 template <class Field>
-Functional<Field> regular_trace(const FiniteAlgebra<Field>& algebra) {
+Functional<Field> regular_trace(const RegularBimodule<Field>& algebra) {
   const std::size_t size = algebra.dimension();
   std::vector<Functional<Field>> below(size + 1);
   for (std::size_t i = 0; i < size; ++i) {
@@ -115,7 +115,7 @@ Functional<Field> regular_trace(const FiniteAlgebra<Field>& algebra) {
 
 /// The a in `ideal` with form(ab) = 0 for all b.
 template <class Field>
-Vectors<Field> orthogonal_part(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& ideal,
+Vectors<Field> orthogonal_part(const RegularBimodule<Field>& algebra, const Vectors<Field>& ideal,
                                const Functional<Field>& form) {
   const std::size_t size = algebra.dimension();
   std::vector<Functional<Field>> forms(size + 1);
@@ -159,7 +159,7 @@ std::vector<std::uint64_t> reversed_characteristic_polynomial(const PrimeField& 
 /// A form that agrees on `ideal` with the coefficient of t^order in det(1 - ta), which must be linear there. It
 /// vanishes on commutators, so it is evaluated only on a complement of them. Nothing if all of that complement is
 /// nilpotent: then every character vanishes on the ideal, which therefore lies in the radical.
-std::optional<Functional<PrimeField>> higher_trace(const FiniteAlgebra<PrimeField>& algebra,
+std::optional<Functional<PrimeField>> higher_trace(const RegularBimodule<PrimeField>& algebra,
                                                    const Vectors<PrimeField>& ideal, std::size_t order) {
   const PrimeField& field = algebra.field();
   Subspace<PrimeField> span(algebra.linear(), algebra.dimension());
@@ -189,7 +189,7 @@ std::optional<Functional<PrimeField>> higher_trace(const FiniteAlgebra<PrimeFiel
 }  // namespace
 
 template <class Field>
-std::optional<Radical<Field>> arrow_ideal(const FiniteAlgebra<Field>& algebra, bool by_length) {
+std::optional<Radical<Field>> arrow_ideal(const RegularBimodule<Field>& algebra, bool by_length) {
   if (!by_length) return nilpotent_ideal(algebra, arrow_elements(algebra, false));
   Radical<Field> ideal{arrow_elements(algebra, false)};
   for (std::size_t i = 0; i < algebra.dimension(); ++i) {
@@ -203,7 +203,7 @@ std::optional<Radical<Field>> arrow_ideal(const FiniteAlgebra<Field>& algebra, b
 }
 
 template <class Field>
-Radical<Field> find_radical(const FiniteAlgebra<Field>& algebra) {
+Radical<Field> find_radical(const RegularBimodule<Field>& algebra) {
   if (auto radical = nilpotent_ideal(algebra, arrow_elements(algebra, true))) return *std::move(radical);
   if (algebra.dimension() > limits::table_dimension) {
     throw Undecided(fmt::format("the radical is found only up to dimension {}, unless the generators are nilpotent",
@@ -226,9 +226,9 @@ Radical<Field> find_radical(const FiniteAlgebra<Field>& algebra) {
   return *std::move(radical);
 }
 
-template std::optional<Radical<PrimeField>> arrow_ideal(const FiniteAlgebra<PrimeField>&, bool);
-template std::optional<Radical<detail::ExactField>> arrow_ideal(const FiniteAlgebra<detail::ExactField>&, bool);
-template Radical<PrimeField> find_radical(const FiniteAlgebra<PrimeField>&);
-template Radical<detail::ExactField> find_radical(const FiniteAlgebra<detail::ExactField>&);
+template std::optional<Radical<PrimeField>> arrow_ideal(const RegularBimodule<PrimeField>&, bool);
+template std::optional<Radical<detail::ExactField>> arrow_ideal(const RegularBimodule<detail::ExactField>&, bool);
+template Radical<PrimeField> find_radical(const RegularBimodule<PrimeField>&);
+template Radical<detail::ExactField> find_radical(const RegularBimodule<detail::ExactField>&);
 
 }  // namespace lozenge::structure

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "algebras/structure/finite_algebra.hpp"
+#include "algebras/structure/regular_bimodule.hpp"
 
 namespace lozenge::structure {
 
@@ -18,14 +18,14 @@ struct Radical {
 /// The ideal of the arrows, if it is nilpotent. `by_length` promises that no relation has paths of different lengths,
 /// or a path of length 0.
 template <class Field>
-std::optional<Radical<Field>> arrow_ideal(const FiniteAlgebra<Field>& algebra, bool by_length);
+std::optional<Radical<Field>> arrow_ideal(const RegularBimodule<Field>& algebra, bool by_length);
 
 /// The Jacobson radical. Every method here also shows that the quotient by it is separable, so that the radical stays
 /// the radical over any larger field. Throws `Undecided` if none applies.
 template <class Field>
-Radical<Field> find_radical(const FiniteAlgebra<Field>& algebra);
+Radical<Field> find_radical(const RegularBimodule<Field>& algebra);
 
 template <class Field>
-bool is_self_injective(const FiniteAlgebra<Field>& algebra, const Radical<Field>& radical);
+bool is_self_injective(const RegularBimodule<Field>& algebra, const Radical<Field>& radical);
 
 }  // namespace lozenge::structure

@@ -6,8 +6,8 @@ namespace {
 /// Whether a right ideal that the radical kills has only as many endomorphisms as `top`, the semisimple quotient, has
 /// dimensions. It is known to have no fewer.
 template <class Field>
-bool has_fewest_endomorphisms(const FiniteAlgebra<Field>& algebra, const Vectors<Field>& socle,
-                              const typename FiniteAlgebra<Field>::Factor& top) {
+bool has_fewest_endomorphisms(const RegularBimodule<Field>& algebra, const Vectors<Field>& socle,
+                              const typename RegularBimodule<Field>::Factor& top) {
   Linear<Field>& linear = algebra.linear();
   const std::size_t width = top.algebra.dimension();
   const Vectors<Field> generators = algebra.generators(socle, {Side::right});
@@ -41,7 +41,7 @@ bool has_fewest_endomorphisms(const FiniteAlgebra<Field>& algebra, const Vectors
 // By Nakayama (1941), the two socles must be equal, and must pair off the simple left and right modules.
 // docs/structure.md shows why dimensions tell whether they do.
 template <class Field>
-bool is_self_injective(const FiniteAlgebra<Field>& algebra, const Radical<Field>& radical) {
+bool is_self_injective(const RegularBimodule<Field>& algebra, const Radical<Field>& radical) {
   if (radical.basis.empty()) return true;
   const Vectors<Field> socle = algebra.annihilator(Side::right, radical.generators);
   const Vectors<Field> other = algebra.annihilator(Side::left, radical.generators);
@@ -53,7 +53,7 @@ bool is_self_injective(const FiniteAlgebra<Field>& algebra, const Radical<Field>
   return has_fewest_endomorphisms(algebra, socle, top);
 }
 
-template bool is_self_injective(const FiniteAlgebra<detail::PrimeField>&, const Radical<detail::PrimeField>&);
-template bool is_self_injective(const FiniteAlgebra<detail::ExactField>&, const Radical<detail::ExactField>&);
+template bool is_self_injective(const RegularBimodule<detail::PrimeField>&, const Radical<detail::PrimeField>&);
+template bool is_self_injective(const RegularBimodule<detail::ExactField>&, const Radical<detail::ExactField>&);
 
 }  // namespace lozenge::structure

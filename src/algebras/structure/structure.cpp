@@ -54,7 +54,7 @@ class Findings {
   ~Findings() = default;
 
   const Algebra& source() const { return source_; }
-  const FiniteAlgebra<Field>& algebra() const { return algebra_; }
+  const RegularBimodule<Field>& algebra() const { return algebra_; }
 
   bool has_nilpotent_arrows() {
     if (!has_nilpotent_arrows_) {
@@ -72,22 +72,26 @@ class Findings {
  private:
   Algebra source_;
   Linear<Field> linear_;
-  FiniteAlgebra<Field> algebra_;
+  RegularBimodule<Field> algebra_;
   std::optional<bool> has_nilpotent_arrows_;
   std::optional<Radical<Field>> radical_;
 };
 
-class State {
+}  // namespace structure
+
+namespace detail {
+
+class StructureState {
  public:
   template <class Field>
-  State(const Algebra& algebra, Field field)
-      : findings_(std::in_place_type<Findings<Field>>, algebra, std::move(field)) {}
+  StructureState(const Algebra& algebra, Field field)
+      : findings_(std::in_place_type<structure::Findings<Field>>, algebra, std::move(field)) {}
 
-  static std::unique_ptr<State> of(const Algebra& algebra) {
+  static std::unique_ptr<StructureState> of(const Algebra& algebra) {
     if (algebra.characteristic() != 0 && algebra.field().is_prime_field()) {
-      return std::make_unique<State>(algebra, detail::PrimeField(algebra.characteristic()));
+      return std::make_unique<StructureState>(algebra, PrimeField(algebra.characteristic()));
     }
-    return std::make_unique<State>(algebra, detail::ExactField(algebra.field()));
+    return std::make_unique<StructureState>(algebra, ExactField(algebra.field()));
   }
 
   template <class Question>
@@ -96,12 +100,12 @@ class State {
   }
 
  private:
-  std::variant<Findings<detail::PrimeField>, Findings<detail::ExactField>> findings_;
+  std::variant<structure::Findings<PrimeField>, structure::Findings<ExactField>> findings_;
 };
 
-}  // namespace structure
+}  // namespace detail
 
-AlgebraStructure::AlgebraStructure(const Algebra& algebra) : state_(structure::State::of(algebra)) {}
+AlgebraStructure::AlgebraStructure(const Algebra& algebra) : state_(detail::StructureState::of(algebra)) {}
 AlgebraStructure::AlgebraStructure(AlgebraStructure&& other) noexcept = default;
 AlgebraStructure& AlgebraStructure::operator=(AlgebraStructure&& other) noexcept = default;
 AlgebraStructure::~AlgebraStructure() = default;
@@ -184,7 +188,7 @@ Validity AlgebraStructure::validity() const {
 bool has_nilpotent_arrows(const Algebra& algebra) {
   if (structure::has_vertex_terms(algebra) || !structure::is_seen_to_be_finite(algebra)) return false;
   return structure::is_graded_by_length(algebra) ||
-         structure::State::of(algebra)->ask([](auto& known) { return known.has_nilpotent_arrows(); });
+         detail::StructureState::of(algebra)->ask([](auto& known) { return known.has_nilpotent_arrows(); });
 }
 
 std::optional<Algebra> basic_algebra(const Algebra& algebra) {

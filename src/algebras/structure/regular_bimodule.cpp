@@ -1,4 +1,4 @@
-#include "algebras/structure/finite_algebra.hpp"
+#include "algebras/structure/regular_bimodule.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -26,7 +26,7 @@ rewriting::ProductTable<Field> table_of_products(const Algebra& algebra, const F
 }  // namespace
 
 template <class Field>
-FiniteAlgebra<Field>::FiniteAlgebra(const Algebra& algebra, Linear<Field>& linear)
+RegularBimodule<Field>::RegularBimodule(const Algebra& algebra, Linear<Field>& linear)
     : linear_(&linear), ends_(algebra.presentation()) {
   for (const Monomial& word : normal_words(algebra)) words_.push_back(word.word());
   std::ranges::reverse(words_);
@@ -60,7 +60,7 @@ FiniteAlgebra<Field>::FiniteAlgebra(const Algebra& algebra, Linear<Field>& linea
 }
 
 template <class Field>
-void FiniteAlgebra<Field>::find_stems() {
+void RegularBimodule<Field>::find_stems() {
   std::unordered_map<Word, std::size_t> places;
   for (const Word& word : words_) places.emplace(word, places.size());
   for (const Word& word : words_) {
@@ -73,12 +73,12 @@ void FiniteAlgebra<Field>::find_stems() {
 }
 
 template <class Field>
-typename FiniteAlgebra<Field>::Factor FiniteAlgebra<Field>::modulo(const Vectors<Field>& ideal) const {
+typename RegularBimodule<Field>::Factor RegularBimodule<Field>::modulo(const Vectors<Field>& ideal) const {
   Subspace<Field> span(linear(), dimension(), ideal);
   std::vector<bool> is_leading(dimension());
   for (const Vector<Field>& row : span.basis()) is_leading[row.columns.front()] = true;
 
-  Factor factor{FiniteAlgebra(linear(), ends_), {}, {}};
+  Factor factor{RegularBimodule(linear(), ends_), {}, {}};
   Vectors<Field> renumbering(dimension());
   for (std::size_t i = 0; i < dimension(); ++i) {
     if (is_leading[i]) continue;
@@ -101,12 +101,12 @@ typename FiniteAlgebra<Field>::Factor FiniteAlgebra<Field>::modulo(const Vectors
 }
 
 template <class Field>
-Vector<Field> FiniteAlgebra<Field>::idempotent(detail::Vertex vertex) const {
+Vector<Field> RegularBimodule<Field>::idempotent(detail::Vertex vertex) const {
   return ends_.has_quiver() ? linear().combine(one_, action(Side::right, static_cast<Letter>(vertex))) : one_;
 }
 
 template <class Field>
-Vectors<Field> FiniteAlgebra<Field>::multiplication(Side side, const Vector<Field>& element) const {
+Vectors<Field> RegularBimodule<Field>::multiplication(Side side, const Vector<Field>& element) const {
   // The words grow on the side away from the element.
   const Side growing = side == Side::left ? Side::right : Side::left;
   Vectors<Field> rows(dimension());
@@ -123,12 +123,12 @@ Vectors<Field> FiniteAlgebra<Field>::multiplication(Side side, const Vector<Fiel
 }
 
 template <class Field>
-Vector<Field> FiniteAlgebra<Field>::product(const Vector<Field>& a, const Vector<Field>& b) const {
+Vector<Field> RegularBimodule<Field>::product(const Vector<Field>& a, const Vector<Field>& b) const {
   return linear().combine(b, multiplication(Side::left, a));
 }
 
 template <class Field>
-Vectors<Field> FiniteAlgebra<Field>::commutators(Letter letter) const {
+Vectors<Field> RegularBimodule<Field>::commutators(Letter letter) const {
   const Element minus_one = field().from(-1);
   Vectors<Field> rows;
   for (std::size_t i = 0; i < dimension(); ++i) {
@@ -138,8 +138,8 @@ Vectors<Field> FiniteAlgebra<Field>::commutators(Letter letter) const {
 }
 
 template <class Field>
-bool FiniteAlgebra<Field>::generate(Subspace<Field>& ideal, const Vector<Field>& element,
-                                    std::initializer_list<Side> sides) const {
+bool RegularBimodule<Field>::generate(Subspace<Field>& ideal, const Vector<Field>& element,
+                                      std::initializer_list<Side> sides) const {
   if (!ideal.insert(element)) return false;
   for (std::size_t next = ideal.dimension() - 1; next < ideal.dimension(); ++next) {
     for (const Side side : sides) {
@@ -152,7 +152,8 @@ bool FiniteAlgebra<Field>::generate(Subspace<Field>& ideal, const Vector<Field>&
 }
 
 template <class Field>
-Vectors<Field> FiniteAlgebra<Field>::generators(const Vectors<Field>& basis, std::initializer_list<Side> sides) const {
+Vectors<Field> RegularBimodule<Field>::generators(const Vectors<Field>& basis,
+                                                  std::initializer_list<Side> sides) const {
   Vectors<Field> chosen;
   for (const Side side : sides) {
     Subspace<Field> ideal(linear(), dimension());
@@ -168,7 +169,7 @@ Vectors<Field> FiniteAlgebra<Field>::generators(const Vectors<Field>& basis, std
 }
 
 template <class Field>
-Vectors<Field> FiniteAlgebra<Field>::annihilator(Side side, const Vectors<Field>& factors) const {
+Vectors<Field> RegularBimodule<Field>::annihilator(Side side, const Vectors<Field>& factors) const {
   Vectors<Field> matrix(dimension());
   for (std::size_t i = 0; i < factors.size(); ++i) {
     Linear<Field>::adjoin(matrix, multiplication(side, factors[i]), i * dimension());
@@ -177,7 +178,7 @@ Vectors<Field> FiniteAlgebra<Field>::annihilator(Side side, const Vectors<Field>
 }
 
 template <class Field>
-Vectors<Field> FiniteAlgebra<Field>::center() const {
+Vectors<Field> RegularBimodule<Field>::center() const {
   Vectors<Field> matrix(dimension());
   for (Letter letter = 0; letter < letter_count(); ++letter) {
     Linear<Field>::adjoin(matrix, commutators(letter), letter * dimension());
@@ -186,9 +187,9 @@ Vectors<Field> FiniteAlgebra<Field>::center() const {
 }
 
 template <class Field>
-std::vector<Coefficient> FiniteAlgebra<Field>::minimal_polynomial(const Vector<Field>& element,
-                                                                  const Vector<Field>& unit,
-                                                                  Vectors<Field>& powers) const {
+std::vector<Coefficient> RegularBimodule<Field>::minimal_polynomial(const Vector<Field>& element,
+                                                                    const Vector<Field>& unit,
+                                                                    Vectors<Field>& powers) const {
   const Vectors<Field> matrix = multiplication(Side::right, element);
   IndependentVectors<Field> independent(linear(), dimension());
   powers.clear();
@@ -205,7 +206,7 @@ std::vector<Coefficient> FiniteAlgebra<Field>::minimal_polynomial(const Vector<F
   }
 }
 
-template class FiniteAlgebra<detail::PrimeField>;
-template class FiniteAlgebra<detail::ExactField>;
+template class RegularBimodule<detail::PrimeField>;
+template class RegularBimodule<detail::ExactField>;
 
 }  // namespace lozenge::structure

@@ -19,13 +19,13 @@ using rewriting::Side;
 /// The words are listed from the largest down. So an echelon form of an ideal has its pivots at leading words, and the
 /// other words are the normal words of the quotient.
 template <class Field>
-class FiniteAlgebra {
+class RegularBimodule {
  public:
   using Element = typename Field::Element;
   struct Factor;
 
   /// Throws as `normal_words` does.
-  FiniteAlgebra(const Algebra& algebra, Linear<Field>& linear);
+  RegularBimodule(const Algebra& algebra, Linear<Field>& linear);
   /// The quotient by the ideal that these vectors span.
   Factor modulo(const Vectors<Field>& ideal) const;
 
@@ -61,7 +61,7 @@ class FiniteAlgebra {
                                               Vectors<Field>& powers) const;
 
  private:
-  FiniteAlgebra(Linear<Field>& linear, detail::PathEnds ends) : linear_(&linear), ends_(std::move(ends)) {}
+  RegularBimodule(Linear<Field>& linear, detail::PathEnds ends) : linear_(&linear), ends_(std::move(ends)) {}
   static std::size_t index(Side side) { return side == Side::left ? 0 : 1; }
   void find_stems();
 
@@ -74,8 +74,8 @@ class FiniteAlgebra {
 };
 
 template <class Field>
-struct FiniteAlgebra<Field>::Factor {
-  FiniteAlgebra algebra;
+struct RegularBimodule<Field>::Factor {
+  RegularBimodule algebra;
   Vectors<Field> projection;  ///< the matrix of the map onto it
   Vectors<Field> section;     ///< the matrix that takes each of its words to the same word
 };
