@@ -15,6 +15,7 @@ void write_table_json(std::ostream& out, const FiniteAlgebra& algebra);
 void write_table_csv(std::ostream& out, const FiniteAlgebra& algebra);
 
 /// Writes a file all at once, in the format that its name ends with: `.json` or `.csv`.
+/// Throws `InputError` rather than replace a file that is neither empty nor a Cayley table.
 void save_table(const std::string& path, const FiniteAlgebra& algebra);
 
 }  // namespace lozenge

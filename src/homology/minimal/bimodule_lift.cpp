@@ -79,24 +79,46 @@ auto BimoduleLift<Field>::boundaries(std::size_t n) -> const std::vector<Vector>
       found.push_back(std::move(boundary));
     }
     boundaries_.push_back(std::move(found));
+    multiples_.erase(level - 1);
   }
   return boundaries_[n];
 }
 
 template <class Field>
+auto BimoduleLift<Field>::left_multiple(std::size_t n, PathId path, std::uint32_t generator) -> const Vector& {
+  NormalPaths<Field>& paths = left_.paths();
+  if (paths[path].word.empty()) return boundaries(n)[generator];
+  const std::uint64_t key = std::uint64_t{generator} << NormalPaths<Field>::id_bits | path;
+  if (const auto known = multiples_[n].find(key); known != multiples_[n].end()) return known->second;
+  checkpoint();
+  const auto [arrow, rest] = paths.split(path);
+  Sum sum(paths.field());
+  for (const Term& term : left_multiple(n, rest, generator)) {
+    for (const auto& left : paths.product(arrow, term.left)) {
+      sum.add(left.path, term.generator, term.right, term.coefficient, left.coefficient);
+    }
+  }
+  return multiples_[n][key] = std::move(sum).take();
+}
+
+// The terms with one right factor are added up first, so that each word is multiplied by that factor once.
+template <class Field>
 void BimoduleLift<Field>::subtract_boundary(std::size_t n, const Vector& element, Sum& sum) {
   NormalPaths<Field>& paths = left_.paths();
   const Field& field = paths.field();
-  const std::vector<Vector>& of_generators = boundaries(n);
-  for (const Term& outer : element) {
-    checkpoint();
-    const Element scale = field.negative(outer.coefficient);
-    for (const Term& inner : of_generators[outer.generator]) {
-      const auto& lefts = paths.product(outer.left, inner.left);
-      if (lefts.empty()) continue;
-      for (const auto& right : paths.product(inner.right, outer.right)) {
-        const Element factor = field.multiply(field.multiply(scale, inner.coefficient), right.coefficient);
-        for (const auto& left : lefts) sum.add(left.path, inner.generator, right.path, factor, left.coefficient);
+  for (auto term = element.begin(); term != element.end();) {
+    const PathId factor = term->right;
+    Sum part(field);
+    for (; term != element.end() && term->right == factor; ++term) {
+      checkpoint();
+      const Element scale = field.negative(term->coefficient);
+      for (const Term& inner : left_multiple(n, term->left, term->generator)) {
+        part.add(inner.left, inner.generator, inner.right, scale, inner.coefficient);
+      }
+    }
+    for (const Term& inner : std::move(part).take()) {
+      for (const auto& right : paths.product(inner.right, factor)) {
+        sum.add(inner.left, inner.generator, right.path, inner.coefficient, right.coefficient);
       }
     }
   }

@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <map>
+#include <unordered_map>
 #include <vector>
 
 #include "homology/minimal/left_resolution.hpp"
@@ -39,11 +41,14 @@ class BimoduleLift {
   class Sum;
 
   std::vector<Vector> boundaries_of_arrows();
+  /// A path times the differential of a generator.
+  const Vector& left_multiple(std::size_t n, PathId path, std::uint32_t generator);
   void subtract_boundary(std::size_t n, const Vector& element, Sum& sum);
   Vector contract(std::size_t n, const Vector& cycle);
 
   LeftResolution<Field>& left_;
   std::deque<std::vector<Vector>> boundaries_{1};
+  std::map<std::size_t, std::unordered_map<std::uint64_t, Vector>> multiples_;  // by level
 };
 
 extern template class BimoduleLift<detail::PrimeField>;
