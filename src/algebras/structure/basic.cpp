@@ -21,11 +21,13 @@ Vectors<Field> center_of_semisimple_blocks(const RegularBimodule<Field>& algebra
     const Vectors<Field> products = linear.compose(central, algebra.multiplication(Side::left, generator));
     central = linear.compose(linear.kernel(products), central);
   }
-  Subspace<Field> span(linear, algebra.dimension());
+  Vectors<Field> span;
   for (const Vector<Field>& element : central) {
-    for (const auto& row : linear.compose(central, algebra.multiplication(Side::left, element))) span.insert(row);
+    const Vectors<Field> products = linear.compose(central, algebra.multiplication(Side::left, element));
+    span.insert(span.end(), products.begin(), products.end());
+    span = linear.span(span, algebra.dimension());
   }
-  return span.basis();
+  return span;
 }
 
 template <class Field>
@@ -146,10 +148,7 @@ std::optional<Presentation> basic_presentation(const Algebra& source, const Regu
       blocks == SemisimpleBlocks::counted ? center_of_semisimple_blocks(algebra, radical) : Vectors<Field>();
   if (central.size() > Quiver::size_limit) return std::nullopt;
   if (!central.empty() && radical.basis.empty()) return path_presentation<Field>(source, central.size(), {});
-  Subspace<Field> semisimple(linear, algebra.dimension());
-  for (const Vector<Field>& element : central) algebra.generate(semisimple, element, {Side::right});
-
-  const auto rest = algebra.modulo(semisimple.basis());
+  const auto rest = algebra.modulo(algebra.with_multiples({}, central, Side::right));
   const Vectors<Field> basis = linear.compose(radical.basis, rest.projection);
   const std::optional<Vectors<Field>> idempotents = basic_idempotents(rest.algebra, basis, source.field());
   if (!idempotents || idempotents->empty()) return std::nullopt;

@@ -81,7 +81,8 @@ std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& alg
     if (covered.contains(piece)) continue;
     const Vectors<Field> corner = corner_basis(algebra, piece);
     if (corner.size() == 1) {
-      algebra.generate(covered, piece, {Side::left, Side::right});
+      const Vectors<Field> left_ideal = algebra.with_multiples({}, {piece}, Side::left);
+      for (const Vector<Field>& row : algebra.with_multiples({}, left_ideal, Side::right)) covered.insert(row);
       primitive.push_back(piece);
       continue;
     }

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <functional>
 #include <utility>
 
 #include "lozenge/support/error.hpp"
@@ -37,14 +36,15 @@ std::optional<Radical<Field>> nilpotent_ideal(const RegularBimodule<Field>& alge
   for (const Vector<Field>& generator : generators) matrices.push_back(algebra.multiplication(Side::right, generator));
   Radical<Field> ideal{std::move(generators)};
   for (Vectors<Field> power = all_words(algebra); !power.empty();) {
-    Subspace<Field> next(algebra.linear(), algebra.dimension());
-    // Small words first give sparser rows.
-    std::ranges::sort(power, std::greater(), [](const Vector<Field>& row) { return row.columns.front(); });
-    for (const Vector<Field>& row : power) {
-      for (const Vectors<Field>& matrix : matrices) next.insert(algebra.linear().combine(row, matrix));
+    Vectors<Field> products;
+    for (const Vectors<Field>& matrix : matrices) {
+      for (Vector<Field>& row : algebra.linear().compose(power, matrix)) {
+        if (!row.empty()) products.push_back(std::move(row));
+      }
     }
-    if (next.dimension() == power.size()) return std::nullopt;
-    power = next.basis();
+    Vectors<Field> next = algebra.linear().span(products, algebra.dimension());
+    if (next.size() == power.size()) return std::nullopt;
+    power = std::move(next);
     ++ideal.loewy_length;
     if (ideal.loewy_length == 1) ideal.basis = power;
     if (ideal.loewy_length == 2) ideal.square = power;

@@ -12,6 +12,8 @@
 namespace lozenge::structure {
 namespace {
 
+Side opposite(Side side) { return side == Side::left ? Side::right : Side::left; }
+
 template <class Field>
 rewriting::ProductTable<Field> table_of_products(const Algebra& algebra, const Field& field) {
   std::vector<rewriting::Combination<typename Field::Element>> rules;
@@ -74,7 +76,7 @@ void RegularBimodule<Field>::find_stems() {
 
 template <class Field>
 typename RegularBimodule<Field>::Factor RegularBimodule<Field>::modulo(const Vectors<Field>& ideal) const {
-  Subspace<Field> span(linear(), dimension(), ideal);
+  Subspace<Field> span(linear(), dimension(), linear().span(ideal, dimension()));
   std::vector<bool> is_leading(dimension());
   for (const Vector<Field>& row : span.basis()) is_leading[row.columns.front()] = true;
 
@@ -108,7 +110,7 @@ Vector<Field> RegularBimodule<Field>::idempotent(detail::Vertex vertex) const {
 template <class Field>
 Vectors<Field> RegularBimodule<Field>::multiplication(Side side, const Vector<Field>& element) const {
   // The words grow on the side away from the element.
-  const Side growing = side == Side::left ? Side::right : Side::left;
+  const Side growing = opposite(side);
   Vectors<Field> rows(dimension());
   for (std::size_t i = dimension(); i-- > 0;) {
     const Word& word = words_[i];
@@ -138,17 +140,15 @@ Vectors<Field> RegularBimodule<Field>::commutators(Letter letter) const {
 }
 
 template <class Field>
-bool RegularBimodule<Field>::generate(Subspace<Field>& ideal, const Vector<Field>& element,
-                                      std::initializer_list<Side> sides) const {
-  if (!ideal.insert(element)) return false;
-  for (std::size_t next = ideal.dimension() - 1; next < ideal.dimension(); ++next) {
-    for (const Side side : sides) {
-      for (Letter letter = 0; letter < letter_count(); ++letter) {
-        ideal.insert(linear().combine(ideal.basis()[next], action(side, letter)));
-      }
+Vectors<Field> RegularBimodule<Field>::with_multiples(Vectors<Field> subspace, const Vectors<Field>& elements,
+                                                      Side side) const {
+  for (const Vector<Field>& element : elements) {
+    for (Vector<Field>& row : multiplication(opposite(side), element)) {
+      if (!row.empty()) subspace.push_back(std::move(row));
     }
+    if (subspace.size() > 4 * dimension()) subspace = linear().span(subspace, dimension());
   }
-  return true;
+  return linear().span(subspace, dimension());
 }
 
 template <class Field>
@@ -156,13 +156,16 @@ Vectors<Field> RegularBimodule<Field>::generators(const Vectors<Field>& basis,
                                                   std::initializer_list<Side> sides) const {
   Vectors<Field> chosen;
   for (const Side side : sides) {
-    Subspace<Field> ideal(linear(), dimension());
-    for (const Vector<Field>& element : chosen) generate(ideal, element, {side});
-    for (std::size_t unused = basis.size(); ideal.dimension() < basis.size();) {
+    Vectors<Field> ideal = with_multiples({}, chosen, side);
+    for (std::size_t unused = basis.size(); ideal.size() < basis.size();) {
+      Subspace<Field> so_far(linear(), dimension(), ideal);
+      Vector<Field> element;
       // Random elements need to be fewest, but outside GF(p) sparse ones keep the coefficients small.
-      Vector<Field> element =
-          std::same_as<Field, detail::PrimeField> ? linear().random_combination(basis) : basis[--unused];
-      if (generate(ideal, element, {side})) chosen.push_back(std::move(element));
+      while (so_far.contains(element)) {
+        element = std::same_as<Field, detail::PrimeField> ? linear().random_combination(basis) : basis[--unused];
+      }
+      ideal = with_multiples(std::move(ideal), {element}, side);
+      chosen.push_back(std::move(element));
     }
   }
   return chosen;

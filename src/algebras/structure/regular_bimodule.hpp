@@ -48,8 +48,8 @@ class RegularBimodule {
   /// Row w is the commutator of w and the letter.
   Vectors<Field> commutators(Letter letter) const;
 
-  /// Enlarges an ideal, which is closed under products on the given sides, to hold `element`. Says whether it grew.
-  bool generate(Subspace<Field>& ideal, const Vector<Field>& element, std::initializer_list<Side> sides) const;
+  /// A basis of the sum of `subspace` and the multiples of `elements` by anything on the given side.
+  Vectors<Field> with_multiples(Vectors<Field> subspace, const Vectors<Field>& elements, Side side) const;
   /// A few elements that generate the ideal with this basis on each of the given sides, taken alone.
   Vectors<Field> generators(const Vectors<Field>& basis, std::initializer_list<Side> sides) const;
   /// A basis of the elements that become zero when multiplied on the given side by any of `factors`.

@@ -45,9 +45,11 @@ bool is_self_injective(const RegularBimodule<Field>& algebra, const Radical<Fiel
   if (radical.basis.empty()) return true;
   const Vectors<Field> socle = algebra.annihilator(Side::right, radical.generators);
   const Vectors<Field> other = algebra.annihilator(Side::left, radical.generators);
-  Subspace<Field> sum(algebra.linear(), algebra.dimension(), socle);
-  for (const Vector<Field>& element : other) sum.insert(element);
-  if (sum.dimension() != socle.size() || sum.dimension() != other.size()) return false;
+  Vectors<Field> both = socle;
+  both.insert(both.end(), other.begin(), other.end());
+  if (other.size() != socle.size() || algebra.linear().span(both, algebra.dimension()).size() != socle.size()) {
+    return false;
+  }
   const auto top = algebra.modulo(radical.basis);
   if (top.algebra.center().size() == top.algebra.dimension()) return socle.size() == top.algebra.dimension();
   return has_fewest_endomorphisms(algebra, socle, top);

@@ -121,11 +121,13 @@ std::size_t AlgebraStructure::center_dimension() const {
 std::size_t AlgebraStructure::cocenter_dimension() const {
   return state_->ask([](auto& known) {
     const auto& algebra = known.algebra();
-    structure::Subspace span(algebra.linear(), algebra.dimension());
+    decltype(algebra.commutators(0)) rows;
     for (Letter letter = 0; letter < algebra.letter_count(); ++letter) {
-      for (const auto& row : algebra.commutators(letter)) span.insert(row);
+      for (auto& row : algebra.commutators(letter)) {
+        if (!row.empty()) rows.push_back(std::move(row));
+      }
     }
-    return algebra.dimension() - span.dimension();
+    return algebra.dimension() - algebra.linear().span(rows, algebra.dimension()).size();
   });
 }
 

@@ -76,6 +76,30 @@ Vectors<Field> Linear<Field>::kernel(const Vectors<Field>& rows) {
 }
 
 template <class Field>
+Vectors<Field> Linear<Field>::span(const Vectors<Field>& rows, std::size_t column_count) {
+  if constexpr (std::same_as<Field, detail::PrimeField>) {
+    return linalg::echelon_form(field_, rows, column_count).rows;
+  } else {
+    // The reduced echelon form writes each column in terms of the pivot columns before it.
+    Vectors<Field> columns(column_count);
+    Vectors<Field> basis;
+    for (Column i = 0; i < rows.size(); ++i) {
+      for (std::size_t k = 0; k < rows[i].size(); ++k) columns[rows[i].columns[k]].push_back(i, rows[i].values[k]);
+    }
+    for (std::size_t column = 0; column < column_count; ++column) basis.push_back(unit_vector(column));
+    for (const Vector<Field>& relation : kernel(columns)) {
+      const Column last = relation.columns.back();
+      basis[last] = {};
+      for (std::size_t k = 0; k + 1 < relation.size(); ++k) {
+        basis[relation.columns[k]].push_back(last, field_.negative(relation.values[k]));
+      }
+    }
+    std::erase_if(basis, [](const Vector<Field>& row) { return row.empty(); });
+    return basis;
+  }
+}
+
+template <class Field>
 void Linear<Field>::adjoin(Vectors<Field>& matrix, const Vectors<Field>& block, std::size_t offset) {
   matrix.resize(block.size());
   for (std::size_t i = 0; i < block.size(); ++i) {

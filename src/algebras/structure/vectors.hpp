@@ -42,6 +42,9 @@ class Linear {
   Vector<Field> random_combination(const Vectors<Field>& rows);
   /// A basis of the combinations of rows that vanish.
   Vectors<Field> kernel(const Vectors<Field>& rows);
+  /// An echelon basis of the span, by increasing pivot. Where a whole list is at hand, this spares the growth of
+  /// coefficients that a `Subspace` suffers outside GF(p).
+  Vectors<Field> span(const Vectors<Field>& rows, std::size_t column_count);
   /// Sets `block` to the right of `matrix`, from the column `offset` on.
   static void adjoin(Vectors<Field>& matrix, const Vectors<Field>& block, std::size_t offset);
 
