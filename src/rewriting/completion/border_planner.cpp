@@ -30,6 +30,12 @@ constexpr double share_for_forecast = 0.25;
 /// The size of the border is taken to grow by at least this factor, because the forecast divides by its logarithm.
 constexpr double least_growth_of_border = 1.01;
 
+NormalWords normal_words_without(std::vector<WordView> words, const RuleSet& rules, const WordOrder& order) {
+  if (words.empty()) return {rules.automaton, order};
+  for (const Rule& rule : rules.rules) words.emplace_back(rule.row->lead);
+  return {Automaton(order.letter_count(), words), order};
+}
+
 }  // namespace
 
 void BorderPlanner::record_plain_batch(Degree degree, std::uint64_t work) {
@@ -46,11 +52,13 @@ const Border* BorderPlanner::border_for(Degree degree, const Batch& batch, const
   const double budget = expected_plain_work(degree) * share_for_border;
   if (budget < least_budget || !encoding.codes_are_ordered() || !encoding.has_codes_up_to(degree)) return nullptr;
 
-  const std::vector<Integer> counts = NormalWords(batch.reducers.rules.automaton, encoding.order()).counts(degree - 2);
+  const WordOrder& order = encoding.order();
+  if (!unmet_automaton_) unmet_automaton_.emplace(order.letter_count(), unmet_);
+  const std::vector<Integer> all = NormalWords(*unmet_automaton_, order).counts(degree - 1);
+  const std::vector<Integer> counts = normal_words_without(unmet_, batch.reducers.rules, order).counts(degree - 2);
+  const auto real = [](const Integer& count) { return static_cast<double>(count.to_int64().value()); };
   // The size of the border in degree d is estimated by the number of products of a normal word with a letter.
-  const auto size_at = [&](Degree d) {
-    return static_cast<double>(encoding.order().letter_count()) * static_cast<double>(counts[d - 1].to_int64().value());
-  };
+  const auto size_at = [&](Degree d) { return real(all[d]) / std::max(real(all[d - 1]), 1.0) * real(counts[d - 1]); };
   // The multiplications for a border are forecast as a power of its size. The exponent is fitted to the last two
   // borders, and kept between 1 and 2.
   const auto forecast = [&](Degree d) {
@@ -63,9 +71,7 @@ const Border* BorderPlanner::border_for(Degree degree, const Batch& batch, const
            products_[0] * std::pow(size_at(d) / std::max(size_at(border_.degree), 1.0), power);
   };
   if (border_.degree >= degree || work_per_word * size_at(degree - 1) > budget) return nullptr;
-  const double all_words =
-      std::pow(static_cast<double>(encoding.order().letter_count()), static_cast<double>(degree - 1));
-  if (all_words < least_words_per_border_word * size_at(degree - 1)) return nullptr;
+  if (real(all[degree - 1]) < least_words_per_border_word * size_at(degree - 1)) return nullptr;
   while (border_.degree < degree - 1) {
     if (forecast(degree - 1) > budget && forecast(border_.degree + 1) > budget * share_for_forecast) return nullptr;
     advance(batch, grading);
@@ -80,6 +86,7 @@ void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
   next.words.make_room(0);
   Word letters;  // all the border words, one after another
   Word word;
+  const auto is_met = [&] { return unmet_.empty() || !unmet_automaton_.value().find(word); };
   // Says whether `word` is reducible, and if so adds it to the border.
   const auto is_border = [&] {
     if (!automaton.find(word)) return false;
@@ -93,9 +100,9 @@ void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
     for (Letter letter = 0; letter < static_cast<Letter>(automaton.letter_count()); ++letter) {
       word.assign(1, letter);
       encoding.unpack(normal, word);
-      is_border();
+      if (is_met()) is_border();
       std::rotate(word.begin(), word.begin() + 1, word.end());
-      if (!is_border()) next.normal_words.push_back(encoding.pack(word));
+      if (is_met() && !is_border()) next.normal_words.push_back(encoding.pack(word));
     }
   }
 

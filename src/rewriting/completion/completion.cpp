@@ -50,14 +50,14 @@ std::optional<Degree> trial_degree(const WordOrder& order, const Combinations& r
 }  // namespace
 
 Completion::Completion(const WordOrder& order, Combinations relations, std::uint64_t characteristic)
-    : characteristic_(field_of(relations, characteristic).characteristic) {
-  relations_ = canonical(std::move(relations), order, characteristic_);
-  engine_ = std::make_unique<Engine>(order, relations_, field_of(relations_, characteristic_));
-}
+    : Completion(order, std::move(relations), characteristic, {}) {}
 
 Completion::Completion(const WordOrder& order, Combinations relations, std::uint64_t characteristic, Combinations inert)
-    : Completion(order, std::move(relations), characteristic) {
+    : characteristic_(field_of(relations, characteristic).characteristic) {
+  relations_ = canonical(std::move(relations), order, characteristic_);
   if (!inert.empty()) inert_ = std::make_unique<InertRules>(std::move(inert));
+  engine_ = std::make_unique<Engine>(order, relations_, field_of(relations_, characteristic_), false,
+                                     inert_ ? inert_->leading_words() : std::vector<WordView>());
 }
 
 Completion::Completion(Completion&& other) noexcept = default;

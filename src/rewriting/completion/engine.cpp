@@ -49,11 +49,12 @@ GroundField field_of(const std::vector<Combination<Coefficient>>& combinations, 
 }
 
 Engine::Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations,
-               const GroundField& ground, bool traced)
+               const GroundField& ground, bool traced, std::vector<WordView> unmet)
     : scalars_(scalars_for(ground)),
       encoding_(order, traced),
       grading_(order.letter_count(), relations),
-      rules_(order.letter_count(), {}) {
+      rules_(order.letter_count(), {}),
+      planner_(std::move(unmet)) {
   for (std::size_t index = 0; index < relations.size(); ++index) {
     Combination<Coefficient> relation = relations[index];
     if (relation.empty()) continue;
@@ -333,7 +334,7 @@ void Engine::restore(const Completion::Snapshot& snapshot) {
   for (const auto& combination : snapshot.waiting) waiting.push_back(row_of(combination));
 
   rules_ = std::move(restored);
-  planner_ = {};
+  planner_.restart();
   waiting_ = std::move(waiting);
   divisors_.add_all(snapshot.nonzero);
   pending_.reset();

@@ -24,9 +24,9 @@ GroundField field_of(const std::vector<Combination<Coefficient>>& combinations, 
 class Engine {
  public:
   /// The coefficients of `relations` must lie in `ground`. With `traced`, the tag of its index is subtracted from each
-  /// relation: see `WordEncoding`.
+  /// relation: see `WordEncoding`. For `unmet`, which must outlive the engine, see `BorderPlanner`.
   Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations, const GroundField& ground,
-         bool traced = false);
+         bool traced = false, std::vector<WordView> unmet = {});
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine() = default;

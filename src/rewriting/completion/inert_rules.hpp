@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "rewriting/completion/engine.hpp"
+#include "rewriting/words/leading_words.hpp"
 
 namespace lozenge::rewriting {
 
@@ -23,6 +24,8 @@ class InertRules {
   /// The rules are in increasing order.
   explicit InertRules(std::vector<Combination<Coefficient>> rules) : rules_(std::move(rules)) {}
 
+  /// If the relations are homogeneous, no word of the engine has one of these.
+  std::vector<WordView> leading_words() const { return rewriting::leading_words(rules_); }
   /// The result is kept until the engine does more work, or until `forget`.
   const Merged& merged_with(const Engine& engine);
   void forget() { merged_.reset(); }
