@@ -26,6 +26,8 @@
 #include "lozenge/algebras/polynomial.hpp"
 #include "lozenge/algebras/presentation.hpp"
 #include "lozenge/algebras/quiver.hpp"
+#include "lozenge/algebras/quiver_drawing.hpp"
+#include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/algebras/reduction.hpp"
 #include "lozenge/algebras/relation.hpp"
 #include "lozenge/algebras/shipped_algebras.hpp"

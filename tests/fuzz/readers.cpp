@@ -18,6 +18,8 @@
 #include "homology/deformation/read_cocycles.hpp"
 #include "homology/hochschild/read_cochain.hpp"
 #include "lozenge/algebras/groebner.hpp"
+#include "lozenge/algebras/quiver_drawing.hpp"
+#include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/representations/space_group.hpp"
 #include "lozenge/support/error.hpp"
@@ -117,6 +119,15 @@ Printer use_presentation(const Presentation& presentation) {
   return [presentation] { return alg_file(presentation); };
 }
 
+/// The first line is a Dynkin type or arrows. A second has the weights of the preprojective algebra.
+Printer read_preprojective(const Span& input) {
+  const auto lines = input.trimmed().cut("\n");
+  const Quiver quiver = parse_quiver(lines ? lines->first : input);
+  tikz_picture(quiver);
+  const auto weights = lines ? parse_vertex_weights(quiver, lines->second) : std::vector<Coefficient>();
+  return use_presentation(preprojective_algebra(quiver, weights).presentation());
+}
+
 Printer read_expression(const Span& input) {
   const Algebra& algebra = setting().space;
   const Polynomial value = detail::read_polynomial(algebra, input);
@@ -202,7 +213,11 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"factor-system", read_factor_system},
     {"group", read_group},
     {"jobs", read_job_file},
+    {"kupisch",
+     [](const Span& text) { return use_presentation(nakayama_algebra(parse_kupisch_series(text)).presentation()); }},
     {"ms", [](const Span& text) { return use_presentation(detail::read_ms(text, {})); }},
+    {"poset", [](const Span& text) { return use_presentation(incidence_algebra(parse_poset(text)).presentation()); }},
+    {"quiver", read_preprojective},
     {"space-group", read_space_group},
     {"table", read_table},
 };

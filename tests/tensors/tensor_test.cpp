@@ -28,6 +28,13 @@ TEST_F(Tensors, AreMultilinear) {
   EXPECT_THROW(tensor(x, y) + tensor(x, y, x), DomainError);
 }
 
+TEST_F(Tensors, OfPathAlgebrasAreTakenOverTheField) {
+  const Algebra kronecker = read_algebra("kronecker");
+  const auto [e1, e2] = idempotents<2>(*kronecker.quiver());
+  const auto [a, b] = arrows<2>(*kronecker.quiver());
+  EXPECT_EQ(tensor_power(kronecker, 2).reduce(tensor(1, a + a * b)), tensor(e1, a) + tensor(e2, a));
+}
+
 TEST_F(Tensors, AreIndexedSlicedAndHashed) {
   const PureTensor pure = tensor(2 * x, y * y, 3);
   EXPECT_EQ(pure.coefficient(), 6);

@@ -32,6 +32,8 @@ Membership membership(const Algebra& algebra, const Polynomial& element, const M
 
 /// Multiplies out a certificate in the free algebra, or in the path algebra if there is a quiver.
 Polynomial expand_certificate(const Algebra& algebra, const std::vector<Reduction>& certificate);
+/// Whether the certificate multiplies out to `element` there.
+bool verify_certificate(const Algebra& algebra, const std::vector<Reduction>& certificate, const Polynomial& element);
 
 Report report(const Membership& membership);
 

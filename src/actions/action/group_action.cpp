@@ -20,6 +20,11 @@ namespace {
 
 using ImagesOf = std::function<std::vector<Polynomial>(const Permutation&)>;
 
+void refuse_action_on_quiver(const Algebra& algebra) {
+  if (!algebra.quiver()) return;
+  throw DomainError("a group cannot act on an algebra that is given by a quiver; present it by 'generators:'");
+}
+
 void require_graded_endomorphism(const Homomorphism& map, const Algebra& algebra) {
   if (map.source() != algebra || map.target() != algebra) {
     throw DomainError("the maps of an action must all go from one algebra to itself");
@@ -31,6 +36,7 @@ void require_graded_endomorphism(const Homomorphism& map, const Algebra& algebra
 
 template <class Images>
 std::vector<Homomorphism> endomorphisms(const Algebra& algebra, const std::vector<Images>& images) {
+  refuse_action_on_quiver(algebra);
   std::vector<Homomorphism> maps;
   maps.reserve(images.size());
   for (const Images& each : images) maps.emplace_back(algebra, each);
@@ -114,6 +120,7 @@ struct GroupAction::Data {
 GroupAction::GroupAction(const std::vector<Homomorphism>& automorphisms) {
   if (automorphisms.empty()) throw DomainError("an action needs at least one automorphism");
   const Algebra& algebra = automorphisms.front().source();
+  refuse_action_on_quiver(algebra);
   for (const Homomorphism& map : automorphisms) require_graded_endomorphism(map, algebra);
   const auto orbits = std::make_shared<const actions::GeneratorOrbits>(automorphisms);
   const std::vector<std::string> names = group_letters(automorphisms.size(), algebra);
@@ -132,6 +139,7 @@ GroupAction::GroupAction(const Algebra& algebra, const Representation& represent
 
 GroupAction::GroupAction(const Algebra& algebra, const Representation& representation,
                          const std::vector<Monomial>& basis) {
+  refuse_action_on_quiver(algebra);
   const Word letters = letters_of_basis(algebra, basis);
   if (representation.degree() != algebra.alphabet().size()) {
     throw DomainError(fmt::format("a representation of degree {} cannot act on {} generators", representation.degree(),

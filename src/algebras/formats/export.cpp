@@ -7,6 +7,7 @@
 
 #include "algebras/formats/root_variable.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "scalars/rings/specialization.hpp"
 
@@ -26,12 +27,21 @@ std::vector<std::string> numbered_names(std::string_view stem, std::size_t count
   return names;
 }
 
+/// The idempotents are v1, v2, ... and the other generators g1, g2, ...
+std::vector<std::string> exported_letters(const Algebra& algebra) {
+  std::vector<std::string> names = numbered_names("v", algebra.quiver() ? algebra.quiver()->vertices().size() : 0);
+  for (std::string& name : numbered_names("g", algebra.alphabet().size() - names.size()))
+    names.push_back(std::move(name));
+  return names;
+}
+
 /// The algebra, renamed and taken apart. The root of unity, if there is one, is called w.
 class ScriptWriter {
  public:
-  ScriptWriter(const Algebra& algebra, Degree degree)
+  ScriptWriter(const Algebra& algebra, Peer peer, Degree degree)
       : algebra_(algebra),
-        renamed_(numbered_names("g", algebra.alphabet().size())),
+        relations_(detail::AlgebraState::of(algebra).relations()),
+        renamed_(exported_letters(algebra)),
         parameters_(numbered_names("p", algebra.parameters().size())),
         ground_(algebra.field()),
         degree_(std::max<Degree>(degree, 2)) {
@@ -42,6 +52,11 @@ class ScriptWriter {
       renaming_.emplace_back(algebra.parameters()[k], parameter(parameters_[k]));
     const detail::AlgebraState& state = detail::AlgebraState::of(algebra);
     for (const Polynomial& relation : state.relations()) degree_ = std::max(degree_, state.extent(relation).weight);
+    if (peer == Peer::qpa) return;
+    for (const Relation& relation : detail::path_algebra_relations(algebra.presentation())) {
+      const Polynomial& added = relations_.emplace_back(relation.polynomial());
+      degree_ = std::max(degree_, order.degree(added.terms().front().word));
+    }
   }
 
   std::string singular() const {
@@ -86,7 +101,45 @@ class ScriptWriter {
   }
 
   std::string gap() const {
-    std::string script = legend("#");
+    std::string script = legend("#") + gap_field();
+    script += fmt::format("F := FreeAssociativeAlgebraWithOne(K, [\"{}\"]);;\n", joined(renamed_.names(), "\", \""));
+    for (Letter letter = 0; letter < static_cast<Letter>(renamed_.size()); ++letter) {
+      script += fmt::format("{} := GeneratorsOfAlgebraWithOne(F)[{}];;\n", renamed_.name(letter), letter + 1);
+    }
+    return script +
+           fmt::format("relations := [\n  {}];;\nA := F / relations;;\n", relations("(One(K)*({}))", "One(F)", ""));
+  }
+
+  std::string qpa() const {
+    const detail::PathEnds& ends = detail::AlgebraState::of(algebra_).ends();
+    for (std::size_t k = 0; k < relations_.size(); ++k) {
+      if (relations_[k].is_zero() || !ends.is_trivial(relations_[k].terms().back().word)) continue;
+      throw DomainError(
+          fmt::format("QPA takes only relations in the ideal of the arrows, and relation {} has a term "
+                      "outside it; export to gap instead",
+                      k + 1));
+    }
+    std::vector<std::string> arrows;
+    std::string letters;
+    for (const Monomial& letter : generators(renamed_)) {
+      const std::string& name = renamed_.name(letter.word().front());
+      letters += fmt::format("{0} := kQ.{0};;\n", name);
+      if (ends.is_trivial(letter.word())) continue;
+      arrows.push_back(
+          fmt::format("[{}, {}, \"{}\"]", ends.source(letter.word()) + 1, ends.target(letter.word()) + 1, name));
+    }
+    const std::string ideal = relations("(One(K)*({}))", "One(kQ)", "");
+    return legend("#") + "LoadPackage(\"qpa\");;\n" + gap_field() +
+           fmt::format("Q := Quiver({}, [{}]);;\nkQ := PathAlgebra(K, Q);;\n", ends.vertex_count(),
+                       joined(arrows, ", ")) +
+           letters +
+           (ideal.empty() ? "relations := [];;\nA := kQ;;\n"
+                          : fmt::format("relations := [\n  {}];;\nA := kQ / relations;;\n", ideal));
+  }
+
+ private:
+  std::string gap_field() const {
+    std::string script;
     if (ground_.characteristic != 0) {
       script += fmt::format("K := GF({});;\n", ground_.characteristic);
     } else {
@@ -97,15 +150,9 @@ class ScriptWriter {
     for (std::size_t k = 0; k < parameters_.size(); ++k) {
       script += fmt::format("{} := IndeterminatesOfFunctionField(K)[{}];;\n", parameters_[k], k + 1);
     }
-    script += fmt::format("F := FreeAssociativeAlgebraWithOne(K, [\"{}\"]);;\n", joined(renamed_.names(), "\", \""));
-    for (Letter letter = 0; letter < static_cast<Letter>(renamed_.size()); ++letter) {
-      script += fmt::format("{} := GeneratorsOfAlgebraWithOne(F)[{}];;\n", renamed_.name(letter), letter + 1);
-    }
-    return script +
-           fmt::format("relations := [\n  {}];;\nA := F / relations;;\n", relations("(One(K)*({}))", "One(F)", ""));
+    return script;
   }
 
- private:
   bool has_root() const { return ground_.conductor != 1; }
 
   void refuse_beyond(std::string_view peer, unsigned characteristic_bits) const {
@@ -156,7 +203,7 @@ class ScriptWriter {
   /// It also stands after `/`, so it must be a call or be in brackets.
   std::string relations(std::string_view scalar, std::string_view one, std::string_view none) const {
     std::vector<std::string> lines;
-    for (const Polynomial& relation : detail::AlgebraState::of(algebra_).relations()) {
+    for (const Polynomial& relation : relations_) {
       std::vector<std::string> terms;
       for (const auto& [word, coefficient] : relation.terms()) {
         std::string factor = fmt::format(fmt::runtime(scalar), integral_text(coefficient.numerator()));
@@ -172,6 +219,7 @@ class ScriptWriter {
   }
 
   const Algebra& algebra_;
+  std::vector<Polynomial> relations_;
   Alphabet renamed_;
   std::vector<std::string> parameters_;
   Substitution renaming_;
@@ -182,7 +230,8 @@ class ScriptWriter {
 }  // namespace
 
 std::string export_script(const Algebra& algebra, Peer peer, Degree degree) {
-  const ScriptWriter writer(algebra, degree);
+  const ScriptWriter writer(algebra, peer, degree);
+  if (peer == Peer::qpa) return writer.qpa();
   if (peer == Peer::singular) return writer.singular();
   return peer == Peer::macaulay2 ? writer.macaulay2() : writer.gap();
 }

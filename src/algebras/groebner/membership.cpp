@@ -15,6 +15,12 @@ namespace lozenge {
 
 namespace {
 
+/// The element in the free algebra over the algebra's field, or in its path algebra.
+Polynomial before_relations(const Algebra& algebra, const Polynomial& element) {
+  return detail::in_path_algebra(detail::AlgebraState::of(algebra).ends(),
+                                 element.in(algebra.alphabet()).modulo(algebra.characteristic()));
+}
+
 /// A certificate in the path algebra needs no multiples of its structural rules, and no idempotents beside a relation.
 std::vector<rewriting::Cofactor> on_paths(const detail::AlgebraState& state, std::vector<rewriting::Cofactor> all) {
   const auto is_idempotent = [&](Letter letter) { return state.ends().is_idempotent(letter); };
@@ -53,8 +59,7 @@ std::optional<std::vector<Reduction>> find_certificate(const Algebra& algebra, c
 
 Membership membership(const Algebra& algebra, const Polynomial& element, const MembershipOptions& options) {
   detail::AlgebraState& state = detail::AlgebraState::of(algebra);
-  const Polynomial candidate =
-      detail::in_path_algebra(state.ends(), element.in(algebra.alphabet()).modulo(algebra.characteristic()));
+  const Polynomial candidate = before_relations(algebra, element);
   bool within_reach = !options.degree || (algebra.is_graded() && algebra.degree(candidate) <= *options.degree);
   if (!within_reach) {
     complete_up_to(algebra, options.degree);
@@ -96,7 +101,11 @@ Polynomial expand_certificate(const Algebra& algebra, const std::vector<Reductio
     summands.push_back(Polynomial(Monomial(term.coefficient) * term.left) * relations[term.relation] *
                        Polynomial(term.right));
   }
-  return detail::in_path_algebra(detail::AlgebraState::of(algebra).ends(), sum(summands).in(algebra.alphabet()));
+  return algebra.quiver() ? before_relations(algebra, sum(summands)) : sum(summands);
+}
+
+bool verify_certificate(const Algebra& algebra, const std::vector<Reduction>& certificate, const Polynomial& element) {
+  return expand_certificate(algebra, certificate) == before_relations(algebra, element);
 }
 
 Report report(const Membership& membership) {

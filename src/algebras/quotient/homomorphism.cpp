@@ -11,6 +11,7 @@
 #include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/image_order.hpp"
+#include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
@@ -106,6 +107,10 @@ Homomorphism::Homomorphism(Algebra source, Algebra target, const std::vector<Pol
   }
   if (source_.alphabet() == target_.alphabet()) detail::note_image_order(source_.alphabet(), images);
   for (const Polynomial& image : images) images_.push_back(target_.reduce(image));
+  for (const Relation& relation : detail::path_algebra_relations(source_.presentation())) {
+    if ((*this)(relation.polynomial()).is_zero()) continue;
+    throw DomainError(fmt::format("the images do not satisfy {}, which holds in the path algebra", text(relation)));
+  }
   for (std::size_t i = 0; i < source_.relations().size(); ++i) {
     const Relation& relation = source_.relations()[i];
     const Polynomial difference = (*this)(relation.polynomial());

@@ -95,6 +95,25 @@ std::vector<Polynomial::Terms> structural_rules(const Presentation& presentation
   return rules_on_pairs(presentation, true);
 }
 
+std::vector<Relation> path_algebra_relations(const Presentation& presentation) {
+  if (!presentation.quiver) return {};
+  const PathEnds ends(presentation);
+  const std::vector<Monomial> letters = generators(presentation.generators);
+  const std::vector<Polynomial> vertices(letters.begin(),
+                                         letters.begin() + static_cast<std::ptrdiff_t>(ends.vertex_count()));
+  std::vector<Relation> relations{equation(sum(vertices), 1)};
+  for (std::size_t v = 0; v < vertices.size(); ++v) {
+    for (std::size_t w = 0; w < vertices.size(); ++w)
+      relations.push_back(equation(vertices[v] * vertices[w], v == w ? vertices[v] : 0));
+  }
+  for (std::size_t k = vertices.size(); k < letters.size(); ++k) {
+    const Monomial& arrow = letters[k];
+    relations.push_back(equation(vertices[ends.source(arrow.word())] * arrow, arrow));
+    relations.push_back(equation(arrow * vertices[ends.target(arrow.word())], arrow));
+  }
+  return relations;
+}
+
 Polynomial in_path_algebra(const PathEnds& ends, const Polynomial& element) {
   if (!ends.has_quiver()) return element;
   Polynomial::Terms terms;

@@ -17,6 +17,9 @@ std::vector<Polynomial::Terms> absorbing_rules(const Presentation& presentation)
 /// Those, and the rules that send two letters that do not compose to 0, by increasing leading word.
 std::vector<Polynomial::Terms> structural_rules(const Presentation& presentation);
 
+/// Relations that present the path algebra itself: the idempotents are orthogonal, add up to 1, and fix their arrows.
+std::vector<Relation> path_algebra_relations(const Presentation& presentation);
+
 /// The element as a combination of paths: 1 is the sum of the idempotents, and a word that is no path is 0. With no
 /// quiver, it is the element itself.
 Polynomial in_path_algebra(const PathEnds& ends, const Polynomial& element);

@@ -13,7 +13,9 @@ Peer read_peer(const detail::Span& text) {
   if (name == "singular") return Peer::singular;
   if (name == "macaulay2" || name == "m2") return Peer::macaulay2;
   if (name == "gap") return Peer::gap;
-  text.fail("expected singular, macaulay2 or gap" + detail::suggestion(name, {"singular", "macaulay2", "gap"}));
+  if (name == "qpa") return Peer::qpa;
+  text.fail("expected singular, macaulay2, gap or qpa" +
+            detail::suggestion(name, {"singular", "macaulay2", "gap", "qpa"}));
 }
 
 void run_export(const Arguments& arguments, Report& result) {
@@ -23,19 +25,19 @@ void run_export(const Arguments& arguments, Report& result) {
   Report beside = result.set_data("script", {});
   const Algebra algebra = load_algebra(arguments, beside);
   if (arguments.format() == Format::json) result.merge(beside);
-  const std::string comment = assumptions_as_comment(beside, peer == Peer::singular ? "//"
-                                                             : peer == Peer::gap    ? "#"
-                                                                                    : "--");
+  const std::string comment = assumptions_as_comment(beside, peer == Peer::singular    ? "//"
+                                                             : peer == Peer::macaulay2 ? "--"
+                                                                                       : "#");
   result.set("script", "", Report::verbatim(comment + export_script(algebra, peer, degree)));
 }
 
 const Registration export_command({
     .name = "export",
     .topic = Command::Topic::algebras,
-    .summary = "the presentation as a script for Singular, Macaulay2 or GAP",
+    .summary = "the presentation as a script for Singular, Macaulay2, GAP or QPA",
     .example = "lozenge export fk3 --to singular",
     .parameters = algebra_parameters({
-        option("--to", "PEER", "singular, macaulay2 or gap", Parameter::Count::one),
+        option("--to", "PEER", "singular, macaulay2, gap or qpa", Parameter::Count::one),
         option("--degree", "D", "the degree to which the peer computes the basis (default 10)"),
     }),
     .run = run_export,

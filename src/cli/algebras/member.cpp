@@ -26,7 +26,7 @@ void run_member(const Arguments& arguments, Report& result) {
     throw Undecided("the element does not reduce to zero yet, and the relations could not be completed");
   }
   result.merge(report(answer));
-  if (answer.certificate) result.set("verified", expand_certificate(algebra, *answer.certificate) == element);
+  if (answer.certificate) result.set("verified", verify_certificate(algebra, *answer.certificate, element));
   set_validity(result, algebra, answer.validity());
 }
 
