@@ -22,7 +22,8 @@ struct GlobalDimension {
 /// `docs/structure.md` lists the criteria.
 GlobalDimension global_dimension(const Algebra& algebra);
 /// The same. For an infinite-dimensional algebra it uses this resolution, as far as that is proved. It does not seek
-/// the radical of an algebra whose arrows are not nilpotent above dimension 200, or 50 with parameters.
+/// the radical of an algebra whose arrows are not nilpotent above dimension 200, or 50 with parameters or roots of
+/// unity.
 GlobalDimension global_dimension(const Resolution& resolution);
 
 Report report(const GlobalDimension& found);

@@ -157,15 +157,11 @@ Vectors<Field> RegularBimodule<Field>::generators(const Vectors<Field>& basis,
   Vectors<Field> chosen;
   for (const Side side : sides) {
     Vectors<Field> ideal = with_multiples({}, chosen, side);
-    for (std::size_t unused = basis.size(); ideal.size() < basis.size();) {
-      Subspace<Field> so_far(linear(), dimension(), ideal);
-      Vector<Field> element;
-      // Random elements need to be fewest, but outside GF(p) sparse ones keep the coefficients small.
-      while (so_far.contains(element)) {
-        element = std::same_as<Field, detail::PrimeField> ? linear().random_combination(basis) : basis[--unused];
-      }
+    while (ideal.size() < basis.size()) {
+      Vector<Field> element = linear().random_combination(basis);
+      const std::size_t before = ideal.size();
       ideal = with_multiples(std::move(ideal), {element}, side);
-      chosen.push_back(std::move(element));
+      if (ideal.size() > before) chosen.push_back(std::move(element));
     }
   }
   return chosen;

@@ -69,11 +69,17 @@ class Findings {
     return radical_.value();
   }
 
+  bool is_self_injective() {
+    if (!is_self_injective_) is_self_injective_ = structure::is_self_injective(algebra_, radical());
+    return *is_self_injective_;
+  }
+
  private:
   Algebra source_;
   Linear<Field> linear_;
   RegularBimodule<Field> algebra_;
   std::optional<bool> has_nilpotent_arrows_;
+  std::optional<bool> is_self_injective_;
   std::optional<Radical<Field>> radical_;
 };
 
@@ -164,7 +170,7 @@ std::size_t AlgebraStructure::simple_module_count() const {
 }
 
 bool AlgebraStructure::is_self_injective() const {
-  return state_->ask([](auto& known) { return structure::is_self_injective(known.algebra(), known.radical()); });
+  return state_->ask([](auto& known) { return known.is_self_injective(); });
 }
 
 std::optional<Algebra> AlgebraStructure::basic_algebra(SemisimpleBlocks blocks) const {

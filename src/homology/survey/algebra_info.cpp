@@ -16,7 +16,8 @@ AlgebraInfo algebra_info(const Algebra& algebra, const std::function<void(const 
     if (on_progress) on_progress(info);
   };
   homology::Quotient quotient(algebra);
-  quotient.try_to_finish(rewriting::Completion::serious_effort);
+  // A graded algebra often has an infinite basis, and its global dimension can do without the end.
+  quotient.try_to_finish(rewriting::Completion::serious_effort / (quotient.is_connected() ? 5 : 1));
   const Growth growth = hilbert(algebra, 0);
   info.dimension = growth.dimension;
   record(growth.validity());

@@ -106,6 +106,15 @@ TEST(GlobalDimension, OfAClusterTiltedAlgebraWithACycleIsInfinite) {
             infinite_dimension);
 }
 
+TEST(GlobalDimension, IsShownToBeInfiniteByHomologyWhereTheCartanMatrixIsInvertible) {
+  // The radical has square zero, so each cycle of the quiver goes on for ever. The arrow g only hides the grading.
+  const GlobalDimension found =
+      global_dimension(parse_algebra("vertices: 1..3\narrows: a: 1 -> 2, b: 2 -> 1, c: 2 -> 3, d: 3 -> 1, g: 1 -> 2\n"
+                                     "relations:\na*b\na*c\nb*a\nc*d\nd*a\ng = a + a*b*a"));
+  EXPECT_EQ(found.dimension, infinite_dimension);
+  EXPECT_TRUE(found.reason.starts_with("HH_")) << found.reason;
+}
+
 TEST(GlobalDimension, OfGradedAlgebrasOfInfiniteDimension) {
   EXPECT_EQ(global_dimension(samples::shipped("conifold")).dimension, exactly(3));
   // The ring of a cusp is singular, and is neither monomial nor Koszul.
