@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <vector>
 
-#include "homology/complexes/sandwich.hpp"
-#include "linalg/kernels/dependencies.hpp"
+#include "homology/complexes/graded_words.hpp"
+#include "linalg/sparse/sparse_row.hpp"
 
 namespace lozenge::homology {
 
@@ -14,9 +13,12 @@ namespace lozenge::homology {
 struct Summand {
   Degree shift;
   Multidegree offset;
-  /// It has only the paths with these ends. With no source, they may begin anywhere.
+  /// It has only the paths with these ends. With no source, the multidegree must determine where they begin, as it does
+  /// in the finest grading of the relations.
   std::optional<Vertex> source;
   Vertex target;
+
+  bool admits(const Piece::Key& key) const { return key.target == target && key.source == source.value_or(key.source); }
 };
 
 /// An element of a sum of copies of the algebra: its part in each, in normal words.
@@ -25,28 +27,22 @@ using Components = std::vector<Terms>;
 /// The part of a sum of shifted copies of the algebra that has one multidegree, with a numbered basis.
 class Block {
  public:
-  Block(const GradedWords& words, const Grading& grading, const std::vector<Summand>& summands,
-        const Multidegree& multidegree);
-
-  std::size_t size() const { return starts_.back(); }
-  linalg::Column index(std::size_t summand, WordId word) const { return starts_[summand] + words_->position(word); }
-
-  /// The images in `target` of the basis elements with these indices, under one sum of sandwiches for each summand.
-  std::vector<linalg::ExactRow> images(std::span<const linalg::Column> indices, const std::vector<SandwichSum>& map,
-                                       const Block& target, const Coefficient& one) const;
-  /// Adds the element with these coordinates to `element`, without sorting its terms.
-  void append(const linalg::ExactRow& coordinates, Components& element) const;
-
- private:
   /// An element of the basis: a normal word in one summand.
   struct Cell {
     std::size_t summand;
-    WordId word;
+    const Piece* piece;
+    std::uint32_t position;
   };
+
+  Block(const Pieces& pieces, const Grading& grading, const std::vector<Summand>& summands,
+        const Multidegree& multidegree);
+
+  std::size_t size() const { return starts_.back(); }
+  linalg::Column index(std::size_t summand, std::uint32_t position) const { return starts_[summand] + position; }
   Cell cell(linalg::Column index) const;
 
-  const GradedWords* words_;
-  std::vector<std::span<const WordId>> pieces_;
+ private:
+  std::vector<const Piece*> pieces_;  // null where a summand has no words
   std::vector<linalg::Column> starts_{0};
 };
 

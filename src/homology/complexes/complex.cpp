@@ -7,6 +7,9 @@
 #include <numeric>
 #include <utility>
 
+#include "algebras/quotient/algebra_state.hpp"
+#include "linalg/kernels/dependencies.hpp"
+#include "linalg/kernels/peeling.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/parallel.hpp"
 
@@ -16,29 +19,28 @@ namespace {
 using linalg::Column;
 using linalg::ExactMatrix;
 using linalg::ExactRow;
+using linalg::RowMatrix;
 
-/// The indices below `count` that are not among `taken`, which ascend.
+/// The indices below `count` that are not among `taken`.
 std::vector<Column> complement(const std::vector<Column>& taken, std::size_t count) {
+  std::vector<bool> is_taken(count);
+  for (const Column index : taken) is_taken[index] = true;
   std::vector<Column> rest;
-  auto next = taken.begin();
   for (Column i = 0; i < count; ++i) {
-    if (next != taken.end() && *next == i) {
-      ++next;
-    } else {
-      rest.push_back(i);
-    }
+    if (!is_taken[i]) rest.push_back(i);
   }
   return rest;
 }
 
 /// The matrix whose rows are these columns of `matrix`.
-ExactMatrix transposed_part(ExactMatrix matrix, const std::vector<Column>& columns) {
-  std::vector<ExactRow> all(matrix.column_count);
+template <class Field>
+RowMatrix<Field> transposed_part(RowMatrix<Field> matrix, const std::vector<Column>& columns) {
+  std::vector<linalg::SparseRow<typename Field::Element>> all(matrix.column_count);
   for (Column i = 0; i < matrix.rows.size(); ++i) {
-    ExactRow row = std::move(matrix.rows[i]);
+    auto row = std::move(matrix.rows[i]);
     for (std::size_t k = 0; k < row.size(); ++k) all[row.columns[k]].push_back(i, std::move(row.values[k]));
   }
-  ExactMatrix part{matrix.field, matrix.rows.size()};
+  RowMatrix<Field> part{matrix.field, matrix.rows.size()};
   for (const Column column : columns) part.rows.push_back(std::move(all[column]));
   return part;
 }
@@ -52,23 +54,39 @@ struct SummandTerm {
 /// The terms of one multidegree in each of several elements of a space, by the number of the element.
 using Parts = std::map<std::size_t, std::vector<SummandTerm>>;
 
-std::vector<ExactRow> as_rows(const Parts& parts, const Block& block, const GradedWords& words) {
+std::vector<ExactRow> as_rows(const Parts& parts, const Block& block, const GradedWords<detail::ExactField>& words) {
   std::vector<ExactRow> rows;
   std::vector<std::pair<Column, Coefficient>> entries;
   for (const auto& [number, terms] : parts) {
     for (const auto& [summand, term] : terms) {
-      entries.emplace_back(block.index(summand, words.id(term->word)), term->coefficient);
+      entries.emplace_back(block.index(summand, words.position(term->word)), term->coefficient);
     }
     rows.push_back(linalg::collect_row(entries));
   }
   return rows;
 }
 
+bool has_integer_rules(const detail::KnownBasis& basis) {
+  const auto is_integer = [](const auto& term) { return term.coefficient.rational().is_integer(); };
+  return std::ranges::all_of(basis.rules, [&](const Terms& rule) { return std::ranges::all_of(rule, is_integer); });
+}
+
 }  // namespace
 
+/// What is known of the complex in one multidegree.
 struct Complex::BlockResult {
-  ComplexSizes sizes;
-  std::vector<Components> classes;
+  Multidegree multidegree;
+  ComplexSizes sizes{};
+  std::vector<Components> classes{};
+  /// What a walk found for one map. A later walk takes it over if it `is_final`.
+  struct Step {
+    std::vector<Column> pivots;
+    std::size_t entries = 0;
+    bool is_final = false;
+  };
+  std::vector<Step> steps{};
+
+  bool is_final() const { return !steps.empty() && std::ranges::all_of(steps, &Step::is_final); }
 };
 
 std::size_t ComplexSizes::homology(std::size_t space) const {
@@ -78,12 +96,8 @@ std::size_t ComplexSizes::homology(std::size_t space) const {
 Complex::Complex(Quotient& quotient, Grading grading, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps)
     : quotient_(quotient), grading_(std::move(grading)), spaces_(std::move(spaces)), maps_(std::move(maps)) {}
 
-GradedWords Complex::words_for(std::optional<DegreeRange> weights) const {
-  Sides sides;
-  for (const Map& map : maps_) {
-    for (const SandwichSum& sum : map) sides = {sides.left || sum.sides().left, sides.right || sum.sides().right};
-  }
-  if (!weights) return {quotient_, grading_, std::nullopt, sides};
+std::optional<DegreeRange> Complex::degrees_for(std::optional<DegreeRange> weights) const {
+  if (!weights) return std::nullopt;
   std::optional<DegreeRange> range;
   for (const std::vector<Summand>& space : spaces_) {
     for (const Summand& summand : space) {
@@ -91,88 +105,186 @@ GradedWords Complex::words_for(std::optional<DegreeRange> weights) const {
       range = range ? DegreeRange{std::min(range->lowest, own.lowest), std::max(range->highest, own.highest)} : own;
     }
   }
-  return {quotient_, grading_, range.value_or(DegreeRange{0, -1}), sides};
+  return range.value_or(DegreeRange{0, -1});
 }
 
-std::vector<Multidegree> Complex::multidegrees(const GradedWords& words, std::optional<Degree> weight) const {
-  std::map<Multidegree, std::size_t> sizes;
-  for (const std::vector<Summand>& space : spaces_) {
-    for (const Summand& summand : space) {
+GroundField Complex::ground_field() const {
+  GroundField ground = quotient_.algebra().field();
+  for (const Map& map : maps_) {
+    for (const SandwichSum& sum : map) {
       checkpoint();
-      for (const auto& [key, piece] : words.pieces()) {
-        if (key.second != summand.target || piece.source != summand.source.value_or(piece.source)) continue;
-        if (weight && piece.degree != *weight + summand.shift) continue;
-        sizes[grading_.combine(key.first, summand.offset, -1)] += piece.words.size();
+      for (const Coefficient& value : sum.coefficients()) {
+        // A residue adds nothing to a field of its characteristic.
+        if (ground.characteristic == 0 || !value.is_constant()) ground.include(value);
       }
     }
   }
-  // The largest go first, so that the threads finish together.
-  std::multimap<std::size_t, Multidegree, std::greater<>> by_size;
-  for (const auto& [multidegree, size] : sizes) by_size.emplace(size, multidegree);
-  std::vector<Multidegree> all;
-  for (auto& [size, multidegree] : by_size) all.push_back(std::move(multidegree));
-  return all;
+  return ground;
 }
 
-ExactMatrix Complex::matrix(std::size_t map, const Block& source, const Block& target,
-                            const std::vector<Column>& rows) const {
-  return {quotient_.algebra().field(), target.size(), source.images(rows, maps_[map], target, quotient_.one())};
-}
-
-// Each map kills the image of the one before. The basis elements that are not pivots of that image span a complement of
-// it, so only their rows are needed for the rank, and the relations between those rows are a basis of the homology.
-Complex::BlockResult Complex::walk_block(const GradedWords& words, const Multidegree& multidegree, Walk walk,
-                                         bool find_classes) const {
-  BlockResult result;
-  std::vector<Block> blocks;
-  for (const std::vector<Summand>& space : spaces_) {
-    result.sizes.spaces.push_back(blocks.emplace_back(words, grading_, space, multidegree).size());
-  }
-  result.sizes.ranks.resize(maps_.size());
-
-  std::vector<Column> pivots;
-  for (std::size_t step = 0; step < maps_.size(); ++step) {
-    const std::size_t map = walk == Walk::forwards ? step : maps_.size() - 1 - step;
-    const Block& source = blocks[map];
-    const Block& target = blocks[map + 1];
-    const std::vector<Column> rows = complement(pivots, (walk == Walk::forwards ? source : target).size());
-    pivots.clear();
-    if (rows.empty()) continue;
-    const ExactMatrix part = walk == Walk::forwards
-                                 ? matrix(map, source, target, rows)
-                                 : transposed_part(matrix(map, source, target, complement({}, source.size())), rows);
-    for (const ExactRow& row : part.rows) result.sizes.entries += row.size();
-
-    const bool wants_kernel = find_classes && step + 1 == maps_.size();
-    linalg::Dependencies found = linalg::dependencies(part, wants_kernel ? linalg::Want::kernel : linalg::Want::rank);
-    result.sizes.ranks[map] = found.rank();
-    result.sizes.nonzero.merge(found.nonzero);
-    pivots = std::move(found.pivots);
-    if (!wants_kernel) continue;
-    for (ExactRow& relation : found.relations) {
-      for (Column& index : relation.columns) index = rows[index];
-      source.append(relation, result.classes.emplace_back(spaces_[map].size()));
+/// The complex with its scalars taken into one field, and the words of a range of degrees.
+template <class Field>
+class Complex::Over {
+ public:
+  /// Throws `PoleAtPrime` if the scalars cannot take a coefficient.
+  Over(const Complex& complex, const Scalars<Field>& scalars, std::optional<DegreeRange> degrees)
+      : complex_(complex), field_(scalars.field), words_(complex.quotient_, scalars, complex.grading_, degrees) {
+    for (const Map& map : complex.maps_) {
+      auto& images = coefficients_.emplace_back();
+      for (const SandwichSum& sum : map) images.push_back(scalars.convert(sum.coefficients()));
     }
   }
-  return result;
-}
+
+  const GradedWords<Field>& words() const { return words_; }
+
+  /// The images in `target` of these basis elements of `source`.
+  RowMatrix<Field> matrix(std::size_t map, const Block& source, const Block& target,
+                          const std::vector<Column>& rows) const {
+    RowMatrix<Field> images{field_, target.size()};
+    images.rows.resize(rows.size());
+    SandwichEvaluator<Field> evaluator(words_, field_);
+    for (std::size_t i = 0; i < rows.size() && target.size() != 0; ++i) {
+      const Block::Cell cell = source.cell(rows[i]);
+      images.rows[i] =
+          evaluator.apply(complex_.maps_[map][cell.summand], coefficients_[map][cell.summand], cell, target);
+    }
+    return images;
+  }
+
+  /// Adds the element of `block` with these coordinates to `element`, without sorting its terms.
+  void append(const Block& block, const ExactRow& coordinates, Components& element) const {
+    for (std::size_t k = 0; k < coordinates.size(); ++k) {
+      const Block::Cell cell = block.cell(coordinates.columns[k]);
+      element[cell.summand].push_back({words_.word(*cell.piece, cell.position), coordinates.values[k]});
+    }
+  }
+
+  /// Walks each block of one weight that is not final. If there are no `results` yet, it first lists the blocks.
+  void walk(std::vector<BlockResult>& results, std::optional<Degree> weight, Walk order, bool find_classes) const {
+    if (results.empty()) results = blocks(weight);
+    const std::size_t parameter_count = complex_.quotient_.algebra().parameters().size();
+    detail::parallel_for(results.size(), [&](std::size_t i, unsigned /*worker*/) {
+      progress([&] {
+        const std::string place = weight ? fmt::format("weight {}: ", *weight) : "";
+        constexpr std::size_t few_parameters = 2;
+        const char* hint =
+            parameter_count > few_parameters ? " (exact in all the parameters; --generic is far quicker)" : "";
+        return fmt::format("{}block {} of {}{}", place, i + 1, results.size(), hint);
+      });
+      if (!results[i].is_final()) walk_block(results[i], order, find_classes);
+    });
+  }
+
+ private:
+  /// The blocks of one weight. The largest go first, so that the threads finish together.
+  std::vector<BlockResult> blocks(std::optional<Degree> weight) const {
+    std::map<Multidegree, std::size_t> sizes;
+    for (const std::vector<Summand>& space : complex_.spaces_) {
+      for (const Summand& summand : space) {
+        checkpoint();
+        for (const auto& [key, piece] : words_.pieces()) {
+          if (!summand.admits(key) || (weight && piece.degree != *weight + summand.shift)) continue;
+          sizes[complex_.grading_.combine(key.multidegree, summand.offset, -1)] += piece.words.size();
+        }
+      }
+    }
+    std::multimap<std::size_t, Multidegree, std::greater<>> by_size;
+    for (const auto& [multidegree, size] : sizes) by_size.emplace(size, multidegree);
+    std::vector<BlockResult> all;
+    for (auto& [size, multidegree] : by_size) all.push_back({std::move(multidegree)});
+    return all;
+  }
+
+  // Each map kills the image of the one before. The basis elements that are not pivots of that image span a complement
+  // of it, so only their rows are needed for the rank, and the relations between those rows are a basis of the
+  // homology.
+  void walk_block(BlockResult& result, Walk order, bool find_classes) const {
+    const std::size_t map_count = complex_.maps_.size();
+    std::vector<Block> spaces;
+    result.sizes = {};
+    result.classes.clear();
+    for (const std::vector<Summand>& space : complex_.spaces_) {
+      spaces.emplace_back(words_.pieces(), complex_.grading_, space, result.multidegree);
+      result.sizes.spaces.push_back(spaces.back().size());
+    }
+    result.sizes.ranks.resize(map_count);
+    result.steps.resize(map_count);
+
+    const bool is_forwards = order == Walk::forwards;
+    std::vector<Column> pivots;
+    for (std::size_t count = 0; count < map_count; ++count) {
+      const std::size_t map = is_forwards ? count : map_count - 1 - count;
+      const Block& source = spaces[map];
+      const Block& target = spaces[map + 1];
+      BlockResult::Step& step = result.steps[map];
+      const std::vector<Column> rows = complement(pivots, (is_forwards ? source : target).size());
+      if (!step.is_final) step = {};
+      if (!step.is_final && !rows.empty()) {
+        RowMatrix<Field> part = is_forwards
+                                    ? matrix(map, source, target, rows)
+                                    : transposed_part(matrix(map, source, target, complement({}, source.size())), rows);
+        for (const auto& row : part.rows) step.entries += row.size();
+        // The representatives of classes and the conditions on parameters depend on the choice of pivots. Ranks do not.
+        const bool may_peel = !find_classes && !std::same_as<Field, detail::ExactField>;
+        if (may_peel) step.pivots = linalg::peel(part);
+        const bool wants_kernel = find_classes && count + 1 == map_count;
+        linalg::Dependencies found =
+            linalg::dependencies(std::move(part), wants_kernel ? linalg::Want::kernel : linalg::Want::rank);
+        result.sizes.nonzero.merge(found.nonzero);
+        step.pivots.insert(step.pivots.end(), found.pivots.begin(), found.pivots.end());
+        if (!wants_kernel) found.relations.clear();
+        for (ExactRow& relation : found.relations) {
+          for (Column& index : relation.columns) index = rows[index];
+          append(source, relation, result.classes.emplace_back(complex_.spaces_[map].size()));
+        }
+      }
+      pivots = step.pivots;
+      result.sizes.ranks[map] = pivots.size();
+    }
+  }
+
+  const Complex& complex_;
+  Field field_;
+  GradedWords<Field> words_;
+  std::vector<std::vector<std::vector<typename Field::Element>>> coefficients_;  // by map and by summand
+};
 
 std::vector<Complex::BlockResult> Complex::walk_blocks(std::optional<Degree> weight, Walk walk,
                                                        bool find_classes) const {
-  const GradedWords words = words_for(weight ? std::optional(DegreeRange{*weight, *weight}) : std::nullopt);
-  const std::vector<Multidegree> all = multidegrees(words, weight);
-  const std::size_t parameter_count = quotient_.algebra().parameters().size();
-  std::vector<BlockResult> results(all.size());
-  detail::parallel_for(all.size(), [&](std::size_t i, unsigned /*worker*/) {
-    progress([&] {
-      const std::string place = weight ? fmt::format("weight {}: ", *weight) : "";
-      constexpr std::size_t few_parameters = 2;
-      const char* hint =
-          parameter_count > few_parameters ? " (exact in all the parameters; --generic is far quicker)" : "";
-      return fmt::format("{}block {} of {}{}", place, i + 1, all.size(), hint);
-    });
-    results[i] = walk_block(words, all[i], walk, find_classes);
-  });
+  const std::optional<DegreeRange> degrees =
+      degrees_for(weight ? std::optional(DegreeRange{*weight, *weight}) : std::nullopt);
+  const GroundField ground = ground_field();
+  std::vector<BlockResult> results;
+  const auto walk_over = [&]<class Field>(const Scalars<Field>& scalars) {
+    Over<Field>(*this, scalars, degrees).walk(results, weight, walk, find_classes);
+  };
+  if (ground.parameters.empty() && ground.characteristic != 0) {
+    walk_over(residue_scalars(ground));
+    return results;
+  }
+
+  // With integer rules, exact products cost little more than residues, and a walk modulo a prime would not repay.
+  const std::optional<Degree> highest = degrees ? std::optional(degrees->highest) : std::nullopt;
+  if (ground.parameters.empty() && !(ground.is_rational() && has_integer_rules(*quotient_.rules(highest)))) {
+    try {
+      walk_over(residue_scalars(ground));
+      for (BlockResult& block : results) {
+        for (std::size_t map = 0; map < maps_.size(); ++map) {
+          const bool wants_kernel = find_classes && map + 1 == maps_.size();
+          block.steps[map].is_final =
+              block.sizes.homology(map) == 0 || (!wants_kernel && block.sizes.homology(map + 1) == 0);
+        }
+      }
+      if (std::ranges::all_of(results, &BlockResult::is_final)) return results;
+    } catch (const PoleAtPrime&) {
+      results.clear();
+    }
+  }
+  if (ground.is_rational()) {
+    walk_over(fraction_scalars());
+  } else {
+    walk_over(exact_scalars(quotient_.algebra().field()));
+  }
   return results;
 }
 
@@ -181,7 +293,7 @@ ComplexSizes Complex::sizes(std::optional<Degree> weight, Walk walk) const {
   for (const BlockResult& block : walk_blocks(weight, walk, false)) {
     for (std::size_t i = 0; i < spaces_.size(); ++i) total.spaces[i] += block.sizes.spaces[i];
     for (std::size_t i = 0; i < maps_.size(); ++i) total.ranks[i] += block.sizes.ranks[i];
-    total.entries += block.sizes.entries;
+    for (const BlockResult::Step& step : block.steps) total.entries += step.entries;
     total.nonzero.merge(block.sizes.nonzero);
   }
   return total;
@@ -231,11 +343,13 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
   std::vector<std::optional<Solution>> solutions(
       targets.size(), Solution{Components(spaces_[map].size()), std::vector<Coefficient>(extras.size())});
   if (problems.empty()) return solutions;
-  const GradedWords words = words_for(quotient_.algebra().is_graded() ? weights : std::nullopt);
+  const Over<detail::ExactField> exact(*this, exact_scalars(quotient_.algebra().field()),
+                                       degrees_for(quotient_.algebra().is_graded() ? weights : std::nullopt));
+  const GradedWords<detail::ExactField>& words = exact.words();
   for (const auto& [multidegree, problem] : problems) {
-    const Block source(words, grading_, spaces_[map], multidegree);
-    const Block target(words, grading_, summands, multidegree);
-    ExactMatrix system = matrix(map, source, target, complement({}, source.size()));
+    const Block source(words.pieces(), grading_, spaces_[map], multidegree);
+    const Block target(words.pieces(), grading_, summands, multidegree);
+    ExactMatrix system = exact.matrix(map, source, target, complement({}, source.size()));
     for (ExactRow& row : as_rows(problem.extras, target, words)) system.rows.push_back(std::move(row));
     std::vector<std::size_t> extra_numbers;
     for (const auto& [number, terms] : problem.extras) extra_numbers.push_back(number);
@@ -251,7 +365,7 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
         found->columns.pop_back();
         found->values.pop_back();
       }
-      source.append(*found, solution->preimage);
+      exact.append(source, *found, solution->preimage);
     }
   }
   return solutions;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "homology/complexes/block.hpp"
+#include "homology/complexes/sandwich.hpp"
 #include "scalars/coefficients/nonzero.hpp"
 
 namespace lozenge::homology {
@@ -37,6 +37,10 @@ struct Solution {
 ///
 /// The weight of an element is its degree minus the shift of its summand. A weight that is left out means all weights,
 /// and the algebra must then have finite dimension.
+///
+/// Over Q and Q(zeta), ranks are first found modulo a prime, where they can only be smaller. The two maps at a space
+/// compose to zero, so their ranks add up to at most its dimension. If they reach it modulo the prime, both are
+/// therefore right. Only the other maps are formed exactly, and have their kernels lifted and checked.
 class Complex {
  public:
   using Map = std::vector<SandwichSum>;
@@ -62,14 +66,13 @@ class Complex {
 
  private:
   struct BlockResult;
+  template <class Field>
+  class Over;
 
-  /// The normal words that the spaces need in these weights.
-  GradedWords words_for(std::optional<DegreeRange> weights) const;
-  /// The multidegrees of the blocks in one weight, with the largest block first.
-  std::vector<Multidegree> multidegrees(const GradedWords& words, std::optional<Degree> weight) const;
-  linalg::ExactMatrix matrix(std::size_t map, const Block& source, const Block& target,
-                             const std::vector<linalg::Column>& rows) const;
-  BlockResult walk_block(const GradedWords& words, const Multidegree& multidegree, Walk walk, bool find_classes) const;
+  /// The degrees of the normal words that the spaces need in these weights.
+  std::optional<DegreeRange> degrees_for(std::optional<DegreeRange> weights) const;
+  /// The field of the algebra and the maps.
+  GroundField ground_field() const;
   std::vector<BlockResult> walk_blocks(std::optional<Degree> weight, Walk walk, bool find_classes) const;
 
   Quotient& quotient_;

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <atomic>
+#include <compare>
 #include <cstdint>
+#include <deque>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <span>
 #include <utility>
@@ -10,66 +14,111 @@
 
 #include "homology/complexes/grading.hpp"
 #include "homology/complexes/quotient.hpp"
+#include "homology/complexes/scalars.hpp"
 
 namespace lozenge::homology {
 
+using rewriting::Side;
 using rewriting::WordId;
 
-/// On which sides words are multiplied.
-struct Sides {
-  bool left = false;
-  bool right = false;
+/// The normal words of one multidegree and one pair of ends, smallest first.
+struct Piece {
+  struct Key {
+    Multidegree multidegree;
+    Vertex target = 0;
+    Vertex source = 0;
+
+    friend auto operator<=>(const Key& a, const Key& b) = default;
+  };
+
+  const Key* key = nullptr;
+  std::size_t number = 0;
+  Degree degree = 0;
+  std::vector<WordId> words{};
+};
+using Pieces = std::map<Piece::Key, Piece>;
+
+/// A multiple of the word at one position of a piece.
+template <class Element>
+struct PieceTerm {
+  std::uint32_t position;
+  Element coefficient;
 };
 
-/// The normal words in a range of degrees, sorted by multidegree, and all their products with letters that stay in the
-/// range. All of it is computed by the constructor, so threads can share it.
-class GradedWords {
+/// The matrix of multiplication by one letter, on one side, from one piece to another.
+template <class Element>
+class LetterAction {
  public:
-  /// A multidegree and a target vertex. The two determine the source, unless the grading is that of a twist which
-  /// moves vertices: then there is a piece for each source.
-  using Key = std::pair<Multidegree, Vertex>;
-  /// The words of one key and source, smallest first.
-  struct Piece {
-    Degree degree = 0;
-    Vertex source = 0;
-    std::vector<WordId> words{};
-  };
+  /// The matrix starts with no rows, and with room for `row_count`.
+  LetterAction(const Piece& target, std::size_t row_count) : target_(&target) { rows_.reserve(row_count); }
 
-  /// With no range it takes all the normal words, and the algebra must have finite dimension.
-  GradedWords(Quotient& quotient, const Grading& grading, std::optional<DegreeRange> range, Sides sides);
+  /// These append a row. `positions` gives the position in the target for each id of a word.
+  void push_word(std::uint32_t position) { rows_.push_back(position); }
+  template <class Entries>
+  void push_sum(const Entries& product, const std::vector<std::uint32_t>& positions) {
+    rows_.push_back(sum_bit + static_cast<std::uint32_t>(product.empty() ? 0 : starts_.size() - 1));
+    for (const auto& entry : product) terms_.push_back({positions[entry.word], entry.coefficient});
+    if (!product.empty()) starts_.push_back(terms_.size());
+  }
 
-  const std::multimap<Key, Piece>& pieces() const { return pieces_; }
-  /// The words of this key, smallest first; none if `source` is given and is not theirs.
-  std::span<const WordId> with(const Key& key, std::optional<Vertex> source) const;
-  /// The place of a word in its piece.
-  std::uint32_t position(WordId word) const { return places_[word].position; }
-
-  /// The normal form of a product on one of the `Sides` that were asked for. It is empty if it lies beyond the range.
-  ProductTable::View times(Letter letter, WordId word) const { return left_[slot(word, letter)]; }
-  ProductTable::View times(WordId word, Letter letter) const { return right_[slot(word, letter)]; }
-
-  Word word(WordId id) const { return table_->word(id); }
-  /// The id of a normal word in the range. This function alone must not be called from several threads.
-  WordId id(WordView word) const { return table_->encode(word).value(); }
+  const Piece* target() const { return target_; }
+  /// The position of the product, if that is one word with the coefficient 1. Otherwise `as_sum` gives the product.
+  std::optional<std::uint32_t> as_word(std::uint32_t position) const {
+    return rows_[position] < sum_bit ? std::optional(rows_[position]) : std::nullopt;
+  }
+  std::span<const PieceTerm<Element>> as_sum(std::uint32_t position) const {
+    const std::uint32_t sum = rows_[position] - sum_bit;
+    return {terms_.data() + starts_[sum], terms_.data() + starts_[sum + 1]};
+  }
 
  private:
-  struct Place {
-    std::uint32_t index = 0;     // among all the words here
-    std::uint32_t position = 0;  // within its piece
-  };
+  static constexpr std::uint32_t sum_bit = std::uint32_t{1} << 31U;
 
-  /// Puts the words into pieces, and gives them with their degrees, by index.
-  std::vector<std::pair<WordId, Degree>> list(Quotient& quotient, const Grading& grading,
-                                              std::optional<DegreeRange> range);
+  const Piece* target_;
+  std::vector<std::uint32_t> rows_;        // a position in the target, or `sum_bit` and an index into `starts_`
+  std::vector<std::size_t> starts_{0, 0};  // in `terms_`; the first sum is zero
+  std::vector<PieceTerm<Element>> terms_;
+};
+
+/// The normal words in a range of degrees, sorted into pieces, and their products with letters over one field. Threads
+/// can share it. The products of a piece are found when they are first asked for, by one thread at a time.
+template <class Field>
+class GradedWords {
+ public:
+  using Action = LetterAction<typename Field::Element>;
+
+  /// With no range it takes all the normal words, and the algebra must have finite dimension.
+  GradedWords(Quotient& quotient, const Scalars<Field>& scalars, const Grading& grading,
+              std::optional<DegreeRange> range);
+
+  const Pieces& pieces() const { return pieces_; }
+  /// It is null if the products vanish for want of words, or lie beyond the range.
+  const Action* action(Side side, const Piece& piece, Letter letter) const {
+    const auto& known = known_[2 * piece.number + static_cast<std::size_t>(side)];
+    if (known.load(std::memory_order_acquire) == nullptr) find_actions(side, piece);
+    return known.load(std::memory_order_acquire)[letter];
+  }
+
+  Word word(const Piece& piece, std::uint32_t position) const;
+  /// The place in its piece of a normal word of the range.
+  std::uint32_t position(WordView word) const;
+
+ private:
+  void list(Quotient& quotient, std::optional<DegreeRange> range);
   void sort(Piece& piece, const WordOrder& order);
-  std::size_t slot(WordId word, Letter letter) const { return places_[word].index * letter_count_ + letter; }
+  void find_actions(Side side, const Piece& piece) const;
 
-  std::shared_ptr<ProductTable> table_;
+  const Grading& grading_;
+  const detail::PathEnds& ends_;
   std::size_t letter_count_;
-  std::multimap<Key, Piece> pieces_;
-  std::vector<Place> places_;  // by id
-  std::vector<ProductTable::View> left_;
-  std::vector<ProductTable::View> right_;
+  std::shared_ptr<rewriting::ProductTable<Field>> table_;  // none for the zero algebra
+  Pieces pieces_;
+  std::vector<std::uint32_t> positions_;  // by id
+
+  mutable std::mutex mutex_;  // for the table, `actions_` and `lists_`
+  mutable std::deque<Action> actions_;
+  mutable std::deque<std::vector<const Action*>> lists_;          // each by letter
+  mutable std::vector<std::atomic<const Action* const*>> known_;  // the list for each piece and side, once it is found
 };
 
 }  // namespace lozenge::homology

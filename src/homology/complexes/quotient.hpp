@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "algebras/quotient/path_ends.hpp"
+#include "homology/complexes/product_tables.hpp"
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "rewriting/products/product_table.hpp"
@@ -79,6 +80,8 @@ class Quotient {
   void for_each_word(std::optional<DegreeRange> range, const std::function<void(WordView, Degree)>& visit);
   /// A table of products that is right up to `degree`, or in all degrees. It is null for the zero algebra.
   std::shared_ptr<ProductTable> table(std::optional<Degree> degree);
+  /// The tables of products over other scalars than `Coefficient`.
+  ProductTables& other_tables() { return other_tables_; }
   /// The rules of the Gröbner basis: at least those up to `degree`, or all.
   std::shared_ptr<const detail::KnownBasis> rules(std::optional<Degree> degree);
 
@@ -94,6 +97,7 @@ class Quotient {
   Degree completed_degree_ = -1;
   rewriting::Automaton automaton_;
   std::shared_ptr<ProductTable> table_;  // none for the zero algebra
+  ProductTables other_tables_;
   std::unordered_map<Word, Terms> normal_forms_;
   std::unordered_map<Word, Terms> side_products_;  // only those that differ from the normal form
 };

@@ -21,7 +21,7 @@ SandwichSum::SandwichSum(const std::vector<Sandwich>& sandwiches) {
     }
 
     const auto [root, is_new_root] = roots.try_emplace(sandwich.target, lefts_.size());
-    if (is_new_root) lefts_.emplace_back();
+    if (is_new_root) lefts_.emplace_back().is_root = true;
     std::uint32_t left = root->second;
     for (const Letter letter : sandwich.left) {
       const auto [child, is_new] = left_children.try_emplace({left, letter}, lefts_.size());
@@ -31,47 +31,79 @@ SandwichSum::SandwichSum(const std::vector<Sandwich>& sandwiches) {
       }
       left = child->second;
     }
-    lefts_[left].multiples.push_back({right, sandwich.coefficient});
+    lefts_[left].multiples.push_back({right, static_cast<std::uint32_t>(coefficients_.size())});
+    coefficients_.push_back(sandwich.coefficient);
   }
   for (const auto& [target, node] : roots) roots_.push_back({target, node});
-  sides_ = {!left_children.empty(), !right_children.empty()};
 }
 
-void SandwichEvaluator::add(const Coefficient& scale, ProductTable::View element) {
-  if (element.size() > 1 || !scale.is_rational()) checkpoint();
-  for (const ProductTable::Entry& entry : element) {
-    ProductTable::Entry& term = sum_.at(words_.position(entry.word));
-    term.word = entry.word;
-    term.coefficient.add_product(scale, entry.coefficient);
+template <class Field>
+void SandwichEvaluator<Field>::add_product(Side side, const Value& value, Letter letter) {
+  if (value.terms.empty()) return;
+  const LetterAction<Element>* action = words_.action(side, *value.piece, letter);
+  if (action == nullptr) return;
+  piece_ = action->target();
+  if (value.terms.size() > 1) checkpoint();
+  for (const auto& [position, coefficient] : value.terms) {
+    // A single product of rational functions can take long.
+    if constexpr (std::same_as<Element, Coefficient>) checkpoint();
+    if (const std::optional<std::uint32_t> word = action->as_word(position)) {
+      sum_.add_term(*word, coefficient, one_);
+    } else {
+      sum_.add(coefficient, action->as_sum(position));
+    }
   }
 }
 
-void SandwichEvaluator::move_sum_to(ProductTable::Vector& value) {
-  value.clear();
-  sum_.drain([&](std::uint32_t /*position*/, ProductTable::Entry& term) {
-    if (!term.coefficient.is_zero()) value.push_back(std::move(term));
+template <class Field>
+void SandwichEvaluator<Field>::add_node(const SandwichSum::LeftNode& node, const std::vector<Element>& coefficients) {
+  for (const auto& [right, coefficient] : node.multiples) {
+    if (rights_[right].terms.empty()) continue;
+    if constexpr (std::same_as<Element, Coefficient>) checkpoint();
+    piece_ = rights_[right].piece;
+    sum_.add(coefficients[coefficient], rights_[right].terms);
+  }
+  for (const auto& [child, letter] : node.steps) add_product(Side::left, lefts_[child], letter);
+}
+
+template <class Field>
+void SandwichEvaluator<Field>::move_sum_to(Value& value) {
+  value.piece = piece_;
+  value.terms.clear();
+  sum_.drain(linalg::SumOrder::as_touched, [&](std::uint32_t position, Element&& coefficient) {
+    value.terms.push_back({position, std::move(coefficient)});
   });
 }
 
-void SandwichEvaluator::apply(const SandwichSum& sum, WordId word, const Emit& emit) {
+template <class Field>
+auto SandwichEvaluator<Field>::apply(const SandwichSum& sum, const std::vector<Element>& coefficients,
+                                     const Block::Cell& cell, const Block& target) -> linalg::SparseRow<Element> {
   if (rights_.size() < sum.rights_.size()) rights_.resize(sum.rights_.size());
   if (lefts_.size() < sum.lefts_.size()) lefts_.resize(sum.lefts_.size());
 
   checkpoint();
-  rights_.front().assign(1, {word, one_});
+  rights_.front().piece = cell.piece;
+  rights_.front().terms.assign(1, {cell.position, one_});
   for (std::size_t i = 1; i < sum.rights_.size(); ++i) {
-    const auto [parent, letter] = sum.rights_[i];
-    for (const auto& entry : rights_[parent]) add(entry.coefficient, words_.times(entry.word, letter));
+    add_product(Side::right, rights_[sum.rights_[i].node], sum.rights_[i].letter);
     move_sum_to(rights_[i]);
   }
   for (std::size_t i = sum.lefts_.size(); i-- > 0;) {
-    for (const auto& [right, coefficient] : sum.lefts_[i].multiples) add(coefficient, rights_[right]);
-    for (const auto& [child, letter] : sum.lefts_[i].steps) {
-      for (const auto& entry : lefts_[child]) add(entry.coefficient, words_.times(letter, entry.word));
-    }
+    if (sum.lefts_[i].is_root) continue;
+    add_node(sum.lefts_[i], coefficients);
     move_sum_to(lefts_[i]);
   }
-  for (const auto& [target, node] : sum.roots_) emit(target, lefts_[node]);
+  for (const SandwichSum::Root& root : sum.roots_) {
+    add_node(sum.lefts_[root.node], coefficients);
+    sum_.drain(linalg::SumOrder::by_index, [&](std::uint32_t position, Element&& coefficient) {
+      row_.push_back(target.index(root.target, position), std::move(coefficient));
+    });
+  }
+  return row_.take();
 }
+
+template class SandwichEvaluator<detail::PrimeField>;
+template class SandwichEvaluator<detail::ExactField>;
+template class SandwichEvaluator<linalg::SharedFractions>;
 
 }  // namespace lozenge::homology

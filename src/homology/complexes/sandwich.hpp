@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <vector>
 
-#include "homology/complexes/graded_words.hpp"
-#include "linalg/sparse/sparse_sum.hpp"
+#include "homology/complexes/block.hpp"
+#include "linalg/sparse/vector_sum.hpp"
 
 namespace lozenge::homology {
 
@@ -25,9 +24,10 @@ class SandwichSum {
   SandwichSum() = default;
   explicit SandwichSum(const std::vector<Sandwich>& sandwiches);
 
-  Sides sides() const { return sides_; }
+  const std::vector<Coefficient>& coefficients() const { return coefficients_; }
 
  private:
+  template <class Field>
   friend class SandwichEvaluator;
 
   struct Step {
@@ -36,13 +36,14 @@ class SandwichSum {
   };
   struct Multiple {
     std::uint32_t right;
-    Coefficient coefficient;
+    std::uint32_t coefficient;  // its index
   };
   /// A node of Horner's rule. Its value at a is the sum of `coefficient * a * right` over its multiples, and of
   /// `letter` times the value of `node` over its steps.
   struct LeftNode {
     std::vector<Multiple> multiples;
     std::vector<Step> steps;  // to later nodes
+    bool is_root = false;
   };
   struct Root {
     std::uint32_t target;
@@ -51,31 +52,42 @@ class SandwichSum {
 
   std::vector<Step> rights_{{0, 0}};  // each is an earlier one times a letter; the first is the empty word
   std::vector<LeftNode> lefts_;
-  std::vector<Root> roots_;
-  Sides sides_;
+  std::vector<Root> roots_;  // by increasing target
+  std::vector<Coefficient> coefficients_;
 };
 
 /// Scratch space for one thread to apply sums of sandwiches to normal words.
+template <class Field>
 class SandwichEvaluator {
  public:
-  using Emit = std::function<void(std::uint32_t target, ProductTable::Vector& value)>;
+  using Element = typename Field::Element;
 
-  SandwichEvaluator(const GradedWords& words, Coefficient one) : words_(words), one_(std::move(one)) {}
+  SandwichEvaluator(const GradedWords<Field>& words, const Field& field)
+      : words_(words), one_(field.one()), sum_(field) {}
 
-  /// Gives the value in each target to `emit`, which may move from it.
-  void apply(const SandwichSum& sum, WordId word, const Emit& emit);
+  /// The coordinates in `target` of the value at one word. `coefficients` are those of `sum`, taken into the field.
+  linalg::SparseRow<Element> apply(const SandwichSum& sum, const std::vector<Element>& coefficients,
+                                   const Block::Cell& cell, const Block& target);
 
  private:
-  void add(const Coefficient& scale, ProductTable::View element);
-  /// Replaces `value` by the sum so far, and begins a new sum.
-  void move_sum_to(ProductTable::Vector& value);
+  /// An element of the algebra whose words lie in one piece.
+  struct Value {
+    const Piece* piece = nullptr;
+    std::vector<PieceTerm<Element>> terms;
+  };
 
-  const GradedWords& words_;
-  Coefficient one_;
-  // The words of a sum have one multidegree, so their positions in it tell them apart, and are smaller than their ids.
-  linalg::SparseSum<ProductTable::Entry> sum_;
-  std::vector<ProductTable::Vector> rights_;
-  std::vector<ProductTable::Vector> lefts_;
+  void add_product(Side side, const Value& value, Letter letter);
+  void add_node(const SandwichSum::LeftNode& node, const std::vector<Element>& coefficients);
+  /// Replaces `value` by the sum so far, and begins a new sum.
+  void move_sum_to(Value& value);
+
+  const GradedWords<Field>& words_;
+  Element one_;
+  linalg::VectorSum<Field> sum_;  // by position in `piece_`
+  const Piece* piece_ = nullptr;
+  std::vector<Value> rights_;
+  std::vector<Value> lefts_;
+  linalg::SparseRow<Element> row_;
 };
 
 }  // namespace lozenge::homology

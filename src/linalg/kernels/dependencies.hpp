@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "linalg/sparse/shared_fractions.hpp"
 #include "linalg/sparse/sparse_row.hpp"
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/coefficients/nonzero.hpp"
@@ -15,11 +16,13 @@ namespace lozenge::linalg {
 
 using ExactRow = SparseRow<Coefficient>;
 
-struct ExactMatrix {
-  detail::ExactField field{};
+template <class Field>
+struct RowMatrix {
+  Field field{};
   std::size_t column_count = 0;
-  std::vector<ExactRow> rows{};
+  std::vector<SparseRow<typename Field::Element>> rows{};
 };
+using ExactMatrix = RowMatrix<detail::ExactField>;
 
 enum class Want {
   rank,            ///< `relations` may be left empty
@@ -42,6 +45,8 @@ struct Dependencies {
 /// Over Q and Q(zeta), the rank modulo a prime is a lower bound, and relations that were lifted and then checked
 /// exactly are an upper bound. So an unlucky prime can delay the answer, but never change it.
 Dependencies dependencies(const ExactMatrix& matrix, Want want);
+Dependencies dependencies(const RowMatrix<SharedFractions>& matrix, Want want);
+Dependencies dependencies(RowMatrix<detail::PrimeField> matrix, Want want);
 
 /// For each target, a combination of the rows that equals it, if there is one. No row that depends on earlier ones is
 /// used, so the answer is unique. The polynomials in the parameters that must not vanish are added to `nonzero`.

@@ -1,10 +1,12 @@
 #include "linalg/kernels/modular_dependencies.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 #include <utility>
 
 #include "linalg/sparse/echelon.hpp"
 #include "linalg/sparse/multimodular.hpp"
+#include "linalg/sparse/vector_sum.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::linalg {
@@ -13,12 +15,13 @@ namespace {
 using detail::PrimeField;
 using detail::Specialization;
 
-/// The image of the matrix, or nothing if the prime divides a denominator.
-std::optional<ResidueRows> residues_of(const ExactMatrix& matrix, const Specialization& image) {
+/// The image of the matrix, or nothing if `image` gives nothing for an entry.
+template <class Field, class Image>
+std::optional<ResidueRows> entry_images(const RowMatrix<Field>& matrix, const Image& image) {
   ResidueRows rows(matrix.rows.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
     checkpoint();
-    const ExactRow& row = matrix.rows[i];
+    const auto& row = matrix.rows[i];
     rows[i].columns.reserve(row.size());
     rows[i].values.reserve(row.size());
     for (std::size_t k = 0; k < row.size(); ++k) {
@@ -28,6 +31,27 @@ std::optional<ResidueRows> residues_of(const ExactMatrix& matrix, const Speciali
     }
   }
   return rows;
+}
+
+/// The image of the matrix, or nothing if the prime divides a denominator.
+std::optional<ResidueRows> residues_of(const ExactMatrix& matrix, const Specialization& image) {
+  return entry_images(matrix, image);
+}
+
+std::optional<ResidueRows> residues_of(const RowMatrix<SharedFractions>& matrix, const Specialization& image) {
+  const PrimeField& field = image.field();
+  std::unordered_map<const Integer*, std::uint64_t> inverses;
+  return entry_images(matrix, [&](const SharedFraction& value) -> std::optional<std::uint64_t> {
+    const std::uint64_t numerator = value.numerator.residue(field.characteristic());
+    if (!value.denominator) return numerator;
+    std::uint64_t& inverse = inverses[value.denominator.get()];
+    if (inverse == 0) {
+      const std::uint64_t denominator = value.denominator->residue(field.characteristic());
+      if (denominator == 0) return std::nullopt;
+      inverse = field.inverse(denominator);
+    }
+    return field.multiply(numerator, inverse);
+  });
 }
 
 std::vector<Column> pivot_columns(const PrimeField& field, ResidueRows rows, std::size_t column_count) {
@@ -73,20 +97,24 @@ std::vector<ExactRow> kernel_basis(const Field& field, const std::vector<SparseR
   return basis;
 }
 
-Dependencies prime_field_dependencies(const ExactMatrix& matrix, const GroundField& ground, Want want) {
-  const PrimeField field(ground.characteristic);
-  const ResidueRows rows = residues_of(matrix, Specialization(field, ground)).value();
-  Dependencies result;
-  result.pivots = pivot_columns(field, rows, matrix.column_count);
-  if (want == Want::rank || result.rank() == rows.size()) return result;
-  const ResidueRows form = reduced_transpose(field, rows, result.pivots, matrix.column_count);
-  result.relations = kernel_basis(field, form, rows.size());
-  return result;
+/// The columns in which a combination of the rows is not zero.
+template <class Field>
+std::vector<Column> support_of(const ExactRow& combination, const RowMatrix<Field>& matrix, VectorSum<Field>& sum) {
+  const auto scales = from_coefficients(matrix.field, combination.values);
+  for (std::size_t i = 0; i < scales.size(); ++i) {
+    checkpoint();
+    const auto& row = matrix.rows[combination.columns[i]];
+    for (std::size_t k = 0; k < row.size(); ++k) sum.add_term(row.columns[k], scales[i], row.values[k]);
+  }
+  std::vector<Column> support;
+  sum.drain(SumOrder::as_touched, [&](Column column, const auto& /*value*/) { support.push_back(column); });
+  return support;
 }
 
 /// Lifts the relations that hold on some independent columns, and checks exactly that they hold on all columns. Gives
 /// nothing if one holds on those columns alone, since the rank is then larger than their number.
-std::optional<std::vector<ExactRow>> proved_relations(const ExactMatrix& matrix, const GroundField& ground,
+template <class Field>
+std::optional<std::vector<ExactRow>> proved_relations(const RowMatrix<Field>& matrix, const GroundField& ground,
                                                       SplitPrimes primes, const std::vector<Column>& columns) {
   const auto form_at = [&](const PrimeField& field, const FieldReduction& reduction) -> std::optional<ResidueRows> {
     const std::optional<ResidueRows> rows = residues_of(matrix, Specialization(field, reduction, ground));
@@ -96,10 +124,11 @@ std::optional<std::vector<ExactRow>> proved_relations(const ExactMatrix& matrix,
   const auto is_chosen = [&](Column column) { return std::ranges::binary_search(columns, column); };
   std::optional<std::vector<ExactRow>> proved;
   lift_candidates(ground, std::move(primes), {.growth_divisor = 2}, form_at, [&](const std::vector<ExactRow>& form) {
-    std::vector<ExactRow> relations = kernel_basis(matrix.field, form, matrix.rows.size());
+    std::vector<ExactRow> relations = kernel_basis(detail::ExactField(), form, matrix.rows.size());
+    VectorSum<Field> sum(matrix.field);
     for (const ExactRow& relation : relations) {
-      const ExactRow sum = combine(relation, matrix);
-      if (!sum.empty()) return std::ranges::none_of(sum.columns, is_chosen);
+      const std::vector<Column> support = support_of(relation, matrix, sum);
+      if (!support.empty()) return std::ranges::none_of(support, is_chosen);
     }
     proved = std::move(relations);
     return true;
@@ -107,11 +136,8 @@ std::optional<std::vector<ExactRow>> proved_relations(const ExactMatrix& matrix,
   return proved;
 }
 
-}  // namespace
-
-Dependencies modular_dependencies(const ExactMatrix& matrix, const GroundField& ground, Want want) {
-  if (ground.characteristic != 0) return prime_field_dependencies(matrix, ground, want);
-
+template <class Field>
+Dependencies lifted_dependencies(const RowMatrix<Field>& matrix, const GroundField& ground, Want want) {
   // The first prime gives the true rank, unless it is one of finitely many unlucky ones.
   for (SplitPrimes primes(ground);;) {
     SplitPrimes from_here = primes;
@@ -127,6 +153,31 @@ Dependencies modular_dependencies(const ExactMatrix& matrix, const GroundField& 
       return {std::move(pivots), std::move(*relations), {}};
     }
   }
+}
+
+}  // namespace
+
+Dependencies dependencies(RowMatrix<PrimeField> matrix, Want want) {
+  const PrimeField& field = matrix.field;
+  if (want == Want::rank) return {pivot_columns(field, std::move(matrix.rows), matrix.column_count), {}, {}};
+  Dependencies result;
+  result.pivots = pivot_columns(field, matrix.rows, matrix.column_count);
+  if (result.rank() == matrix.rows.size()) return result;
+  const ResidueRows form = reduced_transpose(field, matrix.rows, result.pivots, matrix.column_count);
+  result.relations = kernel_basis(field, form, matrix.rows.size());
+  return result;
+}
+
+Dependencies dependencies(const RowMatrix<SharedFractions>& matrix, Want want) {
+  return lifted_dependencies(matrix, GroundField{}, want);
+}
+
+Dependencies modular_dependencies(const ExactMatrix& matrix, const GroundField& ground, Want want) {
+  if (ground.characteristic == 0) return lifted_dependencies(matrix, ground, want);
+  const PrimeField field(ground.characteristic);
+  return dependencies(
+      RowMatrix<PrimeField>{field, matrix.column_count, residues_of(matrix, Specialization(field, ground)).value()},
+      want);
 }
 
 }  // namespace lozenge::linalg

@@ -11,6 +11,9 @@
 
 namespace lozenge::linalg {
 
+/// The order in which the entries of a sum are handed out.
+enum class SumOrder { as_touched, by_index };
+
 /// A sum of sparse vectors, in time that depends on their entries and not on their length. This is the sparse
 /// accumulator of Gilbert, Moler and Schreiber (1992), with the values packed so that an unused index costs four bytes.
 template <class Value>
@@ -48,6 +51,18 @@ class SparseSum {
     std::sort(order_.begin(), order_.end());
     for (const std::uint32_t index : order_) visit(index, terms_[std::exchange(places_[index], 0) - 1].value);
     terms_.clear();
+  }
+
+  template <class Visit>
+  void drain(SumOrder order, const Visit& visit) {
+    if (order == SumOrder::by_index && terms_.size() > 1) return drain_sorted(visit);
+    drain(visit);
+  }
+
+  /// Calls `visit(value)` for each index that was touched, and keeps the sum.
+  template <class Visit>
+  void for_each(const Visit& visit) {
+    for (Term& term : terms_) visit(term.value);
   }
 
  private:

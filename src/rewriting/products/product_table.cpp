@@ -15,7 +15,7 @@
 namespace lozenge::rewriting {
 namespace {
 
-/// Thrown to unwind a recursion that has gone too deep. `find` computes this product first, and then tries again.
+/// Thrown to unwind a recursion that has gone too deep. `find_new` computes this product first, and then tries again.
 struct MissingProduct {
   WordId word;
   Letter letter;
@@ -31,7 +31,9 @@ ProductTable<Ring>::ProductTable(Ring ring, std::size_t letter_count, std::vecto
       automaton_(letter_count, leading_words(rules)),
       rules_(std::move(rules)),
       nodes_(1),
-      slots_(letter_count) {
+      slots_(letter_count),
+      scratch_(ring_),
+      total_(ring_) {
   for (auto& rule : rules_) {
     for (auto& term : rule) term.coefficient = ring_.negative(term.coefficient);
   }
@@ -107,8 +109,7 @@ auto ProductTable<Ring>::product(Side side, WordId word, Letter letter) -> View 
 }
 
 template <class Ring>
-auto ProductTable<Ring>::find(Side side, WordId word, Letter letter) -> Slot {
-  if (const Slot product = known(side, word, letter); product != 0) return product;
+auto ProductTable<Ring>::find_new(Side side, WordId word, Letter letter) -> Slot {
   if (side == Side::left) return find_left(word, letter);
   if (depth_ > 0) return find_right(word, letter);
   for (std::vector<MissingProduct> first;;) {
@@ -125,6 +126,8 @@ auto ProductTable<Ring>::find(Side side, WordId word, Letter letter) -> Slot {
 // x * (u * y) = (x * u) * y
 template <class Ring>
 auto ProductTable<Ring>::find_left(WordId word, Letter letter) -> Slot {
+  // A product that is one word is found again in a few steps, so it is kept only for prefixes of every fourth length.
+  constexpr std::uint32_t stride = 4;
   boost::container::small_vector<WordId, 8> missing;
   for (; word != 0 && known(Side::left, word, letter) == 0; word = nodes_[word].parent) missing.push_back(word);
   Slot product =
@@ -132,7 +135,9 @@ auto ProductTable<Ring>::find_left(WordId word, Letter letter) -> Slot {
   for (auto next = missing.rbegin(); next != missing.rend(); ++next) {
     const Letter last = nodes_[*next].last;
     product = is_word(product) ? find(Side::right, product, last) : slot_for(times(Side::right, sum_at(product), last));
-    remember(Side::left, *next, letter, product);
+    if (!is_word(product) || *next == missing.front() || nodes_[*next].length % stride == 0) {
+      remember(Side::left, *next, letter, product);
+    }
   }
   return product;
 }
@@ -151,6 +156,18 @@ auto ProductTable<Ring>::find_right(WordId word, Letter letter) -> Slot {
   const Combination<Element>& rule = rules_[*matched];
   WordId stem = word;
   for (std::size_t i = 1; i < rule.front().word.size(); ++i) stem = nodes_[stem].parent;
+
+  // A rule that equates two words often leads from word to word, and then needs no arithmetic.
+  if (rule.size() == 2 && !rule.back().word.empty() && rule.back().coefficient == one_) {
+    Slot so_far = stem;
+    for (const Letter next : rule.back().word) {
+      if (is_word(so_far)) so_far = find(Side::right, so_far, next);
+    }
+    if (is_word(so_far)) {
+      ++work_;
+      return remember(Side::right, word, letter, so_far);
+    }
+  }
 
   // A part is the stem times one of the rule's other words, without the last letter of that word. The sum is not begun
   // until every product in it is known, since finding a product uses the scratch sum too.
@@ -194,8 +211,8 @@ template <class Ring>
 auto ProductTable<Ring>::take(Sum& sum) const -> Vector {
   Vector result;
   result.reserve(sum.size());
-  sum.drain([&](WordId word, Element& coefficient) {
-    if (!ring_.is_zero(coefficient)) result.push_back({word, std::move(coefficient)});
+  sum.drain(linalg::SumOrder::as_touched, [&](WordId word, Element&& coefficient) {
+    result.push_back({word, std::move(coefficient)});
   });
   return result;
 }
@@ -203,7 +220,7 @@ auto ProductTable<Ring>::take(Sum& sum) const -> Vector {
 template <class Ring>
 void ProductTable<Ring>::add_to(Sum& sum, View element, const Element& scale) {
   work_ += element.size();
-  for (const Entry& entry : element) ring_.add_product(sum.at(entry.word), scale, entry.coefficient);
+  sum.add(scale, element);
 }
 
 template <class Ring>
@@ -213,11 +230,9 @@ void ProductTable<Ring>::add_known_products(Sum& sum, Side side, View element, L
     const Slot product = known(side, entry.word, letter);
     if (is_word(product)) {
       ++work_;
-      ring_.add_product(sum.at(product), entry.coefficient, scale);
+      sum.add_term(product, entry.coefficient, scale);
     } else if (is_scaled) {
-      Element scaled{};
-      ring_.add_product(scaled, entry.coefficient, scale);
-      add_to(sum, sum_at(product), scaled);
+      add_to(sum, sum_at(product), sum.product(entry.coefficient, scale));
     } else {
       add_to(sum, sum_at(product), entry.coefficient);
     }
@@ -226,6 +241,7 @@ void ProductTable<Ring>::add_known_products(Sum& sum, Side side, View element, L
 
 template class ProductTable<detail::PrimeField>;
 template class ProductTable<detail::ExactField>;
+template class ProductTable<linalg::SharedFractions>;
 template class ProductTable<detail::IntegerRing>;
 template class ProductTable<detail::LaurentRing>;
 

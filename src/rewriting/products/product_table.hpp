@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "linalg/sparse/sparse_sum.hpp"
+#include "linalg/sparse/vector_sum.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
 #include "rewriting/products/arena.hpp"
@@ -21,7 +21,7 @@ using WordId = std::uint32_t;
 /// normal word times a letter, on either side, is remembered. `products.hpp` builds all other products from those.
 ///
 /// Each query may add to the table, so each thread needs its own. It is instantiated for `PrimeField`, `ExactField`,
-/// `IntegerRing` and `LaurentRing`.
+/// `SharedFractions`, `IntegerRing` and `LaurentRing`.
 template <class Ring>
 class ProductTable {
  public:
@@ -54,6 +54,12 @@ class ProductTable {
   /// The views stay valid as long as the table.
   View times(WordId word, Letter letter) { return product(Side::right, word, letter); }
   View times(Letter letter, WordId word) { return product(Side::left, word, letter); }
+  View product(Side side, WordId word, Letter letter);
+  /// The product, if it is one word other than the empty one, with the coefficient 1. It takes less memory than a view.
+  std::optional<WordId> product_as_word(Side side, WordId word, Letter letter) {
+    const Slot found = find(side, word, letter);
+    return is_word(found) ? std::optional(found) : std::nullopt;
+  }
   Vector times(Side side, View element, Letter letter);
 
   /// These two add to a running sum, which `take_sum` returns and resets.
@@ -62,7 +68,7 @@ class ProductTable {
   Vector take_sum() { return take(total_); }
 
  private:
-  using Sum = linalg::SparseSum<Element>;
+  using Sum = linalg::VectorSum<Ring>;
 
   /// A known product: the id of a word with coefficient 1, or `sum_bit` and an index into `sums_`. The slot 0 means
   /// that the product is not yet known.
@@ -87,8 +93,11 @@ class ProductTable {
   Slot slot_for(Vector product);
   WordId append(WordId word, Letter letter, Automaton::State state);
 
-  View product(Side side, WordId word, Letter letter);
-  Slot find(Side side, WordId word, Letter letter);
+  Slot find(Side side, WordId word, Letter letter) {
+    const Slot product = known(side, word, letter);
+    return product != 0 ? product : find_new(side, word, letter);
+  }
+  Slot find_new(Side side, WordId word, Letter letter);
   Slot find_left(WordId word, Letter letter);
   Slot find_right(WordId word, Letter letter);
   void find_all(Side side, View element, Letter letter);

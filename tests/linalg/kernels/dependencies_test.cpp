@@ -6,6 +6,7 @@
 #include <functional>
 #include <random>
 
+#include "linalg/kernels/peeling.hpp"
 #include "linalg/sparse/chinese_remainder.hpp"
 #include "linalg/sparse/echelon.hpp"
 #include "scalars/rings/specialization.hpp"
@@ -40,6 +41,16 @@ void expect_right_dependencies(const ExactMatrix& matrix) {
     const Dependencies found = dependencies(matrix, want);
     EXPECT_EQ(found.rank(), matrix.rows.size() - dependent.size());
     if (want == Want::rank) continue;
+    const auto is_rational = [](const ExactRow& row) {
+      return std::ranges::all_of(row.values, &Coefficient::is_rational);
+    };
+    if (matrix.field.characteristic() == 0 && std::ranges::all_of(matrix.rows, is_rational)) {
+      RowMatrix<SharedFractions> fractions{{}, matrix.column_count};
+      for (const ExactRow& row : matrix.rows) {
+        fractions.rows.push_back({row.columns, from_coefficients(SharedFractions{}, row.values)});
+      }
+      EXPECT_EQ(dependencies(fractions, want).relations, found.relations);
+    }
     ASSERT_EQ(found.relations.size(), dependent.size());
     EXPECT_THAT(dependent_rows({matrix.field, matrix.rows.size(), found.relations}), testing::IsEmpty());
     for (std::size_t i = 0; i < dependent.size(); ++i) {
@@ -105,6 +116,27 @@ TEST(Dependencies, NameTheValuesAtWhichTheRankDrops) {
   // The first pivot is q, which cancels in the determinant.
   EXPECT_THAT(dependencies(from_dense({{q, q + 1}, {q + 2, q}}), Want::rank).nonzero.polynomials(),
               testing::ElementsAre(3 * q + 2));
+}
+
+TEST(Peel, GivesColumnsThatThePivotsOfTheRestCompleteToABasis) {
+  std::mt19937 random(1);
+  std::size_t peeled = 0;
+  for (int trial = 0; trial < 50; ++trial) {
+    std::vector<std::vector<Coefficient>> rows(7, std::vector<Coefficient>(7));
+    for (int k = 0; k < 16; ++k) rows[random() % 7][random() % 7] = 1;
+    ExactMatrix rest = from_dense(rows);
+    const std::size_t rank = rows.size() - dependent_rows(rest).size();
+    std::vector<Column> basis = peel(rest);
+    peeled += basis.size();
+    for (const Column column : dependencies(rest, Want::rank).pivots) basis.push_back(column);
+    ASSERT_EQ(basis.size(), rank);
+    std::vector<std::vector<Coefficient>> columns(rank);
+    for (std::size_t k = 0; k < rank; ++k) {
+      for (const auto& row : rows) columns[k].push_back(row[basis[k]]);
+    }
+    EXPECT_THAT(dependent_rows(from_dense(columns)), testing::IsEmpty());
+  }
+  EXPECT_GT(peeled, 50U);
 }
 
 TEST(Solve, FindsEachTargetThatLiesInTheRowSpace) {

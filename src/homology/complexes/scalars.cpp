@@ -1,0 +1,39 @@
+#include "homology/complexes/scalars.hpp"
+
+#include "linalg/sparse/multimodular.hpp"
+#include "lozenge/support/run.hpp"
+#include "scalars/rings/specialization.hpp"
+
+namespace lozenge::homology {
+
+Scalars<detail::PrimeField> residue_scalars(const GroundField& ground) {
+  const FieldReduction reduction = ground.characteristic == 0
+                                       ? linalg::SplitPrimes(ground).next().front()
+                                       : ground.reductions_below(linalg::small_prime_bound).front();
+  const detail::PrimeField field(reduction.prime);
+  return {ground, field,
+          [image = detail::Specialization(field, reduction, ground)](const std::vector<Coefficient>& values) {
+            checkpoint();
+            std::vector<std::uint64_t> residues;
+            residues.reserve(values.size());
+            for (const Coefficient& value : values) {
+              const std::optional<std::uint64_t> residue = image(value);
+              if (!residue) throw PoleAtPrime{};
+              residues.push_back(*residue);
+            }
+            return residues;
+          }};
+}
+
+Scalars<linalg::SharedFractions> fraction_scalars() {
+  return {{}, {}, [](const std::vector<Coefficient>& values) {
+            checkpoint();
+            return from_coefficients(linalg::SharedFractions{}, values);
+          }};
+}
+
+Scalars<detail::ExactField> exact_scalars(const GroundField& ground) {
+  return {ground, ground, [](const std::vector<Coefficient>& values) { return values; }};
+}
+
+}  // namespace lozenge::homology
