@@ -16,6 +16,12 @@ COMMANDS = [
     ('hochschild', 'fk3', '--up-to', '14'),
     ('hochschild', 'thesis', '--up-to', '4', '--weight', '0..40'),
     ('hochschild', 'thesis', '--up-to', '4', '--weight', '64'),
+    ('hochschild', 'thesis', '--up-to', '4', '--weight', '100'),
+    ('hochschild', 'sklyanin-3-numeric', '--up-to', '3', '--weight', '12'),
+    ('hochschild', 'fomin-kirillov-4', '--up-to', '4'),
+    ('hochschild', 'fk3', '--up-to', '40'),
+    ('hochschild', 'group-algebra-s4-mod-2', '--up-to', '20'),
+    ('hochschild', 'preprojective-e6', '--up-to', '12'),
     ('hochschild', 'quantum-matrices-3', '--up-to', '3', '--weight', '3', '--set', 'q=2'),
 ]
 
