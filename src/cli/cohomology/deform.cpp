@@ -134,6 +134,13 @@ void run_deform(const Arguments& arguments, Report& result) {
   const bool is_generic = !point.values.empty();
   const Algebra& algebra = point.algebra;
   const Resolution resolution = resolution_to_deform(algebra, arguments, result);
+  // The chains of a cut Anick resolution are many, so a cochain that is no cocycle is refused on the minimal one first.
+  if (resolution.kind() == ResolutionKind::anick && resolution.assumption(3) &&
+      (arguments.has("--along") || arguments.has("--cocycles"))) {
+    ResolutionOptions options = resolution_options(arguments, 3);
+    options.kind = ResolutionKind::minimal;
+    given_cocycles(Resolution(algebra, options), arguments);
+  }
   const std::vector<Cochain> given = given_cocycles(resolution, arguments);
   const std::vector<Weight> weights = tangent_weights(algebra, arguments, given);
   if (is_generic) {

@@ -4,15 +4,11 @@
 
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
+#include "lozenge/homology/global_dimension.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
 namespace {
-
-Report global_dimension_of(const Resolution& resolution) {
-  if (const std::optional<std::size_t> dimension = resolution.global_dimension()) return *dimension;
-  return resolution.has_finite_global_dimension() == Truth::no ? Report("infinite") : Report();
-}
 
 Report betti_totals(const BettiNumbers& numbers) {
   if (!numbers.cut) return numbers.totals();
@@ -53,7 +49,8 @@ void run_resolution(const Arguments& arguments, Report& result) {
   }
   result.set("global_dimension", {});
   publish(result);
-  result.set("global_dimension", global_dimension_of(resolution));
+  const GlobalDimension global = global_dimension(resolution);
+  result.set("global_dimension", global.dimension);
 
   if (arguments.has("--basis")) {
     std::vector<Report> bases;
@@ -64,7 +61,7 @@ void run_resolution(const Arguments& arguments, Report& result) {
     }
     result.set_data("bases", bases);
   }
-  set_validity(result, algebra, resolution.validity(up_to));
+  set_validity(result, algebra, merge(resolution.validity(up_to), global.validity()));
 }
 
 const Registration resolution_command({
