@@ -8,7 +8,6 @@
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
-namespace {
 
 /// Numbers the multidegrees of words, so that the number for a word follows from that of its prefix by one look-up.
 /// The empty word has the number 0.
@@ -47,8 +46,6 @@ class MultidegreeNumbers {
   std::vector<const Multidegree*> multidegrees_;
   std::vector<std::uint32_t> next_;  // by number and letter
 };
-
-}  // namespace
 
 template <class Field>
 GradedWords<Field>::GradedWords(Quotient& quotient, const Scalars<Field>& scalars, const Grading& grading,
