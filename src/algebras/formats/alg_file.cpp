@@ -94,6 +94,8 @@ class AlgReader {
       const std::optional<Span> heading = heading_of(content, among_arrows);
       if (heading && !(in_relations && is_relation_label(heading->view()))) {
         const std::string section = section_named(*heading);
+        if (among_arrows && section == "name" && sides_of_arrow(content))
+          heading->note("this is read as the title of the file; an arrow cannot have the name of a section");
         in_relations = section == "relations";
         current = &sections_[section];
         current->push_back(content.sub(content.view().find(':') + 1));
@@ -166,6 +168,10 @@ class AlgReader {
     if (generators != nullptr) generators->fail("a file has 'generators:' or a quiver, not both; a loop is x: 1 -> 1");
     Span arrows = only("arrows") != nullptr ? *only("arrows") : text_.sub(0, 0);
     result_.quiver = read_quiver(only("vertices"), arrows, declared_);
+    for (const Quiver::Arrow& arrow : result_.quiver->arrows()) {
+      if (find_section(lowercase(arrow.name)))
+        arrows.trimmed().fail("the arrow " + in_quotes(arrow.name) + " cannot have the name of a section");
+    }
     return arrows;
   }
 

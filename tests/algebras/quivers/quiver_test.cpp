@@ -267,6 +267,7 @@ TEST(QuiverText, NamesWhatIsAtFault) {
       {"arrows: a: 1 -> 2, a^*: 2 -> 1", "as a' or a†"},
       {"arrows: a: 1 -> 2\nrelatons:\n a", "did you mean 'relations'"},
       {"arrows: a: 1 -> 2\nweights: 1, 1, 1", "there are 1 arrows"},
+      {"arrows: a, name: 1 -> 2", "the arrow 'name' cannot have the name of a section"},
       {"arrows: a: 1 -> 2\ngenerators: x", "not both"},
       {"arrows: x: 1 -> 1\nrelations: e_1 -> x", "only to 0"}};
   for (const auto& fault : faults) EXPECT_THAT([&] { parse_algebra(fault.first); }, fails_with(fault.second));
@@ -282,6 +283,8 @@ TEST(QuiverText, NotesARelationThatMayNotBeMeant) {
   parse_algebra(head + "a = b, a*b = 1");
   EXPECT_THAT(notes, testing::HasSubstr("do not all have the same ends"));
   EXPECT_THAT(notes, testing::HasSubstr("this makes e_2 zero"));
+  parse_algebra("arrows:\n a: 1 -> 2\n name: 1 -> 2");
+  EXPECT_THAT(notes, testing::HasSubstr("read as the title"));
 }
 
 }  // namespace
