@@ -20,6 +20,8 @@ class Document {
   Document& paragraph(std::vector<Report> pieces);
   /// A formula, a list of them, a table or a whole result, broken to fit the page.
   Document& add(const Report& content);
+  /// A `tikzpicture`, centred and shrunk to fit the page. Where TikZ is not installed, LaTeX leaves it out.
+  Document& picture(const std::string& tikz);
 
   /// From `\documentclass` to `\end{document}`.
   std::string str() const;
@@ -30,6 +32,7 @@ class Document {
   std::string title_;
   std::string abstract_;
   std::string body_;
+  bool has_picture_ = false;
 };
 
 inline Report report(const Document& document) { return Report::raw_latex(document.str()); }

@@ -5,6 +5,7 @@
 #include "lozenge/algebras/diamond.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/hilbert.hpp"
+#include "lozenge/algebras/quiver_drawing.hpp"
 #include "lozenge/homology/components.hpp"
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/text/print.hpp"
@@ -15,6 +16,7 @@ namespace {
 constexpr Degree last_counted_degree = 8;
 constexpr int largest_listed_dimension = 120;
 constexpr std::size_t most_listed_leading_words = 40;
+constexpr std::size_t most_drawn_arrows = 100;
 
 Report comma_separated(const std::vector<Monomial>& words) {
   std::string all;
@@ -79,6 +81,23 @@ void write_growth(Draft& draft, const Growth& growth) {
   }
 }
 
+void write_quiver(Draft& draft, const Report& field) {
+  const Quiver& quiver = draft.algebra().quiver().value();
+  const auto name = [](const std::string& plain) { return notation::name(plain, Style::latex).str(); };
+  std::vector<Report> vertices;
+  for (const std::string& vertex : quiver.vertices()) vertices.push_back(tex(name(vertex)));
+  std::vector<Report> listed;
+  for (const Quiver::Arrow& arrow : quiver.arrows()) {
+    listed.push_back(tex(name(arrow.name) + "\\colon " + name(quiver.vertices()[arrow.source]) + " \\to " +
+                         name(quiver.vertices()[arrow.target])));
+  }
+  draft.document().paragraph({"Let ", field, ", and let ", tex(draft.letter('Q')), " be the quiver with the ",
+                              vertices.size() == 1 ? "vertex " : "vertices ", vertices,
+                              listed.empty() ? " and no arrows." : " and the " + counted(listed.size(), "arrow")});
+  draft.list(listed);
+  if (!listed.empty() && listed.size() <= most_drawn_arrows) draft.document().picture(tikz_picture(quiver));
+}
+
 /// Ends in a sentence that the relations follow, if there are any.
 void write_generators(Draft& draft) {
   const Algebra& algebra = draft.algebra();
@@ -91,8 +110,7 @@ void write_generators(Draft& draft) {
                     tex(draft.letter('k')), "-algebra on ", algebra.generators(), relations});
     return;
   }
-  page.paragraph({"Let ", field, ", and let ", tex(draft.letter('Q')), " be the quiver"});
-  page.add(*algebra.quiver());
+  write_quiver(draft, field);
   page.paragraph({"Paths run from left to right, and ", tex("e_v"), " is the path that stays at the vertex ", tex("v"),
                   ". Let ", tex("A"), " be the path algebra ", tex(draft.letter('k') + " " + draft.letter('Q')),
                   relations});

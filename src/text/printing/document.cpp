@@ -16,6 +16,17 @@ constexpr std::string_view preamble = R"(\documentclass[a4paper]{article}
 \setlength{\emergencystretch}{3em}
 )";
 
+// The command \picturebox takes its argument unread if there is no TikZ.
+constexpr std::string_view picture_preamble = R"(\newcommand{\picturebox}[1]{}
+\IfFileExists{tikz.sty}{\usepackage{tikz}}{}
+\ifdefined\tikzpicture
+  \renewcommand{\picturebox}[1]{\sbox0{#1}%
+    \ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
+    \ifdim\ht0>.6\textheight\sbox0{\resizebox{!}{.6\textheight}{\usebox0}}\fi
+    \centerline{\usebox0}}
+\fi
+)";
+
 std::string running_text(std::vector<Report> pieces) {
   return *detail::inline_form(Report::sentence(std::move(pieces)), Style::latex);
 }
@@ -51,9 +62,15 @@ Document& Document::add(const Report& content) {
   return *this;
 }
 
+Document& Document::picture(const std::string& tikz) {
+  has_picture_ = true;
+  body_ += "\n\\picturebox{" + tikz + "\\unskip}\n";
+  return *this;
+}
+
 std::string Document::str() const {
-  return std::string(preamble) + "\\title{" + title_ + "}\n\\author{}\n\\date{}\n\n\\begin{document}\n\\maketitle\n" +
-         abstract_ + body_ + "\n\\end{document}\n";
+  return std::string(preamble).append(has_picture_ ? picture_preamble : "") + "\\title{" + title_ +
+         "}\n\\author{}\n\\date{}\n\n\\begin{document}\n\\maketitle\n" + abstract_ + body_ + "\n\\end{document}\n";
 }
 
 void Document::save(const std::string& path) const {
