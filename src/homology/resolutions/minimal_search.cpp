@@ -124,14 +124,15 @@ Degree MinimalSearch<Field>::deepen(const SearchDepth& depth) {
   go_on_while([&](Degree degree) { return degree <= least; });
   if (!depth.check_degree && last_level > 2) {
     const Degree usual = default_check_degree(quotient());
-    const Degree farthest = depth.spends_budget ? 2 * usual : usual;
+    const Degree farthest = usual + usual * depth.percent_further / 100;
     const auto is_affordable = [&](Degree degree, std::uint64_t budget) {
       return !is_too_large(last_level, degree) && (degree <= usual || work() < budget);
     };
     go_on_while([&](Degree degree) { return degree <= farthest && is_affordable(degree, search_budget); });
-    if (const std::optional<Degree> missing = degree_of_missing_generator(last_level, reached, farthest)) {
+    if (const std::optional<Degree> missing = degree_of_missing_generator(last_level, reached, 2 * usual)) {
       go_on_while([&](Degree degree) {
-        return degree <= *missing && is_affordable(degree, budgets_for_a_missing_generator * search_budget);
+        return degree <= std::min(*missing, farthest) &&
+               is_affordable(degree, budgets_for_a_missing_generator * search_budget);
       });
       if (reached < *missing) {
         detail::note(

@@ -106,7 +106,7 @@ bool ResolutionState::try_minimal(const ResolutionOptions& options, bool has_fin
         "cochains on the minimal resolution need a connected graded algebra, or one whose generators are nilpotent "
         "together. The basic algebra, which `lozenge info --basic` prints, is such a one and has the same cohomology");
   }
-  const SearchDepth depth{length_, options.check_degree, options.least_check_degree};
+  const SearchDepth depth{length_, options.check_degree, options.least_check_degree, is_demanded ? 100 : 50};
   MinimalResolution minimal = minimal_resolution(quotient_, has_finite_basis ? std::nullopt : std::optional(depth));
   resolution_ = std::move(minimal.resolution);
   bound_ = minimal.checked_degree;
@@ -118,7 +118,7 @@ bool ResolutionState::try_minimal(const ResolutionOptions& options, bool has_fin
 // The chains beyond the last generator of the minimal resolution cancel in pairs, as far as that was sought.
 void ResolutionState::truncate_anick(const ResolutionOptions& options) {
   const MinimalResolution minimal =
-      minimal_resolution(quotient_, SearchDepth{length_, options.check_degree, options.least_check_degree, false});
+      minimal_resolution(quotient_, SearchDepth{length_, options.check_degree, options.least_check_degree});
   checked_degree_ = minimal.checked_degree.value();
   Degree bound = std::ranges::max(algebra().grading());
   for (const Polynomial& relation : quotient_.relations()) bound = std::max(bound, algebra().degree(relation));

@@ -14,8 +14,9 @@ struct SearchDepth {
   /// The degree in the algebra. With none it is the default one, if that is within reach.
   std::optional<rewriting::Degree> check_degree;
   rewriting::Degree least_degree = 0;
-  /// Whether to go past the default degree for as long as a budget of work lasts. Anick's resolution could not follow.
-  bool spends_budget = true;
+  /// How far past the default degree to go, in percent of it, for as long as a budget of work lasts. What is to be
+  /// computed from the generators sets this, since it costs far more than finding them.
+  rewriting::Degree percent_further = 0;
 };
 
 }  // namespace lozenge::homology
