@@ -98,6 +98,7 @@ bool MinimalSearch<Field>::is_too_large(std::size_t last_level, Degree degree) {
 template <class Field>
 std::optional<Degree> MinimalSearch<Field>::degree_of_missing_generator(std::size_t last_level, Degree reached,
                                                                         Degree farthest) {
+  if (!quotient().algebra().parameters().empty()) return std::nullopt;  // Their coefficients soon grow out of reach.
   const std::uint64_t most_work = work() + search_budget;
   for (Degree degree = reached + 1; degree <= farthest && work() < most_work && !is_too_large(last_level, degree);
        ++degree) {

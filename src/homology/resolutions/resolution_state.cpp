@@ -106,7 +106,9 @@ bool ResolutionState::try_minimal(const ResolutionOptions& options, bool has_fin
         "cochains on the minimal resolution need a connected graded algebra, or one whose generators are nilpotent "
         "together. The basic algebra, which `lozenge info --basic` prints, is such a one and has the same cohomology");
   }
-  const SearchDepth depth{length_, options.check_degree, options.least_check_degree, is_demanded ? 100 : 50};
+  // The budget counts terms, which says little where they are rational functions.
+  const Degree percent_further = !algebra().parameters().empty() ? 0 : is_demanded ? 100 : 50;
+  const SearchDepth depth{length_, options.check_degree, options.least_check_degree, percent_further};
   MinimalResolution minimal = minimal_resolution(quotient_, has_finite_basis ? std::nullopt : std::optional(depth));
   resolution_ = std::move(minimal.resolution);
   bound_ = minimal.checked_degree;
