@@ -223,7 +223,7 @@ void elements() {
   check((((p += y) -= 1) *= x) == x * x + y * x && p.coefficient(y * x) == 1 && !p.is_zero() && !p.is_scalar() &&
         p.degree() == 2 && p.size() == 2);
   all<Polynomial>(Polynomial(), 1, m, Polynomial(p.alphabet(), Polynomial::Terms(p.terms())), p.in(alphabet), p.term(0),
-                  p.substitute({{"q", 1}}), p.modulo(5), -p, p - p, p * p, p / 2, pow(p, 2), commutator(x, y),
+                  p.substitute({{"q", 1}}), p.modulo(5), -p, p - p * p, p * p, p / 2, pow(p, 2), commutator(x, y),
                   sum({p, m}));
   Polynomial::Iterator term = p.begin();
   check(*term++ == y * x && ++term == p.end());
@@ -416,7 +416,7 @@ void homology_of_algebras() {
   const Cochain g = Cochain::from_relations(resolution, {1});
   all<Cochain>(Cochain(resolution, 0, {1}, twist), Cochain::zero(resolution, 1),
                Cochain::zero(resolution, 1, {{-x, y}}), Cochain::from_relations(resolution, {1}, twist), -f, f + f,
-               f - f, 2 * f, coboundary(f), cup(f, f), circle(f, f), bracket(f, g));
+               f - 2 * f, 2 * f, coboundary(f), cup(f, f), circle(f, f), bracket(f, g));
   check(f == Cochain::parse(resolution, 1, "x, 0") && f.resolution() == resolution && f.algebra() == plane &&
         f.degree() == 1 && f.twist() == Twist{} && f.values()[0] == x && g.on_relations()[0] == 1 && !f.is_zero() &&
         f.weights()[0] == 0 && f({x * x}) == 2 * x * x);

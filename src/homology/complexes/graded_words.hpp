@@ -28,6 +28,7 @@ struct Piece {
     Vertex target = 0;
     Vertex source = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the check takes the 0 of a generated comparison for a pointer.
     friend auto operator<=>(const Key& a, const Key& b) = default;
   };
 

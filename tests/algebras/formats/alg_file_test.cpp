@@ -43,8 +43,8 @@ Algebra with_pasted_relations(const std::string& relations) {
 TEST(AlgFile, ReadsRelationsAsTheyArePasted) {
   const Algebra clean = with_pasted_relations("y*x = x*y + 2*x; y^2 = 0");
   for (const char* text : {
-           "\\begin{align*}\nyx &= xy \\nonumber \\\\[2pt]\n &\\quad + 2x, \\label{a} \\\\\ny^2 &= 0. "
-           "\\tag{3}\n\\end{align*}",
+           ("\\begin{align*}\nyx &= xy \\nonumber \\\\[2pt]\n &\\quad + 2x, \\label{a} \\\\\ny^2 &= 0. "
+            "\\tag{3}\n\\end{align*}"),
            "\\[ \\left\\{ \\begin{array}{rcl} yx &=& xy + 2x \\\\ y^2 &=& 0 \\end{array} \\right. \\]",
            "yx = xy + x*(2)   (2.1)\ny^2 = 0, (2)",
            "(1) yx = xy + 2x\n(R2) y^2 = 0",

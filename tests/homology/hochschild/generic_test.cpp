@@ -15,8 +15,8 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 /// Tries every value of q in GF(p), and compares the share of the bad ones with the least bound that one of them gets.
-void expect_bound_above_failure_rate(std::uint64_t prime, const std::string& relations, HochschildOptions options,
-                                     std::uint64_t least_bad) {
+void expect_bound_above_failure_rate(std::uint64_t prime, const std::string& relations,
+                                     const HochschildOptions& options, std::uint64_t least_bad) {
   const Algebra family = parse_algebra("field: GF(" + std::to_string(prime) +
                                        ")\nparameters: q\ngenerators: x, y\nrelations: " + relations);
   const std::vector<std::size_t> generic = hochschild_table(Resolution(family), options).totals();

@@ -55,8 +55,8 @@ TEST(Validity, ReportsOnlyWhatRestrictsTheResult) {
   EXPECT_EQ(json(all), json(Report::record()
                                 .set("proved", false)
                                 .set("assumes", "P")
-                                .set("nonzero", std::vector{parameter("q")})
-                                .set("error_chance", Rational(1, 1000))));
+                                .set("error_chance", Rational(1, 1000))
+                                .set("nonzero", std::vector{parameter("q")})));
   EXPECT_NE(report(Validity{.error_chance = std::nullopt}).find("error_chance"), nullptr);
 }
 
