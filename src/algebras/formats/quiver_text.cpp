@@ -193,7 +193,7 @@ std::vector<WrittenVertex> ends_of(const std::vector<WrittenArrow>& arrows, cons
 
 std::string read_vertex(const Span& place) {
   std::string name = without_markup(place.view());
-  if (place.empty() || vertex_length(place.view()) != place.size() || !is_name("e_" + name)) {
+  if (place.empty() || vertex_length(place.view()) != place.size() || name.starts_with('\'') || !is_name("e_" + name)) {
     place.fail(in_quotes(place.view()) + " cannot be a vertex: a vertex is a number or a name");
   }
   return name;
