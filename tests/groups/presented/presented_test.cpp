@@ -165,6 +165,20 @@ TEST(WordProblem, InProductsOfCyclicGroups) {
   EXPECT_EQ(solved_word("<a, b | a^4, b^6, a*b = b*a>", "b^2*a^3"), "a^-1*b^2 of order 12");
 }
 
+// The Baumslag-Solitar group BS(1, 2), where completion in this order does not end. It is torsion-free.
+TEST(WordProblem, WithoutACompleteSystem) {
+  const PresentedGroup group = presented("<a, t | t^-1*a*t = a^2>");
+  const auto element = [&](const std::string& word) { return group.free_group().parse(word); };
+  EXPECT_EQ(text(group.normal_form(element("t^-1*a*t*a"))), "a^3");
+  EXPECT_EQ(text(group.normal_form(element("t^-1*a^2*t"))), "a^4");
+  EXPECT_TRUE(group.element_order(element("t*a")).value().is_infinite());
+}
+
+TEST(WordProblem, InATriangleGroup) {
+  EXPECT_EQ(solved_word("<a, b | a^2, b^3, (a*b)^7>", "(a*b)^8"), "a*b of order 7");
+  EXPECT_EQ(solved_word("<a, b | a^2, b^3, (a*b)^7>", "a*b^4*a*b^2"), "a*b*a*b^-1 of order infinite");
+}
+
 TEST(PresentedGroup, OrderFromACyclicSubgroupWithNoFaithfulAction) {
   EXPECT_EQ(order_text("<a, b | a^100003, b^3, a^b = a^7120>"), "300009");
   EXPECT_EQ(order_text("<a, b | a^100003, b^42, a^b = a^7120>"), "4200126");
