@@ -12,8 +12,6 @@
 namespace lozenge::structure {
 namespace {
 
-Side opposite(Side side) { return side == Side::left ? Side::right : Side::left; }
-
 template <class Field>
 rewriting::ProductTable<Field> table_of_products(const Algebra& algebra, const Field& field) {
   std::vector<rewriting::Combination<typename Field::Element>> rules;

@@ -8,11 +8,9 @@
 #include "algebras/quotient/path_ends.hpp"
 #include "algebras/structure/vectors.hpp"
 #include "lozenge/algebras/algebra.hpp"
-#include "rewriting/products/side.hpp"
+#include "lozenge/support/side.hpp"
 
 namespace lozenge::structure {
-
-using rewriting::Side;
 
 /// A finite-dimensional algebra, as the matrices by which its letters multiply its normal words on either side.
 ///

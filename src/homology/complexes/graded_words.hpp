@@ -18,7 +18,6 @@
 
 namespace lozenge::homology {
 
-using rewriting::Side;
 using rewriting::WordId;
 
 /// The normal words of one multidegree and one pair of ends, smallest first.

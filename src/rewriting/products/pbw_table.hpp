@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "lozenge/rewriting/combination.hpp"
+#include "lozenge/support/side.hpp"
 #include "rewriting/products/arena.hpp"
 #include "rewriting/products/exponents.hpp"
-#include "rewriting/products/side.hpp"
 
 namespace lozenge::rewriting {
 

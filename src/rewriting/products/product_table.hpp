@@ -9,8 +9,8 @@
 #include "linalg/sparse/vector_sum.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
+#include "lozenge/support/side.hpp"
 #include "rewriting/products/arena.hpp"
-#include "rewriting/products/side.hpp"
 
 namespace lozenge::rewriting {
 

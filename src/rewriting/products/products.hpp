@@ -11,7 +11,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
-#include "rewriting/products/side.hpp"
+#include "lozenge/support/side.hpp"
 #include "scalars/coefficients/expansion.hpp"
 
 // Normal forms, products and powers, a letter at a time. A `Table` is a `ProductTable` or a `PbwTable`.

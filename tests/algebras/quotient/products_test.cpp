@@ -12,8 +12,6 @@
 namespace lozenge {
 namespace {
 
-using rewriting::Side;
-
 template <template <class> class Table>
 Polynomial product_in(const Algebra& algebra, Side side, const Polynomial& whole, const Polynomial& factor) {
   std::vector<Polynomial::Terms> rules;
