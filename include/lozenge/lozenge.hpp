@@ -73,6 +73,7 @@
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/linalg/parse.hpp"
 #include "lozenge/modules/free_module.hpp"
+#include "lozenge/modules/submodule.hpp"
 #include "lozenge/representations/character_table.hpp"
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/representations/factor_system.hpp"
