@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+
+#include "cli/framework/command.hpp"
+#include "lozenge/modules/module.hpp"
+
+namespace lozenge::cli {
+
+/// What an option that takes a module accepts, for its help.
+inline constexpr const char* module_forms = "a module file, simple:v, projective:v, injective:v, trivial or regular";
+
+/// The module that the option `name` gives. A file has a side of its own; the other forms are on `side`.
+Module module_argument(const Arguments& arguments, std::string_view name, const Algebra& algebra,
+                       Side side = Side::right);
+
+/// Whether the option gives a file, and so settles the side.
+bool is_module_file(const Arguments& arguments, std::string_view name);
+
+}  // namespace lozenge::cli
