@@ -61,6 +61,7 @@
 #include "lozenge/homology/chain_maps.hpp"
 #include "lozenge/homology/cochain.hpp"
 #include "lozenge/homology/cohomology.hpp"
+#include "lozenge/homology/cohomology_ring.hpp"
 #include "lozenge/homology/components.hpp"
 #include "lozenge/homology/deformation.hpp"
 #include "lozenge/homology/global_dimension.hpp"
