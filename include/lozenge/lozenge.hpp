@@ -68,6 +68,7 @@
 #include "lozenge/homology/graded_cohomology.hpp"
 #include "lozenge/homology/hochschild_table.hpp"
 #include "lozenge/homology/koszul.hpp"
+#include "lozenge/homology/module_resolution.hpp"
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/homology/resolution.hpp"
 #include "lozenge/homology/survey.hpp"

@@ -33,9 +33,10 @@ struct ResolutionOptions {
   bool cheapest = false;
 };
 
-/// The dimensions of Tor_n(k, k) of a graded algebra: the ranks of its minimal resolution.
+/// The ranks of a minimal resolution: the dimensions of Tor_n(k, k) for a graded algebra, or Tor_n(k, M) for a module.
 struct BettiNumbers {
-  /// `by_degree[n][d]` is the dimension in homological degree n and degree d. A row ends at its last non-zero entry.
+  /// `by_degree[n][d]` is the dimension in homological degree n and degree `lowest_degree + d`. A row ends at its last
+  /// non-zero entry.
   std::vector<std::vector<std::size_t>> by_degree;
   /// Set where the resolution is not proved. From homological degree `from` on, Tor_n is known only up to
   /// `checked_degree`, so that its total is a lower bound.
@@ -46,6 +47,8 @@ struct BettiNumbers {
   };
   std::optional<Cut> cut{};
   std::vector<Coefficient> nonzero{};
+  /// It is 0 unless a module has a generator of negative degree.
+  Degree lowest_degree = 0;
 
   std::vector<std::size_t> totals() const;
   Validity validity() const;

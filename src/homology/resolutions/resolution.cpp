@@ -121,7 +121,7 @@ Report report(const BettiNumbers& numbers) {
     for (std::size_t degree = 0; degree < numbers.by_degree[n].size(); ++degree) {
       if (numbers.by_degree[n][degree] == 0) continue;
       std::vector<Report>& row = by_degree.try_emplace(degree, numbers.by_degree.size() + 1, Report("")).first->second;
-      row.front() = degree;
+      row.front() = numbers.lowest_degree + static_cast<Degree>(degree);
       row[n + 1] = numbers.by_degree[n][degree];
     }
   }

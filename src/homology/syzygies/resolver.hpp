@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "lozenge/homology/module_resolution.hpp"
+
+namespace lozenge::homology {
+
+/// A method of resolving one module. `ModuleResolution` calls it under a lock, and for the levels in any order.
+///
+/// What it has handed out for a level never changes. A call that is stopped leaves it fit for another.
+class Resolver {
+ public:
+  Resolver() = default;
+  Resolver(const Resolver&) = delete;
+  Resolver& operator=(const Resolver&) = delete;
+  virtual ~Resolver() = default;
+
+  virtual bool is_minimal() = 0;
+  /// The vertices and degrees of the generators of F_n.
+  virtual std::vector<FreeModule::Generator> generators(std::size_t n) = 0;
+  /// Their images in normal form: in F_(n-1), or for n = 0 in the cover of the module.
+  virtual ModuleMatrix differential(std::size_t n) = 0;
+  /// A preimage of each element, or nothing for one that is not in the image. The elements are in normal form in
+  /// F_(n-1), or for n = 0 in the cover. They need not be homogeneous, nor lie at one vertex.
+  virtual std::vector<std::optional<ModuleVector>> preimages(std::size_t n, const ModuleMatrix& elements) = 0;
+
+  /// Set if one of F_0 to F_`length` may lack generators beyond some degree.
+  virtual std::optional<BettiNumbers::Cut> cut(std::size_t length) = 0;
+  /// The polynomials in the parameters that it has divided by so far.
+  virtual std::vector<Coefficient> nonzero() = 0;
+};
+
+}  // namespace lozenge::homology
