@@ -64,11 +64,11 @@ class ModuleResolution {
   std::shared_ptr<homology::ModuleResolutionState> state_;
 };
 
-/// The entries `minimal`, then `betti` and `betti_table` or else `ranks`, for F_0 to F_`up_to`, and
-/// `projective_dimension`. It leaves out `validity(up_to)`, which a caller may want to merge with that of other
-/// results.
+/// The entries `minimal`, then `betti` and `betti_table` or else `ranks`, for F_0 to F_`up_to`; and
+/// `projective_dimension` if one of those terms is zero. A caller adds `validity(up_to)`.
 Report report(const ModuleResolution& resolution, std::size_t up_to);
-/// The matrices of d_1 to d_`up_to`. They act on rows for a left module, and on columns for a right module.
+/// The matrices of d_1 to d_`up_to`. An image is shown as a row for a left module, and as a column for a right module.
+/// JSON lists the images on either side.
 Report report_differentials(const ModuleResolution& resolution, std::size_t up_to);
 
 }  // namespace lozenge
