@@ -19,6 +19,8 @@ Module simple_module(const Algebra& algebra, std::size_t vertex, Side side = Sid
 Module projective_module(const Algebra& algebra, std::size_t vertex, Side side = Side::right);
 /// The dual of the projective module on the other side, which must be finite-dimensional.
 Module injective_module(const Algebra& algebra, std::size_t vertex, Side side = Side::right);
+/// The algebra as a module over itself: the sum of the projective modules at the vertices.
+Module regular_module(const Algebra& algebra, Side side);
 /// The sum of the simple modules at the vertices, or the field. The generators, or the arrows, act as zero or by the
 /// scalars of `augmentation`, one for each in the algebra's order. Throws `DomainError` if that breaks a relation.
 Module trivial_module(const Algebra& algebra, Side side, const std::vector<Coefficient>& augmentation = {});

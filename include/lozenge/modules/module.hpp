@@ -74,6 +74,8 @@ class Module {
   bool is_graded() const;
   bool is_zero() const;
   Dimension dimension() const;
+  /// The degree from which `hilbert` counts: 0, or the least degree of an element if that is negative.
+  Degree lowest_degree() const;
 
   // These throw `DomainError` if the dimension is infinite, and `LimitError` past `limits::module_dimension`.
 

@@ -26,6 +26,11 @@ inline constexpr std::size_t cohomology_words = 1U << 21U;  ///< normal words of
 inline constexpr std::size_t homological_degree = 10'000;   ///< that a command takes
 inline constexpr std::size_t lifting_order = 200;           ///< to which a cocycle is lifted
 
+// Modules.
+inline constexpr std::size_t module_dimension = 1U << 16U;       ///< of a module whose action on a basis is found
+inline constexpr std::size_t module_matrix_entries = 1U << 25U;  ///< of the dense matrices of one module
+inline constexpr std::size_t module_generators = 4096;           ///< of a presentation in a module file
+
 // Groups.
 inline constexpr std::size_t permutation_degree = 10'000'000;   ///< points that a permutation acts on
 inline constexpr std::size_t symmetric_degree = 1000;           ///< n in the names Sn and An
