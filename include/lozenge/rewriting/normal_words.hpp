@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "lozenge/rewriting/automaton.hpp"
@@ -24,7 +25,10 @@ class NormalWords {
   NormalWords(const Automaton& automaton, const WordOrder& order)
       : NormalWords(automaton, std::vector<Degree>(order.weights().begin(), order.weights().end())) {}
   /// Letters may have degree 0. Throws `DomainError` if infinitely many words then do.
-  NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees);
+  NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees)
+      : NormalWords(automaton, std::move(letter_degrees), Automaton::start()) {}
+  /// The words that can follow a text which has led to the state `start`.
+  NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees, Automaton::State start);
 
   /// The number of normal words of each degree from 0 to `degree`.
   std::vector<Integer> counts(Degree degree) const;

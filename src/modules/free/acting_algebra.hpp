@@ -20,6 +20,7 @@ class ActingAlgebra {
   ActingAlgebra(const Algebra& algebra, Side side, const GroundField& field);
 
   const std::shared_ptr<rewriting::one_sided::Monomials>& monomials() const { return monomials_; }
+  bool has_exponents() const { return has_exponents_; }
   /// An empty basis in a free module over the algebra.
   std::unique_ptr<rewriting::one_sided::Basis> new_basis(const FreeModule& ambient,
                                                          rewriting::one_sided::BasisOptions options) const;

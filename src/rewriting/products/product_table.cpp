@@ -28,12 +28,20 @@ ProductTable<Ring>::ProductTable(Ring ring, std::size_t letter_count, std::vecto
     : ring_(std::move(ring)),
       one_(ring_.one()),
       letter_count_(letter_count),
-      automaton_(letter_count, leading_words(rules)),
-      rules_(std::move(rules)),
       nodes_(1),
       slots_(letter_count),
       scratch_(ring_),
       total_(ring_) {
+  extend_rules(std::move(rules));
+}
+
+template <class Ring>
+void ProductTable<Ring>::extend_rules(std::vector<Combination<Element>> rules) {
+  automaton_ = Automaton(letter_count_, leading_words(rules));
+  for (auto node = nodes_.begin() + 1; node != nodes_.end(); ++node) {
+    node->state = automaton_.next(nodes_[node->parent].state, node->last);
+  }
+  rules_ = std::move(rules);
   for (auto& rule : rules_) {
     for (auto& term : rule) term.coefficient = ring_.negative(term.coefficient);
   }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "linalg/sparse/vector_sum.hpp"
@@ -38,6 +39,9 @@ class ProductTable {
   /// is one of those that rewriting can reach.
   ProductTable(Ring ring, std::size_t letter_count, std::vector<Combination<Element>> rules);
 
+  /// Replaces the rules by more. The new ones must rewrite no word that the table has met.
+  void extend_rules(std::vector<Combination<Element>> rules);
+
   const Ring& ring() const { return ring_; }
   /// The number of terms handled so far. It is a measure of time that is the same in every run.
   std::uint64_t work() const { return work_; }
@@ -50,6 +54,8 @@ class ProductTable {
   WordId extend(WordId word, Letter letter) { return find(Side::right, word, letter); }
   Word word(WordId id) const;
   std::size_t length(WordId id) const { return nodes_[id].length; }
+  /// The word without its last letter, and that letter. The word must not be empty.
+  std::pair<WordId, Letter> split_last(WordId id) const { return {nodes_[id].parent, nodes_[id].last}; }
 
   /// The views stay valid as long as the table.
   View times(WordId word, Letter letter) { return product(Side::right, word, letter); }

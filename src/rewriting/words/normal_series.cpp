@@ -7,11 +7,11 @@
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "rewriting/words/series_arithmetic.hpp"
 #include "scalars/numbers/flint.hpp"
 #include "support/hash.hpp"
 
 // clang-format off
-#include <flint/fmpz_poly.h>
 #include <flint/nmod_poly.h>
 // clang-format on
 
@@ -36,40 +36,6 @@ std::vector<std::uint64_t> shortest_recurrence(const std::vector<Integer>& seque
   const std::uint64_t inverse = n_invmod(recurrence.front(), prime);
   for (std::uint64_t& coefficient : recurrence) coefficient = coefficient * inverse % prime;
   return recurrence;
-}
-
-class IntegerPolynomial {
- public:
-  explicit IntegerPolynomial(const std::vector<Integer>& coefficients = {}) {
-    fmpz_poly_init(value_);
-    for (std::size_t k = coefficients.size(); k-- > 0;) {
-      fmpz_poly_set_coeff_fmpz(value_, static_cast<slong>(k), detail::as_fmpz(coefficients[k]));
-    }
-  }
-  IntegerPolynomial(const IntegerPolynomial&) = delete;
-  IntegerPolynomial& operator=(const IntegerPolynomial&) = delete;
-  ~IntegerPolynomial() { fmpz_poly_clear(value_); }
-
-  fmpz_poly_struct* get() { return value_; }
-
-  std::vector<Integer> divided_by(IntegerPolynomial& divisor) {
-    fmpz_poly_div(value_, value_, divisor.get());
-    std::vector<Integer> coefficients;
-    for (slong k = 0; k < value_->length; ++k) coefficients.push_back(detail::from_fmpz(value_->coeffs + k));
-    return coefficients;
-  }
-
- private:
-  fmpz_poly_t value_;
-};
-
-RationalSeries in_lowest_terms(const RationalSeries& series) {
-  IntegerPolynomial numerator(series.numerator);
-  IntegerPolynomial denominator(series.denominator);
-  IntegerPolynomial common;
-  fmpz_poly_gcd(common.get(), numerator.get(), denominator.get());
-  if (fmpz_sgn(common.get()->coeffs) < 0) fmpz_poly_neg(common.get(), common.get());
-  return {numerator.divided_by(common), denominator.divided_by(common)};
 }
 
 }  // namespace

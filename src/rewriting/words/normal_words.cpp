@@ -10,13 +10,13 @@
 
 namespace lozenge::rewriting {
 
-NormalWords::NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees)
+NormalWords::NormalWords(const Automaton& automaton, std::vector<Degree> letter_degrees, Automaton::State start)
     : weights_(std::move(letter_degrees)) {
-  if (automaton.match(Automaton::start())) return;
+  if (automaton.match(start)) return;
   constexpr Vertex unseen = ~Vertex{0};
   std::vector<Vertex> vertex_of(automaton.state_count(), unseen);
-  std::vector<Automaton::State> states{Automaton::start()};
-  vertex_of[Automaton::start()] = 0;
+  std::vector<Automaton::State> states{start};
+  vertex_of[start] = 0;
   for (std::size_t vertex = 0; vertex < states.size(); ++vertex) {
     for (Letter letter = 0; letter < static_cast<Letter>(automaton.letter_count()); ++letter) {
       const Automaton::State next = automaton.next(states[vertex], letter);
@@ -33,7 +33,8 @@ NormalWords::NormalWords(const Automaton& automaton, std::vector<Degree> letter_
   find_growth();
   // With fewer letters, a `Difference` would save too few edges to repay its cost.
   constexpr std::size_t many_letters = 16;
-  for (Vertex vertex = 0; weights_.size() >= many_letters && vertex < states.size(); ++vertex) {
+  if (weights_.size() < many_letters || start != Automaton::start()) return;
+  for (Vertex vertex = 0; vertex < states.size(); ++vertex) {
     differences_.push_back(difference_from_start(vertex));
   }
 }

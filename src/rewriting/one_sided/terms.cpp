@@ -1,0 +1,52 @@
+#include "rewriting/one_sided/terms.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lozenge/support/error.hpp"
+
+namespace lozenge::rewriting::one_sided {
+
+std::uint32_t Terms::add_generator(Part part, std::uint32_t position, Generator generator) {
+  generators_.push_back({part, position, std::move(generator)});
+  return static_cast<std::uint32_t>(generators_.size() - 1);
+}
+
+TermId Terms::add_page(Place place) {
+  if (size() >= no_page - page_size) throw LimitError("the table of terms is full");
+  std::vector<TermId>& firsts = generators_[place.generator].first_terms;
+  const MonomialId page = place.monomial / page_size;
+  if (page >= firsts.size()) firsts.resize(page + 1, no_page);
+  firsts[page] = static_cast<TermId>(size());
+  pages_.push_back({place.generator, page * page_size});
+  return firsts[page];
+}
+
+void Terms::sort(std::vector<TermId>& terms) const {
+  struct Keyed {
+    Part part;
+    TermId term;
+    Degree degree;
+    std::size_t first;  // in `keys`
+    std::size_t last;
+  };
+  std::vector<std::int64_t> keys;
+  std::vector<Keyed> keyed;
+  keyed.reserve(terms.size());
+  for (const TermId term : terms) {
+    const Numbered& at = generators_[place(term).generator];
+    const std::size_t first = keys.size();
+    monomials_.append_key(place(term).monomial, at.generator.offset, keys);
+    keyed.push_back({at.part, term, degree(term), first, keys.size()});
+  }
+  std::ranges::sort(keyed, [&](const Keyed& a, const Keyed& b) {
+    if (a.part != b.part) return a.part < b.part;
+    if (a.degree != b.degree) return a.degree > b.degree;
+    const auto order = std::lexicographical_compare_three_way(keys.data() + a.first, keys.data() + a.last,
+                                                              keys.data() + b.first, keys.data() + b.last);
+    return std::is_neq(order) ? std::is_gt(order) : place(a.term).generator < place(b.term).generator;
+  });
+  for (std::size_t k = 0; k < terms.size(); ++k) terms[k] = keyed[k].term;
+}
+
+}  // namespace lozenge::rewriting::one_sided
