@@ -12,6 +12,18 @@
 
 namespace lozenge {
 
+/// How far a presentation describes the ring that it was computed from. More generators and relations may lie beyond.
+struct KnownRange {
+  Degree degree = 0;  ///< in the grading of the presentation
+  /// Set if the ring has a second grading, by weight, and was cut off there too. No degree is then known whole.
+  std::optional<Degree> weight{};
+
+  /// What a statement on the presented algebra assumes, if it is taken for one on that ring.
+  std::string assumption() const;
+
+  friend bool operator==(const KnownRange& a, const KnownRange& b) = default;
+};
+
 /// Generators and relations: the contents of an `.alg` file.
 struct Presentation {
   std::string name{};
@@ -26,6 +38,8 @@ struct Presentation {
   /// If set, the relations lie in its path algebra. `generators` then has the idempotents first, in the order of the
   /// vertices and in degree 0, and then the arrows. If it is left empty, `Algebra` fills it in.
   std::optional<Quiver> quiver{};
+  /// Set for the presentation of a ring that is known only in part.
+  std::optional<KnownRange> known{};
 
   /// Gives values to parameters. Throws `DomainError` at a pole, or for a name that is no parameter.
   Presentation substitute(const Substitution& values) const;

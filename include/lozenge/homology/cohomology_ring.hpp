@@ -64,8 +64,10 @@ class CohomologyRing {
 
   /// Classes that generate the ring, together with the identity or the vertices. None can be left out.
   std::vector<CohomologyClass> generators() const;
-  /// Relations among the generators that imply all others, as far as the ring is known. None can be left out.
+  /// Relations among the generators that imply all others, as far as the ring is known, by ascending degree.
   std::vector<Polynomial> relations() const;
+  /// Whether it is proved that none of those can be left out. That can fail only for relations of degree 0.
+  bool has_minimal_relations() const;
   /// The generators and all relations, graded by cohomological degree, and marked with how far they are known.
   /// `Algebra(presentation())` is the algebra that they present, and `alg_file(presentation())` its file.
   Presentation presentation() const;

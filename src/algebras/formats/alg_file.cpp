@@ -17,9 +17,14 @@
 namespace lozenge::detail {
 namespace {
 
+// These two are no names, so that they cannot be an arrow or the label of a relation.
+constexpr const char* known_degree = "known up to degree";
+constexpr const char* known_weight = "known up to weight";
+
 const std::vector<std::string>& section_names() {
-  static const std::vector<std::string> names{"name",    "field",     "parameters", "define",   "generators", "weights",
-                                              "grading", "eliminate", "relations",  "vertices", "arrows"};
+  static const std::vector<std::string> names{"name",    "field",      "parameters", "define",    "generators",
+                                              "weights", "grading",    "eliminate",  "relations", "vertices",
+                                              "arrows",  known_degree, known_weight};
   return names;
 }
 
@@ -43,6 +48,7 @@ std::optional<Span> heading_of(const Span& line, bool among_arrows = false) {
   const std::size_t colon = line.view().find(':');
   if (colon == std::string_view::npos || line.view().substr(colon).starts_with(":=")) return std::nullopt;
   const Span heading = line.sub(0, colon).trimmed();
+  if (lowercase(heading.view()).starts_with("known up to")) return heading;
   if (among_arrows && !find_section(lowercase(heading.view())) && !line.sub(colon + 1).trimmed().empty())
     return std::nullopt;
   return !heading.empty() && name_length(heading.view()) == heading.size() ? std::optional(heading) : std::nullopt;
@@ -70,6 +76,7 @@ class AlgReader {
     if (const Span* name = only("name")) result_.name = name->trimmed().str();
     const Span* field = only("field");
     result_.characteristic = options_.characteristic.value_or(field != nullptr ? read_field(field->trimmed()) : 0);
+    read_known_range();
     read_generators();
     for (const Span& list : sections_["parameters"]) {
       for (std::string& name : declared_.declare_all(list)) result_.parameters.push_back(std::move(name));
@@ -173,6 +180,16 @@ class AlgReader {
         arrows.trimmed().fail("the arrow " + in_quotes(arrow.name) + " cannot have the name of a section");
     }
     return arrows;
+  }
+
+  void read_known_range() {
+    const Span* degree = only(known_degree);
+    const Span* weight = only(known_weight);
+    if (weight != nullptr && degree == nullptr) weight->trimmed().fail("'known up to degree:' must be given too");
+    if (degree == nullptr) return;
+    constexpr auto largest = static_cast<std::int64_t>(limits::degree_bound);
+    KnownRange& known = result_.known.emplace(KnownRange{degree->trimmed().integer("a degree", 0, largest)});
+    if (weight != nullptr) known.weight = weight->trimmed().integer("a weight", -largest, largest);
   }
 
   void read_generators() {

@@ -72,6 +72,11 @@ void detail::give_values(Presentation& presentation, const Substitution& values)
   }
 }
 
+std::string KnownRange::assumption() const {
+  return "the ring has no generator or relation beyond degree " + std::to_string(degree) +
+         (weight ? " or weight " + std::to_string(*weight) : "") + ", up to which its presentation is known";
+}
+
 Presentation Presentation::substitute(const Substitution& values) const {
   Presentation result = *this;
   detail::give_values(result, values);
@@ -108,6 +113,10 @@ std::string alg_file(const Presentation& presentation) {
   std::replace_if(
       title.begin(), title.end(), [](unsigned char c) { return c == '#' || c < ' '; }, ' ');
   std::string file = title.empty() ? "" : "name: " + title + '\n';
+  if (const auto& known = presentation.known) {
+    file += section_line("known up to degree", known->degree);
+    if (known->weight) file += section_line("known up to weight", *known->weight);
+  }
   if (presentation.characteristic != 0) file += "field: " + field_name(presentation.characteristic) + '\n';
   if (!presentation.parameters.empty()) file += section_line("parameters", presentation.parameters);
   file += declared.quiver ? detail::quiver_sections(*declared.quiver) : section_line("generators", names);
@@ -134,6 +143,10 @@ Report report(const Presentation& presentation) {
     worth_showing ? result.set(key, value) : result.set_data(key, value);
   };
   set("name", presentation.name, !presentation.name.empty());
+  if (const auto& known = presentation.known) {
+    result.set("known_up_to_degree", known->degree);
+    if (known->weight) result.set("known_up_to_weight", known->weight);
+  }
   result.set("field", Report::symbol(field_name(prime),
                                      prime == 0 ? "\\mathbb{Q}" : "\\mathbb{F}_{" + std::to_string(prime) + "}"));
   set("parameters", as_names(presentation.parameters), !presentation.parameters.empty());

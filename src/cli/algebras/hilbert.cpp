@@ -1,5 +1,6 @@
 #include "lozenge/algebras/hilbert.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "cli/algebras/completion_options.hpp"
@@ -33,11 +34,30 @@ void set_regular_matrices(Report& result, const Algebra& algebra) {
   result.set("basis", normal_words(algebra)).set("matrices", by_name);
 }
 
+/// Of a ring that is known up to a degree, only the dimensions up to there are given.
+void count_known_part(const Arguments& arguments, const Algebra& algebra, Degree degree, Report& result) {
+  const Degree known = algebra.presentation().known.value().degree;
+  degree = std::min(degree, known);
+  complete_and_save(arguments, algebra, degree, [] {});
+  const Growth growth = known_growth(algebra, degree);
+  result.set("dimensions", growth.dimensions).set("known_up_to_degree", known);
+  result.set("note", "nothing is known beyond that degree; for the algebra that the file presents, remove its mark");
+  set_validity(result, algebra, growth.validity());
+  if (arguments.has("--words")) set_words_by_degree(result, algebra, degree);
+}
+
 void run_hilbert(const Arguments& arguments, Report& result) {
   const Degree degree = arguments.integer("--degree", 0, limits::degree_bound).value_or(10);
   result.set("dimensions", std::nullopt).set("dimension", std::nullopt);
   result.set("gk_dimension", "GK dimension", std::nullopt).set("series", std::nullopt);
-  const Algebra algebra = load_algebra(arguments, result);
+  const Report blank = result;
+  const GenericPoint point = load_point(arguments, result);
+  const Algebra& algebra = point.algebra;
+  const std::optional<KnownRange>& known = algebra.presentation().known;
+  if (known && !known->weight && algebra.is_graded() && !arguments.has("--table") && !arguments.has("--regular")) {
+    set_validity(result = blank, algebra, point.validity());
+    return count_known_part(arguments, algebra, degree, result);
+  }
   bool is_counted = false;
   Report so_far;
   const auto record = [&] {

@@ -30,6 +30,7 @@ GenericPoint load_point(const Arguments& arguments, Report& result,
   publish(result);
   const std::uint64_t seed = seed_argument(arguments);
   const Algebra family(load_presentation(arguments));
+  if (const auto& known = family.presentation().known) assume(result, known->assumption());
   if (!arguments.has("--generic") || family.parameters().empty()) return {family, family};
   GenericPoint point = choose(family, seed);
   set_validity(result, point.algebra, point.validity());

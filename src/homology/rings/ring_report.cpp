@@ -1,0 +1,89 @@
+// A cohomology ring as text, LaTeX and JSON.
+#include <utility>
+
+#include "homology/rings/ring_state.hpp"
+#include "homology/rings/ring_tables.hpp"
+#include "lozenge/text/print.hpp"
+
+namespace lozenge {
+namespace {
+
+using homology::RingState;
+
+/// People do not see a longer representative, which JSON has.
+constexpr std::size_t longest_representative = 200;
+
+Report class_records(const CohomologyRing& ring, const std::vector<CohomologyClass>& classes) {
+  std::vector<Report> records;
+  for (const CohomologyClass& each : classes) {
+    Report& record = records.emplace_back(homology::class_record(each));
+    if (!ring.vertices().empty()) {
+      record.set("source", ring.vertices()[each.source]).set("target", ring.vertices()[each.target]);
+    }
+    record.set("in_generators", ring.in_generators(generator(each.name)));
+  }
+  return Report::list(std::move(records));
+}
+
+void set_range(Report& result, const CohomologyRing& ring) {
+  result.set("known_up_to_degree", ring.up_to());
+  if (!ring.highest_weight(0)) return;
+  std::vector<std::optional<Degree>> weights;
+  for (std::size_t degree = 0; degree <= ring.up_to(); ++degree) weights.push_back(ring.highest_weight(degree));
+  result.set("known_up_to_weights", "known in these degrees up to the weights", weights);
+}
+
+void set_generators(Report& result, const CohomologyRing& ring) {
+  const std::vector<CohomologyClass> generators = ring.generators();
+  result.set("generators", Report::shown_as(class_records(ring, generators), homology::generator_table(ring)));
+  std::vector<Report> cocycles;
+  for (const CohomologyClass& each : generators) {
+    if (each.representative && text(*each.representative).size() <= longest_representative) {
+      cocycles.push_back(homology::with_representative(each));
+    }
+  }
+  if (cocycles.empty()) return;
+  result.show(cocycles.size() == generators.size() ? "their cocycles" : "those of their cocycles that are short",
+              cocycles);
+}
+
+void set_relations(Report& result, const CohomologyRing& ring) {
+  const std::string label = ring.is_graded_commutative() ? "relations beyond graded commutativity" : "relations";
+  result.set("relations", label + (ring.has_minimal_relations() ? "" : " (in degree 0, perhaps not minimal)"),
+             ring.relations());
+  result.set_data("minimal_relations", ring.has_minimal_relations() ? Truth::yes : Truth::unknown);
+  result.set_data("graded_commutative", ring.is_graded_commutative() ? Truth::yes : Truth::unknown);
+}
+
+/// Writes in the generators the other classes that the tables may name.
+void show_other_classes(Report& result, const CohomologyRing& ring) {
+  if (!homology::shows_whole_tables(ring)) return;
+  std::vector<Report> equations;
+  for (const CohomologyClass& each : ring.classes()) {
+    const Polynomial value = ring.in_generators(generator(each.name));
+    if (value != generator(each.name)) equations.emplace_back(equation(generator(each.name), value));
+  }
+  if (!equations.empty()) result.show("other classes", equations);
+}
+
+}  // namespace
+
+Report report(const CohomologyRing& ring) {
+  Report result = Report::record();
+  set_range(result, ring);
+  result.set("indecomposables", "indecomposables, from degree 1", ring.indecomposables());
+  set_generators(result, ring);
+  set_relations(result, ring);
+  show_other_classes(result, ring);
+  result.set_data("classes", Report::deferred([ring] { return class_records(ring, ring.classes()); }));
+  const auto product = [ring](std::size_t a, std::size_t b) -> std::optional<Polynomial> {
+    const RingState::Lock state(ring);
+    homology::WordBasis& basis = state->basis();
+    if (!basis.contains(basis.grade_of(a) + basis.grade_of(b))) return std::nullopt;
+    return state->element(basis.product(basis.in_words(a), basis.in_words(b)));
+  };
+  homology::set_table(result, "products", ring, homology::Operation::product, product);
+  return result.set_data("presentation", Report::verbatim(alg_file(ring.presentation())));
+}
+
+}  // namespace lozenge

@@ -1,0 +1,120 @@
+#include "homology/rings/ring_tables.hpp"
+
+#include <map>
+#include <tuple>
+#include <utility>
+
+#include "homology/rings/ring_state.hpp"
+#include "lozenge/text/print.hpp"
+
+namespace lozenge::homology {
+namespace {
+
+// A whole table grows as the square of the number of classes.
+constexpr std::size_t most_classes_shown = 24;
+constexpr std::size_t most_classes_listed = 300;
+
+std::string scope_name(TableScope scope) {
+  return scope == TableScope::classes      ? "classes"
+         : scope == TableScope::generators ? "generators"
+                                           : "generators with classes";
+}
+
+}  // namespace
+
+Formula formula(const TableEntry& entry, Style style) {
+  const Formula left = notation::name(entry.left, style);
+  const Formula right = notation::name(entry.right, style);
+  const Formula operation = entry.operation == Operation::bracket
+                                ? Formula{"[" + notation::sequence({left, right}).str() + "]"}
+                                : formula(generator(entry.left) * generator(entry.right), style);
+  return entry.value ? notation::equation(operation, formula(*entry.value, style)) : operation;
+}
+
+Report report(const TableEntry& entry) { return Report::list({entry.left, entry.right, entry.value}); }
+
+std::vector<TableEntry> table_entries(const CohomologyRing& ring, TableScope scope, Operation operation,
+                                      const ClassOperation& value) {
+  const RingState::Lock state(ring);
+  const WordBasis& basis = state->basis();
+  std::vector<Column> all;
+  for (Column i = 0; i < basis.classes().size(); ++i) {
+    const ExactRow& words = basis.in_words(i);
+    if (words.size() > 1 || !basis.words()[words.columns.front()].letters.empty()) all.push_back(i);
+  }
+  const std::vector<Column>& lefts = scope == TableScope::classes ? all : basis.generators();
+  const std::vector<Column>& rights = scope == TableScope::generators ? basis.generators() : all;
+  std::vector<TableEntry> entries;
+  for (const Column a : lefts) {
+    for (const Column b : rights) {
+      if (ring.is_graded_commutative() && b < a && scope != TableScope::generators_with_classes) continue;
+      std::optional<Polynomial> found = value(a, b);
+      if (!found || found->is_zero()) continue;
+      entries.push_back({operation, basis.classes()[a].name, basis.classes()[b].name, std::move(found)});
+    }
+  }
+  return entries;
+}
+
+std::vector<TableEntry> generator_entries(const CohomologyRing& ring, Operation operation,
+                                          const ClassOperation& value) {
+  std::vector<TableEntry> entries = table_entries(ring, TableScope::generators, operation, value);
+  for (TableEntry& entry : entries) entry.value = ring.in_generators(entry.value.value());
+  return entries;
+}
+
+bool shows_whole_tables(const CohomologyRing& ring) { return ring.classes().size() <= most_classes_shown; }
+
+void set_table(Report& result, const std::string& key, const CohomologyRing& ring, Operation operation,
+               const ClassOperation& value) {
+  const TableScope shown = shows_whole_tables(ring) ? TableScope::classes : TableScope::generators;
+  const TableScope listed =
+      ring.classes().size() <= most_classes_listed ? TableScope::classes : TableScope::generators_with_classes;
+  const bool is_in_generators = shown == TableScope::generators && operation == Operation::bracket;
+  result.show(
+      "nonzero " + key + " of " + scope_name(shown) + ", as far as the ring is known",
+      is_in_generators ? generator_entries(ring, operation, value) : table_entries(ring, shown, operation, value));
+  result.set_data(key, Report::deferred([=] { return Report(table_entries(ring, listed, operation, value)); }));
+  result.set_data(key + "_of", scope_name(listed));
+}
+
+Report generator_table(const CohomologyRing& ring) {
+  const std::vector<CohomologyClass> generators = ring.generators();
+  if (generators.empty()) return Report::list();
+  const std::vector<std::string>& vertices = ring.vertices();
+  const bool has_weights = generators.front().weight.has_value();
+  std::map<std::tuple<std::size_t, std::optional<Degree>, std::size_t, std::size_t>, std::vector<Report>> groups;
+  for (const CohomologyClass& each : generators) {
+    groups[{each.degree, each.weight, each.source, each.target}].push_back(Report::name(each.name));
+  }
+  std::vector<Report> header{"degree"};
+  if (has_weights) header.emplace_back("weight");
+  if (!vertices.empty()) header.insert(header.end(), {"from", "to"});
+  header.emplace_back("classes");
+  std::vector<std::vector<Report>> rows;
+  for (const auto& [place, names] : groups) {
+    const auto& [degree, weight, source, target] = place;
+    std::vector<Report>& row = rows.emplace_back(1, degree);
+    if (has_weights) row.emplace_back(weight);
+    if (!vertices.empty()) row.insert(row.end(), {Report::name(vertices[source]), Report::name(vertices[target])});
+    row.push_back(Report::sentence({Report::list(names)}));
+  }
+  return Report::table(std::move(header), std::move(rows));
+}
+
+Report with_representative(const CohomologyClass& named) {
+  return Report::math([named](Style style) {
+    const Report& value = named.representative.value();
+    return Formula{notation::name(named.name, style).str() +
+                       (style == Style::latex ? "\\colon " + latex(value) : ": " + text(value)),
+                   Formula::Binding::relation};
+  });
+}
+
+Report class_record(const CohomologyClass& named) {
+  Report record = Report::record().set("name", named.name).set("degree", named.degree).set("weight", named.weight);
+  if (named.representative) record.set("representative", *named.representative);
+  return record;
+}
+
+}  // namespace lozenge::homology

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lozenge/homology/cohomology_ring.hpp"
+
+// How the products and brackets of named classes are listed.
+namespace lozenge::homology {
+
+enum class Operation { product, bracket };
+
+/// `left * right = value`, or `[left, right] = value`. The value is missing if it is not known.
+struct TableEntry {
+  Operation operation;
+  std::string left;
+  std::string right;
+  std::optional<Polynomial> value;
+};
+
+Formula formula(const TableEntry& entry, Style style);
+/// `[left, right, value]`, for JSON.
+Report report(const TableEntry& entry);
+
+/// Which pairs a table covers.
+enum class TableScope { classes, generators_with_classes, generators };
+
+/// The value on two classes, by their numbers, or nothing if it lies beyond what is known.
+using ClassOperation = std::function<std::optional<Polynomial>(std::size_t, std::size_t)>;
+
+/// The values that are known and not zero. It leaves out the identity and the vertices, and in a graded-commutative
+/// ring it has each pair in one order.
+std::vector<TableEntry> table_entries(const CohomologyRing& ring, TableScope scope, Operation operation,
+                                      const ClassOperation& value);
+
+/// The same on the generators, with the values written in the generators.
+std::vector<TableEntry> generator_entries(const CohomologyRing& ring, Operation operation, const ClassOperation& value);
+
+/// Whether the ring is small enough for people to see its whole tables. Otherwise they see those of the generators.
+bool shows_whole_tables(const CohomologyRing& ring);
+/// Sets `key` to a table, and `key_of` to its scope in JSON.
+void set_table(Report& result, const std::string& key, const CohomologyRing& ring, Operation operation,
+               const ClassOperation& value);
+
+/// The generators, with a row for each degree, weight and pair of vertices.
+Report generator_table(const CohomologyRing& ring);
+/// `name: representative`
+Report with_representative(const CohomologyClass& named);
+/// The name, degree, weight and representative, for JSON.
+Report class_record(const CohomologyClass& named);
+
+}  // namespace lozenge::homology
