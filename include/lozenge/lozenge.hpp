@@ -77,6 +77,7 @@
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/modules/free_module.hpp"
 #include "lozenge/modules/module.hpp"
+#include "lozenge/modules/module_file.hpp"
 #include "lozenge/modules/module_map.hpp"
 #include "lozenge/modules/submodule.hpp"
 #include "lozenge/representations/character_table.hpp"

@@ -47,6 +47,9 @@ class AlgebraStructure {
   /// The number of simple modules over an algebraic closure of the field.
   std::size_t simple_module_count() const;
   bool is_self_injective() const;
+  /// Orthogonal idempotents e, one for each simple module and each at one vertex, such that eAe modulo the radical is
+  /// the field. In characteristic 0 they may use new roots of unity. Nothing if the algebra could not be split.
+  std::optional<std::vector<Polynomial>> primitive_idempotents() const;
 
   /// An algebra on a quiver, with one vertex for each simple module, for which `has_nilpotent_arrows` holds: the
   /// algebra itself if that already does. In characteristic 0 it may use new roots of unity. Nothing for the zero

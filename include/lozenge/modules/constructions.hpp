@@ -82,7 +82,9 @@ inline Module radical(const Module& module) { return radical_inclusion(module).s
 inline Module socle(const Module& module) { return socle_inclusion(module).source(); }
 inline Module top(const Module& module) { return top_projection(module).target(); }
 
-// These need a minimal projective presentation.
+// These take a finite-dimensional module, and use its minimal projective presentation. Over an infinite-dimensional
+// algebra they throw `DomainError`, unless the module is graded and the arrows have positive degrees. Where the arrows
+// do not generate the radical they need `AlgebraStructure::primitive_idempotents`, and throw `Undecided` without them.
 
 /// The map onto the module from the smallest projective module that has one.
 ModuleMap projective_cover(const Module& module);

@@ -84,6 +84,8 @@ class Module {
   const std::vector<BasisElement>& basis() const;
   /// The matrix of each of `algebra().generators()` on `basis()`.
   const std::vector<Matrix>& matrices() const;
+  /// The block of each arrow, as `from_representation` takes it. The basis vectors at a vertex keep their order.
+  NamedMatrices blocks() const;
   /// The matrix of any element of the algebra.
   Matrix matrix(const Polynomial& element) const;
   std::vector<Coefficient> coordinates(const ModuleVector& element) const;

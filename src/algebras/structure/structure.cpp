@@ -6,6 +6,7 @@
 
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/structure/basic.hpp"
+#include "algebras/structure/idempotents.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
@@ -55,6 +56,18 @@ class Findings {
 
   const Algebra& source() const { return source_; }
   const RegularBimodule<Field>& algebra() const { return algebra_; }
+
+  std::vector<Polynomial> elements(const Vectors<Field>& rows) const {
+    std::vector<Polynomial> found;
+    for (const Vector<Field>& row : rows) {
+      Polynomial::Terms terms;
+      for (std::size_t k = 0; k < row.size(); ++k) {
+        terms.push_back({algebra_.words()[row.columns[k]], algebra_.field().to_coefficient(row.values[k])});
+      }
+      found.emplace_back(source_.alphabet(), std::move(terms));
+    }
+    return found;
+  }
 
   bool has_nilpotent_arrows() {
     if (!has_nilpotent_arrows_) {
@@ -147,17 +160,13 @@ std::vector<std::vector<std::size_t>> AlgebraStructure::cartan_matrix() const {
 }
 
 std::vector<Polynomial> AlgebraStructure::radical() const {
+  return state_->ask([](auto& known) { return known.elements(known.radical().basis); });
+}
+
+std::optional<std::vector<Polynomial>> AlgebraStructure::primitive_idempotents() const {
   return state_->ask([](auto& known) {
-    const auto& algebra = known.algebra();
-    std::vector<Polynomial> basis;
-    for (const auto& row : known.radical().basis) {
-      Polynomial::Terms terms;
-      for (std::size_t k = 0; k < row.size(); ++k) {
-        terms.push_back({algebra.words()[row.columns[k]], algebra.field().to_coefficient(row.values[k])});
-      }
-      basis.emplace_back(known.source().alphabet(), std::move(terms));
-    }
-    return basis;
+    const auto found = basic_idempotents(known.algebra(), known.radical().basis, known.source().field());
+    return found ? std::optional(known.elements(*found)) : std::nullopt;
   });
 }
 

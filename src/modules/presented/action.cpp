@@ -2,51 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::finite_module {
-namespace {
-
-/// For each basis vector, those that an entry of a matrix ties to it, with the difference of their degrees.
-using DegreeSteps = std::vector<std::vector<std::pair<std::size_t, Degree>>>;
-
-DegreeSteps degree_steps(const Action& action) {
-  DegreeSteps steps(action.dimension());
-  for (const Letter arrow : action.arrows()) {
-    const Degree degree = action.algebra.grading()[arrow];
-    for (std::size_t from = 0; from < action.dimension(); ++from) {
-      for (const Column to : action.letters[arrow][from].columns) {
-        steps[from].emplace_back(to, degree);
-        steps[to].emplace_back(from, -degree);
-      }
-    }
-  }
-  return steps;
-}
-
-/// Gives degrees to all that is connected to `start`, with 0 as the least. Says whether they are consistent.
-bool grade_component(const DegreeSteps& steps, std::size_t start, std::vector<std::optional<Degree>>& degrees) {
-  std::vector<std::pair<std::size_t, Degree>> component{{start, 0}};
-  degrees[start] = 0;
-  Degree least = 0;
-  for (std::size_t next = 0; next < component.size(); ++next) {
-    const auto [from, degree] = component[next];
-    least = std::min(least, degree);
-    for (const auto& [to, step] : steps[from]) {
-      if (!degrees[to]) component.emplace_back(to, degrees[to].emplace(degree + step));
-      if (degrees[to] != degree + step) return false;
-    }
-  }
-  for (const auto& [vector, degree] : component) degrees[vector] = degree - least;
-  return true;
-}
-
-}  // namespace
 
 std::vector<Letter> Action::arrows() const {
   std::vector<Letter> found;
@@ -70,10 +31,10 @@ void require_module_dimension(std::size_t dimension) {
                                limits::module_dimension));
 }
 
-void require_matrix_entries(std::size_t count, std::size_t rows, std::size_t columns) {
-  if (count * rows * columns <= limits::module_matrix_entries) return;
-  throw LimitError(fmt::format("the matrices would have {} entries: the limit is {}", count * rows * columns,
-                               limits::module_matrix_entries));
+void require_matrix_entries(std::size_t count) {
+  if (count <= limits::module_matrix_entries) return;
+  throw LimitError(
+      fmt::format("the matrices would have {} entries: the limit is {}", count, limits::module_matrix_entries));
 }
 
 Rows sparse_rows(const Matrix& matrix, Side side, std::uint64_t characteristic) {
@@ -94,7 +55,7 @@ Rows sparse_rows(const Matrix& matrix, Side side, std::uint64_t characteristic) 
 }
 
 Matrix dense_matrix(const Rows& rows, std::size_t column_count, Side side) {
-  require_matrix_entries(1, rows.size(), column_count);
+  require_matrix_entries(rows.size() * column_count);
   Matrix matrix = side == Side::left ? Matrix(column_count, rows.size()) : Matrix(rows.size(), column_count);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     for (std::size_t k = 0; k < rows[i].size(); ++k) {
@@ -173,19 +134,6 @@ std::optional<Relation> broken_relation(const Action& action, Linear& linear, co
     }
   }
   return std::nullopt;
-}
-
-void find_grading(Action& action) {
-  if (action.is_graded) return;
-  for (Place& place : action.places) place.degree = 0;
-  if (!action.algebra.is_graded()) return;
-  const DegreeSteps steps = degree_steps(action);
-  std::vector<std::optional<Degree>> degrees(action.dimension());
-  for (std::size_t start = 0; start < degrees.size(); ++start) {
-    if (!degrees[start] && !grade_component(steps, start, degrees)) return;
-  }
-  for (std::size_t i = 0; i < degrees.size(); ++i) action.places[i].degree = degrees[i].value_or(0);
-  action.is_graded = true;
 }
 
 }  // namespace lozenge::finite_module

@@ -51,8 +51,8 @@ inline std::size_t outer_vertex(const Algebra& algebra, Side side, WordView path
 
 /// Throws `LimitError` past `limits::module_dimension`.
 void require_module_dimension(std::size_t dimension);
-/// Throws `LimitError` if `count` dense matrices of this shape are past `limits::module_matrix_entries`.
-void require_matrix_entries(std::size_t count, std::size_t rows, std::size_t columns);
+/// Throws `LimitError` past `limits::module_matrix_entries`.
+void require_matrix_entries(std::size_t count);
 
 // Users' matrices act on columns in a left module.
 Rows sparse_rows(const Matrix& matrix, Side side, std::uint64_t characteristic);
@@ -93,9 +93,5 @@ class Evaluation {
 
 /// The first of the relations that does not hold, if there is one.
 std::optional<Relation> broken_relation(const Action& action, Linear& linear, const std::vector<Relation>& relations);
-
-/// Gives degrees to the basis vectors of an action that is not graded, if some make it so. Each set of vectors that
-/// the matrices connect then starts in degree 0.
-void find_grading(Action& action);
 
 }  // namespace lozenge::finite_module

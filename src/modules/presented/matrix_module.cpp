@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "modules/presented/degrees.hpp"
 #include "modules/presented/few_relations.hpp"
 #include "modules/presented/module_state.hpp"
 

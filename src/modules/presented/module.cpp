@@ -36,7 +36,7 @@ Validity ModuleState::validity() const {
 const std::vector<Matrix>& ModuleState::matrices() const {
   return matrices_.get([&] {
     const std::size_t size = action().dimension();
-    finite_module::require_matrix_entries(action().letters.size(), size, size);
+    finite_module::require_matrix_entries(action().letters.size() * size * size);
     std::vector<Matrix> dense;
     for (const auto& rows : action().letters) dense.push_back(finite_module::dense_matrix(rows, size, side_));
     return dense;
@@ -83,6 +83,30 @@ Degree Module::lowest_degree() const {
     lowest = std::min(lowest, place.degree);
   }
   return lowest;
+}
+
+Module::NamedMatrices Module::blocks() const {
+  using namespace finite_module;
+  const Action& action = state_->action();
+  std::vector<std::vector<std::size_t>> members(ends_of(algebra()).vertex_count());
+  std::vector<Column> position;
+  for (std::size_t i = 0; i < action.dimension(); ++i) {
+    position.push_back(static_cast<Column>(members[action.places[i].vertex].size()));
+    members[action.places[i].vertex].push_back(i);
+  }
+  NamedMatrices found;
+  std::size_t entry_count = 0;
+  for (const Letter letter : action.arrows()) {
+    const Word arrow{letter};
+    Rows rows;
+    for (const std::size_t i : members[inner_vertex(algebra(), side(), arrow)]) {
+      for (Column& column : rows.emplace_back(action.letters[letter][i]).columns) column = position[column];
+    }
+    const std::size_t columns = members[outer_vertex(algebra(), side(), arrow)].size();
+    require_matrix_entries(entry_count += rows.size() * columns);
+    found.emplace_back(Monomial(algebra().alphabet(), arrow), dense_matrix(rows, columns, side()));
+  }
+  return found;
 }
 
 Matrix Module::matrix(const Polynomial& element) const {
