@@ -123,17 +123,21 @@ class FreeAlgebra:
 
 
 def read_algebra(path: str) -> tuple[FreeAlgebra, list[Polynomial]]:
+    return read_algebra_text(Path(path).read_text())
+
+
+def read_algebra_text(text: str) -> tuple[FreeAlgebra, list[Polynomial]]:
     """The plain form of .alg file that the benchmarks use: no weights, definitions or roots of unity."""
     sections: dict[str, list[str]] = collections.defaultdict(list)
     section = ''
-    for line in Path(path).read_text().splitlines():
+    for line in text.splitlines():
         line = line.partition('#')[0].strip()
         if head := re.match(r'(\w+):(.*)', line):
             section, line = head[1], head[2].strip()
         if line:
             sections[section].append(line)
     if unknown := set(sections) - {'name', 'generators', 'parameters', 'relations'}:
-        raise BenchmarkError(f'{path}: the peers cannot be given {unknown}')
+        raise BenchmarkError(f'the peers cannot be given an algebra with {unknown}')
     free = FreeAlgebra(*(re.findall(NAME, ' '.join(sections[name])) for name in ('generators', 'parameters')))
     sides = (line.partition('=') for line in sections['relations'])
     return free, [free.add(evaluate(left, free), evaluate(right or '0', free), -1) for left, _, right in sides]

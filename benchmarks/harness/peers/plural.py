@@ -1,8 +1,11 @@
-"""Products in a PBW algebra by Singular's Plural."""
+"""Products and left Gröbner bases in a PBW algebra by Singular's Plural."""
+import itertools
 import math
 import re
+from typing import Sequence
 
-from ..expressions import NAME, FreeAlgebra, Polynomial, Residues, evaluate, read_algebra
+from ..expressions import NAME, FreeAlgebra, Polynomial, Residues, evaluate, read_algebra, read_algebra_text
+from ..families import Ring
 from ..measure import BenchmarkError, Contender
 from .systems import SINGULAR
 
@@ -37,6 +40,46 @@ def commutation_rules(free: FreeAlgebra, relations: list[Polynomial]) -> list[st
     return list(entries.values())
 
 
+def declaration(free: FreeAlgebra, relations: list[Polynomial], order: str, characteristic: int = 0) -> str:
+    """Makes the G-algebra the current ring, with the generators x0, x1, ... and the parameters p0, p1, ..."""
+    n = len(free.generators)
+    field = ','.join([str(characteristic), *(f'p{i}' for i in range(len(free.parameters)))])
+    return '\n'.join([
+        f'ring r = ({field}),({",".join(f"x{i}" for i in range(n))}),{order};',
+        f'matrix C[{n}][{n}]; matrix D[{n}][{n}];', *commutation_rules(free, relations),
+        'def A = nc_algebra(C, D); setring A; short = 0;'])
+
+
+def plural_ideal(ring: Ring, generators: Sequence[str]) -> str:
+    """Declares the ring, in degree reverse lexicographic order, and the ideal I. Plural has special code for an
+    exterior algebra, which it recognises in this form."""
+    squares = ', '.join(f'x{i}^2' for i in range(len(ring.generators)))
+    theirs = {name: f'x{i}' for i, name in enumerate(ring.generators)}
+    ideal = re.sub(NAME, lambda name: theirs[name[0]], ', '.join(generators))
+    return '\n'.join([
+        declaration(*read_algebra_text(ring.rules_text()), 'dp', ring.characteristic),
+        f'ideal Z = {squares}; qring E = twostd(Z);' if ring.exterior else '',
+        'ideal I = ' + re.sub(r'(?<![\w^])(\d+)', r'number(\1)', ideal) + ';'])
+
+
+def plural_left_basis(ring: Ring, generators: Sequence[str], method: str, degree: int) -> Contender:
+    """A left basis by `std` or `slimgb`. The answer is the number of normal monomials in each degree up to `degree`."""
+    n = len(ring.generators)
+    report = '\n'.join([
+        'ideal L = lead(G); def B = basering; setring r; ideal L = fetch(B, L);',
+        *(f'L[ncols(L) + 1] = x{i}^2;' for i in range(n) if ring.exterior),
+        'attrib(L, "isSB", 1); string(hilb(L, 1));'])
+
+    def answer(output: str) -> list[int]:
+        series = [int(c) for c in output.strip().splitlines()[-1].split(',')] + [0] * (degree + 1)
+        for _ in range(n):
+            series = list(itertools.accumulate(series))
+        return series[:degree + 1]
+
+    return SINGULAR.contender(f'Plural {method}', plural_ideal(ring, generators), f'ideal G = {method}(I);', report,
+                              answer)
+
+
 def plural(path: str, expression: str, order: str = 'Dp') -> Contender:
     """Evaluate an expression as it is written. `order` is an order of Singular's in which the rules decrease."""
     free, relations = read_algebra(path)
@@ -44,11 +87,7 @@ def plural(path: str, expression: str, order: str = 'Dp') -> Contender:
     parameters = {name: f'p{i}' for i, name in enumerate(free.parameters)}
     theirs = generators | parameters
     ours = {new: old for old, new in theirs.items()}
-    n = len(generators)
-    setup = '\n'.join([
-        f'ring r = ({",".join(["0", *parameters.values()])}),({",".join(generators.values())}),{order};',
-        f'matrix C[{n}][{n}]; matrix D[{n}][{n}];', *commutation_rules(free, relations),
-        'def A = nc_algebra(C, D); setring A; short = 0;'])
+    setup = declaration(free, relations, order)
 
     def answer(output: str) -> tuple[int, int]:
         size, *lines = (line for line in output.strip().splitlines() if not line.startswith('//'))
