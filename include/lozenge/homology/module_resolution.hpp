@@ -15,7 +15,7 @@ class ModuleResolutionState;
 
 enum class ResolutionMethod {
   syzygies,        ///< by one-sided Gröbner bases, for any module
-  linear_algebra,  ///< for a finite-dimensional algebra, or a degree at a time for a graded module
+  linear_algebra,  ///< for a finite-dimensional algebra, or a finite-dimensional graded module
 };
 
 struct ModuleResolutionOptions {

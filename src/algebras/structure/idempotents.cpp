@@ -25,7 +25,7 @@ Vectors<Field> corner_basis(const RegularBimodule<Field>& algebra, const Vector<
 /// its element. New roots of unity are the last resort.
 template <class Field>
 std::optional<Vector<Field>> zero_divisor(const RegularBimodule<Field>& algebra, const Vectors<Field>& corner,
-                                          const GroundField& field) {
+                                          const GroundField& field, bool may_add_roots) {
   // In a split algebra over GF(p), at least about half of all elements serve. Elsewhere few random ones do.
   constexpr bool is_finite = std::same_as<Field, detail::PrimeField>;
   const std::size_t plain = is_finite ? 1 : corner.size();
@@ -43,7 +43,7 @@ std::optional<Vector<Field>> zero_divisor(const RegularBimodule<Field>& algebra,
     const Vector<Field> element = i < plain ? corner[i] : algebra.linear().random_combination(corner);
     Univariate polynomial = algebra.minimal_polynomial(element, corner.front(), powers);
     if (const auto rest = without_a_factor(polynomial, field)) return value_of(*rest, powers);
-    if (field.characteristic == 0) tried.emplace_back(std::move(polynomial), std::move(powers));
+    if (field.characteristic == 0 && may_add_roots) tried.emplace_back(std::move(polynomial), std::move(powers));
   }
   for (const auto& [polynomial, powers] : tried) {
     if (const auto rest = without_a_cyclotomic_root(polynomial)) return value_of(*rest, powers);
@@ -86,7 +86,7 @@ std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& alg
       primitive.push_back(piece);
       continue;
     }
-    const std::optional<Vector<Field>> divisor = zero_divisor(algebra, corner, field);
+    const std::optional<Vector<Field>> divisor = zero_divisor(algebra, corner, field, true);
     if (!divisor) return std::nullopt;
     Vector<Field> part = idempotent_of(algebra, corner, *divisor);
     pieces.push_back(algebra.linear().minus(piece, part));
@@ -95,7 +95,19 @@ std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& alg
   return primitive;
 }
 
-/// Lifts an element that is idempotent modulo the radical, by taking x to 3x^2 - 2x^3. Each step squares the error.
+}  // namespace
+
+template <class Field>
+Vector<Field> smallest_idempotent_under(const RegularBimodule<Field>& algebra, Vector<Field> idempotent,
+                                        const GroundField& field) {
+  for (;;) {
+    const Vectors<Field> corner = corner_basis(algebra, idempotent);
+    const auto divisor = corner.size() == 1 ? std::nullopt : zero_divisor(algebra, corner, field, false);
+    if (!divisor) return idempotent;
+    idempotent = idempotent_of(algebra, corner, *divisor);
+  }
+}
+
 template <class Field>
 Vector<Field> lift_idempotent(const RegularBimodule<Field>& algebra, Vector<Field> element) {
   Linear<Field>& linear = algebra.linear();
@@ -106,8 +118,6 @@ Vector<Field> lift_idempotent(const RegularBimodule<Field>& algebra, Vector<Fiel
     element = linear.plus(square, algebra.field().from(2), linear.minus(square, linear.combine(square, matrix)));
   }
 }
-
-}  // namespace
 
 template <class Field>
 std::optional<Vectors<Field>> basic_idempotents(const RegularBimodule<Field>& algebra, const Vectors<Field>& radical,
@@ -130,5 +140,13 @@ template std::optional<Vectors<detail::PrimeField>> basic_idempotents(const Regu
 template std::optional<Vectors<detail::ExactField>> basic_idempotents(const RegularBimodule<detail::ExactField>&,
                                                                       const Vectors<detail::ExactField>&,
                                                                       const GroundField&);
+template Vector<detail::PrimeField> smallest_idempotent_under(const RegularBimodule<detail::PrimeField>&,
+                                                              Vector<detail::PrimeField>, const GroundField&);
+template Vector<detail::PrimeField> lift_idempotent(const RegularBimodule<detail::PrimeField>&,
+                                                    Vector<detail::PrimeField>);
+template Vector<detail::ExactField> smallest_idempotent_under(const RegularBimodule<detail::ExactField>&,
+                                                              Vector<detail::ExactField>, const GroundField&);
+template Vector<detail::ExactField> lift_idempotent(const RegularBimodule<detail::ExactField>&,
+                                                    Vector<detail::ExactField>);
 
 }  // namespace lozenge::structure

@@ -46,16 +46,15 @@ class BimoduleLift<Field>::Sum {
 
 template <class Field>
 auto BimoduleLift<Field>::boundaries_of_arrows() -> std::vector<Vector> {
-  NormalPaths<Field>& paths = left_.paths();
   const auto& vertices = left_.generators(0);
   std::vector<Vector> all;
   for (const auto& generator : left_.generators(1)) {
     const auto& [arrow, target, one] = generator.image.front();
-    const Word start = paths.quotient().ends().trivial_path(paths[arrow].source);
+    const Word start = paths_.quotient().ends().trivial_path(paths_[arrow].source);
     const auto source = std::ranges::find(vertices, start, &LeftResolution<Field>::Generator::word) - vertices.begin();
-    all.push_back(
-        {{arrow, target, paths.id({}, paths[arrow].target), one},
-         {paths.id({}, paths[arrow].source), static_cast<std::uint32_t>(source), arrow, paths.field().negative(one)}});
+    all.push_back({{arrow, target, paths_.id({}, paths_[arrow].target), one},
+                   {paths_.id({}, paths_[arrow].source), static_cast<std::uint32_t>(source), arrow,
+                    paths_.field().negative(one)}});
   }
   return all;
 }
@@ -63,17 +62,16 @@ auto BimoduleLift<Field>::boundaries_of_arrows() -> std::vector<Vector> {
 // The one-sided image z of a generator is a cycle but for terms in the radical. With y a lift of -d(z), z + y is one.
 template <class Field>
 auto BimoduleLift<Field>::boundaries(std::size_t n) -> const std::vector<Vector>& {
-  NormalPaths<Field>& paths = left_.paths();
   if (boundaries_.size() == 1) boundaries_.push_back(boundaries_of_arrows());
   while (boundaries_.size() <= n) {
     const std::size_t level = boundaries_.size();
     std::vector<Vector> found;
     for (const auto& generator : left_.generators(level)) {
       progress([&] { return fmt::format("the minimal resolution: differential {} of G_{}", found.size() + 1, level); });
-      const PathId end = paths.id({}, paths.quotient().ends().target(generator.word));
+      const PathId end = paths_.id({}, paths_.quotient().ends().target(generator.word));
       Vector boundary;
       for (const auto& term : generator.image) boundary.push_back({term.path, term.generator, end, term.coefficient});
-      Sum error(paths.field());
+      Sum error(paths_.field());
       subtract_boundary(level - 1, boundary, error);
       std::ranges::move(lift(level - 1, std::move(error).take()), std::back_inserter(boundary));
       found.push_back(std::move(boundary));
@@ -86,15 +84,14 @@ auto BimoduleLift<Field>::boundaries(std::size_t n) -> const std::vector<Vector>
 
 template <class Field>
 auto BimoduleLift<Field>::left_multiple(std::size_t n, PathId path, std::uint32_t generator) -> const Vector& {
-  NormalPaths<Field>& paths = left_.paths();
-  if (paths[path].word.empty()) return boundaries(n)[generator];
+  if (paths_[path].word.empty()) return boundaries(n)[generator];
   const std::uint64_t key = std::uint64_t{generator} << NormalPaths<Field>::id_bits | path;
   if (const auto known = multiples_[n].find(key); known != multiples_[n].end()) return known->second;
   checkpoint();
-  const auto [arrow, rest] = paths.split(path);
-  Sum sum(paths.field());
+  const auto [arrow, rest] = paths_.split(path);
+  Sum sum(paths_.field());
   for (const Term& term : left_multiple(n, rest, generator)) {
-    for (const auto& left : paths.product(arrow, term.left)) {
+    for (const auto& left : paths_.product(arrow, term.left)) {
       sum.add(left.path, term.generator, term.right, term.coefficient, left.coefficient);
     }
   }
@@ -104,8 +101,7 @@ auto BimoduleLift<Field>::left_multiple(std::size_t n, PathId path, std::uint32_
 // The terms with one right factor are added up first, so that each word is multiplied by that factor once.
 template <class Field>
 void BimoduleLift<Field>::subtract_boundary(std::size_t n, const Vector& element, Sum& sum) {
-  NormalPaths<Field>& paths = left_.paths();
-  const Field& field = paths.field();
+  const Field& field = paths_.field();
   for (auto term = element.begin(); term != element.end();) {
     const PathId factor = term->right;
     Sum part(field);
@@ -117,7 +113,7 @@ void BimoduleLift<Field>::subtract_boundary(std::size_t n, const Vector& element
       }
     }
     for (const Term& inner : std::move(part).take()) {
-      for (const auto& right : paths.product(inner.right, factor)) {
+      for (const auto& right : paths_.product(inner.right, factor)) {
         sum.add(inner.left, inner.generator, right.path, inner.coefficient, right.coefficient);
       }
     }
@@ -127,13 +123,12 @@ void BimoduleLift<Field>::subtract_boundary(std::size_t n, const Vector& element
 /// The one-sided homotopy, on the terms whose right factors have the least degree. The others are not yet cycles.
 template <class Field>
 auto BimoduleLift<Field>::contract(std::size_t n, const Vector& cycle) -> Vector {
-  const NormalPaths<Field>& paths = left_.paths();
   Degree least = std::numeric_limits<Degree>::max();
-  for (const Term& term : cycle) least = std::min(least, paths[term.right].degree);
+  for (const Term& term : cycle) least = std::min(least, paths_[term.right].degree);
   std::map<std::pair<PathId, Degree>, typename LeftResolution<Field>::Vector> parts;
   for (const Term& term : cycle) {
-    if (paths[term.right].degree != least) continue;
-    const Degree degree = paths[term.left].degree + left_.generators(n - 1)[term.generator].degree;
+    if (paths_[term.right].degree != least) continue;
+    const Degree degree = paths_[term.left].degree + left_.generators(n - 1)[term.generator].degree;
     parts[{term.right, degree}].push_back({term.left, term.generator, term.coefficient});
   }
   Vector step;
@@ -147,7 +142,7 @@ auto BimoduleLift<Field>::contract(std::size_t n, const Vector& cycle) -> Vector
 
 template <class Field>
 auto BimoduleLift<Field>::lift(std::size_t n, Vector cycle) -> Vector {
-  const Field& field = left_.paths().field();
+  const Field& field = paths_.field();
   Sum preimage(field);
   while (!cycle.empty()) {
     const Vector step = contract(n, cycle);

@@ -29,7 +29,7 @@ class BimoduleLift {
   using Vector = std::vector<Term>;
 
   /// The levels of `left` must be whole by the time that they are used here.
-  explicit BimoduleLift(LeftResolution<Field>& left) : left_(left) {}
+  BimoduleLift(NormalPaths<Field>& paths, LeftResolution<Field>& left) : paths_(paths), left_(left) {}
 
   /// The differential of each generator of G_n, for n > 0. The reference lasts.
   const std::vector<Vector>& boundaries(std::size_t n);
@@ -46,6 +46,7 @@ class BimoduleLift {
   void subtract_boundary(std::size_t n, const Vector& element, Sum& sum);
   Vector contract(std::size_t n, const Vector& cycle);
 
+  NormalPaths<Field>& paths_;
   LeftResolution<Field>& left_;
   std::deque<std::vector<Vector>> boundaries_{1};
   std::map<std::size_t, std::unordered_map<std::uint64_t, Vector>> multiples_;  // by level

@@ -5,32 +5,39 @@
 #include <algorithm>
 #include <numeric>
 
+#include "homology/minimal/left_resolution_layers.hpp"
 #include "linalg/sparse/echelon.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
 
 template <class Field>
-LeftResolution<Field>::LeftResolution(Quotient& quotient, Field field) : paths_(quotient, std::move(field)) {
-  const detail::PathEnds& ends = quotient.ends();
+LeftResolution<Field>::LeftResolution(NormalPaths<Field>& paths) : paths_(paths) {
+  const detail::PathEnds& ends = paths.quotient().ends();
   std::vector<std::uint32_t> places(ends.vertex_count());
   for (Vertex vertex = 0; vertex < places.size(); ++vertex) {
     places[vertex] = static_cast<std::uint32_t>(level(0).generators.size());
-    if (!paths_.ending_at(vertex, 0).empty()) level(0).generators.push_back({ends.trivial_path(vertex), 0, {}});
+    if (!paths.ending_at(vertex, 0).empty()) level(0).generators.push_back({ends.trivial_path(vertex), vertex, 0, {}});
   }
-  for (std::size_t i = 0; i < quotient.algebra().alphabet().size(); ++i) {
-    const Word arrow(1, static_cast<Letter>(i));
-    const Terms& form = quotient.normal_form(arrow);
-    if (ends.is_trivial(arrow) || form.empty() || form.front().word != arrow) continue;
-    const Term term{paths_.id(arrow, 0), places[ends.target(arrow)], paths_.field().one()};
-    level(1).generators.push_back({arrow, paths_.degree_of(arrow), {term}});
+  level(module_level).generators = generators(0);
+  for (const PathId arrow : paths.arrows()) {
+    const Term term{arrow, places[paths[arrow].target], paths.field().one()};
+    level(1).generators.push_back({paths[arrow].word, paths[arrow].source, paths[arrow].degree, {term}});
   }
 }
 
 template <class Field>
+LeftResolution<Field>::LeftResolution(PathBasis<Field>& paths, PathModule<Element> module)
+    : paths_(paths), actions_(std::move(module.actions)) {
+  for (const auto& [vertex, degree] : module.basis) level(module_level).generators.push_back({{}, vertex, degree, {}});
+  set_cycle_leads(module_level, std::vector(module.basis.size(), true));
+}
+
+template <class Field>
 auto LeftResolution<Field>::level(std::size_t n) -> Level& {
-  while (levels_.size() <= n) levels_.emplace_back();
-  return levels_[n];
+  const std::size_t place = n - module_level;
+  while (levels_.size() <= place) levels_.emplace_back();
+  return levels_[place];
 }
 
 template <class Field>
@@ -40,18 +47,18 @@ auto LeftResolution<Field>::generators(std::size_t n) -> const std::vector<Gener
 
 template <class Field>
 std::size_t LeftResolution<Field>::dimension(std::size_t n, Degree degree) {
+  if (n == module_level) return std::ranges::count(generators(n), degree, &Generator::degree);
   std::size_t total = 0;
   for (const Generator& generator : generators(n)) {
-    if (generator.degree > degree) continue;
-    total += paths_.ending_at(paths_.quotient().ends().source(generator.word), degree - generator.degree).size();
+    if (generator.degree <= degree) total += paths_.ending_at(generator.vertex, degree - generator.degree).size();
   }
   return total;
 }
 
 template <class Field>
 std::int64_t LeftResolution<Field>::kernel_dimension(std::size_t n, Degree degree) {
-  auto kernel = static_cast<std::int64_t>(degree == 0 ? generators(0).size() : 0);
-  for (std::size_t k = 0; k <= n; ++k) kernel = static_cast<std::int64_t>(dimension(k, degree)) - kernel;
+  std::int64_t kernel = 0;
+  for (std::size_t k = module_level; k != n + 1; ++k) kernel = static_cast<std::int64_t>(dimension(k, degree)) - kernel;
   return kernel;
 }
 
@@ -60,17 +67,22 @@ auto LeftResolution<Field>::cells(std::size_t n, Degree degree) -> std::vector<C
   std::vector<Cell> all;
   const std::vector<Generator>& own = generators(n);
   for (std::uint32_t g = 0; g < own.size(); ++g) {
-    if (own[g].degree > degree) continue;
-    const Vertex source = paths_.quotient().ends().source(own[g].word);
-    for (const PathId path : paths_.ending_at(source, degree - own[g].degree)) all.push_back({path, g});
+    if (n == module_level) {
+      if (own[g].degree == degree) all.push_back({paths_.ending_at(own[g].vertex, 0).front(), g});
+    } else if (own[g].degree <= degree) {
+      for (const PathId path : paths_.ending_at(own[g].vertex, degree - own[g].degree)) all.push_back({path, g});
+    }
   }
   return all;
 }
 
 template <class Field>
 Word LeftResolution<Field>::word_of(std::size_t n, Cell cell) {
+  if (paths_.order() == nullptr) return {};
   const Word& path = paths_[cell.path].word;
-  return n == 0 && !path.empty() ? path : path + generators(n)[cell.generator].word;
+  const Word& rest = generators(n)[cell.generator].word;
+  if (n == 0 && !path.empty()) return path;
+  return paths_.side() == Side::left ? path + rest : rest + path;
 }
 
 template <class Field>
@@ -85,8 +97,10 @@ auto LeftResolution<Field>::basis(std::size_t n, Degree degree) -> const Basis& 
   }
   std::vector<std::size_t> descending(listed.size());
   std::iota(descending.begin(), descending.end(), 0);
-  const WordOrder& order = paths_.quotient().order();
-  std::ranges::stable_sort(descending, [&](std::size_t a, std::size_t b) { return order.less(words[b], words[a]); });
+  const WordOrder* const order = paths_.order();
+  std::ranges::stable_sort(descending, [&](std::size_t a, std::size_t b) {
+    return order != nullptr ? order->less(words[b], words[a]) : listed[a].generator > listed[b].generator;
+  });
   for (const std::size_t i : descending) {
     made.columns[i] = static_cast<Column>(made.cells.size());
     made.cells.push_back(listed[i]);
@@ -101,6 +115,13 @@ linalg::Column LeftResolution<Field>::column(const Basis& basis, PathId path, st
 }
 
 template <class Field>
+void LeftResolution<Field>::add_to_sum(const Element& factor, const Row& row) {
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    paths_.field().add_product(sum_.at(row.columns[k]), factor, row.values[k]);
+  }
+}
+
+template <class Field>
 auto LeftResolution<Field>::take_sum() -> Row {
   Row row;
   sum_.drain_sorted([&](Column column, Element& value) {
@@ -110,12 +131,51 @@ auto LeftResolution<Field>::take_sum() -> Row {
 }
 
 template <class Field>
+auto LeftResolution<Field>::to_row(std::size_t n, Degree degree, const Vector& element) -> Row {
+  const Basis& own = basis(n, degree);
+  for (const Term& term : element) {
+    Element& entry = sum_.at(column(own, term.path, term.generator));
+    entry = paths_.field().add(entry, term.coefficient);
+  }
+  return take_sum();
+}
+
+template <class Field>
+auto LeftResolution<Field>::to_terms(std::size_t n, Degree degree, Row row) -> Vector {
+  const std::vector<Cell>& own = basis(n, degree).cells;
+  Vector terms;
+  terms.reserve(row.size());
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    terms.push_back({own[row.columns[k]].path, own[row.columns[k]].generator, std::move(row.values[k])});
+  }
+  return terms;
+}
+
+template <class Field>
+auto LeftResolution<Field>::arrow_times_in_module(PathId arrow, Degree degree, const Row& row) -> Row {
+  const auto action = actions_.find(arrow);
+  if (action == actions_.end()) return {};
+  const Basis& source = basis(module_level, degree);
+  const Basis& target = basis(module_level, degree + paths_[arrow].degree);
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    const Row& image = action->second[source.cells[row.columns[k]].generator];
+    for (std::size_t i = 0; i < image.size(); ++i) {
+      const Column place = target.columns[target.starts[image.columns[i]]];
+      paths_.field().add_product(sum_.at(place), row.values[k], image.values[i]);
+    }
+  }
+  return take_sum();
+}
+
+template <class Field>
 auto LeftResolution<Field>::arrow_times(PathId arrow, std::size_t n, Degree degree, const Row& row) -> Row {
   checkpoint();
+  if (row.empty()) return {};
+  if (n == module_level) return arrow_times_in_module(arrow, degree, row);
   const Basis& source = basis(n, degree);
   const Basis& target = basis(n, degree + paths_[arrow].degree);
   // The products come first, since finding one may be stopped, and must not leave half a sum behind.
-  std::vector<const typename NormalPaths<Field>::Vector*> products(row.size());
+  std::vector<const typename PathBasis<Field>::Vector*> products(row.size());
   for (std::size_t k = 0; k < row.size(); ++k) {
     const PathId path = source.cells[row.columns[k]].path;
     if (paths_[path].source == paths_[arrow].target) products[k] = &paths_.product(arrow, path);
@@ -133,14 +193,12 @@ auto LeftResolution<Field>::arrow_times(PathId arrow, std::size_t n, Degree degr
 
 template <class Field>
 auto LeftResolution<Field>::image(std::size_t n, Cell cell) -> const Row& {
-  const std::uint64_t key = std::uint64_t{cell.generator} << NormalPaths<Field>::id_bits | cell.path;
+  const std::uint64_t key = std::uint64_t{cell.generator} << PathBasis<Field>::id_bits | cell.path;
   if (const auto known = level(n).images.find(key); known != level(n).images.end()) return known->second;
   const Generator& generator = generators(n)[cell.generator];
   Row row;
   if (paths_[cell.path].word.empty()) {
-    const Basis& target = basis(n - 1, generator.degree);
-    for (const Term& term : generator.image) sum_.at(column(target, term.path, term.generator)) = term.coefficient;
-    row = take_sum();
+    row = to_row(n - 1, generator.degree, generator.image);
   } else {
     const auto [arrow, rest] = paths_.split(cell.path);
     row = arrow_times(arrow, n - 1, generator.degree + paths_[rest].degree, image(n, {rest, cell.generator}));
@@ -188,6 +246,13 @@ auto LeftResolution<Field>::graph_of_differential(std::size_t n, Degree degree, 
 template <class Field>
 auto LeftResolution<Field>::kernel(std::size_t n, Degree degree, const std::vector<bool>& left_out)
     -> std::vector<Row> {
+  if (n == module_level) {
+    std::vector<Row> units;
+    for (Column i = 0; i < left_out.size(); ++i) {
+      if (!left_out[i]) units.push_back({{i}, {paths_.field().one()}});
+    }
+    return units;
+  }
   const auto width = static_cast<Column>(basis(n - 1, degree).cells.size());
   std::vector<Row> rows = graph_of_differential(n, degree, left_out);
   std::erase_if(rows, [width](const Row& row) { return row.columns.front() < width; });
@@ -203,8 +268,7 @@ auto LeftResolution<Field>::kernel_modulo_radical(std::size_t n) -> std::vector<
   std::vector<Row> cycles = kernel(n, 0, {});
   std::vector<Row> multiples;
   for (const Row& cycle : cycles) {
-    for (const Generator& arrow : generators(1))
-      multiples.push_back(arrow_times(arrow.image.front().path, n, 0, cycle));
+    for (const PathId arrow : paths_.arrows()) multiples.push_back(arrow_times(arrow, n, 0, cycle));
   }
   const std::vector<bool> in_radical = pivots_of_span(std::move(multiples), basis(n, 0).cells.size());
   std::erase_if(cycles, [&](const Row& cycle) { return in_radical[cycle.columns.front()]; });
@@ -215,12 +279,9 @@ template <class Field>
 void LeftResolution<Field>::adopt(std::size_t n, Degree degree, std::vector<Row> cycles) {
   const std::vector<Cell>& below = basis(n - 1, degree).cells;
   for (auto cycle = cycles.rbegin(); cycle != cycles.rend(); ++cycle) {
-    Generator generator{word_of(n - 1, below[cycle->columns.front()]), degree, {}};
-    for (std::size_t k = 0; k < cycle->size(); ++k) {
-      const Cell cell = below[cycle->columns[k]];
-      generator.image.push_back({cell.path, cell.generator, std::move(cycle->values[k])});
-    }
-    level(n).generators.push_back(std::move(generator));
+    const Cell lead = below[cycle->columns.front()];
+    level(n).generators.push_back(
+        {word_of(n - 1, lead), paths_[lead.path].source, degree, to_terms(n - 1, degree, std::move(*cycle))});
   }
 }
 
@@ -228,16 +289,21 @@ void LeftResolution<Field>::adopt(std::size_t n, Degree degree, std::vector<Row>
 template <class Field>
 void LeftResolution<Field>::add_generators(std::size_t n, Degree degree) {
   progress([&] { return fmt::format("the minimal resolution: G_{} in degree {}", n, degree); });
-  adopt(n, degree,
-        paths_.quotient().is_connected() ? kernel(n - 1, degree, pivots_of_image(n, degree))
-                                         : kernel_modulo_radical(n - 1));
+  switch (paths_.layout()) {
+    case PathLayout::graded:
+      return adopt(n, degree, kernel(n - 1, degree, pivots_of_image(n, degree)));
+    case PathLayout::flat:
+      return adopt(n, degree, kernel_modulo_radical(n - 1));
+    case PathLayout::layered:
+      return cover_cycles(n);
+  }
 }
 
 template <class Field>
 void LeftResolution<Field>::search(std::size_t n, Degree degree) {
   const std::int64_t wanted = kernel_dimension(n - 1, degree);
   if (wanted == 0) return;
-  if (!paths_.quotient().is_connected()) return add_generators(n, degree);
+  if (paths_.layout() != PathLayout::graded) return add_generators(n, degree);
   progress([&] { return fmt::format("the minimal resolution: G_{} in degree {}", n, degree); });
   const std::vector<bool> pivots = pivots_of_image(n, degree);
   if (std::count(pivots.begin(), pivots.end(), true) < wanted) adopt(n, degree, kernel(n - 1, degree, pivots));
@@ -252,36 +318,49 @@ void LeftResolution<Field>::forget_below(std::size_t n) {
 }
 
 template <class Field>
-auto LeftResolution<Field>::contract(std::size_t n, Degree degree, const Vector& element) -> Vector {
-  const Basis& source = basis(n - 1, degree);
-  const Basis& target = basis(n, degree);
-  const auto width = static_cast<Column>(source.cells.size());
-  if (!level(n).sections.contains(degree)) {
-    std::vector<Row> preimages(width);
-    for (Row& row : graph_of_differential(n, degree, {})) {
-      if (row.columns.front() >= width) break;
-      for (std::size_t k = 0; k < row.size(); ++k) {
-        if (row.columns[k] >= width)
-          preimages[row.columns.front()].push_back(row.columns[k] - width, std::move(row.values[k]));
-      }
+auto LeftResolution<Field>::sections(std::size_t n, Degree degree) -> const std::vector<Row>& {
+  if (const auto known = level(n).sections.find(degree); known != level(n).sections.end()) return known->second;
+  const auto width = static_cast<Column>(basis(n - 1, degree).cells.size());
+  std::vector<Row> preimages(width);
+  for (Row& row : graph_of_differential(n, degree, {})) {
+    if (row.columns.front() >= width) break;
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      if (row.columns[k] >= width)
+        preimages[row.columns.front()].push_back(row.columns[k] - width, std::move(row.values[k]));
     }
-    level(n).sections[degree] = std::move(preimages);
   }
+  return level(n).sections[degree] = std::move(preimages);
+}
+
+template <class Field>
+auto LeftResolution<Field>::contract(std::size_t n, Degree degree, const std::vector<Row>& boundaries)
+    -> std::vector<Row> {
+  if (std::ranges::all_of(boundaries, &Row::empty) || generators(n).empty()) return std::vector<Row>(boundaries.size());
+  if (paths_.layout() == PathLayout::layered) return solve(n, boundaries);
   // In a reduced echelon form, the entries of a boundary in the pivot columns are its coordinates.
-  const std::vector<Row>& preimages = level(n).sections[degree];
-  for (const Term& term : element) {
-    const Row& preimage = preimages[column(source, term.path, term.generator)];
-    for (std::size_t k = 0; k < preimage.size(); ++k) {
-      paths_.field().add_product(sum_.at(preimage.columns[k]), term.coefficient, preimage.values[k]);
-    }
+  const std::vector<Row>& preimages = sections(n, degree);
+  std::vector<Row> results;
+  for (const Row& row : boundaries) {
+    checkpoint();
+    for (std::size_t k = 0; k < row.size(); ++k) add_to_sum(row.values[k], preimages[row.columns[k]]);
+    results.push_back(take_sum());
   }
-  Row row = take_sum();
-  Vector result;
-  for (std::size_t k = 0; k < row.size(); ++k) {
-    const Cell cell = target.cells[row.columns[k]];
-    result.push_back({cell.path, cell.generator, std::move(row.values[k])});
-  }
-  return result;
+  return results;
+}
+
+template <class Field>
+auto LeftResolution<Field>::contract(std::size_t n, Degree degree, const Vector& element) -> Vector {
+  std::vector<Row> rows;
+  rows.push_back(to_row(n - 1, degree, element));
+  return to_terms(n, degree, std::move(contract(n, degree, rows).front()));
+}
+
+template <class Field>
+auto LeftResolution<Field>::boundary(std::size_t n, const Vector& element) -> Row {
+  // The images come first, since finding one uses the sum.
+  for (const Term& term : element) image(n, {term.path, term.generator});
+  for (const Term& term : element) add_to_sum(term.coefficient, image(n, {term.path, term.generator}));
+  return take_sum();
 }
 
 template class LeftResolution<detail::PrimeField>;

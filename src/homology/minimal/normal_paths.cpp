@@ -25,10 +25,13 @@ void NormalPaths<Field>::list(Degree degree) {
   std::vector<std::vector<PathId>>& by_target = listed_[degree];
   by_target.resize(ends.vertex_count());
   for (const Word& word : words) {
-    std::vector<PathId>& alike = by_target[ends.target(word)];
+    Vertex source = ends.source(word);
+    Vertex target = ends.target(word);
+    if (this->side() == Side::right) std::swap(source, target);
+    std::vector<PathId>& alike = by_target[target];
     const auto id = static_cast<PathId>(paths_.size());
-    paths_.push_back({ends.is_trivial(word) ? Word() : word, degree, ends.source(word), ends.target(word),
-                      static_cast<std::uint32_t>(alike.size())});
+    paths_.push_back(
+        {ends.is_trivial(word) ? Word() : word, degree, source, target, static_cast<std::uint32_t>(alike.size())});
     alike.push_back(id);
     ids_.emplace(word, id);
   }
@@ -49,7 +52,22 @@ PathId NormalPaths<Field>::id(WordView word, Vertex vertex) {
 template <class Field>
 std::array<PathId, 2> NormalPaths<Field>::split(PathId path) {
   const WordView word = paths_[path].word;
-  return {id(word.substr(0, 1), 0), id(word.substr(1), paths_[path].target)};
+  const bool is_left = this->side() == Side::left;
+  return {id(word.substr(is_left ? 0 : word.size() - 1, 1), 0),
+          id(word.substr(is_left ? 1 : 0, word.size() - 1), paths_[path].target)};
+}
+
+template <class Field>
+const std::vector<PathId>& NormalPaths<Field>::arrows() {
+  if (arrows_) return *arrows_;
+  std::vector<PathId> normal;
+  for (std::size_t i = 0; i < quotient_.algebra().alphabet().size(); ++i) {
+    const Word arrow(1, static_cast<Letter>(i));
+    const Terms& form = quotient_.normal_form(arrow);
+    if (quotient_.ends().is_trivial(arrow) || form.empty() || form.front().word != arrow) continue;
+    normal.push_back(id(arrow, 0));
+  }
+  return arrows_.emplace(std::move(normal));
 }
 
 template <class Field>
@@ -90,7 +108,8 @@ auto NormalPaths<Field>::arrow_times(PathId arrow, PathId path) -> Vector {
   prepare_table(paths_[arrow].degree + paths_[path].degree);
   Vector terms;
   try {
-    for (const auto& entry : table_->times(paths_[arrow].word.front(), table_->encode(paths_[path].word).value())) {
+    const rewriting::WordId word = table_->encode(paths_[path].word).value();
+    for (const auto& entry : table_->product(this->side(), word, paths_[arrow].word.front())) {
       if (entry.word >= from_table_.size()) from_table_.resize(table_->word_count());
       std::optional<PathId>& known = from_table_[entry.word];
       if (!known) known = id(table_->word(entry.word), 0);

@@ -11,60 +11,47 @@
 #include <vector>
 
 #include "homology/complexes/quotient.hpp"
+#include "homology/minimal/path_basis.hpp"
 #include "rewriting/completion/key_table.hpp"
 
 namespace lozenge::homology {
-
-/// A normal path, by its number in one `NormalPaths`.
-using PathId = std::uint32_t;
 
 /// The normal words of an algebra, numbered a degree at a time as they are needed, and their products over `Field`. The
 /// numbers stay the same while the Gröbner basis grows. A vertex is a path with no letters.
 ///
 /// If the algebra is not connected graded it must be finite-dimensional, and every path counts as of degree 0.
 template <class Field>
-class NormalPaths {
+class NormalPaths final : public PathBasis<Field> {
  public:
-  using Element = typename Field::Element;
-  struct Entry {
-    PathId path;
-    Element coefficient;
-  };
-  using Vector = std::vector<Entry>;
+  using typename PathBasis<Field>::Element;
+  using typename PathBasis<Field>::Entry;
+  using typename PathBasis<Field>::Vector;
+  using PathBasis<Field>::id_bits;
 
-  struct Path {
-    Word word;
-    Degree degree;
-    Vertex source;
-    Vertex target;
-    std::uint32_t position;  ///< among those of its degree and target
-  };
-
-  /// A number has at most this many bits.
-  static constexpr unsigned id_bits = 22;
-
-  NormalPaths(Quotient& quotient, Field field) : quotient_(quotient), field_(std::move(field)) {}
+  NormalPaths(Quotient& quotient, Field field, Side side = Side::left)
+      : PathBasis<Field>(std::move(field), side, quotient.is_connected() ? PathLayout::graded : PathLayout::flat),
+        quotient_(quotient) {}
 
   Quotient& quotient() const { return quotient_; }
-  const Field& field() const { return field_; }
   Degree degree_of(WordView word) const { return quotient_.is_connected() ? quotient_.algebra().degree(word) : 0; }
-
-  // References last as long as this object.
-
-  const Path& operator[](PathId path) const { return paths_[path]; }
-  const std::vector<PathId>& ending_at(Vertex target, Degree degree);
   /// The number of a normal word. The empty one stands for `vertex`.
   PathId id(WordView word, Vertex vertex);
-  /// The first arrow of a path that has one, and the rest of it.
-  std::array<PathId, 2> split(PathId path);
-  /// For two paths that meet.
-  const Vector& product(PathId a, PathId b);
+
+  const std::vector<PathId>& ending_at(Vertex target, Degree degree) override;
+  /// The arrows that are normal words.
+  const std::vector<PathId>& arrows() override;
+  std::array<PathId, 2> split(PathId path) override;
+  /// For any two paths that meet.
+  const Vector& product(PathId a, PathId b) override;
+  const WordOrder* order() const override { return &quotient_.order(); }
 
   /// The terms that products have handled so far.
   std::uint64_t work() const { return work_ + (table_ ? table_->work() : 0); }
 
  private:
   using Table = rewriting::ProductTable<Field>;
+  using PathBasis<Field>::field_;
+  using PathBasis<Field>::paths_;
 
   void list(Degree degree);
   Vector find_product(PathId a, PathId b);
@@ -72,8 +59,7 @@ class NormalPaths {
   void prepare_table(Degree degree);
 
   Quotient& quotient_;
-  Field field_;
-  std::deque<Path> paths_;
+  std::optional<std::vector<PathId>> arrows_;
   std::map<Degree, std::vector<std::vector<PathId>>> listed_;  // by degree and target
   std::unordered_map<Word, PathId> ids_;                       // with a vertex as its trivial path
   rewriting::KeyTable known_pairs_;

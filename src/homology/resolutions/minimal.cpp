@@ -36,7 +36,7 @@ class MinimalOver final : public FreeResolution {
   MinimalOver(Quotient& quotient, const Field& field, const std::optional<SearchDepth>& depth)
       : FreeResolution(quotient),
         exact_(quotient, field),
-        lift_(exact_.left()),
+        lift_(exact_.paths(), exact_.left()),
         modular_(modular_search(quotient, !depth)) {
     if (!depth) {
       if (modular_ && !is_flat_with_finite_basis()) modular_.reset();
@@ -65,7 +65,7 @@ class MinimalOver final : public FreeResolution {
 
   ModuleElement lift(std::size_t n, ModuleElement cycle) override {
     find_level(n);
-    NormalPaths<Field>& paths = exact_.left().paths();
+    NormalPaths<Field>& paths = exact_.paths();
     const detail::PathEnds& ends = quotient().ends();
     typename BimoduleLift<Field>::Vector numbered;
     for (const ModuleTerm& term : cycle) {
@@ -118,7 +118,7 @@ class MinimalOver final : public FreeResolution {
   void pass_on_divisors() { note(exact_.left().take_nonzero()); }
 
   ModuleElement in_words(const typename BimoduleLift<Field>::Vector& element) {
-    const NormalPaths<Field>& paths = exact_.left().paths();
+    const NormalPaths<Field>& paths = exact_.paths();
     ModuleElement terms;
     terms.reserve(element.size());
     for (const auto& term : element) {

@@ -78,7 +78,7 @@ void MinimalSearch<Field>::follow(const std::vector<Degree>& degrees) {
 
 template <class Field>
 std::uint64_t MinimalSearch<Field>::work() {
-  std::uint64_t total = left_.work();
+  std::uint64_t total = left_.work() + paths_.work();
   detail::AlgebraState::of(quotient().algebra()).with_completion([&](const rewriting::Completion& completion) {
     total += completion.work();
   });

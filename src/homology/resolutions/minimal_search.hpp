@@ -14,8 +14,9 @@ namespace lozenge::homology {
 template <class Field>
 class MinimalSearch {
  public:
-  MinimalSearch(Quotient& quotient, Field field) : left_(quotient, std::move(field)) {}
+  MinimalSearch(Quotient& quotient, Field field) : paths_(quotient, std::move(field)), left_(paths_) {}
 
+  NormalPaths<Field>& paths() { return paths_; }
   LeftResolution<Field>& left() { return left_; }
 
   /// For a finite Gröbner basis: finds all of G_n, which lies within the degrees of Anick's chains.
@@ -33,12 +34,13 @@ class MinimalSearch {
   std::vector<Degree> degrees(std::size_t n);
 
  private:
-  Quotient& quotient() { return left_.paths().quotient(); }
+  Quotient& quotient() { return paths_.quotient(); }
   Degree top_degree(std::size_t n);
   std::uint64_t work();
   bool is_too_large(std::size_t last_level, Degree degree);
   std::optional<Degree> degree_of_missing_generator(std::size_t last_level, Degree reached, Degree farthest);
 
+  NormalPaths<Field> paths_;
   LeftResolution<Field> left_;
   std::size_t level_count_ = 2;
   Degree searched_degree_ = -1;  // in the level after those, so that a search that was stopped can go on

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <utility>
 
+#include "homology/syzygies/linear_resolver.hpp"
 #include "homology/syzygies/syzygy_resolver.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -13,11 +14,13 @@ namespace lozenge {
 namespace homology {
 namespace {
 
-ResolutionMethod choose_method(const Module& /*module*/) { return ResolutionMethod::syzygies; }
+ResolutionMethod choose_method(const Module& module) {
+  return prefers_linear_algebra(module) ? ResolutionMethod::linear_algebra : ResolutionMethod::syzygies;
+}
 
-std::unique_ptr<Resolver> make_resolver(const Module& module, ResolutionMethod /*method*/,
+std::unique_ptr<Resolver> make_resolver(const Module& module, ResolutionMethod method,
                                         const ModuleResolutionOptions& options) {
-  return syzygy_resolver(module, options);
+  return method == ResolutionMethod::linear_algebra ? linear_resolver(module) : syzygy_resolver(module, options);
 }
 
 }  // namespace
