@@ -1,0 +1,173 @@
+#include <algorithm>
+#include <ostream>
+
+#include "cli/algebras/load_algebra.hpp"
+#include "cli/modules/module_argument.hpp"
+#include "cli/modules/module_constructions.hpp"
+#include "lozenge/homology/module_resolution.hpp"
+#include "lozenge/modules/module_file.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
+#include "support/files.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+std::optional<Side> side_of_module(const Arguments& arguments) {
+  if (!arguments.has("--side")) return std::nullopt;
+  const std::string side = detail::lowercase(arguments.text("--side"));
+  if (side != "left" && side != "right") arguments.span("--side").fail("the side is left or right");
+  return side == "left" ? Side::left : Side::right;
+}
+
+void check_module_options(const Arguments& arguments) {
+  arguments.refuse_together("--left-ideal", {"--right-ideal", "--module", "--side"});
+  arguments.refuse_together("--right-ideal", {"--module", "--side"});
+  arguments.refuse_together("--module", {"--parameters"}, "a module file declares its own");
+  if (!arguments.has("--left-ideal") && !arguments.has("--right-ideal") && !arguments.has("--module")) {
+    throw InputError("give the module with --left-ideal, --right-ideal or --module");
+  }
+  for (const std::string option : {"--differentials", "--check-degree"}) {
+    if (arguments.has(option) && !arguments.has("--up-to")) throw InputError(option + " needs --up-to");
+  }
+}
+
+Module given_module(const Arguments& arguments, const Algebra& algebra) {
+  if (arguments.has("--module")) {
+    const std::optional<Side> side = side_of_module(arguments);
+    Module module = module_argument(arguments, "--module", algebra, side.value_or(Side::right));
+    if (side && module.side() != side) arguments.span("--side").fail("the file gives a module on the other side");
+    return module;
+  }
+  const bool is_left = arguments.has("--left-ideal");
+  return parse_cyclic_module(algebra, is_left ? Side::left : Side::right,
+                             arguments.span(is_left ? "--left-ideal" : "--right-ideal"),
+                             arguments.has("--parameters") ? arguments.span("--parameters") : detail::Span());
+}
+
+void set_size(Report& result, const Module& module, Degree degree) {
+  const Growth growth = hilbert(module, degree);
+  result.set("dimension", growth.dimension).set("gk_dimension", "GK dimension", growth.gk_dimension);
+  if (module.algebra().quiver() && growth.dimension.finite == Truth::yes)
+    result.set("dimension_vector", module.dimension_vector());
+  result.set("graded", module.is_graded());
+  if (!module.is_graded()) return;
+  if (module.lowest_degree() < 0) {
+    result.set("lowest_degree", "dimensions and series start in degree", module.lowest_degree());
+  } else {
+    result.set_data("lowest_degree", 0);
+  }
+  result.set("dimensions", growth.dimensions).set("series", growth.series);
+}
+
+void set_normal_forms(Report& result, const Module& module, const detail::Span& text) {
+  ModuleMatrix reduced;
+  std::vector<Report> members;
+  for (const ModuleVector& element : parse_elements(module, text)) {
+    reduced.push_back(module.reduce(element));
+    members.emplace_back(std::ranges::all_of(reduced.back(), &Polynomial::is_zero));
+  }
+  result.set("normal_forms", report_elements(module.cover(), reduced));
+  result.set("members", "in the submodule of relations", Report::list(std::move(members)));
+}
+
+/// With --degree, a graded answer is cut there, and says so.
+void set_groebner_results(Report& result, const Arguments& arguments, const Module& module,
+                          std::optional<Degree> bound) {
+  if (!arguments.has("--groebner") && !arguments.has("--syzygies")) return;
+  const Submodule& relations = module.relations();
+  if (!relations.is_graded()) bound.reset();
+  const std::string cut = bound ? ", to degree " + std::to_string(*bound) : "";
+  result.set_data("up_to_degree", bound);
+  if (arguments.has("--groebner")) {
+    result.set("groebner_basis", "Gröbner basis" + cut, std::nullopt);
+    const ModuleMatrix basis = bound ? relations.groebner_basis(*bound) : relations.groebner_basis();
+    result.set("groebner_basis", "Gröbner basis" + cut, report_elements(module.cover(), basis));
+    publish(result);
+  }
+  if (arguments.has("--syzygies")) {
+    result.set("syzygies", "syzygies" + cut, std::nullopt);
+    const Submodule syzygies = bound ? relations.syzygies(*bound) : relations.syzygies();
+    result.set("syzygies", "syzygies" + cut, report_elements(syzygies.ambient(), syzygies.generators()));
+    publish(result);
+  }
+}
+
+void set_basis(Report& result, const Module& module) {
+  std::vector<Module::BasisElement> members = module.basis();
+  std::ranges::stable_sort(members, {}, &Module::BasisElement::vertex);
+  ModuleMatrix elements;
+  for (Module::BasisElement& member : members) elements.push_back(std::move(member.element));
+  result.set("basis", report_elements(module.cover(), elements));
+}
+
+Validity set_resolution(Report& result, const Arguments& arguments, const Module& module, std::size_t up_to) {
+  const ModuleResolution resolution(module,
+                                    {.check_degree = arguments.integer("--check-degree", 0, limits::degree_bound)});
+  result.merge(report(resolution, up_to));
+  if (arguments.has("--differentials")) result.set("differentials", report_differentials(resolution, up_to));
+  return resolution.validity(up_to);
+}
+
+void run_module(const Arguments& arguments, Report& result) {
+  check_module_options(arguments);
+  const std::optional<Degree> degree = arguments.integer("--degree", 0, limits::degree_bound);
+  const std::optional<std::int64_t> up_to = arguments.integer("--up-to", 0, limits::homological_degree);
+  result.set("side", std::nullopt).set("dimension", std::nullopt).set("gk_dimension", "GK dimension", std::nullopt);
+  result.set_data("graded", std::nullopt).set_data("dimensions", std::nullopt);
+  if (up_to) result.set_data("betti", std::nullopt);
+  const Algebra algebra = load_algebra(arguments, result);
+  const Module module = constructed(arguments, given_module(arguments, algebra));
+  result.set("side", module.side() == Side::left ? "left" : "right");
+  if (arguments.has("--save")) {
+    detail::write_atomically(arguments.text("--save"),
+                             [file = module_file(module)](std::ostream& out) { out << file; });
+  }
+  set_size(result, module, degree.value_or(10));
+  publish(result);
+  const bool is_new =
+      has_construction(arguments) && !module.is_given_by_matrices() && module.dimension().finite != Truth::yes;
+  if (is_new || arguments.has("--presentation") || arguments.has("--syzygies"))
+    result.merge(report_presentation(module));
+  if (arguments.has("--basis")) set_basis(result, module);
+  if (arguments.has("--matrices")) result.merge(report_matrices(module));
+  if (arguments.has("--reduce")) set_normal_forms(result, module, arguments.span("--reduce"));
+  publish(result);
+  set_groebner_results(result, arguments, module, degree);
+  Validity validity = up_to ? set_resolution(result, arguments, module, static_cast<std::size_t>(*up_to)) : Validity();
+  set_validity(result, algebra, validity.merge(module.validity()));
+}
+
+std::vector<Parameter> module_command_parameters() {
+  std::vector<Parameter> parameters{
+      option("--left-ideal", "LIST", "the left module A/(Af + Ag), from 'f, g'"),
+      option("--right-ideal", "LIST", "the right module A/(fA + gA)"),
+      option("--parameters", "NAMES", "parameters that the ideal adds to the algebra's"),
+      option("--module", "MODULE", module_forms),
+      option("--side", "SIDE", "left or right, for a module that is no file (default: right)"),
+      option("--degree", "D", "count dimensions to this degree (default 10), and cut graded bases and syzygies there"),
+      option("--up-to", "N", "the ranks of F_0 to F_N in a resolution, and the Betti table if that is minimal"),
+      flag("--differentials", "the matrices of that resolution"),
+      option("--check-degree", "D", "seek its generators to this degree, where no theorem bounds them"),
+      flag("--presentation", "generators and relations"),
+      flag("--groebner", "the reduced Gröbner basis of the relations"),
+      flag("--syzygies", "the relations among the relations"),
+      option("--reduce", "ELEMENTS", "their normal forms, and whether each is in the ideal, or submodule of relations"),
+      flag("--basis", "a basis, if the dimension is finite"),
+      flag("--matrices", "the matrices of the generators on that basis"),
+      option("--save", "PATH", "write the module to a module file")};
+  for (Parameter& parameter : construction_parameters()) parameters.push_back(std::move(parameter));
+  return algebra_parameters(std::move(parameters));
+}
+
+const Registration module_command({
+    .name = "module",
+    .topic = Command::Topic::algebras,
+    .summary = "a left or right module: its size, Gröbner basis, resolution and matrices, and new modules from it",
+    .example = "lozenge module sl2 --left-ideal 'e, h - 2, f^3' --matrices",
+    .parameters = module_command_parameters(),
+    .run = run_module,
+});
+
+}  // namespace
+}  // namespace lozenge::cli
