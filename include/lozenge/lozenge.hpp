@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "lozenge/actions/group_action.hpp"
+#include "lozenge/actions/group_cohomology.hpp"
 #include "lozenge/actions/invariants.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/actions/skew_deformation.hpp"
@@ -72,6 +73,7 @@
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/homology/resolution.hpp"
 #include "lozenge/homology/survey.hpp"
+#include "lozenge/homology/yoneda.hpp"
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/linalg/parse.hpp"
 #include "lozenge/modules/constructions.hpp"

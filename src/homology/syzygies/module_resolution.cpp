@@ -43,12 +43,21 @@ class ModuleResolutionState {
     return (*resolver_.*member)(arguments...);
   }
 
+  static void with_resolver(const ModuleResolution& resolution, const std::function<void(Resolver&)>& use) {
+    const std::lock_guard lock(resolution.state_->mutex_);
+    use(*resolution.state_->resolver_);
+  }
+
  private:
   Module module_;
   ResolutionMethod method_;
   std::unique_ptr<Resolver> resolver_;
   std::mutex mutex_;
 };
+
+void with_resolver(const ModuleResolution& resolution, const std::function<void(Resolver&)>& use) {
+  ModuleResolutionState::with_resolver(resolution, use);
+}
 
 }  // namespace homology
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -32,5 +33,8 @@ class Resolver {
   /// The polynomials in the parameters that it has divided by so far.
   virtual std::vector<Coefficient> nonzero() = 0;
 };
+
+/// Calls `use` under the lock of the resolution, whose own members it must therefore leave alone.
+void with_resolver(const ModuleResolution& resolution, const std::function<void(Resolver&)>& use);
 
 }  // namespace lozenge::homology
