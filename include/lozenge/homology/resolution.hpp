@@ -31,6 +31,9 @@ struct ResolutionOptions {
   Degree least_check_degree = 0;
   /// With no `kind`, allows the minimal resolution where that is the quickest.
   bool cheapest = false;
+  /// Also takes an algebra that is neither graded nor finite-dimensional, if its Gröbner basis is finite. The
+  /// resolution is then of use only with coefficients in a finite-dimensional `Bimodule`.
+  bool finite_coefficients = false;
 };
 
 /// The ranks of a minimal resolution: the dimensions of Tor_n(k, k) for a graded algebra, or Tor_n(k, M) for a module.

@@ -15,10 +15,10 @@ Block::Block(const Pieces& pieces, const Grading& grading, const std::vector<Sum
   for (const Summand& summand : summands) {
     const Piece::Key least{grading.combine(multidegree, summand.offset, 1), summand.target, summand.source.value_or(0)};
     const auto found = pieces.lower_bound(least);
-    const bool has_words =
+    const bool is_present =
         found != pieces.end() && found->first.multidegree == least.multidegree && summand.admits(found->first);
-    pieces_.push_back(has_words ? &found->second : nullptr);
-    const std::size_t end = starts_.back() + (has_words ? found->second.words.size() : 0);
+    pieces_.push_back(is_present ? &found->second : nullptr);
+    const std::size_t end = starts_.back() + (is_present ? found->second.elements.size() : 0);
     if (end > std::numeric_limits<Column>::max()) throw LimitError("a block of a differential has over 2^32 columns");
     starts_.push_back(static_cast<Column>(end));
   }

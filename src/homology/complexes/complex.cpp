@@ -7,7 +7,6 @@
 #include <numeric>
 #include <utility>
 
-#include "algebras/quotient/algebra_state.hpp"
 #include "linalg/kernels/dependencies.hpp"
 #include "linalg/kernels/peeling.hpp"
 #include "lozenge/support/run.hpp"
@@ -54,21 +53,16 @@ struct SummandTerm {
 /// The terms of one multidegree in each of several elements of a space, by the number of the element.
 using Parts = std::map<std::size_t, std::vector<SummandTerm>>;
 
-std::vector<ExactRow> as_rows(const Parts& parts, const Block& block, const GradedWords<detail::ExactField>& words) {
+std::vector<ExactRow> as_rows(const Parts& parts, const Block& block, const GradedBasis<detail::ExactField>& basis) {
   std::vector<ExactRow> rows;
   std::vector<std::pair<Column, Coefficient>> entries;
   for (const auto& [number, terms] : parts) {
     for (const auto& [summand, term] : terms) {
-      entries.emplace_back(block.index(summand, words.position(term->word)), term->coefficient);
+      entries.emplace_back(block.index(summand, basis.position(term->word)), term->coefficient);
     }
     rows.push_back(linalg::collect_row(entries));
   }
   return rows;
-}
-
-bool has_integer_rules(const detail::KnownBasis& basis) {
-  const auto is_integer = [](const auto& term) { return term.coefficient.rational().is_integer(); };
-  return std::ranges::all_of(basis.rules, [&](const Terms& rule) { return std::ranges::all_of(rule, is_integer); });
 }
 
 }  // namespace
@@ -93,8 +87,8 @@ std::size_t ComplexSizes::homology(std::size_t space) const {
   return spaces[space] - (space > 0 ? ranks[space - 1] : 0) - (space < ranks.size() ? ranks[space] : 0);
 }
 
-Complex::Complex(Quotient& quotient, Grading grading, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps)
-    : quotient_(quotient), grading_(std::move(grading)), spaces_(std::move(spaces)), maps_(std::move(maps)) {}
+Complex::Complex(SharedCoefficients coefficients, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps)
+    : coefficients_(std::move(coefficients)), spaces_(std::move(spaces)), maps_(std::move(maps)) {}
 
 std::optional<DegreeRange> Complex::degrees_for(std::optional<DegreeRange> weights) const {
   if (!weights) return std::nullopt;
@@ -109,7 +103,7 @@ std::optional<DegreeRange> Complex::degrees_for(std::optional<DegreeRange> weigh
 }
 
 GroundField Complex::ground_field() const {
-  GroundField ground = quotient_.algebra().field();
+  GroundField ground = coefficients_->field();
   for (const Map& map : maps_) {
     for (const SandwichSum& sum : map) {
       checkpoint();
@@ -122,31 +116,33 @@ GroundField Complex::ground_field() const {
   return ground;
 }
 
-/// The complex with its scalars taken into one field, and the words of a range of degrees.
+/// The complex with its scalars taken into one field, and the basis of a range of degrees.
 template <class Field>
 class Complex::Over {
  public:
   /// Throws `PoleAtPrime` if the scalars cannot take a coefficient.
   Over(const Complex& complex, const Scalars<Field>& scalars, std::optional<DegreeRange> degrees)
-      : complex_(complex), field_(scalars.field), words_(complex.quotient_, scalars, complex.grading_, degrees) {
+      : complex_(complex),
+        field_(scalars.field),
+        basis_(std::get<SharedBasis<Field>>(complex.coefficients_->basis(scalars, degrees))) {
     for (const Map& map : complex.maps_) {
-      auto& images = coefficients_.emplace_back();
+      auto& images = multipliers_.emplace_back();
       for (const SandwichSum& sum : map) images.push_back(scalars.convert(sum.coefficients()));
     }
   }
 
-  const GradedWords<Field>& words() const { return words_; }
+  const GradedBasis<Field>& basis() const { return *basis_; }
 
   /// The images in `target` of these basis elements of `source`.
   RowMatrix<Field> matrix(std::size_t map, const Block& source, const Block& target,
                           const std::vector<Column>& rows) const {
     RowMatrix<Field> images{field_, target.size()};
     images.rows.resize(rows.size());
-    SandwichEvaluator<Field> evaluator(words_, field_);
+    SandwichEvaluator<Field> evaluator(*basis_, field_);
     for (std::size_t i = 0; i < rows.size() && target.size() != 0; ++i) {
       const Block::Cell cell = source.cell(rows[i]);
       images.rows[i] =
-          evaluator.apply(complex_.maps_[map][cell.summand], coefficients_[map][cell.summand], cell, target);
+          evaluator.apply(complex_.maps_[map][cell.summand], multipliers_[map][cell.summand], cell, target);
     }
     return images;
   }
@@ -155,14 +151,14 @@ class Complex::Over {
   void append(const Block& block, const ExactRow& coordinates, Components& element) const {
     for (std::size_t k = 0; k < coordinates.size(); ++k) {
       const Block::Cell cell = block.cell(coordinates.columns[k]);
-      element[cell.summand].push_back({words_.word(*cell.piece, cell.position), coordinates.values[k]});
+      element[cell.summand].push_back({basis_->name(*cell.piece, cell.position), coordinates.values[k]});
     }
   }
 
   /// Walks each block of one weight that is not final. If there are no `results` yet, it first lists the blocks.
   void walk(std::vector<BlockResult>& results, std::optional<Degree> weight, Walk order, bool find_classes) const {
     if (results.empty()) results = blocks(weight);
-    const std::size_t parameter_count = complex_.quotient_.algebra().parameters().size();
+    const std::size_t parameter_count = complex_.coefficients_->algebra().parameters().size();
     detail::parallel_for(results.size(), [&](std::size_t i, unsigned /*worker*/) {
       progress([&] {
         const std::string place = weight ? fmt::format("weight {}: ", *weight) : "";
@@ -182,9 +178,10 @@ class Complex::Over {
     for (const std::vector<Summand>& space : complex_.spaces_) {
       for (const Summand& summand : space) {
         checkpoint();
-        for (const auto& [key, piece] : words_.pieces()) {
+        for (const auto& [key, piece] : basis_->pieces()) {
           if (!summand.admits(key) || (weight && piece.degree != *weight + summand.shift)) continue;
-          sizes[complex_.grading_.combine(key.multidegree, summand.offset, -1)] += piece.words.size();
+          sizes[complex_.coefficients_->grading().combine(key.multidegree, summand.offset, -1)] +=
+              piece.elements.size();
         }
       }
     }
@@ -204,7 +201,7 @@ class Complex::Over {
     result.sizes = {};
     result.classes.clear();
     for (const std::vector<Summand>& space : complex_.spaces_) {
-      spaces.emplace_back(words_.pieces(), complex_.grading_, space, result.multidegree);
+      spaces.emplace_back(basis_->pieces(), complex_.coefficients_->grading(), space, result.multidegree);
       result.sizes.spaces.push_back(spaces.back().size());
     }
     result.sizes.ranks.resize(map_count);
@@ -245,8 +242,8 @@ class Complex::Over {
 
   const Complex& complex_;
   Field field_;
-  GradedWords<Field> words_;
-  std::vector<std::vector<std::vector<typename Field::Element>>> coefficients_;  // by map and by summand
+  SharedBasis<Field> basis_;
+  std::vector<std::vector<std::vector<typename Field::Element>>> multipliers_;  // by map and by summand
 };
 
 std::vector<Complex::BlockResult> Complex::walk_blocks(std::optional<Degree> weight, Walk walk,
@@ -263,9 +260,9 @@ std::vector<Complex::BlockResult> Complex::walk_blocks(std::optional<Degree> wei
     return results;
   }
 
-  // With integer rules, exact products cost little more than residues, and a walk modulo a prime would not repay.
+  // With integer actions, exact products cost little more than residues, and a walk modulo a prime would not repay.
   const std::optional<Degree> highest = degrees ? std::optional(degrees->highest) : std::nullopt;
-  if (ground.parameters.empty() && !(ground.is_rational() && has_integer_rules(*quotient_.rules(highest)))) {
+  if (ground.parameters.empty() && !(ground.is_rational() && coefficients_->has_integer_actions(highest))) {
     try {
       walk_over(residue_scalars(ground));
       for (BlockResult& block : results) {
@@ -283,7 +280,7 @@ std::vector<Complex::BlockResult> Complex::walk_blocks(std::optional<Degree> wei
   if (ground.is_rational()) {
     walk_over(fraction_scalars());
   } else {
-    walk_over(exact_scalars(quotient_.algebra().field()));
+    walk_over(exact_scalars(coefficients_->field()));
   }
   return results;
 }
@@ -316,6 +313,7 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
     Parts extras;
   };
   const std::vector<Summand>& summands = spaces_[map + 1];
+  const Grading& grading = coefficients_->grading();
   std::map<Multidegree, Problem> problems;
   std::optional<DegreeRange> weights;
   const auto for_each_term = [&](const std::vector<Components>& elements, const auto& visit) {
@@ -323,19 +321,22 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
       checkpoint();
       for (std::size_t s = 0; s < summands.size(); ++s) {
         for (const auto& term : elements[number][s]) {
-          visit(number, grading_.combine(grading_.of(term.word), summands[s].offset, -1), SummandTerm{s, &term});
+          const Degrees own = coefficients_->of_element(term.word);
+          visit(number,
+                Degrees{own.degree - summands[s].shift, grading.combine(own.multidegree, summands[s].offset, -1)},
+                SummandTerm{s, &term});
         }
       }
     }
   };
-  for_each_term(targets, [&](std::size_t number, const Multidegree& multidegree, SummandTerm part) {
-    problems[multidegree].targets[number].push_back(part);
-    const Degree weight = quotient_.algebra().degree(part.term->word) - summands[part.summand].shift;
+  for_each_term(targets, [&](std::size_t number, const Degrees& place, SummandTerm part) {
+    problems[place.multidegree].targets[number].push_back(part);
+    const Degree weight = place.degree;
     if (!weights) weights = {weight, weight};
     weights = {std::min(weights->lowest, weight), std::max(weights->highest, weight)};
   });
-  for_each_term(extras, [&](std::size_t number, const Multidegree& multidegree, SummandTerm part) {
-    if (const auto found = problems.find(multidegree); found != problems.end()) {
+  for_each_term(extras, [&](std::size_t number, const Degrees& place, SummandTerm part) {
+    if (const auto found = problems.find(place.multidegree); found != problems.end()) {
       found->second.extras[number].push_back(part);
     }
   });
@@ -343,20 +344,20 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
   std::vector<std::optional<Solution>> solutions(
       targets.size(), Solution{Components(spaces_[map].size()), std::vector<Coefficient>(extras.size())});
   if (problems.empty()) return solutions;
-  const Over<detail::ExactField> exact(*this, exact_scalars(quotient_.algebra().field()),
-                                       degrees_for(quotient_.algebra().is_graded() ? weights : std::nullopt));
-  const GradedWords<detail::ExactField>& words = exact.words();
+  const Over<detail::ExactField> exact(*this, exact_scalars(coefficients_->field()),
+                                       degrees_for(coefficients_->is_graded() ? weights : std::nullopt));
+  const GradedBasis<detail::ExactField>& basis = exact.basis();
   for (const auto& [multidegree, problem] : problems) {
-    const Block source(words.pieces(), grading_, spaces_[map], multidegree);
-    const Block target(words.pieces(), grading_, summands, multidegree);
+    const Block source(basis.pieces(), grading, spaces_[map], multidegree);
+    const Block target(basis.pieces(), grading, summands, multidegree);
     ExactMatrix system = exact.matrix(map, source, target, complement({}, source.size()));
-    for (ExactRow& row : as_rows(problem.extras, target, words)) system.rows.push_back(std::move(row));
+    for (ExactRow& row : as_rows(problem.extras, target, basis)) system.rows.push_back(std::move(row));
     std::vector<std::size_t> extra_numbers;
     for (const auto& [number, terms] : problem.extras) extra_numbers.push_back(number);
 
     auto part = problem.targets.begin();
     for (std::optional<ExactRow>& found :
-         linalg::solve(std::move(system), as_rows(problem.targets, target, words), nonzero)) {
+         linalg::solve(std::move(system), as_rows(problem.targets, target, basis), nonzero)) {
       std::optional<Solution>& solution = solutions[(part++)->first];
       if (!found) solution.reset();
       if (!solution) continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -32,11 +33,12 @@ struct Solution {
   std::vector<Coefficient> coordinates;
 };
 
-/// A complex of sums of shifted copies of an algebra, whose maps are sums of sandwiches a -> u a v, and respect a
-/// grading. Map i goes from space i to space i + 1. Each question is answered one multidegree at a time, on threads.
+/// A complex of sums of shifted copies of a `CoefficientSpace`, whose maps are sums of sandwiches a -> u a v, and
+/// respect its grading. Map i goes from space i to space i + 1. Each question is answered one multidegree at a time, on
+/// threads.
 ///
 /// The weight of an element is its degree minus the shift of its summand. A weight that is left out means all weights,
-/// and the algebra must then have finite dimension.
+/// and the coefficients must then have finite dimension.
 ///
 /// Over Q and Q(zeta), ranks are first found modulo a prime, where they can only be smaller. The two maps at a space
 /// compose to zero, so their ranks add up to at most its dimension. If they reach it modulo the prime, both are
@@ -52,7 +54,7 @@ class Complex {
   /// so the dual walk is cheaper.
   enum class Walk { forwards, dual };
 
-  Complex(Quotient& quotient, Grading grading, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps);
+  Complex(SharedCoefficients coefficients, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps);
 
   ComplexSizes sizes(std::optional<Degree> weight, Walk walk) const;
   /// A basis of the homology at the space that the last map leaves.
@@ -69,14 +71,13 @@ class Complex {
   template <class Field>
   class Over;
 
-  /// The degrees of the normal words that the spaces need in these weights.
+  /// The degrees of the coefficients that the spaces need in these weights.
   std::optional<DegreeRange> degrees_for(std::optional<DegreeRange> weights) const;
-  /// The field of the algebra and the maps.
+  /// The field of the coefficients and the maps.
   GroundField ground_field() const;
   std::vector<BlockResult> walk_blocks(std::optional<Degree> weight, Walk walk, bool find_classes) const;
 
-  Quotient& quotient_;
-  Grading grading_;
+  SharedCoefficients coefficients_;
   std::vector<std::vector<Summand>> spaces_;
   std::vector<Map> maps_;
 };

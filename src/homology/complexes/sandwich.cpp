@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lozenge/support/run.hpp"
+#include "support/shares.hpp"
 
 namespace lozenge::homology {
 
@@ -37,18 +38,29 @@ SandwichSum::SandwichSum(const std::vector<Sandwich>& sandwiches) {
   for (const auto& [target, node] : roots) roots_.push_back({target, node});
 }
 
+std::vector<SandwichSum> map_from(std::vector<std::vector<Sandwich>> sandwiches) {
+  // For fewer sandwiches, starting threads costs more than it saves.
+  constexpr std::size_t most_for_one_thread = 2000;
+  std::size_t count = 0;
+  for (const std::vector<Sandwich>& each : sandwiches) count += each.size();
+  std::vector<SandwichSum> map(sandwiches.size());
+  detail::for_each_index(map.size(), count > most_for_one_thread,
+                         [&](std::size_t i) { map[i] = SandwichSum(std::exchange(sandwiches[i], {})); });
+  return map;
+}
+
 template <class Field>
 void SandwichEvaluator<Field>::add_product(Side side, const Value& value, Letter letter) {
   if (value.terms.empty()) return;
-  const LetterAction<Element>* action = words_.action(side, *value.piece, letter);
+  const LetterAction<Element>* action = basis_.action(side, *value.piece, letter);
   if (action == nullptr) return;
   piece_ = action->target();
   if (value.terms.size() > 1) checkpoint();
   for (const auto& [position, coefficient] : value.terms) {
     // A single product of rational functions can take long.
     if constexpr (std::same_as<Element, Coefficient>) checkpoint();
-    if (const std::optional<std::uint32_t> word = action->as_word(position)) {
-      sum_.add_term(*word, coefficient, one_);
+    if (const std::optional<std::uint32_t> lone = action->as_element(position)) {
+      sum_.add_term(*lone, coefficient, one_);
     } else {
       sum_.add(coefficient, action->as_sum(position));
     }

@@ -8,7 +8,7 @@
 
 namespace lozenge::homology {
 
-/// The map a -> coefficient * left * a * right, from a copy of the algebra to the copy numbered `target`.
+/// The map a -> coefficient * left * a * right, from a copy of the coefficients to the copy numbered `target`.
 struct Sandwich {
   std::uint32_t target;
   Word left;
@@ -56,21 +56,24 @@ class SandwichSum {
   std::vector<Coefficient> coefficients_;
 };
 
-/// Scratch space for one thread to apply sums of sandwiches to normal words.
+/// The map of a sum of copies of the coefficients that has these sandwiches on each copy.
+std::vector<SandwichSum> map_from(std::vector<std::vector<Sandwich>> sandwiches);
+
+/// Scratch space for one thread to apply sums of sandwiches to basis elements.
 template <class Field>
 class SandwichEvaluator {
  public:
   using Element = typename Field::Element;
 
-  SandwichEvaluator(const GradedWords<Field>& words, const Field& field)
-      : words_(words), one_(field.one()), sum_(field) {}
+  SandwichEvaluator(const GradedBasis<Field>& basis, const Field& field)
+      : basis_(basis), one_(field.one()), sum_(field) {}
 
-  /// The coordinates in `target` of the value at one word. `coefficients` are those of `sum`, taken into the field.
+  /// The coordinates in `target` of the value at one cell. `coefficients` are those of `sum`, taken into the field.
   linalg::SparseRow<Element> apply(const SandwichSum& sum, const std::vector<Element>& coefficients,
                                    const Block::Cell& cell, const Block& target);
 
  private:
-  /// An element of the algebra whose words lie in one piece.
+  /// An element of one piece.
   struct Value {
     const Piece* piece = nullptr;
     std::vector<PieceTerm<Element>> terms;
@@ -81,7 +84,7 @@ class SandwichEvaluator {
   /// Replaces `value` by the sum so far, and begins a new sum.
   void move_sum_to(Value& value);
 
-  const GradedWords<Field>& words_;
+  const GradedBasis<Field>& basis_;
   Element one_;
   linalg::VectorSum<Field> sum_;  // by position in `piece_`
   const Piece* piece_ = nullptr;

@@ -3,14 +3,14 @@
 #include <functional>
 #include <utility>
 
+#include "homology/complexes/algebra_coefficients.hpp"
 #include "lozenge/support/run.hpp"
-#include "support/shares.hpp"
 
 namespace lozenge::homology {
 namespace {
 
-/// The finest grading that the relations and the twist respect.
-Grading finest_grading(const Quotient& quotient, const std::vector<Polynomial>& twist) {
+/// The algebra, in the finest grading that the relations and the twist respect.
+SharedCoefficients finely_graded(Quotient& quotient, const std::vector<Polynomial>& twist) {
   Grading grading(quotient.algebra().alphabet().size());
   for (Vertex vertex = 0; vertex < quotient.ends().vertex_count(); ++vertex)
     grading.identify({}, quotient.ends().trivial_path(vertex));
@@ -21,7 +21,7 @@ Grading finest_grading(const Quotient& quotient, const std::vector<Polynomial>& 
   for (std::size_t i = 0; i < twist.size(); ++i) {
     for (const auto& term : twist[i].terms()) grading.identify(Word(1, static_cast<Letter>(i)), term.word);
   }
-  return grading;
+  return algebra_coefficients(quotient, std::move(grading));
 }
 
 const std::vector<Generator>& generators_at(FreeResolution& resolution, Level n) {
@@ -29,18 +29,17 @@ const std::vector<Generator>& generators_at(FreeResolution& resolution, Level n)
   return n < 0 ? none : resolution.generators(static_cast<std::size_t>(n));
 }
 
-/// One copy of the algebra for each generator, shifted by its degree. The sign is 1 for cochains, where the copy holds
-/// the value on the generator, and -1 for chains, where it holds the coefficient of the generator.
-std::vector<Summand> summands_for(const Quotient& quotient, const Grading& grading,
-                                  const std::vector<Generator>& generators, int sign) {
+/// One copy of the coefficients for each generator, shifted by its degree. The sign is 1 for cochains, where the copy
+/// holds the value on the generator, and -1 for chains, where it holds the coefficient of the generator.
+std::vector<Summand> summands_for(const CoefficientSpace& space, const std::vector<Generator>& generators, int sign) {
   std::vector<Summand> summands;
   summands.reserve(generators.size());
   for (const Generator& generator : generators) {
-    const Vertex source = quotient.ends().source(generator.word);
-    const Vertex target = quotient.ends().target(generator.word);
-    summands.push_back({sign * quotient.algebra().degree(generator.word),
-                        grading.combine(grading.of({}), grading.of(generator.word), sign), sign > 0 ? source : target,
-                        sign > 0 ? target : source});
+    const Vertex source = space.ends().source(generator.word);
+    const Vertex target = space.ends().target(generator.word);
+    const auto [degree, multidegree] = space.of_path(generator.word);
+    summands.push_back({sign * degree, space.grading().combine(space.grading().of({}), multidegree, sign),
+                        sign > 0 ? source : target, sign > 0 ? target : source});
   }
   return summands;
 }
@@ -49,18 +48,6 @@ std::vector<Summand> summands_for(const Quotient& quotient, const Grading& gradi
 std::vector<Summand> twisted(std::vector<Summand> summands, const Automorphism& twist) {
   for (Summand& summand : summands) summand.target = twist.image_of(summand.target);
   return summands;
-}
-
-/// The map that has these sandwiches on each summand.
-Complex::Map map_from(std::vector<std::vector<Sandwich>> sandwiches) {
-  // For fewer sandwiches, starting threads costs more than it saves.
-  constexpr std::size_t most_for_one_thread = 2000;
-  std::size_t count = 0;
-  for (const std::vector<Sandwich>& each : sandwiches) count += each.size();
-  Complex::Map map(sandwiches.size());
-  detail::for_each_index(map.size(), count > most_for_one_thread,
-                         [&](std::size_t i) { map[i] = SandwichSum(std::exchange(sandwiches[i], {})); });
-  return map;
 }
 
 /// Evaluates a cochain f on the boundaries of `targets`. A term u|g|v of a boundary gives u f(g) twist(v).
@@ -86,11 +73,11 @@ struct SpacesAndMaps {
 };
 
 /// The spaces and maps of a complex that has the direction of P, from `top` down to `bottom`.
-SpacesAndMaps tensor_with_resolution(FreeResolution& resolution, const Grading& grading, Level top, Level bottom,
+SpacesAndMaps tensor_with_resolution(FreeResolution& resolution, const CoefficientSpace& space, Level top, Level bottom,
                                      const Sandwiches& sandwiches_of) {
   SpacesAndMaps parts;
   for (Level n = top; n >= bottom; --n) {
-    parts.spaces.push_back(summands_for(resolution.quotient(), grading, generators_at(resolution, n), -1));
+    parts.spaces.push_back(summands_for(space, generators_at(resolution, n), -1));
     if (n == bottom) break;
     std::vector<std::vector<Sandwich>> sandwiches;
     for (const Generator& generator : generators_at(resolution, n)) {
@@ -102,54 +89,69 @@ SpacesAndMaps tensor_with_resolution(FreeResolution& resolution, const Grading& 
   return parts;
 }
 
-}  // namespace
-
-Complex cochain_complex(FreeResolution& resolution, Automorphism& twist, Level first, Level last) {
-  Quotient& quotient = resolution.quotient();
-  Grading grading = finest_grading(quotient, twist.images());
+Complex twisted_cochains(FreeResolution& resolution, SharedCoefficients space, Automorphism& twist, Level first,
+                         Level last) {
   std::vector<std::vector<Summand>> spaces;
   std::vector<Complex::Map> maps;
   for (Level n = first; n <= last; ++n) {
     if (n > first) maps.push_back(evaluation_map(spaces.back().size(), generators_at(resolution, n), twist));
-    spaces.push_back(twisted(summands_for(quotient, grading, generators_at(resolution, n), 1), twist));
+    spaces.push_back(twisted(summands_for(*space, generators_at(resolution, n), 1), twist));
   }
-  return {quotient, std::move(grading), std::move(spaces), std::move(maps)};
+  return {std::move(space), std::move(spaces), std::move(maps)};
 }
 
-Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std::size_t n,
-                           const std::vector<Generator>& generators) {
-  Quotient& quotient = resolution.quotient();
-  const Grading grading = finest_grading(quotient, twist.images());
-  return {quotient,
-          grading,
-          {twisted(summands_for(quotient, grading, resolution.generators(n), 1), twist),
-           twisted(summands_for(quotient, grading, generators, 1), twist)},
-          {evaluation_map(resolution.generators(n).size(), generators, twist)}};
-}
-
-Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom) {
-  Grading grading = finest_grading(resolution.quotient(), twist.images());
+Complex twisted_chains(FreeResolution& resolution, SharedCoefficients space, Automorphism& twist, Level top,
+                       Level bottom) {
   SpacesAndMaps parts =
-      tensor_with_resolution(resolution, grading, top, bottom, [&](const ModuleTerm& term, std::vector<Sandwich>& all) {
+      tensor_with_resolution(resolution, *space, top, bottom, [&](const ModuleTerm& term, std::vector<Sandwich>& all) {
         for (const auto& right : twist(term.left)) {
           all.push_back({term.generator, term.right, right.word, term.coefficient * right.coefficient});
         }
       });
-  for (std::vector<Summand>& space : parts.spaces) space = twisted(std::move(space), twist);
-  return {resolution.quotient(), std::move(grading), std::move(parts.spaces), std::move(parts.maps)};
+  for (std::vector<Summand>& summands : parts.spaces) summands = twisted(std::move(summands), twist);
+  return {std::move(space), std::move(parts.spaces), std::move(parts.maps)};
+}
+
+}  // namespace
+
+Complex cochain_complex(FreeResolution& resolution, Automorphism& twist, Level first, Level last) {
+  return twisted_cochains(resolution, finely_graded(resolution.quotient(), twist.images()), twist, first, last);
+}
+
+Complex cochain_complex(FreeResolution& resolution, SharedCoefficients space, Level first, Level last) {
+  Automorphism identity(resolution.quotient(), {});
+  return twisted_cochains(resolution, std::move(space), identity, first, last);
+}
+
+Complex evaluation_complex(FreeResolution& resolution, Automorphism& twist, std::size_t n,
+                           const std::vector<Generator>& generators) {
+  const SharedCoefficients space = finely_graded(resolution.quotient(), twist.images());
+  return {space,
+          {twisted(summands_for(*space, resolution.generators(n), 1), twist),
+           twisted(summands_for(*space, generators, 1), twist)},
+          {evaluation_map(resolution.generators(n).size(), generators, twist)}};
+}
+
+Complex chain_complex(FreeResolution& resolution, Automorphism& twist, Level top, Level bottom) {
+  return twisted_chains(resolution, finely_graded(resolution.quotient(), twist.images()), twist, top, bottom);
+}
+
+Complex chain_complex(FreeResolution& resolution, SharedCoefficients space, Level top, Level bottom) {
+  Automorphism identity(resolution.quotient(), {});
+  return twisted_chains(resolution, std::move(space), identity, top, bottom);
 }
 
 Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size_t bottom) {
-  Grading grading = finest_grading(resolution.quotient(), {});
-  SpacesAndMaps parts = tensor_with_resolution(resolution, grading, static_cast<Level>(top), static_cast<Level>(bottom),
-                                               [](const ModuleTerm& term, std::vector<Sandwich>& all) {
-                                                 if (term.right.empty())
-                                                   all.push_back({term.generator, {}, term.left, term.coefficient});
-                                               });
+  SharedCoefficients algebra = finely_graded(resolution.quotient(), {});
+  SpacesAndMaps parts =
+      tensor_with_resolution(resolution, *algebra, static_cast<Level>(top), static_cast<Level>(bottom),
+                             [](const ModuleTerm& term, std::vector<Sandwich>& all) {
+                               if (term.right.empty()) all.push_back({term.generator, {}, term.left, term.coefficient});
+                             });
   for (std::vector<Summand>& space : parts.spaces) {
     for (Summand& summand : space) summand.source.reset();
   }
-  return {resolution.quotient(), std::move(grading), std::move(parts.spaces), std::move(parts.maps)};
+  return {std::move(algebra), std::move(parts.spaces), std::move(parts.maps)};
 }
 
 }  // namespace lozenge::homology

@@ -23,7 +23,9 @@ constexpr std::uint64_t graded_effort = 8'000'000;
 
 ResolutionState::ResolutionState(const Algebra& algebra, const ResolutionOptions& options)
     : quotient_(algebra), length_(std::max<std::size_t>(options.length, 2)) {
-  if (!quotient_.is_connected()) require_finite_pieces();
+  if (!quotient_.is_connected() &&
+      !(options.finite_coefficients && quotient_.try_to_finish(rewriting::Completion::serious_effort)))
+    require_finite_pieces();
   if (!try_koszul(options)) {
     const bool has_finite_basis = quotient_.try_to_finish(graded_effort);
     if (!try_minimal(options, has_finite_basis)) {

@@ -5,22 +5,17 @@
 #include <cstdint>
 #include <deque>
 #include <map>
-#include <memory>
 #include <mutex>
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "homology/complexes/grading.hpp"
-#include "homology/complexes/quotient.hpp"
-#include "homology/complexes/scalars.hpp"
+#include "homology/complexes/coefficient_space.hpp"
 
 namespace lozenge::homology {
 
-using rewriting::WordId;
-
-/// The normal words of one multidegree and one pair of ends, smallest first.
+/// The basis elements of one multidegree and one pair of ends.
 struct Piece {
   struct Key {
     Multidegree multidegree;
@@ -34,11 +29,11 @@ struct Piece {
   const Key* key = nullptr;
   std::size_t number = 0;
   Degree degree = 0;
-  std::vector<WordId> words{};
+  std::vector<std::uint32_t> elements{};  ///< as their `GradedBasis` numbers them
 };
 using Pieces = std::map<Piece::Key, Piece>;
 
-/// A multiple of the word at one position of a piece.
+/// A multiple of the basis element at one position of a piece.
 template <class Element>
 struct PieceTerm {
   std::uint32_t position;
@@ -52,18 +47,19 @@ class LetterAction {
   /// The matrix starts with no rows, and with room for `row_count`.
   LetterAction(const Piece& target, std::size_t row_count) : target_(&target) { rows_.reserve(row_count); }
 
-  /// These append a row. `positions` gives the position in the target for each id of a word.
-  void push_word(std::uint32_t position) { rows_.push_back(position); }
+  /// These append a row. `product` has pairs of an element's number and a coefficient, and `positions` gives the
+  /// position in the target for each number.
+  void push_element(std::uint32_t position) { rows_.push_back(position); }
   template <class Entries>
   void push_sum(const Entries& product, const std::vector<std::uint32_t>& positions) {
     rows_.push_back(sum_bit + static_cast<std::uint32_t>(product.empty() ? 0 : starts_.size() - 1));
-    for (const auto& entry : product) terms_.push_back({positions[entry.word], entry.coefficient});
+    for (const auto& [number, coefficient] : product) terms_.push_back({positions[number], coefficient});
     if (!product.empty()) starts_.push_back(terms_.size());
   }
 
   const Piece* target() const { return target_; }
-  /// The position of the product, if that is one word with the coefficient 1. Otherwise `as_sum` gives the product.
-  std::optional<std::uint32_t> as_word(std::uint32_t position) const {
+  /// The position of the product, if that is one element with the coefficient 1. Otherwise `as_sum` gives the product.
+  std::optional<std::uint32_t> as_element(std::uint32_t position) const {
     return rows_[position] < sum_bit ? std::optional(rows_[position]) : std::nullopt;
   }
   std::span<const PieceTerm<Element>> as_sum(std::uint32_t position) const {
@@ -80,42 +76,48 @@ class LetterAction {
   std::vector<PieceTerm<Element>> terms_;
 };
 
-/// The normal words in a range of degrees, sorted into pieces, and their products with letters over one field. Threads
-/// can share it. The products of a piece are found when they are first asked for, by one thread at a time.
+/// A basis of a `CoefficientSpace` in a range of degrees, sorted into pieces, and its products with letters over one
+/// field. Threads can share it. The products of a piece are found when they are first asked for, by one thread at a
+/// time.
 template <class Field>
-class GradedWords {
+class GradedBasis {
  public:
   using Action = LetterAction<typename Field::Element>;
 
-  /// With no range it takes all the normal words, and the algebra must have finite dimension.
-  GradedWords(Quotient& quotient, const Scalars<Field>& scalars, const Grading& grading,
-              std::optional<DegreeRange> range);
+  GradedBasis(const GradedBasis&) = delete;
+  GradedBasis& operator=(const GradedBasis&) = delete;
+  virtual ~GradedBasis() = default;
 
   const Pieces& pieces() const { return pieces_; }
-  /// It is null if the products vanish for want of words, or lie beyond the range.
+  /// It is null if the products vanish for want of a piece to lie in, or lie beyond the range.
   const Action* action(Side side, const Piece& piece, Letter letter) const {
     const auto& known = known_[2 * piece.number + static_cast<std::size_t>(side)];
     if (known.load(std::memory_order_acquire) == nullptr) find_actions(side, piece);
     return known.load(std::memory_order_acquire)[letter];
   }
 
-  Word word(const Piece& piece, std::uint32_t position) const;
-  /// The place in its piece of a normal word of the range.
-  std::uint32_t position(WordView word) const;
+  virtual Word name(const Piece& piece, std::uint32_t position) const = 0;
+  /// The place in its piece of the element with this name, which must lie in the range.
+  virtual std::uint32_t position(WordView name) const = 0;
+
+ protected:
+  using Actions = std::vector<std::pair<Letter, Action>>;
+
+  explicit GradedBasis(const CoefficientSpace& space) : space_(space) {}
+
+  /// The piece with this key, which is added if it is new. Call `finish_pieces` after the last.
+  Piece& piece_at(Piece::Key key, Degree degree);
+  void finish_pieces() { known_ = decltype(known_)(2 * pieces_.size()); }
+  /// Gives each of `actions` a row for each element of the piece. It is called with `mutex_` held.
+  virtual void fill(Side side, const Piece& piece, Actions& actions) const = 0;
+
+  Pieces pieces_;
+  mutable std::mutex mutex_;
 
  private:
-  void list(Quotient& quotient, std::optional<DegreeRange> range);
-  void sort(Piece& piece, const WordOrder& order);
   void find_actions(Side side, const Piece& piece) const;
 
-  const Grading& grading_;
-  const detail::PathEnds& ends_;
-  std::size_t letter_count_;
-  std::shared_ptr<rewriting::ProductTable<Field>> table_;  // none for the zero algebra
-  Pieces pieces_;
-  std::vector<std::uint32_t> positions_;  // by id
-
-  mutable std::mutex mutex_;  // for the table, `actions_` and `lists_`
+  const CoefficientSpace& space_;
   mutable std::deque<Action> actions_;
   mutable std::deque<std::vector<const Action*>> lists_;          // each by letter
   mutable std::vector<std::atomic<const Action* const*>> known_;  // the list for each piece and side, once it is found
