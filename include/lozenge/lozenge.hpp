@@ -2,8 +2,6 @@
 
 // The whole library. A script that includes only the headers that it uses compiles a little sooner.
 
-#include <iostream>
-
 #include "lozenge/actions/group_action.hpp"
 #include "lozenge/actions/group_cohomology.hpp"
 #include "lozenge/actions/invariants.hpp"
@@ -59,23 +57,28 @@
 #include "lozenge/groups/stabilizer_chain.hpp"
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/homology/algebra_info.hpp"
+#include "lozenge/homology/bimodule_cohomology.hpp"
 #include "lozenge/homology/chain_maps.hpp"
 #include "lozenge/homology/cochain.hpp"
 #include "lozenge/homology/cohomology.hpp"
 #include "lozenge/homology/cohomology_ring.hpp"
 #include "lozenge/homology/components.hpp"
 #include "lozenge/homology/deformation.hpp"
+#include "lozenge/homology/ext.hpp"
 #include "lozenge/homology/global_dimension.hpp"
 #include "lozenge/homology/graded_cohomology.hpp"
 #include "lozenge/homology/hochschild_table.hpp"
 #include "lozenge/homology/koszul.hpp"
+#include "lozenge/homology/module_homology.hpp"
 #include "lozenge/homology/module_resolution.hpp"
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/homology/resolution.hpp"
 #include "lozenge/homology/survey.hpp"
+#include "lozenge/homology/tor.hpp"
 #include "lozenge/homology/yoneda.hpp"
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/linalg/parse.hpp"
+#include "lozenge/modules/bimodule.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/modules/free_module.hpp"
 #include "lozenge/modules/module.hpp"
@@ -119,3 +122,4 @@
 #include "lozenge/text/print.hpp"
 #include "lozenge/text/report.hpp"
 #include "lozenge/text/source_text.hpp"
+#include <iostream>

@@ -74,12 +74,7 @@ HochschildDimensions hochschild_cohomology(const Resolution& resolution, std::si
   const ComplexSizes sizes = cochain_complex(state->through(up_to + 1), automorphism, 0, static_cast<Level>(up_to) + 1)
                                  .sizes(weight, Complex::Walk::forwards);
 
-  HochschildDimensions result{.chains = sizes.spaces, .matrix_entries = sizes.entries};
-  for (std::size_t n = 0; n <= up_to; ++n) {
-    result.dimensions.push_back(sizes.homology(n));
-    result.cycles.push_back(sizes.spaces[n] - sizes.ranks[n]);
-    result.boundaries.push_back(n == 0 ? 0 : sizes.ranks[n - 1]);
-  }
+  HochschildDimensions result = cohomology_dimensions(sizes);
   result.nonzero = state->nonzero(sizes.nonzero);
   result.assumption = resolution.assumption(up_to + 1);
   return result;
@@ -94,13 +89,7 @@ HochschildDimensions hochschild_homology(const Resolution& resolution, std::size
   const ComplexSizes sizes =
       chain_complex(state->through(top), automorphism, static_cast<Level>(top), -1).sizes(weight, Complex::Walk::dual);
 
-  HochschildDimensions result{.chains = {sizes.spaces.rbegin() + 1, sizes.spaces.rend()},
-                              .matrix_entries = sizes.entries};
-  for (std::size_t n = 0; n <= up_to; ++n) {
-    result.dimensions.push_back(sizes.homology(top - n));
-    result.cycles.push_back(sizes.spaces[top - n] - sizes.ranks[top - n]);
-    result.boundaries.push_back(sizes.ranks[top - n - 1]);
-  }
+  HochschildDimensions result = homology_dimensions(sizes);
   result.nonzero = state->nonzero(sizes.nonzero);
   result.assumption = resolution.assumption(top);
   return result;

@@ -154,4 +154,26 @@ Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size
   return {std::move(algebra), std::move(parts.spaces), std::move(parts.maps)};
 }
 
+HochschildDimensions cohomology_dimensions(const ComplexSizes& sizes) {
+  HochschildDimensions result{.chains = sizes.spaces, .matrix_entries = sizes.entries};
+  for (std::size_t n = 0; n < sizes.ranks.size(); ++n) {
+    result.dimensions.push_back(sizes.homology(n));
+    result.cycles.push_back(sizes.spaces[n] - sizes.ranks[n]);
+    result.boundaries.push_back(n == 0 ? 0 : sizes.ranks[n - 1]);
+  }
+  return result;
+}
+
+HochschildDimensions homology_dimensions(const ComplexSizes& sizes) {
+  const std::size_t top = sizes.ranks.size() - 1;
+  HochschildDimensions result{.chains = {sizes.spaces.rbegin() + 1, sizes.spaces.rend()},
+                              .matrix_entries = sizes.entries};
+  for (std::size_t n = 0; n < top; ++n) {
+    result.dimensions.push_back(sizes.homology(top - n));
+    result.cycles.push_back(sizes.spaces[top - n] - sizes.ranks[top - n]);
+    result.boundaries.push_back(sizes.ranks[top - n - 1]);
+  }
+  return result;
+}
+
 }  // namespace lozenge::homology

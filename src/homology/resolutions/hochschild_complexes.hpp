@@ -6,6 +6,7 @@
 #include "homology/complexes/automorphism.hpp"
 #include "homology/complexes/complex.hpp"
 #include "homology/resolutions/free_resolution.hpp"
+#include "lozenge/homology/cohomology.hpp"
 
 // The complexes that a bimodule resolution P gives. Each space has one copy of the coefficients for each generator of
 // P_n. A_g is the algebra as a bimodule, with its right action twisted by the automorphism g, which is passed as
@@ -30,5 +31,9 @@ Complex chain_complex(FreeResolution& resolution, SharedCoefficients space, Leve
 
 /// A|G_top -> ... -> A|G_bottom: for a connected algebra, the resolution of its degree 0 by left modules.
 Complex one_sided_complex(FreeResolution& resolution, std::size_t top, std::size_t bottom);
+
+// The numbers for a cochain complex that begins at P_0, and for a chain complex that ends at P_(-1).
+HochschildDimensions cohomology_dimensions(const ComplexSizes& sizes);
+HochschildDimensions homology_dimensions(const ComplexSizes& sizes);
 
 }  // namespace lozenge::homology

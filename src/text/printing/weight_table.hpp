@@ -11,10 +11,16 @@
 
 namespace lozenge::detail {
 
+/// `Ext^n` or `Tor_n`, for the name of any functor.
+inline Report functor_symbol(const std::string& name, std::size_t n, bool is_homology) {
+  const std::string mark = is_homology ? "_" : "^";
+  return Report::symbol(name + mark + std::to_string(n),
+                        "\\mathrm{" + name + "}" + mark + "{" + std::to_string(n) + "}");
+}
+
 /// `HH^n`, or `HH_n`.
 inline Report hochschild_symbol(std::size_t n, bool is_homology = false) {
-  const std::string mark = is_homology ? "_" : "^";
-  return Report::symbol("HH" + mark + std::to_string(n), "\\mathrm{HH}" + mark + "{" + std::to_string(n) + "}");
+  return functor_symbol("HH", n, is_homology);
 }
 
 inline std::string weight_key(std::optional<std::int64_t> weight) { return weight ? std::to_string(*weight) : "all"; }
@@ -25,9 +31,11 @@ inline Report weight_cell(std::optional<std::int64_t> weight) { return weight ? 
 class WeightTable {
  public:
   /// `labels` head the columns between the weight and the degrees.
-  WeightTable(std::vector<Report> labels, std::size_t up_to, bool is_homology = false) : header_(std::move(labels)) {
+  WeightTable(std::vector<Report> labels, std::size_t up_to, bool is_homology = false,
+              const std::string& functor = "HH")
+      : header_(std::move(labels)) {
     header_.insert(header_.begin(), "weight");
-    for (std::size_t n = 0; n <= up_to; ++n) header_.push_back(hochschild_symbol(n, is_homology));
+    for (std::size_t n = 0; n <= up_to; ++n) header_.push_back(functor_symbol(functor, n, is_homology));
   }
 
   template <class Cell>
