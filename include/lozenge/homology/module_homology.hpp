@@ -9,6 +9,7 @@
 
 #include "lozenge/homology/cohomology.hpp"
 #include "lozenge/homology/module_resolution.hpp"
+#include "lozenge/modules/module_map.hpp"
 
 // What Ext and Tor have in common. One module is resolved by F, and the other, N, supplies the coefficients. N must be
 // finite-dimensional, or else both must be graded and a weight must be given.
