@@ -13,13 +13,6 @@
 namespace lozenge::cli {
 namespace {
 
-std::optional<Side> side_of_module(const Arguments& arguments) {
-  if (!arguments.has("--side")) return std::nullopt;
-  const std::string side = detail::lowercase(arguments.text("--side"));
-  if (side != "left" && side != "right") arguments.span("--side").fail("the side is left or right");
-  return side == "left" ? Side::left : Side::right;
-}
-
 void check_module_options(const Arguments& arguments) {
   arguments.refuse_together("--left-ideal", {"--right-ideal", "--module", "--side"});
   arguments.refuse_together("--right-ideal", {"--module", "--side"});
@@ -34,7 +27,7 @@ void check_module_options(const Arguments& arguments) {
 
 Module given_module(const Arguments& arguments, const Algebra& algebra) {
   if (arguments.has("--module")) {
-    const std::optional<Side> side = side_of_module(arguments);
+    const std::optional<Side> side = side_argument(arguments);
     Module module = module_argument(arguments, "--module", algebra, side.value_or(Side::right));
     if (side && module.side() != side) arguments.span("--side").fail("the file gives a module on the other side");
     return module;

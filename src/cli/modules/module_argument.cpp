@@ -20,4 +20,11 @@ Module module_argument(const Arguments& arguments, std::string_view name, const 
   return read_module(algebra, path);
 }
 
+std::optional<Side> side_argument(const Arguments& arguments) {
+  if (!arguments.has("--side")) return std::nullopt;
+  const std::string side = detail::lowercase(arguments.text("--side"));
+  if (side != "left" && side != "right") arguments.span("--side").fail("the side is left or right");
+  return side == "left" ? Side::left : Side::right;
+}
+
 }  // namespace lozenge::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "cli/framework/command.hpp"
@@ -16,5 +17,8 @@ Module module_argument(const Arguments& arguments, std::string_view name, const 
 
 /// Whether the option gives a file, and so settles the side.
 bool is_module_file(const Arguments& arguments, std::string_view name);
+
+/// The value of --side, if it is given.
+std::optional<Side> side_argument(const Arguments& arguments);
 
 }  // namespace lozenge::cli

@@ -1,0 +1,113 @@
+#include "cli/modules/module_pair.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <string>
+#include <utility>
+
+#include "cli/algebras/load_presentation.hpp"
+#include "cli/modules/module_argument.hpp"
+#include "lozenge/algebras/parse.hpp"
+#include "lozenge/modules/constructions.hpp"
+#include "lozenge/support/error.hpp"
+
+namespace lozenge::cli {
+namespace {
+
+/// The names of the generators that are not the idempotents of a quiver.
+std::vector<std::string> arrow_names(const Algebra& algebra, const Alphabet& alphabet) {
+  const std::size_t first = algebra.quiver() ? algebra.quiver()->vertices().size() : 0;
+  return {alphabet.names().begin() + static_cast<std::ptrdiff_t>(first), alphabet.names().end()};
+}
+
+Coefficient scalar_in(const Algebra& algebra, const detail::Span& text) {
+  const Polynomial value = parse_polynomial(algebra, text);
+  if (!value.is_scalar()) text.fail("the augmentation takes a generator to a scalar");
+  return value.is_zero() ? Coefficient() : value.terms().front().coefficient;
+}
+
+/// Reads `1, 0` in the order of `declared`, or `K -> 1`, where a generator that is not named acts as 0. The result is
+/// in the algebra's own order.
+std::vector<Coefficient> read_augmentation(const Algebra& algebra, const Alphabet& declared, const detail::Span& text) {
+  const std::vector<std::string> names = arrow_names(algebra, declared);
+  const std::vector<detail::Span> items = text.split(",;");
+  const bool is_named = text.cut("->").has_value();
+  if (!is_named && items.size() != names.size()) {
+    text.fail(fmt::format("the augmentation needs one value for each of {}", fmt::join(names, ", ")));
+  }
+  std::map<std::string, Coefficient> values;
+  for (const detail::Span& item : items) {
+    const auto sides = item.cut("->");
+    if (is_named && !sides) item.fail("give all values of the augmentation by name, or none");
+    const std::string name = is_named ? std::string(sides->first.view()) : names[values.size()];
+    if (std::ranges::count(names, name) == 0)
+      item.fail(detail::in_quotes(name) + " is no generator that takes a value");
+    if (!values.emplace(name, scalar_in(algebra, is_named ? sides->second : item)).second) {
+      item.fail(detail::in_quotes(name) + " is given two values");
+    }
+  }
+  for (const auto& [name, value] : std::map(values)) {
+    if (!value.is_zero()) values.try_emplace(name + "^-1", value.inverse());
+  }
+  std::vector<Coefficient> scalars;
+  for (const std::string& name : arrow_names(algebra, algebra.alphabet())) scalars.push_back(values[name]);
+  return scalars;
+}
+
+bool asks_for_trivial(const Arguments& arguments, std::string_view name) {
+  return !arguments.has(name) ||
+         (!is_module_file(arguments, name) && detail::lowercase(arguments.span(name).trimmed().view()) == "trivial");
+}
+
+std::optional<Module> module_in_file(const Arguments& arguments, std::string_view name, const Algebra& algebra) {
+  if (!arguments.has(name) || !is_module_file(arguments, name)) return std::nullopt;
+  return module_argument(arguments, name, algebra);
+}
+
+Report described(const Arguments& arguments, std::string_view name, const Module& module) {
+  return Report::sentence(
+      {arguments.has(name) ? arguments.text(name) : "trivial", module.side() == Side::left ? " (left)" : " (right)"});
+}
+
+}  // namespace
+
+std::vector<Parameter> module_pair_parameters(std::vector<Parameter> others) {
+  others.push_back(option("--module", "M", std::string(module_forms) + " (default: trivial)"));
+  others.push_back(
+      option("--with", "N", "the second module (default: M for Ext and Hom, trivial for Tor and tensors)"));
+  others.push_back(option("--side", "SIDE", "left or right: the side of M, if no file settles it (default: right)"));
+  others.push_back(option("--augmentation", "VALUES",
+                          "how the generators act on the trivial module: '1, 0' or 'K -> 1' (default: as 0)"));
+  return others;
+}
+
+ModulePair module_pair(const Arguments& arguments, const Algebra& algebra, Pairing pairing,
+                       std::vector<Coefficient> augmentation) {
+  const bool is_repeated = pairing == Pairing::hom && !arguments.has("--with");
+  if (arguments.has("--augmentation")) {
+    if (!asks_for_trivial(arguments, "--module") && (is_repeated || !asks_for_trivial(arguments, "--with"))) {
+      throw InputError("--augmentation describes the trivial module, but neither module is that");
+    }
+    const Alphabet declared = augmentation.empty() ? declared_generators(algebra, arguments) : algebra.alphabet();
+    augmentation = read_augmentation(algebra, declared, arguments.span("--augmentation"));
+  }
+  const auto partner = [&](Side side) { return pairing == Pairing::hom ? side : opposite(side); };
+  const auto standard = [&](std::string_view name, Side side) {
+    return asks_for_trivial(arguments, name) ? trivial_module(algebra, side, augmentation)
+                                             : module_argument(arguments, name, algebra, side);
+  };
+
+  std::optional<Module> first = module_in_file(arguments, "--module", algebra);
+  std::optional<Module> second = module_in_file(arguments, "--with", algebra);
+  const std::optional<Side> side = side_argument(arguments);
+  if (!first) first = standard("--module", side.value_or(second ? partner(second->side()) : Side::right));
+  if (side && first->side() != side) arguments.span("--side").fail("the file gives a module on the other side");
+  if (!second) second = is_repeated ? *first : standard("--with", partner(first->side()));
+  return {*first, *second,
+          Report::sentence({"M = ", described(arguments, "--module", *first),
+                            ", N = ", is_repeated ? "M" : described(arguments, "--with", *second)})};
+}
+
+}  // namespace lozenge::cli
