@@ -38,7 +38,9 @@ void set_names_of_bases(const ModuleResolution& resolution, const Module& with, 
   }
   result.set("generators", "the generators of F_0, in the resolved module",
              report_elements(resolution.module().cover(), resolution.differential(0)));
-  result.set("differentials", report_differentials(resolution, up_to));
+  const Report differentials = report_differentials(resolution, up_to);
+  const bool has_differential = up_to > 0 && resolution.rank(1) > 0;
+  result.set("differentials", has_differential ? differentials : Report::shown_as(differentials, "none"));
 }
 
 }  // namespace

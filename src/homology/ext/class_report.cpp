@@ -24,7 +24,7 @@ Report report_classes(const std::vector<BimoduleVector>& classes, const detail::
         shown.push_back(layout == ClassLayout::values ? detail::maps_to(pair[0], pair[1], style)
                                                       : notation::tensor(pair, style));
       }
-      return layout == ClassLayout::values ? notation::sequence(shown) : notation::sum(shown);
+      return layout == ClassLayout::values ? notation::tuple(shown) : notation::sum(shown);
     });
     items.push_back(Report::shown_as(Report::list(std::move(data)), std::move(display)));
   }

@@ -50,7 +50,7 @@ TEST(BimoduleCohomology, TakesMatrices) {
   const Matrix block{{0, 1}, {0, 0}};
   const Bimodule half = Bimodule::from_matrices(algebra, {Matrix(2, 2)}, {block}, {0, 1});
   EXPECT_EQ(hochschild_cohomology(half, 2).dimensions, (std::vector<std::size_t>{1, 0, 0}));
-  EXPECT_EQ(text(report(cohomology_basis(Resolution(algebra), half, 0, 1))), "1 -> b2");
+  EXPECT_EQ(text(report(cohomology_basis(Resolution(algebra), half, 0, 1))), "(1 -> b2)");
   const Bimodule whole = Bimodule::from_matrices(algebra, {block.transpose()}, {block});
   EXPECT_EQ(hochschild_cohomology(whole, 3).dimensions, (std::vector<std::size_t>{2, 1, 1, 1}));
   EXPECT_THROW(hochschild_cohomology(whole, 1, 0), DomainError);

@@ -229,7 +229,7 @@ TEST(ExtClasses, CoordinatesInvertRepresentativesAndRefuseTheRest) {
   EXPECT_EQ(cycles.coordinates(cycles.representative(coordinates)), coordinates);
 
   const Ext socle(trivial, free, 0);
-  EXPECT_EQ(text(report(socle)), "g -> x*y*n");
+  EXPECT_EQ(text(report(socle)), "(g -> x*y*n)");
   EXPECT_THROW(socle.coordinates({{algebra.parse("x")}}), DomainError);
   EXPECT_THROW(socle.coordinates({}), DomainError);
   EXPECT_THROW(Ext(trivial, free, 0, 1).coordinates(socle.basis().front()), DomainError);
