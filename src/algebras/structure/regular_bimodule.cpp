@@ -155,8 +155,16 @@ Vectors<Field> RegularBimodule<Field>::generators(const Vectors<Field>& basis,
   Vectors<Field> chosen;
   for (const Side side : sides) {
     Vectors<Field> ideal = with_multiples({}, chosen, side);
+    // Random elements are fewer, but outside GF(p) their multiples have large coefficients.
+    auto next = basis.rbegin();
+    const auto smallest_missing = [&] {
+      Subspace<Field> known(linear(), dimension(), ideal);
+      while (known.contains(*next)) ++next;
+      return *next;
+    };
     while (ideal.size() < basis.size()) {
-      Vector<Field> element = linear().random_combination(basis);
+      Vector<Field> element =
+          std::same_as<Field, detail::PrimeField> ? linear().random_combination(basis) : smallest_missing();
       const std::size_t before = ideal.size();
       ideal = with_multiples(std::move(ideal), {element}, side);
       if (ideal.size() > before) chosen.push_back(std::move(element));
