@@ -29,8 +29,12 @@ auto LayeredPaths<Field>::parts_between_vertices(const PeirceDecomposition<Field
   std::ranges::reverse(elements);
   std::vector<Values> leaving;
   for (const Value& idempotent : peirce.idempotents()) {
-    leaving.push_back(linear_.compose(elements, peirce.before(idempotent)));
-    std::erase_if(leaving.back(), [](const Value& value) { return value.empty(); });
+    Values all = linear_.compose(elements, peirce.before(idempotent));
+    std::erase_if(all, [](const Value& value) { return value.empty(); });
+    const Span span = span_of(all);
+    linear_.nonzero().merge(span.divisors());
+    Values& independent = leaving.emplace_back();
+    for (const linalg::Column i : span.independent()) independent.push_back(std::move(all[i]));
   }
   std::vector<Arrow> parts;
   for (Vertex target = 0; target < leaving.size(); ++target) {

@@ -25,6 +25,7 @@ class LayeredPaths final : public PathBasis<Field> {
   /// `radical` is a basis of the radical of A, or is empty if that is not known.
   LayeredPaths(const PeirceDecomposition<Field>& peirce, const Values& radical);
 
+  std::size_t vertex_count() const override { return by_target_.size(); }
   const std::vector<PathId>& ending_at(Vertex target, Degree /*degree*/) override { return by_target_[target]; }
   const std::vector<PathId>& arrows() override { return arrow_paths_; }
   bool is_in_radical(PathId arrow) const override { return arrow >= top_size_; }

@@ -172,6 +172,7 @@ auto LeftResolution<Field>::arrow_times(PathId arrow, std::size_t n, Degree degr
   checkpoint();
   if (row.empty()) return {};
   if (n == module_level) return arrow_times_in_module(arrow, degree, row);
+  if (paths_.layout() == PathLayout::layered) return arrow_times_by_blocks(arrow, n, row);
   const Basis& source = basis(n, degree);
   const Basis& target = basis(n, degree + paths_[arrow].degree);
   // The products come first, since finding one may be stopped, and must not leave half a sum behind.

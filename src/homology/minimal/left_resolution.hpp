@@ -147,6 +147,8 @@ class LeftResolution {
   const std::vector<Row>& sections(std::size_t n, Degree degree);
 
   // These serve layered paths, and are in left_resolution_layers.hpp.
+  linalg::DiagonalBlocks<Field>& blocks_of(PathId arrow);
+  Row arrow_times_by_blocks(PathId arrow, std::size_t n, const Row& row);
   void cover_cycles(std::size_t n);
   linalg::GrowingMap<Field> radical_of_module();
   Row cycle_starting_at(std::size_t n, Column lead);
@@ -155,7 +157,8 @@ class LeftResolution {
   std::vector<Row> solve(std::size_t n, const std::vector<Row>& boundaries);
 
   PathBasis<Field>& paths_;
-  std::map<PathId, std::vector<Row>> actions_;  // on the module
+  std::map<PathId, std::vector<Row>> actions_;              // on the module
+  std::map<PathId, linalg::DiagonalBlocks<Field>> blocks_;  // of an arrow, on the layered paths to each vertex
   std::deque<Level> levels_;
   linalg::SparseSum<Element> sum_;
   detail::NonzeroConditions nonzero_;

@@ -12,6 +12,31 @@
 namespace lozenge::homology {
 
 template <class Field>
+linalg::DiagonalBlocks<Field>& LeftResolution<Field>::blocks_of(PathId arrow) {
+  if (const auto known = blocks_.find(arrow); known != blocks_.end()) return known->second;
+  std::vector<std::vector<Row>> matrices(paths_.vertex_count());
+  for (Vertex vertex = 0; vertex < matrices.size(); ++vertex) {
+    for (const PathId path : paths_.ending_at(vertex, 0)) {
+      Row& row = matrices[vertex].emplace_back();
+      for (const auto& entry : paths_.product(arrow, path))
+        row.push_back(paths_[entry.path].position, entry.coefficient);
+    }
+  }
+  return blocks_.try_emplace(arrow, paths_.field(), std::move(matrices)).first->second;
+}
+
+/// The columns of a generator are consecutive, and in the order of its paths.
+template <class Field>
+auto LeftResolution<Field>::arrow_times_by_blocks(PathId arrow, std::size_t n, const Row& row) -> Row {
+  const Basis& own = basis(n, 0);
+  const std::vector<Generator>& all = generators(n);
+  return blocks_of(arrow).times(row, [&](Column column) -> typename linalg::DiagonalBlocks<Field>::Piece {
+    const std::uint32_t generator = own.cells[column].generator;
+    return {own.columns[own.starts[generator]], all[generator].vertex};
+  });
+}
+
+template <class Field>
 void LeftResolution<Field>::set_cycle_leads(std::size_t n, const std::vector<bool>& is_lead) {
   Level& own = level(n);
   own.lead_places.assign(is_lead.size(), no_place);

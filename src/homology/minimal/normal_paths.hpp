@@ -37,6 +37,7 @@ class NormalPaths final : public PathBasis<Field> {
   /// The number of a normal word. The empty one stands for `vertex`.
   PathId id(WordView word, Vertex vertex);
 
+  std::size_t vertex_count() const override { return quotient_.ends().vertex_count(); }
   const std::vector<PathId>& ending_at(Vertex target, Degree degree) override;
   /// The arrows that are normal words.
   const std::vector<PathId>& arrows() override;

@@ -57,6 +57,8 @@ class PathBasis {
   Side side() const { return side_; }
   PathLayout layout() const { return layout_; }
 
+  virtual std::size_t vertex_count() const = 0;
+
   // References last as long as this object.
 
   const Path& operator[](PathId path) const { return paths_[path]; }

@@ -1,6 +1,7 @@
 #include "linalg/sparse/growing_map.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace lozenge::linalg {
@@ -11,6 +12,10 @@ constexpr bool has_machine_words = std::same_as<Field, detail::PrimeField>;
 
 /// A row over GF(2) with an entry in one of this many columns, or more, is no larger when it is packed.
 constexpr std::size_t columns_per_sparse_entry = 96;
+
+constexpr std::size_t support_bits = 64;
+
+std::size_t support_words(std::size_t column_count) { return (column_count + support_bits - 1) / support_bits; }
 
 }  // namespace
 
@@ -127,6 +132,55 @@ auto RowStore<Field>::combine(const Row& weights) -> Row {
   return result;
 }
 
+template <class Field>
+DiagonalBlocks<Field>::DiagonalBlocks(const Field& field, std::vector<std::vector<Row>> matrices)
+    : field_(field), matrices_(std::move(matrices)) {
+  for (const std::vector<Row>& matrix : matrices_) {
+    const std::size_t words = support_words(matrix.size());
+    std::vector<std::uint64_t>& support = supports_.emplace_back(matrix.size() * words);
+    for (std::size_t i = 0; i < matrix.size(); ++i) {
+      for (const Column column : matrix[i].columns) {
+        support[i * words + column / support_bits] |= std::uint64_t{1} << column % support_bits;
+      }
+    }
+    sums_.resize(std::max(sums_.size(), matrix.size()));
+  }
+  touched_.resize(support_words(sums_.size()));
+}
+
+template <class Field>
+std::size_t DiagonalBlocks<Field>::add_piece(const Row& row, std::size_t first, Piece piece) {
+  const std::vector<Row>& matrix = matrices_[piece.matrix];
+  const std::size_t words = support_words(matrix.size());
+  // Over GF(2) the sum of the supports is the product itself.
+  const bool is_binary = has_machine_words<Field> && field_.characteristic() == 2;
+  std::size_t k = first;
+  for (; k < row.size() && row.columns[k] - piece.start < matrix.size(); ++k) {
+    const std::size_t i = row.columns[k] - piece.start;
+    const std::uint64_t* const support = &supports_[piece.matrix][i * words];
+    if (is_binary) {
+      for (std::size_t word = 0; word < words; ++word) touched_[word] ^= support[word];
+      continue;
+    }
+    for (std::size_t word = 0; word < words; ++word) touched_[word] |= support[word];
+    for (std::size_t j = 0; j < matrix[i].size(); ++j) {
+      field_.add_product(sums_[matrix[i].columns[j]], row.values[k], matrix[i].values[j]);
+    }
+  }
+  for (std::size_t word = 0; word < words; ++word) {
+    for (std::uint64_t bits = std::exchange(touched_[word], 0); bits != 0; bits &= bits - 1) {
+      const auto column = static_cast<Column>(word * support_bits + std::countr_zero(bits));
+      Element value = is_binary ? field_.one() : std::exchange(sums_[column], {});
+      if (field_.is_zero(value)) continue;
+      product_.columns.push_back(piece.start + column);
+      product_.values.push_back(std::move(value));
+    }
+  }
+  return k;
+}
+
+template class DiagonalBlocks<detail::PrimeField>;
+template class DiagonalBlocks<detail::ExactField>;
 template class GrowingMap<detail::PrimeField>;
 template class GrowingMap<detail::ExactField>;
 template class RowStore<detail::PrimeField>;

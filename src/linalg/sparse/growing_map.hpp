@@ -10,7 +10,7 @@
 #include "linalg/sparse/sparse_sum.hpp"
 #include "scalars/coefficients/nonzero.hpp"
 
-// Two kinds of matrix that are built by rows, over `PrimeField` or `ExactField`. Over GF(2) they pack their rows.
+// Matrices that are built by rows, over `PrimeField` or `ExactField`. Over GF(2) they pack their rows.
 namespace lozenge::linalg {
 
 /// A linear map whose source gains basis vectors as it goes, kept in echelon form so that it can be inverted. After
@@ -75,6 +75,42 @@ class RowStore {
   SparseSum<Element> sum_;
 };
 
+/// Small square matrices, to act on the consecutive pieces of long rows.
+template <class Field>
+class DiagonalBlocks {
+ public:
+  using Element = typename Field::Element;
+  using Row = SparseRow<Element>;
+
+  /// The columns from `start` on, as many as the matrix has rows.
+  struct Piece {
+    Column start;
+    std::size_t matrix;
+  };
+
+  DiagonalBlocks(const Field& field, std::vector<std::vector<Row>> matrices);
+
+  /// `row` times the block diagonal matrix. `piece_of(column)` gives the piece that holds a column.
+  template <class PieceOf>
+  Row times(const Row& row, const PieceOf& piece_of) {
+    for (std::size_t k = 0; k < row.size();) k = add_piece(row, k, piece_of(row.columns[k]));
+    return product_.take();
+  }
+
+ private:
+  /// Appends the product of the entries from `first` on that lie in the piece, and gives the next one.
+  std::size_t add_piece(const Row& row, std::size_t first, Piece piece);
+
+  Field field_;
+  std::vector<std::vector<Row>> matrices_;
+  std::vector<std::vector<std::uint64_t>> supports_;  // of the rows of each matrix, as bits
+  std::vector<std::uint64_t> touched_;
+  std::vector<Element> sums_;
+  Row product_;
+};
+
+extern template class DiagonalBlocks<detail::PrimeField>;
+extern template class DiagonalBlocks<detail::ExactField>;
 extern template class GrowingMap<detail::PrimeField>;
 extern template class GrowingMap<detail::ExactField>;
 extern template class RowStore<detail::PrimeField>;

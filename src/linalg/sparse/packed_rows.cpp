@@ -48,6 +48,9 @@ std::optional<Column> PackedRow::first_entry(Column start) const {
 
 SparseRow<std::uint64_t> PackedRow::unpacked() const {
   SparseRow<std::uint64_t> row;
+  std::size_t size = 0;
+  for (const std::uint64_t word : words_) size += std::popcount(word);
+  row.columns.reserve(size);
   for (std::size_t word = 0; word < words_.size(); ++word) {
     for (std::uint64_t bits = words_[word]; bits != 0; bits &= bits - 1) {
       row.columns.push_back(static_cast<Column>((skipped_ + word) * bits_in_word + std::countr_zero(bits)));

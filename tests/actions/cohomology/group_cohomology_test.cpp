@@ -58,7 +58,7 @@ TEST(GroupCohomology, HasTheKnownDimensionsAtOddPrimes) {
   EXPECT_EQ(cohomology_of_group("C3xC9", 3, 5), (GroupCounts{1, 2, 3, 4, 5, 6}));
 }
 
-TEST(GroupCohomology, SlowForGroupsOfSomeHundredElements) {
+TEST(SlowGroupCohomology, TakesGroupsOfSomeHundredElements) {
   expect_complete_intersection("PSL(2,7)", {2, 3, 3}, {6});
   expect_complete_intersection("A6", {2, 3, 3}, {6});
   expect_complete_intersection("D128", {1, 1, 2}, {2});
