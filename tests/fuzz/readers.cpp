@@ -21,6 +21,7 @@
 #include "lozenge/algebras/quiver_drawing.hpp"
 #include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/groups/table_files.hpp"
+#include "lozenge/modules/module_file.hpp"
 #include "lozenge/representations/space_group.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -40,6 +41,7 @@ struct Setting {
       "relations:\n y*x = q*x*y\n x1*x = x*x1\n x1*y = y*x1");
   Resolution resolution{space};
   Presentation braid = parse_presentation("parameters: q\ngenerators: x, y\nrelations: y*x*y = q*x*y*x");
+  Algebra paths = parse_algebra("vertices: 1, 2\narrows: a: 1 -> 2, b: 1 -> 2, c: 2 -> 2\nrelations: c^2, a*c");
   FiniteGroup symmetric = finite_group("<a, b | a^2, b^3, (ab)^2>");
   FiniteGroup klein = finite_group("V4");
 };
@@ -150,6 +152,34 @@ Printer read_saved_basis(const Span& input) {
   return [=] { return "saved:\n" + text(saved.elements) + "\nup to degree 8:\n" + text(resumed.elements); };
 }
 
+bool is_quick_to_print(const Module& module) {
+  constexpr std::size_t largest_dimension = 100;
+  if (!module.is_given_by_matrices()) {
+    return std::ranges::all_of(module.presentation_matrix(), [](const ModuleVector& row) {
+      return std::ranges::all_of(row, [](const Polynomial& entry) { return is_quick_to_print(entry); });
+    });
+  }
+  return module.dimension().value <= Integer(largest_dimension) &&
+         std::ranges::all_of(module.blocks(), [](const auto& block) {
+           return std::ranges::all_of(block.second.entries(),
+                                      [](const Coefficient& entry) { return is_quick_to_print(Polynomial(entry)); });
+         });
+}
+
+Printer read_module_over(const Algebra& algebra, const Span& input) {
+  const Module module = parse_module(algebra, input);
+  if (is_quick_to_print(module)) {
+    const std::string printed = module_file(module);
+    require_reads_back(printed, [&](const Span& text) { return module_file(parse_module(algebra, text)) == printed; });
+  }
+  return [module] { return module_file(module); };
+}
+
+Printer read_module_elements(const Span& input) {
+  const Module module = parse_module(setting().paths, "dimensions: 2, 1\nmatrices: a = [[1], [0]], b = 0, c = 0");
+  return printer(report_elements(module.cover(), parse_elements(module, input)));
+}
+
 Printer read_cocycles(const Span& input) { return printer(detail::read_cocycles(setting().resolution, input)); }
 
 Printer read_element(const Span& input) {
@@ -215,9 +245,12 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"jobs", read_job_file},
     {"kupisch",
      [](const Span& text) { return use_presentation(nakayama_algebra(parse_kupisch_series(text)).presentation()); }},
+    {"module", [](const Span& text) { return read_module_over(setting().space, text); }},
+    {"module-elements", read_module_elements},
     {"ms", [](const Span& text) { return use_presentation(detail::read_ms(text, {})); }},
     {"poset", [](const Span& text) { return use_presentation(incidence_algebra(parse_poset(text)).presentation()); }},
     {"quiver", read_preprojective},
+    {"quiver-module", [](const Span& text) { return read_module_over(setting().paths, text); }},
     {"space-group", read_space_group},
     {"table", read_table},
 };

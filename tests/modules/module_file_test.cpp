@@ -112,6 +112,22 @@ TEST(ModuleFile, RefusesWhatIsWrongOrAmbiguous) {
     EXPECT_THAT(reading_module(algebra, file), fails_with(cause)) << file;
 }
 
+TEST(ModuleFile, RandomElementsReadBackFromTheirEntriesAndTheirCoordinates) {
+  std::mt19937 source(5);
+  for (const Algebra& algebra : small_basic_algebras()) {
+    for (int trial = 0; trial < 6; ++trial) {
+      const Module module =
+          parse_module(algebra, module_file(random_module(algebra, trial % 2 == 0 ? Side::left : Side::right, source)));
+      const ModuleVector element = random_element(module, source, false);
+      EXPECT_EQ(parse_elements(module, text(report_element(module.cover(), element))), ModuleMatrix{element});
+      EXPECT_EQ(parse_elements(module, "[" + text(module.coordinates(element)) + "]"), ModuleMatrix{element});
+    }
+  }
+  const Module adjoint = parse_module(read_algebra("sl2"), "left ideal: e, h - 2, f^3");
+  EXPECT_EQ(parse_elements(adjoint, "[e, f]"), ModuleMatrix{{generator("h")}});
+  EXPECT_THAT([&] { parse_elements(adjoint, "[1, 0]"); }, fails_with("one coordinate for each basis vector"));
+}
+
 TEST(ModuleFile, StandardModulesHaveNames) {
   const Algebra kronecker = read_algebra("kronecker");
   EXPECT_EQ(parse_standard_module(kronecker, "Injective: 2", Side::left), injective_module(kronecker, 1, Side::left));

@@ -15,6 +15,9 @@ Module read_module(const Algebra& algebra, const std::string& path);
 /// The same for the text of one.
 Module parse_module(const Algebra& algebra, const SourceText& text);
 
+/// The names under `parameters:` in the text of a module file.
+std::vector<std::string> parse_module_parameters(const Algebra& algebra, const SourceText& text);
+
 /// The text of a module file that reads back as `module`. A basis is first sorted by vertex.
 std::string module_file(const Module& module);
 
@@ -28,9 +31,16 @@ Module parse_cyclic_module(const Algebra& algebra, Side side, const SourceText& 
                            const SourceText& parameters = "");
 
 /// A list of elements, each with an entry for each generator, as in `[x, 0], [y, -x]`. In a quotient of the algebra
-/// itself, an expression stands for its class.
+/// itself, an expression stands for its class. A list of scalars whose length is the dimension, and not the number of
+/// generators, holds the coordinates on `basis_by_vertex`.
 ModuleMatrix parse_elements(const Module& module, const SourceText& text);
 
+/// The elements of `basis()`, sorted by vertex: the basis on which the blocks act.
+ModuleMatrix basis_by_vertex(const Module& module);
+
+/// The entries `dimension`, `gk_dimension` and `graded`; the `dimension_vector` over a quiver; and for a graded module
+/// its `series`, and its `dimensions` from `lowest_degree` up to `degree`.
+Report report_size(const Module& module, Degree degree = 10);
 /// Elements as `parse_elements` reads them. In JSON each is always the list of its entries.
 Report report_element(const FreeModule& free, const ModuleVector& element);
 Report report_elements(const FreeModule& free, const ModuleMatrix& elements);

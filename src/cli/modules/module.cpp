@@ -38,21 +38,6 @@ Module given_module(const Arguments& arguments, const Algebra& algebra) {
                              arguments.has("--parameters") ? arguments.span("--parameters") : detail::Span());
 }
 
-void set_size(Report& result, const Module& module, Degree degree) {
-  const Growth growth = hilbert(module, degree);
-  result.set("dimension", growth.dimension).set("gk_dimension", "GK dimension", growth.gk_dimension);
-  if (module.algebra().quiver() && growth.dimension.finite == Truth::yes)
-    result.set("dimension_vector", module.dimension_vector());
-  result.set("graded", module.is_graded());
-  if (!module.is_graded()) return;
-  if (module.lowest_degree() < 0) {
-    result.set("lowest_degree", "dimensions and series start in degree", module.lowest_degree());
-  } else {
-    result.set_data("lowest_degree", 0);
-  }
-  result.set("dimensions", growth.dimensions).set("series", growth.series);
-}
-
 void set_normal_forms(Report& result, const Module& module, const detail::Span& text) {
   ModuleMatrix reduced;
   std::vector<Report> members;
@@ -61,7 +46,7 @@ void set_normal_forms(Report& result, const Module& module, const detail::Span& 
     members.emplace_back(std::ranges::all_of(reduced.back(), &Polynomial::is_zero));
   }
   result.set("normal_forms", report_elements(module.cover(), reduced));
-  result.set("members", "in the submodule of relations", Report::list(std::move(members)));
+  result.set("members", "zero in the module", Report::list(std::move(members)));
 }
 
 /// With --degree, a graded answer is cut there, and says so.
@@ -86,14 +71,6 @@ void set_groebner_results(Report& result, const Arguments& arguments, const Modu
   }
 }
 
-void set_basis(Report& result, const Module& module) {
-  std::vector<Module::BasisElement> members = module.basis();
-  std::ranges::stable_sort(members, {}, &Module::BasisElement::vertex);
-  ModuleMatrix elements;
-  for (Module::BasisElement& member : members) elements.push_back(std::move(member.element));
-  result.set("basis", report_elements(module.cover(), elements));
-}
-
 Validity set_resolution(Report& result, const Arguments& arguments, const Module& module, std::size_t up_to) {
   const ModuleResolution resolution(module,
                                     {.check_degree = arguments.integer("--check-degree", 0, limits::degree_bound)});
@@ -102,27 +79,30 @@ Validity set_resolution(Report& result, const Arguments& arguments, const Module
   return resolution.validity(up_to);
 }
 
+/// A construction chooses new generators. They are shown unless the module is small and nothing is written in them.
+bool shows_presentation(const Arguments& arguments, const Module& module) {
+  if (arguments.has("--presentation") || arguments.has("--syzygies")) return true;
+  return has_construction(arguments) && (module.dimension().finite != Truth::yes || arguments.has("--reduce"));
+}
+
 void run_module(const Arguments& arguments, Report& result) {
   check_module_options(arguments);
   const std::optional<Degree> degree = arguments.integer("--degree", 0, limits::degree_bound);
   const std::optional<std::int64_t> up_to = arguments.integer("--up-to", 0, limits::homological_degree);
   result.set("side", std::nullopt).set("dimension", std::nullopt).set("gk_dimension", "GK dimension", std::nullopt);
-  result.set_data("graded", std::nullopt).set_data("dimensions", std::nullopt);
+  for (const char* key : {"dimension_vector", "graded", "dimensions", "series"}) result.set_data(key, std::nullopt);
   if (up_to) result.set_data("betti", std::nullopt);
-  const Algebra algebra = load_algebra(arguments, result);
+  const Algebra algebra = load_algebra_of_modules(arguments, result, {"--module", "--plus", "--to"});
   const Module module = constructed(arguments, given_module(arguments, algebra));
   result.set("side", module.side() == Side::left ? "left" : "right");
   if (arguments.has("--save")) {
     detail::write_atomically(arguments.text("--save"),
                              [file = module_file(module)](std::ostream& out) { out << file; });
   }
-  set_size(result, module, degree.value_or(10));
+  result.merge(report_size(module, degree.value_or(10)));
   publish(result);
-  const bool is_new =
-      has_construction(arguments) && !module.is_given_by_matrices() && module.dimension().finite != Truth::yes;
-  if (is_new || arguments.has("--presentation") || arguments.has("--syzygies"))
-    result.merge(report_presentation(module));
-  if (arguments.has("--basis")) set_basis(result, module);
+  if (shows_presentation(arguments, module)) result.merge(report_presentation(module));
+  if (arguments.has("--basis")) result.set("basis", report_elements(module.cover(), basis_by_vertex(module)));
   if (arguments.has("--matrices")) result.merge(report_matrices(module));
   if (arguments.has("--reduce")) set_normal_forms(result, module, arguments.span("--reduce"));
   publish(result);

@@ -1,11 +1,73 @@
 #include "cli/modules/module_argument.hpp"
 
-#include <string>
+#include <algorithm>
+#include <map>
+#include <utility>
 
+#include "cli/algebras/load_algebra.hpp"
+#include "cli/algebras/load_presentation.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/modules/module_file.hpp"
 #include "support/files.hpp"
+#include "text/reading/names.hpp"
 
 namespace lozenge::cli {
+namespace {
+
+/// A file is read once, since it may be a pipe.
+const SourceText& module_text(const std::string& path) {
+  static std::map<std::string, SourceText> texts;
+  if (!texts.contains(path)) texts.emplace(path, SourceText::from_file(path));
+  return texts.at(path);
+}
+
+/// The parameters that the modules declare, and the algebra does not.
+detail::Names added_parameters(const Arguments& arguments, const Algebra& family,
+                               const std::vector<std::string>& options) {
+  std::vector<std::string> names;
+  if (arguments.has("--parameters")) names = detail::Names().declare_all(arguments.span("--parameters"));
+  for (const std::string& option : options) {
+    for (const std::string& path : arguments.all(option)) {
+      if (!detail::is_file(path)) continue;
+      for (std::string& name : parse_module_parameters(family, module_text(path))) names.push_back(std::move(name));
+    }
+  }
+  const detail::Names known(declared_names(family));
+  std::erase_if(names, [&](const std::string& name) { return known.find(name).has_value(); });
+  std::ranges::sort(names);
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return detail::Names(names);
+}
+
+}  // namespace
+
+Algebra load_algebra_of_modules(const Arguments& arguments, Report& result, const std::vector<std::string>& options) {
+  if (!arguments.has("--set")) return load_algebra(arguments, result);
+  Arguments::Values for_algebra;
+  for (const Parameter& each : algebra_parameters()) {
+    if (each.name != "--set" && arguments.has(each.name)) for_algebra[each.name] = arguments.all(each.name);
+  }
+  const detail::Names added = added_parameters(arguments, Algebra(load_presentation(Arguments(for_algebra))), options);
+  std::vector<std::pair<detail::Span, detail::Span>> values;
+  for (const detail::Span& list : arguments.spans("--set")) {
+    for (const detail::Span& item : list.items(",;")) {
+      if (const auto sides = item.cut("="); sides && added.find(sides->first.view())) {
+        values.push_back(*sides);
+      } else {
+        for_algebra["--set"].push_back(item.str());
+      }
+    }
+  }
+  Algebra algebra = load_algebra(Arguments(for_algebra), result);
+  detail::Names given;
+  for (const auto& [name, written] : values) {
+    given.declare(name);
+    const Polynomial value = parse_polynomial(algebra, written);
+    if (!value.is_scalar()) written.fail("the value of a parameter must be a scalar");
+    algebra = with_definition(algebra, name, value);
+  }
+  return algebra;
+}
 
 bool is_module_file(const Arguments& arguments, std::string_view name) {
   return detail::is_file(arguments.text(name)) || !names_standard_module(arguments.span(name));
@@ -17,7 +79,7 @@ Module module_argument(const Arguments& arguments, std::string_view name, const 
   if (!detail::is_file(path) && path.find_first_of("./") == std::string::npos) {
     arguments.span(name).fail(std::string("there is no such file; a module is ") + module_forms);
   }
-  return read_module(algebra, path);
+  return parse_module(algebra, module_text(path));
 }
 
 std::optional<Side> side_argument(const Arguments& arguments) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "cli/framework/command.hpp"
 #include "lozenge/modules/module.hpp"
@@ -14,6 +16,10 @@ inline constexpr const char* module_forms = "a module file, simple:v, projective
 /// The module that the option `name` gives. A file has a side of its own; the other forms are on `side`.
 Module module_argument(const Arguments& arguments, std::string_view name, const Algebra& algebra,
                        Side side = Side::right);
+
+/// `load_algebra`, where --set may also give values to the parameters that modules add: with --parameters, or in the
+/// files that these options name. Such a parameter becomes a definition of the algebra.
+Algebra load_algebra_of_modules(const Arguments& arguments, Report& result, const std::vector<std::string>& options);
 
 /// Whether the option gives a file, and so settles the side.
 bool is_module_file(const Arguments& arguments, std::string_view name);

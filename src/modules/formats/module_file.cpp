@@ -278,26 +278,9 @@ Module parse_cyclic_module(const Algebra& algebra, Side side, const SourceText& 
   return detail::cyclic_module(algebra, side, detail::EntryReader(algebra, parameters.span()).ideal(ideal.span()));
 }
 
-ModuleMatrix parse_elements(const Module& module, const SourceText& text) {
-  const detail::EntryReader reader(module.algebra(), module.field().parameters);
-  const FreeModule& cover = module.cover();
-  const detail::Span list = text.span().trimmed();
-  ModuleMatrix elements;
-  for (const detail::Span& item : list.items(",;")) {
-    const std::optional<detail::Span> inside =
-        item.view().starts_with('[') ? detail::inside_brackets(item) : std::nullopt;
-    ModuleVector element;
-    if (inside && inside->split(",").size() == cover.rank()) {
-      for (const detail::Span& entry : inside->split(",")) element.push_back(reader.polynomial(entry));
-    } else if (detail::is_part_of_algebra(cover)) {
-      element.assign(cover.rank(), reader.polynomial(item));
-    } else {
-      item.fail(fmt::format(
-          "the module has {} generators, so an element is a list of as many entries in square brackets", cover.rank()));
-    }
-    elements.push_back(cover.reduce(element));
-  }
-  return elements;
+std::vector<std::string> parse_module_parameters(const Algebra& algebra, const SourceText& text) {
+  const detail::ModuleSections sections(text.span(), detail::Names(algebra.alphabet().names()));
+  return detail::Names().declare_all(sections.body("parameters").value_or(detail::Span()));
 }
 
 }  // namespace lozenge

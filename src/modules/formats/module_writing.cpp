@@ -34,6 +34,15 @@ std::vector<Degree> degrees_of_places(std::vector<finite_module::Place> places, 
   return degrees;
 }
 
+/// t^lowest times the series.
+Report laurent_series(const HilbertSeries& series, Degree lowest) {
+  if (lowest == 0) return series;
+  return Report::math([=](Style style) {
+    const Formula shift = notation::power(notation::name("t", style), notation::number(lowest), style);
+    return notation::product({shift, formula(series, style)}, style);
+  });
+}
+
 std::string presentation_sections(const Module& module) {
   const FreeModule& cover = module.cover();
   std::string file = fmt::format("rank: {}\n", cover.rank());
@@ -67,6 +76,25 @@ std::string module_file(const Module& module) {
     file += fmt::format("parameters: {}\n", fmt::join(parameters, ", "));
   }
   return file + (module.is_given_by_matrices() ? matrix_sections(module) : presentation_sections(module));
+}
+
+Report report_size(const Module& module, Degree degree) {
+  const Growth growth = hilbert(module, degree);
+  Report result =
+      Report::record().set("dimension", growth.dimension).set("gk_dimension", "GK dimension", growth.gk_dimension);
+  if (module.algebra().quiver() && growth.dimension.finite == Truth::yes)
+    result.set("dimension_vector", module.dimension_vector());
+  result.set("graded", module.is_graded());
+  if (module.is_graded()) {
+    const Degree lowest = module.lowest_degree();
+    result.set_data("lowest_degree", lowest);
+    result.set("dimensions", lowest == 0 ? "dimensions" : fmt::format("dimensions, from degree {}", lowest),
+               growth.dimensions);
+    result.set("series", growth.series ? laurent_series(*growth.series, lowest) : Report());
+  }
+  if (growth.dimension.finite == Truth::unknown)
+    result.set("note", "the dimension needs a finite Gröbner basis of moderate size; none was found");
+  return result;
 }
 
 Report report_element(const FreeModule& free, const ModuleVector& element) {
