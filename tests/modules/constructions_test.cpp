@@ -233,6 +233,16 @@ TEST(ModuleConstructions, OverAGroupAlgebraTheTranslateIsTheSecondSyzygy) {
   EXPECT_TRUE(translate(groups[3]).is_zero());
 }
 
+// Over GF(2), A4 has a simple module of dimension 2 whose endomorphisms are GF(4).
+TEST(ModuleConstructions, ProjectiveCoversNeedNoSplittingField) {
+  const Algebra a4 = parse_algebra("field: GF(2)\ngenerators: s, t\nrelations: s^2 = 1, t^3 = 1, (s*t)^3 = 1");
+  const Module trivial = trivial_module(a4, Side::left, {1, 1});
+  const Module plane = parse_module(a4, "matrices: s = 1, t = [[0, 1], [1, 1]]");
+  EXPECT_EQ(size_of(projective_cover(trivial).source()), 4);
+  EXPECT_EQ(size_of(projective_cover(direct_sum(plane, plane)).source()), 16);
+  EXPECT_EQ(size_of(auslander_reiten_translate(trivial)), 5);
+}
+
 TEST(ModuleConstructions, MapsThatAreNoHomomorphismsAreRefused) {
   const Algebra kronecker = read_algebra("kronecker");
   const Module first = projective_module(kronecker, 0);

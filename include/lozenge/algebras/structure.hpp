@@ -47,8 +47,8 @@ class AlgebraStructure {
   /// The number of simple modules over an algebraic closure of the field.
   std::size_t simple_module_count() const;
   bool is_self_injective() const;
-  /// Orthogonal idempotents e, one for each simple module and each at one vertex, such that eAe modulo the radical is
-  /// the field. In characteristic 0 they may use new roots of unity. Nothing if the algebra could not be split.
+  /// Orthogonal primitive idempotents, one for each simple module and each at one vertex. In characteristic 0 they may
+  /// use new roots of unity. Nothing if none are found, which is not to be expected over GF(p).
   std::optional<std::vector<Polynomial>> primitive_idempotents() const;
 
   /// An algebra on a quiver, with one vertex for each simple module, for which `has_nilpotent_arrows` holds: the

@@ -3,6 +3,10 @@
 #include <utility>
 
 #include "algebras/structure/univariate.hpp"
+#include "scalars/numbers/flint.hpp"
+// After flint.hpp.
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 namespace lozenge::structure {
 namespace {
@@ -65,10 +69,34 @@ Vector<Field> idempotent_of(const RegularBimodule<Field>& algebra, const Vectors
   return linear.combine(sandwiches.express_or_keep(element).value(), kept);
 }
 
+/// Whether a corner is shown to be a finite field, by an element whose minimal polynomial is irreducible and has the
+/// corner's dimension as its degree. At least half of the elements of a finite field are such.
+template <class Field>
+bool is_finite_field(const RegularBimodule<Field>& algebra, const Vectors<Field>& corner) {
+  bool is_shown = false;
+  if constexpr (std::same_as<Field, detail::PrimeField>) {
+    constexpr int attempts = 64;
+    for (int attempt = 0; attempt < attempts && !is_shown; ++attempt) {
+      Vectors<Field> powers;
+      const Univariate minimal =
+          algebra.minimal_polynomial(algebra.linear().random_combination(corner), corner.front(), powers);
+      if (minimal.size() != corner.size() + 1) continue;
+      nmod_poly_t polynomial;
+      nmod_poly_init(polynomial, algebra.field().characteristic());
+      for (std::size_t k = 0; k < minimal.size(); ++k)
+        nmod_poly_set_coeff_ui(polynomial, k, algebra.field().from(minimal[k]));
+      is_shown = nmod_poly_is_irreducible(polynomial) != 0;
+      nmod_poly_clear(polynomial);
+    }
+  }
+  return is_shown;
+}
+
 /// `basic_idempotents` for a semisimple algebra. The vertices are split until each piece either has the field as its
 /// corner, or lies in the ideal of those that do.
 template <class Field>
-std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& algebra, const GroundField& field) {
+std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& algebra, const GroundField& field,
+                                               Corners corners) {
   Vectors<Field> pieces;
   for (auto vertex = static_cast<detail::Vertex>(algebra.ends().vertex_count()); vertex-- > 0;) {
     pieces.push_back(algebra.idempotent(vertex));
@@ -80,14 +108,15 @@ std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& alg
     pieces.pop_back();
     if (covered.contains(piece)) continue;
     const Vectors<Field> corner = corner_basis(algebra, piece);
-    if (corner.size() == 1) {
+    const auto divisor = corner.size() == 1 ? std::nullopt : zero_divisor(algebra, corner, field, true);
+    if (!divisor) {
+      if (corner.size() > 1 && (corners == Corners::ground_field || !is_finite_field(algebra, corner)))
+        return std::nullopt;
       const Vectors<Field> left_ideal = algebra.with_multiples({}, {piece}, Side::left);
       for (const Vector<Field>& row : algebra.with_multiples({}, left_ideal, Side::right)) covered.insert(row);
       primitive.push_back(piece);
       continue;
     }
-    const std::optional<Vector<Field>> divisor = zero_divisor(algebra, corner, field, true);
-    if (!divisor) return std::nullopt;
     Vector<Field> part = idempotent_of(algebra, corner, *divisor);
     pieces.push_back(algebra.linear().minus(piece, part));
     pieces.push_back(std::move(part));
@@ -121,9 +150,9 @@ Vector<Field> lift_idempotent(const RegularBimodule<Field>& algebra, Vector<Fiel
 
 template <class Field>
 std::optional<Vectors<Field>> basic_idempotents(const RegularBimodule<Field>& algebra, const Vectors<Field>& radical,
-                                                const GroundField& field) {
+                                                const GroundField& field, Corners corners) {
   const auto top = algebra.modulo(radical);
-  const std::optional<Vectors<Field>> primitive = split_semisimple(top.algebra, field);
+  const std::optional<Vectors<Field>> primitive = split_semisimple(top.algebra, field, corners);
   if (!primitive) return std::nullopt;
   Vectors<Field> lifted;
   Vector<Field> rest = algebra.one();
@@ -136,10 +165,10 @@ std::optional<Vectors<Field>> basic_idempotents(const RegularBimodule<Field>& al
 
 template std::optional<Vectors<detail::PrimeField>> basic_idempotents(const RegularBimodule<detail::PrimeField>&,
                                                                       const Vectors<detail::PrimeField>&,
-                                                                      const GroundField&);
+                                                                      const GroundField&, Corners);
 template std::optional<Vectors<detail::ExactField>> basic_idempotents(const RegularBimodule<detail::ExactField>&,
                                                                       const Vectors<detail::ExactField>&,
-                                                                      const GroundField&);
+                                                                      const GroundField&, Corners);
 template Vector<detail::PrimeField> smallest_idempotent_under(const RegularBimodule<detail::PrimeField>&,
                                                               Vector<detail::PrimeField>, const GroundField&);
 template Vector<detail::PrimeField> lift_idempotent(const RegularBimodule<detail::PrimeField>&,

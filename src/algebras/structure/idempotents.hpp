@@ -6,11 +6,15 @@
 
 namespace lozenge::structure {
 
-/// Orthogonal idempotents e, one for each simple module, such that eAe modulo the radical is the field. `radical` spans
-/// the radical. In characteristic 0 they may need roots of unity that `field` lacks. Nothing if none are found.
+/// What eAe may be modulo the radical, for a primitive idempotent e.
+enum class Corners { ground_field, or_finite_field };
+
+/// Orthogonal idempotents e, one for each simple module, such that eAe modulo the radical is as `corners` says.
+/// `radical` spans the radical. In characteristic 0 they may need roots of unity that `field` lacks. Nothing if none
+/// are found.
 template <class Field>
 std::optional<Vectors<Field>> basic_idempotents(const RegularBimodule<Field>& algebra, const Vectors<Field>& radical,
-                                                const GroundField& field);
+                                                const GroundField& field, Corners corners = Corners::ground_field);
 
 /// An idempotent under a nonzero one in a semisimple algebra, which is primitive unless the search for zero divisors
 /// has failed. It needs no new roots of unity.

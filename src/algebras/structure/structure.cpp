@@ -165,7 +165,8 @@ std::vector<Polynomial> AlgebraStructure::radical() const {
 
 std::optional<std::vector<Polynomial>> AlgebraStructure::primitive_idempotents() const {
   return state_->ask([](auto& known) {
-    const auto found = basic_idempotents(known.algebra(), known.radical().basis, known.source().field());
+    const auto found = basic_idempotents(known.algebra(), known.radical().basis, known.source().field(),
+                                         structure::Corners::or_finite_field);
     return found ? std::optional(known.elements(*found)) : std::nullopt;
   });
 }

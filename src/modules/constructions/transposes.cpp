@@ -5,6 +5,7 @@
 #include "lozenge/support/error.hpp"
 #include "modules/presented/few_relations.hpp"
 #include "modules/presented/map_state.hpp"
+#include "modules/presented/subquotients.hpp"
 
 namespace lozenge {
 namespace finite_module {
@@ -72,7 +73,7 @@ struct SplitCover {
   ModuleMap onto;
 };
 
-/// The multiplicity of the simple module of an idempotent e in the top is the dimension of e times the top.
+/// A vector that a primitive idempotent fixes generates at most one simple summand of the top.
 SplitCover split_cover(const Module& module, const PrimitiveIdempotents& primitive) {
   const Action& action = detail::action_of(module);
   Linear linear = linear_over(action.algebra);
@@ -84,7 +85,7 @@ SplitCover split_cover(const Module& module, const PrimitiveIdempotents& primiti
   for (const Polynomial& idempotent : primitive.elements) {
     for (std::size_t i = 0; i < action.dimension(); ++i) {
       const Row part = Multiples(action, linear, linear.unit_vector(i)).by(idempotent);
-      if (!reached.insert(part)) continue;
+      if (!add_multiples(action, linear, part, reached)) continue;
       free.generators.push_back(action.places[i]);
       idempotents.push_back(idempotent);
       images.push_back(ModuleState::of(module).element(part));

@@ -5,6 +5,7 @@
 
 #include "lozenge/modules/module_file.hpp"
 #include "lozenge/modules/module_map.hpp"
+#include "lozenge/support/limits.hpp"
 #include "modules/formats/entry_reader.hpp"
 #include "modules/presented/module_state.hpp"
 
@@ -79,10 +80,14 @@ std::string module_file(const Module& module) {
 }
 
 Report report_size(const Module& module, Degree degree) {
-  const Growth growth = hilbert(module, degree);
+  // Counting by degree would have to find generators, and is of no use without a grading.
+  const bool is_counted = module.is_given_by_matrices() && !module.is_graded();
+  const Growth growth =
+      is_counted ? Growth{.dimension = module.dimension(), .gk_dimension = {Truth::yes, 0}} : hilbert(module, degree);
   Report result =
       Report::record().set("dimension", growth.dimension).set("gk_dimension", "GK dimension", growth.gk_dimension);
-  if (module.algebra().quiver() && growth.dimension.finite == Truth::yes)
+  if (module.algebra().quiver() && growth.dimension.value &&
+      *growth.dimension.value <= Integer(limits::module_dimension))
     result.set("dimension_vector", module.dimension_vector());
   result.set("graded", module.is_graded());
   if (module.is_graded()) {
