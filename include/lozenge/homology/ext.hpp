@@ -23,8 +23,8 @@ DerivedDimensions ext_dimensions(const ModuleResolution& resolution, const Modul
 DerivedDimensions ext_dimensions(const Module& module, const Module& with, std::size_t up_to,
                                  Weight weight = all_weights);
 
-/// A basis of the homomorphisms, for generic values of any parameters. It needs only the relations of `source`, and no
-/// resolution.
+/// A basis of the homomorphisms. It needs only the relations of `source`, and no resolution. With parameters it is for
+/// their generic values; `Ext` in degree 0 also says what was divided by.
 std::vector<ModuleMap> hom_basis(const Module& source, const Module& target, Weight weight = all_weights);
 
 /// The matrix, on columns of coordinates, of the map Ext^n(M, N) -> Ext^n(M', N) that a map M' -> M induces.

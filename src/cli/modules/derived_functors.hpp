@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "cli/framework/command.hpp"
@@ -14,6 +16,10 @@ std::vector<Parameter> derived_parameters(std::vector<Parameter> others);
 
 std::size_t last_degree_argument(const Arguments& arguments);
 ModuleResolutionOptions module_resolution_options(const Arguments& arguments);
+
+/// Sets the entries of the table. Its heading repeats what was `assumed` before it, as of a random point.
+void set_derived_table(const DerivedTable& table, const Algebra& algebra, const std::optional<std::string>& assumed,
+                       Report& result);
 
 /// Sets the dimensions, and with --basis the bases and the differentials that they refer to. Gives how far they hold.
 Validity set_derived_functor(DerivedFunctor functor, const ModuleResolution& resolution, const Module& with,

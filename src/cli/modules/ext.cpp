@@ -37,9 +37,9 @@ std::optional<GroupDefinition> group_in_place_of_file(const Arguments& arguments
   }
 }
 
-void set_proved_dimensions(const std::vector<std::size_t>& dimensions, Report& result) {
-  const DerivedDimensions proved{dimensions, std::vector(dimensions.size(), Certainty::exact)};
-  publish(result.merge(report(DerivedTable{DerivedFunctor::ext, dimensions.size() - 1, {{all_weights, proved}}})));
+DerivedTable proved_table(const std::vector<std::size_t>& dimensions) {
+  const DerivedDimensions row{dimensions, std::vector(dimensions.size(), Certainty::exact)};
+  return {DerivedFunctor::ext, dimensions.size() - 1, {{all_weights, row}}};
 }
 
 void set_yoneda_algebra(const CohomologyRing& ring, const Arguments& arguments, Report& result) {
@@ -67,7 +67,7 @@ void run_ext_over(const Algebra& algebra, std::vector<Coefficient> augmentation,
   const CohomologyRing ring = yoneda_algebra(resolution, last_degree_argument(arguments));
   Validity validity = ring.validity();
   if (validity.is_proved()) {
-    set_proved_dimensions(ring.dimensions(), result);
+    set_derived_table(proved_table(ring.dimensions()), algebra, assumptions(result), result);
   } else {
     validity.merge(set_dimensions());
   }
@@ -100,10 +100,12 @@ void run_ext_of_group(const GroupDefinition& definition, const Arguments& argume
   }
   const std::size_t up_to = last_degree_argument(arguments);
   result.set("modules", "", "the cohomology of the group, with trivial coefficients");
-  if (!arguments.has("--ring"))
-    return set_proved_dimensions(group_cohomology_dimensions(*group, characteristic, up_to), result);
+  if (!arguments.has("--ring")) {
+    result.merge(report(proved_table(group_cohomology_dimensions(*group, characteristic, up_to))));
+    return;
+  }
   const CohomologyRing ring = group_cohomology_ring(*group, characteristic, up_to);
-  set_proved_dimensions(ring.dimensions(), result);
+  publish(result.merge(report(proved_table(ring.dimensions()))));
   set_yoneda_algebra(ring, arguments, result);
 }
 

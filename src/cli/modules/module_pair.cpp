@@ -48,9 +48,6 @@ std::vector<Coefficient> read_augmentation(const Algebra& algebra, const Alphabe
       item.fail(detail::in_quotes(name) + " is given two values");
     }
   }
-  for (const auto& [name, value] : std::map(values)) {
-    if (!value.is_zero()) values.try_emplace(name + "^-1", value.inverse());
-  }
   std::vector<Coefficient> scalars;
   for (const std::string& name : arrow_names(algebra, algebra.alphabet())) scalars.push_back(values[name]);
   return scalars;

@@ -16,7 +16,10 @@ void run_tor(const Arguments& arguments, Report& result) {
   result.set("modules", "", modules.description);
   const ResolvedPair pair = resolve_for_tor(modules.first, modules.second, up_to, weights && weights->front(),
                                             module_resolution_options(arguments));
-  if (arguments.has("--basis")) result.set("resolved", pair.resolution.module() == modules.first ? "M" : "N");
+  if (arguments.has("--basis")) {
+    const bool is_first = pair.resolution.module() == modules.first;
+    result.set("resolved", is_first ? Report("M") : Report::shown_as("N", "N, so the coefficients n lie in M"));
+  }
   set_derived_functor(DerivedFunctor::tor, pair.resolution, pair.other, arguments, result);
 }
 

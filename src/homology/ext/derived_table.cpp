@@ -136,9 +136,14 @@ Report report(const DerivedTable& table) {
     shown = Report::shown_as(table.rows.front().second.dimensions, shown);
     bounds = certainty_names(table.rows.front().second);
   }
-  Report result = Report::record().set("dimensions", "", shown);
-  if (!table.validity().is_proved()) result.set_data("bounds", bounds);
-  return result.merge(report(table.validity()));
+  const Validity validity = table.validity();
+  const bool has_doubts = std::ranges::any_of(
+      table.rows, [](const auto& row) { return std::ranges::count(row.second.certainties, Certainty::assumed) > 0; });
+  const std::string heading =
+      has_doubts ? "dimensions (those with ? hold if " + validity.assumption().value_or("") + ")" : "";
+  Report result = Report::record().set("dimensions", heading, shown);
+  if (!validity.is_proved()) result.set_data("bounds", bounds);
+  return result.merge(report(validity));
 }
 
 }  // namespace lozenge

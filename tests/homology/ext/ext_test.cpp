@@ -71,6 +71,21 @@ TEST(ExtIdentities, LongExactSequenceInTheFirstModule) {
   });
 }
 
+/// Transposing the maps turns the sequence round, so that it begins with an injection.
+TEST(ExtIdentities, LongExactSequenceOfTor) {
+  for_small_cases(7, [](const Algebra& algebra, Side side, bool graded, std::mt19937& source) {
+    const ShortExactSequence sequence = random_short_exact_sequence(algebra, side, source, graded);
+    const ModuleResolution resolution(random_module(algebra, opposite(side), source, graded));
+    std::vector<Matrix> maps;
+    for (std::size_t n = 0; n <= 2; ++n) {
+      const Tor middle(resolution, sequence.middle(), n);
+      maps.push_back(pushforward(sequence.projection, middle, Tor(resolution, sequence.last(), n)).transpose());
+      maps.push_back(pushforward(sequence.inclusion, Tor(resolution, sequence.first(), n), middle).transpose());
+    }
+    expect_exact(maps, algebra.characteristic());
+  });
+}
+
 TEST(ExtIdentities, ExtIsDualToTorWhichIsBalanced) {
   for_small_cases(3, [](const Algebra& algebra, Side side, bool graded, std::mt19937& source) {
     const Module m = random_module(algebra, side, source, graded);
