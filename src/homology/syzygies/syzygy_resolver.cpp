@@ -9,7 +9,6 @@
 #include "homology/resolutions/exactness.hpp"
 #include "homology/syzygies/groebner_resolver.hpp"
 #include "homology/syzygies/pruning.hpp"
-#include "lozenge/algebras/structure.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::homology {
@@ -34,10 +33,8 @@ class SyzygyResolver : public GroebnerResolver {
       : GroebnerResolver(module),
         quotient_(module.algebra()),
         check_degree_(options.check_degree),
-        is_local_(!is_connected() && has_nilpotent_arrows(module.algebra())),
         levels_{identity_of(module.cover())} {}
 
-  bool is_minimal() override { return is_connected() || is_local_; }
   std::vector<FreeModule::Generator> generators(std::size_t n) override { return level(n).source.generators; }
   ModuleMatrix differential(std::size_t n) override { return level(n).images; }
 
@@ -63,7 +60,7 @@ class SyzygyResolver : public GroebnerResolver {
     const std::size_t n = levels_.size();
     FreeMap upper = n == 1 ? FreeMap{module().relations().source(), module().relations().generators()} : kernel(n);
     FreeMap lower = levels_.back();
-    cancel_units(lower, upper, {.is_local = is_local_}, divisors());
+    cancel_units(lower, upper, {.is_local = is_local()}, divisors());
     drop_zero_images(upper);
     levels_.back() = std::move(lower);
     levels_.push_back(std::move(upper));
@@ -124,7 +121,6 @@ class SyzygyResolver : public GroebnerResolver {
 
   Quotient quotient_;
   std::optional<Degree> check_degree_;
-  bool is_local_;
   std::vector<FreeMap> levels_;
   std::optional<std::size_t> first_cut_;  // the first level that may lack generators
 };
