@@ -16,6 +16,16 @@ namespace one_sided = rewriting::one_sided;
 /// Cancelling it raises the degrees of the other entries, and unchecked that makes the matrices unreadable.
 constexpr std::size_t most_pruning_products = 2000;
 
+/// Otherwise the ranks of a frame grow exponentially, even where the Betti numbers do not.
+bool has_coprime_leads(const one_sided::ExponentMonomials& monomials) {
+  rewriting::Exponents product;
+  for (const rewriting::Exponents lead : monomials.ideal_leads()) {
+    if (lead.empty() || monomials.lcm(product, lead) != product + lead) return false;
+    product = product + lead;
+  }
+  return true;
+}
+
 /// The Schreyer resolution of a module, with the conversions from its machine form.
 class ModuleFrame {
  public:
@@ -68,8 +78,8 @@ class ModuleFrame {
 
 class FrameResolver : public GroebnerResolver {
  public:
-  FrameResolver(const Module& module, detail::ActingAlgebra acting)
-      : GroebnerResolver(module), unused_(std::move(acting)) {}
+  FrameResolver(const Module& module, detail::ActingAlgebra acting, bool is_g_algebra)
+      : GroebnerResolver(module), is_g_algebra_(is_g_algebra), unused_(std::move(acting)) {}
 
   std::vector<FreeModule::Generator> generators(std::size_t n) override {
     if (!is_connected()) return pruned(n).source.generators;
@@ -79,6 +89,18 @@ class FrameResolver : public GroebnerResolver {
   ModuleMatrix differential(std::size_t n) override { return is_connected() ? unpruned(n).images : pruned(n).images; }
 
   std::optional<BettiNumbers::Cut> cut(std::size_t /*length*/) override { return std::nullopt; }
+
+  /// A G-algebra A is Cohen-Macaulay (Gómez-Torrecillas and Lobillo 2004): the first Ext^j(M, A) that is not zero has
+  /// j = GKdim A - GKdim M.
+  std::size_t least_projective_dimension() override {
+    if (!is_g_algebra_ || module().is_zero()) return 0;
+    const std::optional<Integer> growth = hilbert(module(), 0).gk_dimension.value;
+    const std::size_t letters = module().algebra().alphabet().size();
+    for (std::size_t grade = 0; grade <= letters; ++grade) {
+      if (growth == Integer(letters - grade)) return grade;
+    }
+    return 0;
+  }
 
  private:
   /// A frame that has thrown is dropped. A new one makes the same choices, so what was handed out stays right.
@@ -116,6 +138,7 @@ class FrameResolver : public GroebnerResolver {
     return levels_[n];
   }
 
+  bool is_g_algebra_;
   std::optional<detail::ActingAlgebra> unused_;
   std::unique_ptr<ModuleFrame> frame_;
   std::vector<FreeMap> levels_;
@@ -127,8 +150,9 @@ class FrameResolver : public GroebnerResolver {
 std::unique_ptr<Resolver> frame_resolver(const Module& module) {
   if (module.algebra().quiver()) return nullptr;
   detail::ActingAlgebra acting(module.algebra(), module.side(), module.field());
-  if (!std::dynamic_pointer_cast<one_sided::ExponentMonomials>(acting.monomials())) return nullptr;
-  return std::make_unique<FrameResolver>(module, std::move(acting));
+  const auto monomials = std::dynamic_pointer_cast<one_sided::ExponentMonomials>(acting.monomials());
+  if (!monomials || !has_coprime_leads(*monomials)) return nullptr;
+  return std::make_unique<FrameResolver>(module, std::move(acting), monomials->ideal_leads().empty());
 }
 
 }  // namespace lozenge::homology

@@ -7,7 +7,7 @@
 namespace lozenge::homology {
 
 /// Resolves a module by pruning Schreyer's resolution, all of which is proved. It is null unless the algebra is a
-/// quotient of a G-algebra.
+/// G-algebra, or its quotient by relations with coprime leading monomials, such as an exterior algebra.
 std::unique_ptr<Resolver> frame_resolver(const Module& module);
 
 }  // namespace lozenge::homology

@@ -6,7 +6,9 @@
 namespace lozenge::homology {
 
 GroebnerResolver::GroebnerResolver(Module module)
-    : module_(std::move(module)), is_connected_(module_.is_graded() && Quotient(module_.algebra()).is_connected()), is_local_(!is_connected_ && has_nilpotent_arrows(module_.algebra())) {}
+    : module_(std::move(module)),
+      is_connected_(module_.is_graded() && Quotient(module_.algebra()).is_connected()),
+      is_local_(!is_connected_ && has_nilpotent_arrows(module_.algebra())) {}
 
 const Submodule& GroebnerResolver::image(std::size_t n) {
   if (const auto known = images_.find(n); known != images_.end()) return known->second;

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <utility>
 
+#include "homology/syzygies/frame_resolver.hpp"
 #include "homology/syzygies/linear_resolver.hpp"
 #include "homology/syzygies/syzygy_resolver.hpp"
 #include "lozenge/support/error.hpp"
@@ -14,13 +15,26 @@ namespace lozenge {
 namespace homology {
 namespace {
 
-ResolutionMethod choose_method(const Module& module) {
-  return prefers_linear_algebra(module) ? ResolutionMethod::linear_algebra : ResolutionMethod::syzygies;
+struct ChosenResolver {
+  ResolutionMethod method;
+  std::unique_ptr<Resolver> resolver;
+};
+
+/// Over a small algebra a frame gains little, and in a long resolution its ranks may outgrow the Betti numbers.
+bool is_small_for_frames(const Algebra& algebra) {
+  constexpr int largest_small_dimension = 32;
+  const std::optional<Integer> dimension = hilbert(algebra, 0).dimension.value;
+  return dimension && *dimension <= largest_small_dimension;
 }
 
-std::unique_ptr<Resolver> make_resolver(const Module& module, ResolutionMethod method,
-                                        const ModuleResolutionOptions& options) {
-  return method == ResolutionMethod::linear_algebra ? linear_resolver(module) : syzygy_resolver(module, options);
+ChosenResolver choose_resolver(const Module& module, const ModuleResolutionOptions& options) {
+  const bool is_linear =
+      options.method ? options.method == ResolutionMethod::linear_algebra : prefers_linear_algebra(module);
+  if (!is_linear || (!options.method && module.is_graded() && !is_small_for_frames(module.algebra()))) {
+    if (auto by_frame = frame_resolver(module)) return {ResolutionMethod::syzygies, std::move(by_frame)};
+  }
+  if (is_linear) return {ResolutionMethod::linear_algebra, linear_resolver(module)};
+  return {ResolutionMethod::syzygies, syzygy_resolver(module, options)};
 }
 
 }  // namespace
@@ -29,18 +43,16 @@ std::unique_ptr<Resolver> make_resolver(const Module& module, ResolutionMethod m
 class ModuleResolutionState {
  public:
   ModuleResolutionState(const Module& module, const ModuleResolutionOptions& options)
-      : module_(module),
-        method_(options.method ? *options.method : choose_method(module)),
-        resolver_(make_resolver(module, method_, options)) {}
+      : module_(module), chosen_(choose_resolver(module, options)) {}
 
   const Module& module() const { return module_; }
-  ResolutionMethod method() const { return method_; }
+  ResolutionMethod method() const { return chosen_.method; }
 
   /// Calls a member of the resolver under the lock.
   template <class Member, class... Arguments>
   auto call(Member member, const Arguments&... arguments) {
     const std::lock_guard lock(mutex_);
-    return (*resolver_.*member)(arguments...);
+    return (*chosen_.resolver.*member)(arguments...);
   }
 
   static void with_resolver(const ModuleResolution& resolution, const std::function<void(Resolver&)>& use) {
@@ -50,8 +62,7 @@ class ModuleResolutionState {
 
  private:
   Module module_;
-  ResolutionMethod method_;
-  std::unique_ptr<Resolver> resolver_;
+  ChosenResolver chosen_;
   std::mutex mutex_;
 };
 
@@ -136,7 +147,8 @@ std::optional<std::size_t> ModuleResolution::length(std::size_t up_to) const {
 
 std::optional<std::size_t> ModuleResolution::projective_dimension(std::size_t up_to) const {
   const std::optional<std::size_t> last = length(up_to);
-  return is_minimal() || last == 0 ? last : std::nullopt;
+  if (!last || is_minimal()) return last;
+  return last == state_->call(&Resolver::least_projective_dimension) ? last : std::nullopt;
 }
 
 Validity ModuleResolution::validity(std::size_t length) const {

@@ -1,5 +1,7 @@
 #include "homology/syzygies/pruning.hpp"
 
+#include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "algebras/quotient/algebra_state.hpp"
@@ -33,25 +35,35 @@ const rewriting::Term<Coefficient>* trivial_term(const Algebra& algebra, const P
   return nullptr;
 }
 
-/// The unit whose row and column have the fewest other terms (Markowitz 1957).
-std::optional<UnitEntry> cheapest_unit(const FreeModule& target, const ModuleMatrix& images, bool is_local) {
+bool is_unit_entry(const Algebra& algebra, const Polynomial& entry, bool is_local) {
+  return (is_local || entry.size() == 1) && trivial_term(algebra, entry) != nullptr;
+}
+
+/// The units, by the product of the numbers of other terms in their row and their column (Markowitz 1957).
+std::vector<UnitEntry> units_by_cost(const FreeModule& target, const ModuleMatrix& images, bool is_local) {
   std::vector<std::size_t> in_row(images.size());
   std::vector<std::size_t> in_column(target.rank());
   std::vector<UnitEntry> units;
-  for (std::size_t row = 0; row < images.size(); ++row) {
-    for (std::size_t column = 0; column < images[row].size(); ++column) {
+  for (std::size_t row = images.size(); row-- > 0;) {
+    for (std::size_t column = images[row].size(); column-- > 0;) {
       const Polynomial& entry = images[row][column];
       in_row[row] += entry.size();
       in_column[column] += entry.size();
-      if ((is_local || entry.size() == 1) && trivial_term(target.algebra, entry)) units.push_back({row, column, 0});
+      if (is_unit_entry(target.algebra, entry, is_local)) units.push_back({row, column, 0});
     }
   }
-  std::optional<UnitEntry> best;
-  for (UnitEntry& unit : units) {
-    unit.products = (in_row[unit.row] - 1) * (in_column[unit.column] - 1);
-    if (!best || unit.products <= best->products) best = unit;
-  }
-  return best;
+  for (UnitEntry& unit : units) unit.products = (in_row[unit.row] - 1) * (in_column[unit.column] - 1);
+  std::ranges::stable_sort(units, {}, &UnitEntry::products);
+  return units;
+}
+
+/// That product as it is now.
+std::size_t current_cost(const ModuleMatrix& images, UnitEntry unit) {
+  std::size_t in_row = 0;
+  std::size_t in_column = 0;
+  for (const Polynomial& entry : images[unit.row]) in_row += entry.size();
+  for (const ModuleVector& row : images) in_column += row.empty() ? 0 : row[unit.column].size();
+  return (in_row - 1) * (in_column - 1);
 }
 
 /// The inverse of c(e - n), for an idempotent e and a nilpotent n, is (e + n + n^2 + ...)/c.
@@ -101,11 +113,21 @@ std::vector<bool> cancel_units(FreeMap& lower, FreeMap& upper, const PruningOpti
                                detail::NonzeroConditions& divisors) {
   std::vector<bool> rows_left(upper.images.size(), true);
   std::vector<bool> columns_left(lower.images.size(), true);
-  while (const std::optional<UnitEntry> unit = cheapest_unit(lower.source, upper.images, options.is_local)) {
-    if (options.most_products && unit->products > *options.most_products) break;
-    clear_column(lower.source, upper.images, *unit, divisors);
-    rows_left[unit->row] = false;
-    columns_left[unit->column] = false;
+  const std::size_t most = options.most_products.value_or(std::numeric_limits<std::size_t>::max());
+  for (bool has_cancelled = true; std::exchange(has_cancelled, false);) {
+    for (const UnitEntry unit : units_by_cost(lower.source, upper.images, options.is_local)) {
+      if (unit.products > most) break;
+      // A unit that has become dearer waits for the next round.
+      if (!rows_left[unit.row] ||
+          !is_unit_entry(lower.source.algebra, upper.images[unit.row][unit.column], options.is_local) ||
+          current_cost(upper.images, unit) > unit.products) {
+        continue;
+      }
+      clear_column(lower.source, upper.images, unit, divisors);
+      rows_left[unit.row] = false;
+      columns_left[unit.column] = false;
+      has_cancelled = true;
+    }
   }
   keep_generators(upper, rows_left);
   keep_entries(upper, columns_left);

@@ -30,6 +30,8 @@ class Resolver {
 
   /// Set if one of F_0 to F_`length` may lack generators beyond some degree.
   virtual std::optional<BettiNumbers::Cut> cut(std::size_t length) = 0;
+  /// A lower bound on the projective dimension, for a resolution that is not minimal.
+  virtual std::size_t least_projective_dimension() { return 0; }
   /// The polynomials in the parameters that it has divided by so far.
   virtual std::vector<Coefficient> nonzero() = 0;
 };

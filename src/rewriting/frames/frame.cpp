@@ -37,7 +37,8 @@ class FrameOver : public Frame {
         rows[i].push_back(*column_of[generator], images[i].values[k]);
       }
     }
-    const auto form = linalg::echelon_form(action_.scalars(), std::move(rows), eligible.size(), linalg::Shape::triangular);
+    const auto form =
+        linalg::echelon_form(action_.scalars(), std::move(rows), eligible.size(), linalg::Shape::triangular);
     divisors_.merge(form.divisors);
     ConstantBlock block{{form.sources.begin(), form.sources.end()}, {}};
     for (const linalg::Column column : linalg::pivots_of(form.rows)) block.columns.push_back(eligible[column]);
@@ -109,7 +110,8 @@ class FrameOver : public Frame {
     leads.reserve(generators.size());
     for (const std::uint32_t i : generators) leads.push_back(shape_.nodes(n)[i].lead);
     std::vector<bool> is_reducible;
-    for (std::uint32_t i = 0; i < shape_.nodes(n - 2).size(); ++i) is_reducible.push_back(shape_.has_children(n - 2, i));
+    for (std::uint32_t i = 0; i < shape_.nodes(n - 2).size(); ++i)
+      is_reducible.push_back(shape_.has_children(n - 2, i));
     const auto reducer = [&](Place term) { return shape_.reducer(n - 1, term); };
     std::vector<Vector> found =
         FrameMatrix<Scalars>(action_, levels_[n - 1].images, reducer, divisors_).syzygies(leads, is_reducible);
@@ -147,8 +149,9 @@ class FrameOver : public Frame {
 
 }  // namespace
 
-std::unique_ptr<Frame> Frame::make(ExponentMonomials& monomials, FrameShape& shape, const std::vector<PackedVector>& basis,
-                                   bool is_graded, const std::optional<detail::Specialization>& reduction) {
+std::unique_ptr<Frame> Frame::make(ExponentMonomials& monomials, FrameShape& shape,
+                                   const std::vector<PackedVector>& basis, bool is_graded,
+                                   const std::optional<detail::Specialization>& reduction) {
   const auto over = [&]<class Scalars>(const Scalars& scalars) -> std::unique_ptr<Frame> {
     return std::make_unique<FrameOver<Scalars>>(LetterAction(monomials, scalars, reduction), shape, basis, is_graded);
   };

@@ -31,8 +31,9 @@ class Frame {
  public:
   /// `basis` is in the order of the leading terms from which the shape was made. It is taken through `reduction`, if
   /// there is one.
-  static std::unique_ptr<Frame> make(ExponentMonomials& monomials, FrameShape& shape, const std::vector<PackedVector>& basis,
-                                     bool is_graded, const std::optional<detail::Specialization>& reduction = {});
+  static std::unique_ptr<Frame> make(ExponentMonomials& monomials, FrameShape& shape,
+                                     const std::vector<PackedVector>& basis, bool is_graded,
+                                     const std::optional<detail::Specialization>& reduction = {});
   virtual ~Frame() = default;
 
   /// The block between the generators of one degree in level n, and those in the level below that are `eligible`.

@@ -25,7 +25,11 @@ Letter inner_letter(const ExponentMonomials& monomials, Exponents monomial) {
 template <class Scalars>
 FrameMatrix<Scalars>::FrameMatrix(LetterAction<Scalars>& action, const std::vector<Vector>& divisors, Reducer reducer,
                                   detail::NonzeroConditions& nonzero)
-    : action_(action), divisors_(divisors), reducer_(std::move(reducer)), nonzero_(nonzero), cut_divisors_(divisors.size()) {}
+    : action_(action),
+      divisors_(divisors),
+      reducer_(std::move(reducer)),
+      nonzero_(nonzero),
+      cut_divisors_(divisors.size()) {}
 
 template <class Scalars>
 auto FrameMatrix<Scalars>::divisor(std::uint32_t index) -> const Multiple& {
@@ -195,7 +199,8 @@ auto FrameMatrix<Scalars>::reduce(std::vector<Row> rows) -> std::vector<Vector> 
 }
 
 template <class Scalars>
-auto FrameMatrix<Scalars>::syzygies(const std::vector<Place>& multiples, const std::vector<bool>& is_reducible) -> std::vector<Vector> {
+auto FrameMatrix<Scalars>::syzygies(const std::vector<Place>& multiples, const std::vector<bool>& is_reducible)
+    -> std::vector<Vector> {
   is_reducible_ = &is_reducible;
   std::vector<Row> rows;
   rows.reserve(multiples.size());

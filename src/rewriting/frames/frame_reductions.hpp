@@ -16,9 +16,9 @@ std::optional<std::vector<PackedVector>> modulo_regular_letters(ExponentMonomial
                                                                 const std::vector<PackedVector>& basis,
                                                                 const std::vector<Place>& leads);
 
-/// A reduction modulo a prime under which no coefficient of the rules or the basis has a zero or a pole. A frame divides
-/// only by products of those, so it reduces to the frame modulo the prime. Gives nothing unless the field is Q or
-/// Q(zeta): with parameters, a rank at a point would not say for which other values it holds.
+/// A reduction modulo a prime under which no coefficient of the rules or the basis has a zero or a pole. A frame
+/// divides only by products of those, so it reduces to the frame modulo the prime. Gives nothing unless the field is Q
+/// or Q(zeta): with parameters, a rank at a point would not say for which other values it holds.
 std::optional<detail::Specialization> good_reduction(ExponentMonomials& monomials, const GroundField& field,
                                                      const std::vector<PackedVector>& basis);
 

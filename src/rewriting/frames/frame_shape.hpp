@@ -18,7 +18,7 @@ namespace lozenge::rewriting::one_sided {
 class FrameShape {
  public:
   struct Node {
-    Place lead{};  ///< in the level below
+    Place lead{};           ///< in the level below
     Exponents exponents{};  ///< of its monomial
     Degree degree = 0;
   };

@@ -27,7 +27,10 @@ PackedVector specialized(const AnyScalars& scalars, const PackedVector& vector, 
 template <class Scalars>
 LetterAction<Scalars>::LetterAction(ExponentMonomials& monomials, Scalars scalars,
                                     std::optional<detail::Specialization> reduction)
-    : monomials_(monomials), scalars_(std::move(scalars)), reduction_(std::move(reduction)), sum_(ring_for_sums(scalars_)) {
+    : monomials_(monomials),
+      scalars_(std::move(scalars)),
+      reduction_(std::move(reduction)),
+      sum_(ring_for_sums(scalars_)) {
   monomials_.cache<Element>().resize(monomials_.letter_degrees().size());
 }
 

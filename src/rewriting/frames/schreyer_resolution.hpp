@@ -18,9 +18,8 @@ namespace lozenge::rewriting::one_sided {
 class SchreyerResolution {
  public:
   /// `basis` is the reduced Gröbner basis of the relations, over `field`, and `leads` are its leading terms.
-  SchreyerResolution(ExponentMonomials& monomials, const GroundField& field,
-                     const std::vector<Degree>& ambient_degrees, std::vector<PackedVector> basis,
-                     const std::vector<Place>& leads, bool is_graded);
+  SchreyerResolution(ExponentMonomials& monomials, const GroundField& field, const std::vector<Degree>& ambient_degrees,
+                     std::vector<PackedVector> basis, const std::vector<Place>& leads, bool is_graded);
 
   /// The generators of the frame that are kept in level n. Those of level 0 are in their given order, and the others
   /// by degree.
