@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "homology/syzygies/groebner_resolver.hpp"
-#include "homology/syzygies/pruning.hpp"
 #include "modules/free/acting_algebra.hpp"
 #include "rewriting/frames/schreyer_resolution.hpp"
 
@@ -11,10 +10,6 @@ namespace lozenge::homology {
 namespace {
 
 namespace one_sided = rewriting::one_sided;
-
-/// A constant between generators of unequal degrees is cancelled only if that takes at most so many products of terms.
-/// Cancelling it raises the degrees of the other entries, and unchecked that makes the matrices unreadable.
-constexpr std::size_t most_pruning_products = 2000;
 
 /// Otherwise the ranks of a frame grow exponentially, even where the Betti numbers do not.
 bool has_coprime_leads(const one_sided::ExponentMonomials& monomials) {
@@ -51,17 +46,17 @@ class ModuleFrame {
     return free;
   }
 
-  FreeMap differential(std::size_t n) {
-    FreeMap map{term(n), {}};
+  ModuleMatrix differential(std::size_t n) {
+    ModuleMatrix images;
     if (n == 0) {
-      for (const std::uint32_t i : resolution_->kept(0)) map.images.push_back(cover_.unit_vector(i));
-      return map;
+      for (const std::uint32_t i : resolution_->kept(0)) images.push_back(cover_.unit_vector(i));
+      return images;
     }
     const FreeModule target = term(n - 1);
-    for (const one_sided::PackedVector& image : resolution_->differential(n)) {
-      map.images.push_back(acting_.unpack(image, target));
+    for (one_sided::PackedVector& image : resolution_->differential(n)) {
+      images.push_back(acting_.unpack(std::exchange(image, {}), target));
     }
-    return map;
+    return images;
   }
 
   detail::NonzeroConditions divisors() const {
@@ -78,15 +73,18 @@ class ModuleFrame {
 
 class FrameResolver : public GroebnerResolver {
  public:
+  using GroebnerResolver::is_local;
+
   FrameResolver(const Module& module, detail::ActingAlgebra acting, bool is_g_algebra)
       : GroebnerResolver(module), is_g_algebra_(is_g_algebra), unused_(std::move(acting)) {}
 
   std::vector<FreeModule::Generator> generators(std::size_t n) override {
-    if (!is_connected()) return pruned(n).source.generators;
     return with_frame([&](ModuleFrame& frame) { return frame.term(n); }).generators;
   }
 
-  ModuleMatrix differential(std::size_t n) override { return is_connected() ? unpruned(n).images : pruned(n).images; }
+  ModuleMatrix differential(std::size_t n) override {
+    return with_frame([&](ModuleFrame& frame) { return frame.differential(n); });
+  }
 
   std::optional<BettiNumbers::Cut> cut(std::size_t /*length*/) override { return std::nullopt; }
 
@@ -118,31 +116,9 @@ class FrameResolver : public GroebnerResolver {
     return result;
   }
 
-  FreeMap unpruned(std::size_t n) {
-    return with_frame([&](ModuleFrame& frame) { return frame.differential(n); });
-  }
-
-  /// Without a grading, more units are left to cancel. A level is final once the next has been cancelled against it.
-  const FreeMap& pruned(std::size_t n) {
-    if (levels_.empty()) levels_.push_back(unpruned(0));
-    PruningOptions options{.is_local = is_local()};
-    if (!is_local()) options.most_products = most_pruning_products;
-    while (levels_.size() <= n + 1) {
-      FreeMap upper = unpruned(levels_.size());
-      if (levels_.size() > 1) keep_entries(upper, last_kept_);
-      FreeMap lower = levels_.back();
-      last_kept_ = cancel_units(lower, upper, options, divisors());
-      levels_.back() = std::move(lower);
-      levels_.push_back(std::move(upper));
-    }
-    return levels_[n];
-  }
-
   bool is_g_algebra_;
   std::optional<detail::ActingAlgebra> unused_;
   std::unique_ptr<ModuleFrame> frame_;
-  std::vector<FreeMap> levels_;
-  std::vector<bool> last_kept_;  // which generators of the frame are left in the last of the levels
 };
 
 }  // namespace
@@ -152,7 +128,9 @@ std::unique_ptr<Resolver> frame_resolver(const Module& module) {
   detail::ActingAlgebra acting(module.algebra(), module.side(), module.field());
   const auto monomials = std::dynamic_pointer_cast<one_sided::ExponentMonomials>(acting.monomials());
   if (!monomials || !has_coprime_leads(*monomials)) return nullptr;
-  return std::make_unique<FrameResolver>(module, std::move(acting), monomials->ideal_leads().empty());
+  auto resolver = std::make_unique<FrameResolver>(module, std::move(acting), monomials->ideal_leads().empty());
+  // There a minimal resolution exists, but takes units that are not constants.
+  return resolver->is_local() ? nullptr : std::move(resolver);
 }
 
 }  // namespace lozenge::homology

@@ -57,7 +57,7 @@ class ModuleResolutionState {
 
   static void with_resolver(const ModuleResolution& resolution, const std::function<void(Resolver&)>& use) {
     const std::lock_guard lock(resolution.state_->mutex_);
-    use(*resolution.state_->resolver_);
+    use(*resolution.state_->chosen_.resolver);
   }
 
  private:

@@ -1,7 +1,6 @@
 #include "homology/syzygies/pruning.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "algebras/quotient/algebra_state.hpp"
@@ -105,21 +104,13 @@ void keep_generators(FreeMap& map, const std::vector<bool>& is_kept) {
   keep_marked(map.images, is_kept);
 }
 
-void keep_entries(FreeMap& map, const std::vector<bool>& is_kept) {
-  for (ModuleVector& image : map.images) keep_marked(image, is_kept);
-}
-
-std::vector<bool> cancel_units(FreeMap& lower, FreeMap& upper, const PruningOptions& options,
-                               detail::NonzeroConditions& divisors) {
+void cancel_units(FreeMap& lower, FreeMap& upper, bool is_local, detail::NonzeroConditions& divisors) {
   std::vector<bool> rows_left(upper.images.size(), true);
   std::vector<bool> columns_left(lower.images.size(), true);
-  const std::size_t most = options.most_products.value_or(std::numeric_limits<std::size_t>::max());
   for (bool has_cancelled = true; std::exchange(has_cancelled, false);) {
-    for (const UnitEntry unit : units_by_cost(lower.source, upper.images, options.is_local)) {
-      if (unit.products > most) break;
+    for (const UnitEntry unit : units_by_cost(lower.source, upper.images, is_local)) {
       // A unit that has become dearer waits for the next round.
-      if (!rows_left[unit.row] ||
-          !is_unit_entry(lower.source.algebra, upper.images[unit.row][unit.column], options.is_local) ||
+      if (!rows_left[unit.row] || !is_unit_entry(lower.source.algebra, upper.images[unit.row][unit.column], is_local) ||
           current_cost(upper.images, unit) > unit.products) {
         continue;
       }
@@ -130,13 +121,12 @@ std::vector<bool> cancel_units(FreeMap& lower, FreeMap& upper, const PruningOpti
     }
   }
   keep_generators(upper, rows_left);
-  keep_entries(upper, columns_left);
+  for (ModuleVector& image : upper.images) keep_marked(image, columns_left);
   keep_generators(lower, columns_left);
   for (std::size_t i = 0; i < upper.images.size(); ++i) {
     Degree& degree = upper.source.generators[i].degree;
     degree = lower.source.degree(upper.images[i]).value_or(degree);
   }
-  return rows_left;
 }
 
 }  // namespace lozenge::homology

@@ -60,7 +60,7 @@ class SyzygyResolver : public GroebnerResolver {
     const std::size_t n = levels_.size();
     FreeMap upper = n == 1 ? FreeMap{module().relations().source(), module().relations().generators()} : kernel(n);
     FreeMap lower = levels_.back();
-    cancel_units(lower, upper, {.is_local = is_local()}, divisors());
+    cancel_units(lower, upper, is_local(), divisors());
     drop_zero_images(upper);
     levels_.back() = std::move(lower);
     levels_.push_back(std::move(upper));

@@ -45,8 +45,8 @@ class FrameOver : public Frame {
     return block;
   }
 
-  std::vector<PackedVector> pruned_images(std::size_t n, const std::vector<Fate>& fates,
-                                          const std::vector<Fate>& fates_below) override {
+  std::vector<PackedVector> pruned_images(std::size_t n, std::vector<Fate>& fates,
+                                          std::vector<Fate>& fates_below) override {
     std::map<Degree, std::vector<std::uint32_t>> by_degree;
     for (std::uint32_t i = 0; i < fates.size(); ++i) by_degree[shape_.nodes(n)[i].degree].push_back(i);
     const auto is_kept = [&](std::uint32_t i) { return fates[i] == Fate::kept; };
@@ -55,8 +55,7 @@ class FrameOver : public Frame {
     }
 
     FramePruning<Scalars> pruning(action_, fates_below, divisors_);
-    std::vector<PackedVector> results(fates.size());
-    std::vector<Coefficient> scales(fates.size());
+    std::vector<Vector> pruned(fates.size());
     for (auto& [degree, generators] : by_degree) {
       const std::vector<Vector>& images = images_up_to(n, degree);
       std::vector<const Vector*> cancelling;
@@ -66,12 +65,10 @@ class FrameOver : public Frame {
       }
       std::vector<Vector> reduced = pruning.reduce(cancelling, kept);
       std::erase_if(generators, std::not_fn(is_kept));
-      for (std::size_t k = 0; k < reduced.size(); ++k) {
-        results[generators[k]] = finish_image(std::move(reduced[k]), scales[generators[k]]);
-      }
+      for (std::size_t k = 0; k < reduced.size(); ++k) pruned[generators[k]] = std::move(reduced[k]);
     }
-    if constexpr (is_fraction_free<Scalars>) column_scales_ = linalg::from_coefficients(action_.scalars(), scales);
-    return results;
+    if (!is_graded_) record(pruning.cancel_other_constants(pruned), fates, fates_below);
+    return finish_images(std::move(pruned));
   }
 
   const detail::NonzeroConditions& divisors() const override { return divisors_; }
@@ -122,8 +119,7 @@ class FrameOver : public Frame {
   /// coprime integers, and `scale` is what its column in the next differential has to be multiplied by.
   PackedVector finish_image(Vector image, Coefficient& scale) const {
     const Element factor = std::move(image.values.back());
-    image.values.pop_back();
-    image.places.pop_back();
+    image.pop_back();
     if constexpr (is_fraction_free<Scalars>) {
       scale = 1;
       if (image.size() == 0) return {};
@@ -137,6 +133,16 @@ class FrameOver : public Frame {
       image.values = std::move(row.values);
     }
     return {std::move(image.places), std::move(image.values)};
+  }
+
+  std::vector<PackedVector> finish_images(std::vector<Vector> images) {
+    std::vector<PackedVector> results(images.size());
+    std::vector<Coefficient> scales(images.size());
+    for (std::size_t i = 0; i < images.size(); ++i) {
+      if (images[i].size() != 0) results[i] = finish_image(std::move(images[i]), scales[i]);
+    }
+    if constexpr (is_fraction_free<Scalars>) column_scales_ = linalg::from_coefficients(action_.scalars(), scales);
+    return results;
   }
 
   LetterAction<Scalars> action_;

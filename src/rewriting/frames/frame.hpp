@@ -26,6 +26,12 @@ struct ConstantBlock {
   std::size_t rank() const { return rows.size(); }
 };
 
+/// Records that a block is cancelled.
+inline void record(const ConstantBlock& block, std::vector<Fate>& fates, std::vector<Fate>& fates_below) {
+  for (const std::uint32_t i : block.rows) fates[i] = Fate::cancels;
+  for (const std::uint32_t i : block.columns) fates_below[i] = Fate::cancelled;
+}
+
 /// The differentials that go with a `FrameShape`, over one kind of scalars. They are found as far as they are needed.
 class Frame {
  public:
@@ -40,9 +46,10 @@ class Frame {
   virtual ConstantBlock constant_block(std::size_t n, Degree degree, const std::vector<std::uint32_t>& eligible) = 0;
 
   /// The images of the generators of level n that are kept, when the blocks have been cancelled. They have terms only
-  /// at generators that are kept. Each level from 1 on must be asked for once, in turn.
-  virtual std::vector<PackedVector> pruned_images(std::size_t n, const std::vector<Fate>& fates,
-                                                  const std::vector<Fate>& fates_below) = 0;
+  /// at generators that are kept. Each level from 1 on must be asked for once, in turn. Without a grading, this
+  /// cancels more constants, and records that in the fates.
+  virtual std::vector<PackedVector> pruned_images(std::size_t n, std::vector<Fate>& fates,
+                                                  std::vector<Fate>& fates_below) = 0;
 
   virtual const detail::NonzeroConditions& divisors() const = 0;
 };

@@ -8,6 +8,20 @@
 #include "rewriting/frames/frame_matrix.hpp"
 
 namespace lozenge::rewriting::one_sided {
+namespace {
+
+/// Cancelling a constant between unequal degrees raises the degrees of other entries, and unchecked that makes the
+/// matrices unreadable. It may take this many products of terms. Tuned on modules over U(sl2) and U(sl3).
+constexpr std::size_t most_products_for_a_constant = 20'000;
+
+/// An entry that is a constant, with the product of the numbers of other terms in its row and column (Markowitz 1957).
+struct ConstantEntry {
+  std::size_t products;
+  std::uint32_t row;
+  std::uint32_t column;
+};
+
+}  // namespace
 
 template <class Scalars>
 FramePruning<Scalars>::FramePruning(LetterAction<Scalars>& action, const std::vector<Fate>& fates_below,
@@ -25,10 +39,7 @@ auto FramePruning<Scalars>::without_cancelling_terms(const Vector& image) const 
 
 template <class Scalars>
 auto FramePruning<Scalars>::remainders(const std::vector<Vector>& vectors) -> std::vector<Vector> {
-  const auto reducer = [&](Place term) {
-    const bool is_cancelled = term.generator < divisors_.size() && divisors_[term.generator].size() != 0;
-    return is_cancelled ? std::optional(term) : std::nullopt;
-  };
+  const auto reducer = [&](Place term) { return has_divisor(term) ? std::optional(term) : std::nullopt; };
   return FrameMatrix<Scalars>(action_, divisors_, reducer, nonzero_).remainders(vectors);
 }
 
@@ -88,6 +99,62 @@ auto FramePruning<Scalars>::reduce(const std::vector<const Vector*>& cancelling,
   add_divisors({std::make_move_iterator(first_cancelling), std::make_move_iterator(vectors.end())});
   vectors.resize(kept.size());
   return remainders(vectors);
+}
+
+/// The cheapest constants, as far as they make a diagonal block.
+template <class Scalars>
+ConstantBlock FramePruning<Scalars>::cheap_constants(const std::vector<Vector>& images) const {
+  std::vector<std::size_t> in_column(divisors_.size() + 1);
+  std::vector<ConstantEntry> constants;
+  for (std::uint32_t row = 0; row < images.size(); ++row) {
+    const std::vector<Place>& places = images[row].places;
+    for (std::size_t k = 0; k + 1 < places.size(); ++k) {
+      const std::uint32_t column = places[k].generator;
+      ++in_column[column];
+      const bool is_alone = places[k + 1].generator != column && (k == 0 || places[k - 1].generator != column);
+      if (is_alone && places[k].monomial == 0) constants.push_back({places.size() - 2, row, column});
+    }
+  }
+  for (ConstantEntry& entry : constants) entry.products *= in_column[entry.column] - 1;
+  std::erase_if(constants, [](ConstantEntry entry) { return entry.products > most_products_for_a_constant; });
+  std::ranges::stable_sort(constants, {}, &ConstantEntry::products);
+
+  ConstantBlock block;
+  std::vector<bool> is_chosen(in_column.size());
+  std::vector<bool> is_met(in_column.size());
+  for (const auto [products, row, column] : constants) {
+    const std::vector<Place>& places = images[row].places;
+    if (is_met[column] || std::ranges::any_of(places, [&](Place term) { return is_chosen[term.generator]; })) continue;
+    is_chosen[column] = true;
+    for (const Place term : places) is_met[term.generator] = true;
+    block.rows.push_back(row);
+    block.columns.push_back(column);
+  }
+  return block;
+}
+
+template <class Scalars>
+ConstantBlock FramePruning<Scalars>::cancel_other_constants(std::vector<Vector>& images) {
+  ConstantBlock all;
+  for (ConstantBlock block = cheap_constants(images); block.rank() > 0; block = cheap_constants(images)) {
+    divisors_.assign(divisors_.size(), {});
+    for (std::size_t k = 0; k < block.rank(); ++k) {
+      Vector& divisor = divisors_[block.columns[k]] = std::exchange(images[block.rows[k]], {});
+      divisor.pop_back();
+      all.rows.push_back(block.rows[k]);
+      all.columns.push_back(block.columns[k]);
+    }
+    std::vector<Vector*> changed;
+    std::vector<Vector> vectors;
+    for (Vector& image : images) {
+      if (std::ranges::none_of(image.places, [&](Place term) { return has_divisor(term); })) continue;
+      changed.push_back(&image);
+      vectors.push_back(std::move(image));
+    }
+    vectors = remainders(vectors);
+    for (std::size_t k = 0; k < changed.size(); ++k) *changed[k] = std::move(vectors[k]);
+  }
+  return all;
 }
 
 template class FramePruning<detail::PrimeField>;

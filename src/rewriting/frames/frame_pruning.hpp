@@ -21,7 +21,15 @@ class FramePruning {
   /// each is no part of it, but is the factor by which it was multiplied.
   std::vector<Vector> reduce(const std::vector<const Vector*>& cancelling, const std::vector<const Vector*>& kept);
 
+  /// Cancels the constants that are left in such results between generators of unequal degrees, as far as that is
+  /// cheap. Gives their rows and columns, and empties those rows.
+  ConstantBlock cancel_other_constants(std::vector<Vector>& images);
+
  private:
+  ConstantBlock cheap_constants(const std::vector<Vector>& images) const;
+  bool has_divisor(Place term) const {
+    return term.generator < divisors_.size() && divisors_[term.generator].size() != 0;
+  }
   Vector without_cancelling_terms(const Vector& image) const;
   std::vector<Vector> remainders(const std::vector<Vector>& vectors);
   void add_divisors(std::vector<Vector> vectors);

@@ -25,6 +25,10 @@ struct FrameVector {
     places.push_back(place);
     values.push_back(std::move(value));
   }
+  void pop_back() {
+    places.pop_back();
+    values.pop_back();
+  }
   void clear() {
     places.clear();
     values.clear();

@@ -15,7 +15,7 @@ SchreyerResolution::SchreyerResolution(ExponentMonomials& monomials, const Groun
       is_graded_(is_graded),
       cancels_(std::ranges::count(monomials_.letter_degrees(), 0) == 0),
       shape_(monomials_, ambient_degrees, leads) {
-  if (!is_graded || !cancels_) return;
+  if (!is_graded) return;
   const std::optional<std::vector<PackedVector>> smaller = modulo_regular_letters(monomials_, basis_, leads);
   if (smaller) reduced_ = Frame::make(monomials_, shape_, *smaller, true);
   if (const std::optional<detail::Specialization> reduction = good_reduction(monomials_, field, basis_)) {
@@ -35,7 +35,10 @@ auto SchreyerResolution::level(std::size_t n) -> Level& {
     const std::vector<FrameShape::Node>& nodes = shape_.nodes(levels_.size());
     Level& added = levels_.emplace_back();
     added.fates.resize(nodes.size(), Fate::kept);
-    for (std::uint32_t i = 0; i < nodes.size(); ++i) added.slices[nodes[i].degree].generators.push_back(i);
+    for (std::uint32_t i = 0; i < nodes.size(); ++i) {
+      added.slices[nodes[i].degree].generators.push_back(i);
+      added.degrees.push_back(nodes[i].degree);
+    }
   }
   return levels_[n];
 }
@@ -81,41 +84,54 @@ void SchreyerResolution::settle(std::size_t n, Degree degree) {
     if (const std::vector<std::uint32_t> eligible = kept_in(m - 1, degree); !eligible.empty()) {
       std::optional<ConstantBlock> block = modular_ ? proved_modular_block(m, degree, eligible) : std::nullopt;
       if (!block) block = frame_for_ranks().constant_block(m, degree, eligible);
-      for (const std::uint32_t i : block->rows) level(m).fates[i] = Fate::cancels;
-      for (const std::uint32_t i : block->columns) level(m - 1).fates[i] = Fate::cancelled;
+      record(*block, level(m).fates, level(m - 1).fates);
     }
     level(m).slices[degree].is_settled = true;
   }
 }
 
-std::vector<std::uint32_t> SchreyerResolution::kept(std::size_t n) {
-  std::vector<std::uint32_t> all;
+void SchreyerResolution::settle(std::size_t n) {
   for (const auto& [degree, slice] : level(n).slices) {
     settle(n, degree);
     if (!kept_in(n, degree).empty()) settle(n + 1, degree);
-    std::ranges::copy(kept_in(n, degree), std::back_inserter(all));
   }
+}
+
+void SchreyerResolution::prune_through(std::size_t last) {
+  for (; pruned_count_ < last; ++pruned_count_) {
+    const std::size_t n = pruned_count_ + 1;
+    settle(n - 1);
+    settle(n);
+    Level& own = level(n);
+    own.images = whole_frame().pruned_images(n, own.fates, level(n - 1).fates);
+    // Cancelling between unequal degrees may have raised the degrees of the images.
+    for (std::size_t i = 0; i < own.images.size() && !is_graded_; ++i) {
+      for (const auto [generator, monomial] : own.images[i].places) {
+        own.degrees[i] = std::max(own.degrees[i], level(n - 1).degrees[generator] + monomials_.degree(monomial));
+      }
+    }
+  }
+}
+
+std::vector<std::uint32_t> SchreyerResolution::kept(std::size_t n) {
+  settle(n);
+  if (!is_graded_) prune_through(n + 1);
+  std::vector<std::uint32_t> all;
+  for (const auto& [degree, slice] : level(n).slices) std::ranges::copy(kept_in(n, degree), std::back_inserter(all));
   if (n == 0) std::ranges::sort(all);
   return all;
 }
 
-std::vector<PackedVector> SchreyerResolution::find_differential(std::size_t n) {
+std::vector<PackedVector> SchreyerResolution::differential(std::size_t n) {
+  prune_through(n);
   const std::vector<std::uint32_t> columns = kept(n - 1);
-  const std::vector<std::uint32_t> rows = kept(n);
   std::vector<std::uint32_t> positions(level(n - 1).fates.size());
   for (std::uint32_t position = 0; position < columns.size(); ++position) positions[columns[position]] = position;
-
-  std::vector<PackedVector> all = whole_frame().pruned_images(n, level(n).fates, level(n - 1).fates);
   std::vector<PackedVector> images;
-  for (const std::uint32_t i : rows) {
-    for (Place& place : images.emplace_back(std::move(all[i])).places) place.generator = positions[place.generator];
+  for (const std::uint32_t i : kept(n)) {
+    for (Place& place : images.emplace_back(level(n).images[i]).places) place.generator = positions[place.generator];
   }
   return images;
-}
-
-const std::vector<PackedVector>& SchreyerResolution::differential(std::size_t n) {
-  while (differentials_.size() < n) differentials_.push_back(find_differential(differentials_.size() + 1));
-  return differentials_[n - 1];
 }
 
 detail::NonzeroConditions SchreyerResolution::divisors() const {

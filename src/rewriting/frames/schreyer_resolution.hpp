@@ -12,21 +12,22 @@
 
 namespace lozenge::rewriting::one_sided {
 
-/// The resolution that is left of Schreyer's when the constants between generators of equal degrees are cancelled. That
-/// is the minimal resolution of a graded module; otherwise, its associated graded complex is minimal. The algebra is a
-/// quotient of a G-algebra. If a letter has degree 0, nothing is cancelled. It must not be used after an exception.
+/// What is left of Schreyer's resolution, over a quotient of a G-algebra, when the constants between generators of
+/// equal degrees are cancelled. For a graded module that is the minimal resolution, and its ranks need no
+/// differentials. Otherwise other constants are cancelled too. It must not be used after an exception.
 class SchreyerResolution {
  public:
-  /// `basis` is the reduced Gröbner basis of the relations, over `field`, and `leads` are its leading terms.
+  /// `basis` is the reduced Gröbner basis of the relations, over `field`, and `leads` are its leading terms. If it is
+  /// said to be graded, the letters must have positive degrees.
   SchreyerResolution(ExponentMonomials& monomials, const GroundField& field, const std::vector<Degree>& ambient_degrees,
                      std::vector<PackedVector> basis, const std::vector<Place>& leads, bool is_graded);
 
   /// The generators of the frame that are kept in level n. Those of level 0 are in their given order, and the others
   /// by degree.
   std::vector<std::uint32_t> kept(std::size_t n);
-  Degree degree(std::size_t n, std::uint32_t generator) { return shape_.nodes(n)[generator].degree; }
+  Degree degree(std::size_t n, std::uint32_t generator) { return level(n).degrees[generator]; }
   /// The images of level n > 0. Rows and generators are numbered as in `kept`.
-  const std::vector<PackedVector>& differential(std::size_t n);
+  std::vector<PackedVector> differential(std::size_t n);
   detail::NonzeroConditions divisors() const;
 
  private:
@@ -38,7 +39,9 @@ class SchreyerResolution {
   };
   struct Level {
     std::vector<Fate> fates;
+    std::vector<Degree> degrees;
     std::map<Degree, Slice> slices;
+    std::vector<PackedVector> images;
   };
 
   Level& level(std::size_t n);
@@ -46,7 +49,8 @@ class SchreyerResolution {
   void settle(std::size_t n, Degree degree);
   std::optional<ConstantBlock> proved_modular_block(std::size_t n, Degree degree,
                                                     const std::vector<std::uint32_t>& eligible);
-  std::vector<PackedVector> find_differential(std::size_t n);
+  void settle(std::size_t n);
+  void prune_through(std::size_t last);
   Frame& whole_frame();
   Frame& frame_for_ranks();
 
@@ -56,7 +60,7 @@ class SchreyerResolution {
   bool cancels_;
   FrameShape shape_;
   std::deque<Level> levels_;
-  std::deque<std::vector<PackedVector>> differentials_;  // from level 1
+  std::size_t pruned_count_ = 0;  // how many levels have their images
   std::unique_ptr<Frame> whole_;
   std::unique_ptr<Frame> reduced_;  // modulo regular letters, if there are any
   std::unique_ptr<Frame> modular_;  // modulo those and a prime, if that can prove anything

@@ -101,9 +101,11 @@ void expect_euler_characteristic(const ModuleResolution& resolution, std::size_t
 Module random_graded_quotient(const Algebra& algebra, Side side, std::mt19937& random) {
   FreeModule free = FreeModule::of_rank(algebra, side, 1 + random() % 2);
   if (free.rank() == 2) free.generators[1].degree = static_cast<Degree>(random() % 3);
-  ModuleMatrix relations(2 + random() % 3);
+  // In characteristic 0, the numbers in larger examples would make the checks slow.
+  const bool is_small = algebra.characteristic() == 0;
+  ModuleMatrix relations(is_small ? 3 : 2 + random() % 3);
   for (ModuleVector& relation : relations) {
-    const auto degree = static_cast<Degree>(2 + random() % 2);
+    const auto degree = static_cast<Degree>(is_small ? 2 : 2 + random() % 2);
     for (const FreeModule::Generator& generator : free.generators) {
       relation.push_back(samples::random_element(algebra, degree - generator.degree, random));
     }
@@ -121,16 +123,18 @@ std::vector<Degree> sorted_degrees(const std::vector<FreeModule::Generator>& gen
 constexpr ModuleResolutionOptions by_syzygies{.method = ResolutionMethod::syzygies};
 
 TEST(ModuleResolution, FramesAgreeWithIteratedSyzygiesOnRandomModules) {
-  const std::vector<Algebra> algebras{skew_letters(4, "1"),
+  const std::vector<Algebra> algebras{skew_letters(3, "1"),
                                       skew_letters(4, "1", "", 3),
                                       skew_letters(3, "2/3"),
                                       skew_letters(2, "zeta(3)"),
                                       skew_letters(4, "-1", "a^2\nb^2\nc^2\nd^2"),
+                                      skew_letters(4, "-1", "a^2\nb^2\nc^2\nd^2", 5),
+                                      skew_letters(4, "3", "", 32003),
                                       skew_letters(3, "5", "a^3\nc^2", 101),
                                       skew_letters(3, "1", "c^2 - a*b"),
                                       presented("x, y, z", "y*x = x*y + x^2\nz*x = x*z\nz*y = y*z + 1/2*x*z"),
                                       presented("h, x, d", "x*h = h*x\nd*h = h*d\nd*x = x*d + h^2", 7),
-                                      shipped("quantum-matrices", {.values = {{"q", 2}}})};
+                                      shipped("quantum-matrices", {.characteristic = 101, .values = {{"q", 2}}})};
   std::mt19937 random(17);
   for (std::size_t trial = 0; trial < 4 * algebras.size(); ++trial) {
     SCOPED_TRACE(trial);
