@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "linalg/sparse/chinese_remainder.hpp"
 #include "lozenge/homology/bimodule_cohomology.hpp"
 #include "lozenge/homology/tor.hpp"
 #include "lozenge/support/error.hpp"
@@ -210,6 +211,31 @@ TEST(ExtValues, ReportsWhatItDividedBy) {
   EXPECT_EQ(ext_dimensions(root, trivial_module(line, Side::left, {zeta(3, 2)}), 1).dimensions, (ExtSizes{0, 0}));
   // The algebra is commutative, so the sides do not matter.
   EXPECT_EQ(tor_dimensions(root, root, 1).dimensions, (ExtSizes{1, 1}));
+}
+
+/// Modulo the first prime these points are 0, or infinite.
+TEST(ExtValues, IsNotMisledByThePrimeThatItTriesFirst) {
+  const Algebra line = parse_algebra("generators: x\nrelations:");
+  const Coefficient prime = Integer(linalg::lifting_prime(0));
+  for (const Coefficient& point : {prime, prime.inverse()}) {
+    const Module far = trivial_module(line, Side::left, {point});
+    EXPECT_EQ(ext_dimensions(trivial_module(line, Side::left), far, 1).dimensions, (ExtSizes{0, 0}));
+    EXPECT_EQ(Ext(far, far, 1).dimension(), 1U);
+  }
+}
+
+TEST(ExtValues, TheZeroModuleHasNone) {
+  for (const Algebra& algebra : small_basic_algebras()) {
+    const Module simple = simple_module(algebra, 0);
+    for (const Module& zero :
+         {radical(simple), Module(FreeModule{algebra, Side::right}), Module(right_ideal(algebra, {1}))}) {
+      EXPECT_EQ(ext_dimensions(zero, simple, 1).dimensions, (ExtSizes{0, 0}));
+      EXPECT_EQ(ext_dimensions(simple, zero, 1).dimensions, (ExtSizes{0, 0}));
+      EXPECT_EQ(Tor(zero, dual(simple), 0).dimension(), 0U);
+      EXPECT_TRUE(hom_basis(simple, zero).empty() && hom_basis(zero, simple).empty());
+      EXPECT_EQ(hochschild_cohomology(Bimodule::hom(zero, simple), 1).dimensions, (ExtSizes{0, 0}));
+    }
+  }
 }
 
 TEST(ExtValues, ACutResolutionGivesBounds) {
