@@ -2,6 +2,8 @@
 
 // The whole library. A script that includes only the headers that it uses compiles a little sooner.
 
+#include <iostream>
+
 #include "lozenge/actions/group_action.hpp"
 #include "lozenge/actions/group_cohomology.hpp"
 #include "lozenge/actions/invariants.hpp"
@@ -122,4 +124,3 @@
 #include "lozenge/text/print.hpp"
 #include "lozenge/text/report.hpp"
 #include "lozenge/text/source_text.hpp"
-#include <iostream>
