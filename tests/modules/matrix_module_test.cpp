@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <future>
+
 #include "lozenge/algebras/structure.hpp"
 #include "lozenge/text/print.hpp"
 #include "messages.hpp"
@@ -150,6 +152,16 @@ TEST(MatrixModule, ItsElementsAndRelationsAgreeWithItsMatrices) {
       }
     }
   }
+}
+
+TEST(MatrixModule, ThreadsShareWhatItFinds) {
+  const Module module = dual(regular_module(read_algebra("fk3"), Side::left));
+  std::vector<std::future<std::size_t>> counts(4);
+  for (auto& count : counts) {
+    count = std::async(std::launch::async,
+                       [module] { return module.basis().size() + module.relations().generators().size(); });
+  }
+  for (auto& count : counts) EXPECT_EQ(count.get(), 12);
 }
 
 TEST(MatrixModule, SaysWhatItDividedBy) {

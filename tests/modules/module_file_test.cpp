@@ -49,7 +49,8 @@ TEST(ModuleFile, ManySpellingsGiveOneModule) {
            "# The plane\r\nSide: Left\r\nMatrices:\r\n h: [[1, 0],\r\n [0, −1]]  % weights\r\n\r\n e: "
            "[[0,1],[0,0]]\r\n f: [[0,0],[1,0]]",
            "matrices:\ne := [ [ 0, 1 ], [ 0, 0 ] ];;\nf -> [[0, 0], [1, 0]]\nh =\n  [1, 0]\n  [0, -1]",
-           "acting on: rows\nmatrices: e = [[0, 0], [1, 0]], f = [[0, 1], [0, 0]], h = [[1, 0], [0, -1]]",
+           "name: the plane: V(1)\nacting on: rows\nmatrices: e = [[0, 0], [1, 0]], f = [[0, 1], [0, 0]], h = [[1, 0], "
+           "[0, -1]]",
            "matrices:\ne = \\begin{pmatrix} 0 & 1 \\\\\n 0 & 0 \\end{pmatrix}\nf = "
            "\\begin{bmatrix}0&0\\\\1&0\\\\\\end{bmatrix},\n"
            "h \\mapsto [[1, 0], [0, -1]]",
@@ -92,6 +93,7 @@ TEST(ModuleFile, RefusesWhatIsWrongOrAmbiguous) {
       {"sl2", "dimension: 60000\nmatrices: e = 1, f = 0, h = 0", "the limit is"},
       {"sl2", "rank: 4097", "the rank"},
       {"sl2", "rank: 3\nrelations: [e, f]", "gives the rank 2, but 'rank:' gives 3"},
+      {"sl2", "left ideal: e\nname: Verma\nh - 2", "stands in no section"},
       {"sl2", "relations: e, f", "square brackets"},
       {"sl2", "ideal: e", "'left ideal:' or 'right ideal:'"},
       {"sl2", "side: right\nleft ideal: e", "other side"},

@@ -42,6 +42,11 @@ class ModuleReader {
   }
 
  private:
+  struct Shape {
+    std::size_t rows = 0;
+    std::size_t columns = 0;
+  };
+
   /// Which of two words a section holds, if it is there.
   std::optional<bool> is_first_of(const std::string& section, const std::string& first,
                                   const std::string& second) const {
@@ -157,35 +162,21 @@ class ModuleReader {
 
   Module by_matrices() const {
     const std::vector<std::optional<Span>> written = matrices_as_written();
-    const bool is_transposed =
-        is_first_of("acting on", "columns", "rows").value_or(side() == Side::left) != (side() == Side::left);
-    std::vector<std::optional<Matrix>> matrices(written.size());
-    for (std::size_t letter = 0; letter < written.size(); ++letter) {
-      if (!written[letter] || !is_written_as_rows(*written[letter])) continue;
-      const Matrix matrix = entries_.matrix(*written[letter]);
-      matrices[letter] = is_transposed ? matrix.transpose() : matrix;
-    }
-    const std::vector<std::size_t> sizes = dimensions(matrices);
+    const std::vector<std::size_t> sizes = dimensions(written);
     Module::NamedMatrices blocks;
     std::size_t entry_count = 0;
     for (const Monomial& generator : algebra_.generators()) {
       const Letter letter = generator.word().front();
-      const auto [rows, columns] = shape(letter, sizes);
-      if (!written[letter] && rows * columns > 0) {
+      const Shape shape = shape_of(letter, sizes);
+      if (written[letter]) {
+        const Span& text = *written[letter];
+        const bool is_scalar = !is_written_as_rows(text);
+        if (is_scalar && has_blocks() && entries_.scalar(text).is_zero()) continue;
+        at_place(text, [&] { finite_module::require_matrix_entries(entry_count += shape.rows * shape.columns); });
+        blocks.emplace_back(generator, is_scalar ? scalar_block(text, shape) : written_block(text, shape));
+      } else if (shape.rows * shape.columns > 0) {
         const std::string& name = algebra_.alphabet().name(letter);
         sections_.place("matrices").fail(fmt::format("{0} has no matrix; if it acts as zero, write {0} = 0", name));
-      }
-      if (!written[letter]) continue;
-      const Span& place = *written[letter];
-      if (matrices[letter]) {
-        require_shape(place, *matrices[letter], rows, columns, is_transposed);
-        blocks.emplace_back(generator, std::move(*matrices[letter]));
-      } else if (const Coefficient scalar = entries_.scalar(place); !scalar.is_zero() || !has_blocks()) {
-        if (rows != columns)
-          place.fail(fmt::format("a scalar stands for a square matrix, but this is a map between dimensions {} and {}",
-                                 rows, columns));
-        at_place(place, [&, size = rows] { finite_module::require_matrix_entries(entry_count += size * size); });
-        blocks.emplace_back(generator, Matrix::diagonal(std::vector(rows, scalar)));
       }
     }
     const std::vector<Degree> given = degrees();
@@ -217,11 +208,12 @@ class ModuleReader {
     return written;
   }
 
-  std::vector<std::size_t> dimensions(const std::vector<std::optional<Matrix>>& matrices) const {
+  /// With no `dimensions:`, the first matrix gives the size, and scalars alone give 1.
+  std::vector<std::size_t> dimensions(const std::vector<std::optional<Span>>& written) const {
     const std::optional<Span> body = sections_.body("dimensions");
     if (!body) {
-      for (const std::optional<Matrix>& matrix : matrices) {
-        if (matrix) return {matrix->rows()};
+      for (const std::optional<Span>& text : written) {
+        if (text && is_written_as_rows(*text)) return {written_rows(*text).size()};
       }
       return {1};
     }
@@ -234,27 +226,35 @@ class ModuleReader {
     return sizes;
   }
 
-  std::pair<std::size_t, std::size_t> shape(Letter letter, const std::vector<std::size_t>& sizes) const {
+  Shape shape_of(Letter letter, const std::vector<std::size_t>& sizes) const {
     const PathEnds& ends = finite_module::ends_of(algebra_);
     if (!has_blocks()) return {sizes.front(), sizes.front()};
-    if (ends.is_idempotent(letter)) return {0, 0};
+    if (ends.is_idempotent(letter)) return {};
     return {sizes[ends.source(Word{letter})], sizes[ends.target(Word{letter})]};
   }
 
-  void require_shape(const Span& place, const Matrix& matrix, std::size_t rows, std::size_t columns,
-                     bool is_transposed) const {
-    if ((matrix.rows() == rows && matrix.columns() == columns) || (matrix.entries().empty() && rows * columns == 0))
-      return;
-    const auto size = [&](std::size_t a, std::size_t b) {
-      return fmt::format("{} by {}", is_transposed ? b : a, is_transposed ? a : b);
-    };
-    std::string cause =
-        "this matrix is " + size(matrix.rows(), matrix.columns()) + ", but must be " + size(rows, columns);
-    if (matrix.rows() == columns && matrix.columns() == rows) {
-      cause += fmt::format("; if all the matrices act on {0}, add 'acting on: {0}'",
-                           (side() == Side::left) != is_transposed ? "rows" : "columns");
+  Matrix scalar_block(const Span& text, Shape shape) const {
+    if (shape.rows != shape.columns) {
+      text.fail(fmt::format("a scalar stands for a square matrix, but this is a map between dimensions {} and {}",
+                            shape.rows, shape.columns));
     }
-    place.fail(cause);
+    return Matrix::diagonal(std::vector(shape.rows, entries_.scalar(text)));
+  }
+
+  Matrix written_block(const Span& text, Shape shape) const {
+    const bool on_columns = is_first_of("acting on", "columns", "rows").value_or(side() == Side::left);
+    const bool is_transposed = on_columns != (side() == Side::left);
+    if (is_transposed) std::swap(shape.rows, shape.columns);
+    const Matrix matrix = entries_.matrix(text);
+    const bool is_empty = matrix.entries().empty() && shape.rows * shape.columns == 0;
+    if (is_empty || (matrix.rows() == shape.rows && matrix.columns() == shape.columns))
+      return is_transposed ? matrix.transpose() : matrix;
+    std::string cause = fmt::format("this matrix is {} by {}, but must be {} by {}", matrix.rows(), matrix.columns(),
+                                    shape.rows, shape.columns);
+    if (matrix.rows() == shape.columns && matrix.columns() == shape.rows) {
+      cause += fmt::format("; if all the matrices act on {0}, add 'acting on: {0}'", on_columns ? "rows" : "columns");
+    }
+    text.fail(cause);
   }
 
   const Algebra& algebra_;

@@ -11,7 +11,7 @@ namespace {
 const std::vector<std::string>& module_section_names() {
   static const std::vector<std::string> names{"side",      "parameters", "left ideal", "right ideal",
                                               "relations", "rank",       "vertices",   "degrees",
-                                              "matrices",  "dimensions", "acting on"};
+                                              "matrices",  "dimensions", "acting on",  "name"};
   return names;
 }
 
@@ -60,14 +60,15 @@ ModuleSections::ModuleSections(const Span& text, const Names& generators) : text
       if (!name) refuse_heading(heading);
       const auto [section, is_new] = sections_.try_emplace(*name, Section{heading, content.sub(colon + 1)});
       if (!is_new) heading.fail("the section '" + *name + ":' is given twice");
-      current = &section->second;
+      // A title has one line, so that it cannot take in what follows.
+      current = *name == "name" ? nullptr : &section->second;
       among_matrices = *name == "matrices";
     } else if (!generators.find(content.view()) && module_section(content)) {
       content.fail("a colon is missing after " + in_quotes(content.view()));
     } else if (current != nullptr) {
       current->body = current->body.through(line);
     } else {
-      content.fail("this stands before any section, such as 'matrices:'; start a comment with #");
+      content.fail("this stands in no section, such as 'matrices:'; start a comment with #");
     }
   }
 }
