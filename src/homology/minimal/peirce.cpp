@@ -22,7 +22,7 @@ PeirceDecomposition<Field>::PeirceDecomposition(const structure::RegularBimodule
       } else if (!add_summand_of_known_type(vertex, rest, *top)) {
         const Vector piece =
             structure::smallest_idempotent_under(top->algebra, linear.combine(rest, top->projection), field);
-        after_in_top_.push_back(top->algebra.multiplication(opposite(side), piece));
+        tops_.push_back(linear.span(top->algebra.multiplication(opposite(side), piece), top->algebra.dimension()));
         add_type(vertex,
                  structure::lift_idempotent(algebra, times(times(rest, linear.combine(piece, top->section)), rest)));
       }
@@ -41,11 +41,10 @@ void PeirceDecomposition<Field>::add_type(detail::Vertex vertex, const Vector& i
 template <class Field>
 bool PeirceDecomposition<Field>::add_summand_of_known_type(detail::Vertex vertex, const Vector& rest, const Top& top) {
   structure::Linear<Field>& linear = algebra_.linear();
-  Vectors multiples = top.algebra.multiplication(side_, linear.combine(rest, top.projection));
-  std::erase_if(multiples, [](const Vector& multiple) { return multiple.empty(); });
+  const Vectors before_rest = top.algebra.multiplication(side_, linear.combine(rest, top.projection));
   for (detail::Vertex type = 0; type < idempotents_.size(); ++type) {
     Vector shortest;
-    for (Vector& candidate : linear.compose(multiples, after_in_top_[type])) {
+    for (Vector& candidate : linear.compose(tops_[type], before_rest)) {
       if (shortest.empty() || (!candidate.empty() && candidate.size() <= shortest.size()))
         shortest = std::move(candidate);
     }

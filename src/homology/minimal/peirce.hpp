@@ -51,7 +51,7 @@ class PeirceDecomposition {
   Side side_;
   std::vector<Summand> summands_;
   Vectors idempotents_;
-  std::vector<Vectors> after_in_top_;  // for each type, its idempotent's matrix modulo the radical
+  std::vector<Vectors> tops_;  // for each type, a basis of Ae modulo the radical
 };
 
 extern template class PeirceDecomposition<detail::PrimeField>;
