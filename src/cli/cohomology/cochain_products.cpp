@@ -6,6 +6,7 @@
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/algebras/load_presentation.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
+#include "lozenge/homology/hochschild_classes.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
@@ -22,12 +23,21 @@ std::array<std::size_t, 2> degrees_argument(const Arguments& arguments) {
   return {degree(0), degree(1)};
 }
 
+/// The basis of HH^n needs level n + 1 of the resolution, which one that was cut short may lack.
+Cochain with_next_level(const Cochain& f, const Arguments& arguments) {
+  const std::size_t length = f.degree() + 1;
+  if (f.resolution().kind() == ResolutionKind::koszul || !f.resolution().assumption(length)) return f;
+  ResolutionOptions options = resolution_options(arguments, length);
+  options.kind = f.resolution().kind();
+  return transport(f, Resolution(f.algebra(), options));
+}
+
 void run_product(const std::string& name, const Arguments& arguments, Report& result) {
   const bool is_bracket = name == "bracket";
   const auto [m, n] = degrees_argument(arguments);
   if (is_bracket && m + n == 0)
     arguments.span("--degrees").fail("two 0-cochains have no bracket: its degree would be -1");
-  result.set(name, {}).set("coboundary", {});
+  result.set(name, {}).set("coboundary", {}).set_data("class", {}).set_data("class_basis", {});
   const Algebra algebra = load_algebra(arguments, result);
   const std::size_t degree = is_bracket ? m + n - 1 : m + n;
   const Resolution resolution = load_resolution(algebra, arguments, std::max({degree, m + 1, n + 1}), result);
@@ -60,6 +70,11 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
     result.set_data("primitive", witness);
   }
   set_validity(result, algebra, {.nonzero = nonzero});
+  if (!are_cocycles[0] || !are_cocycles[1]) return;
+  publish(result);
+  const NamedClass named = is_coboundary ? NamedClass() : named_class(with_next_level(product, arguments));
+  result.merge(report(named));
+  set_validity(result, algebra, merge({.nonzero = nonzero}, {.nonzero = named.validity.nonzero}));
 }
 
 Command product_command(const std::string& name, std::string summary, std::string example) {
@@ -78,10 +93,9 @@ Command product_command(const std::string& name, std::string summary, std::strin
   };
 }
 
-const Registration bracket_command(
-    product_command("bracket", "the Gerstenhaber bracket of two cochains, and whether it is a coboundary",
-                    "lozenge bracket polynomial-3 'z, 0, 0' '0, x, 0'"));
-const Registration cup_command(product_command("cup", "the cup product of two cochains, and whether it is a coboundary",
+const Registration bracket_command(product_command("bracket", "the Gerstenhaber bracket of two cochains, and its class",
+                                                   "lozenge bracket polynomial-3 'z, 0, 0' '0, x, 0'"));
+const Registration cup_command(product_command("cup", "the cup product of two cochains, and its class",
                                                "lozenge cup quantum-plane 'x, 0' '0, y' --degrees 1,1"));
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "cli/actions/action_commands.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/algebras/load_presentation.hpp"
+#include "cli/cohomology/hochschild_structure.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
 #include "lozenge/support/limits.hpp"
 
@@ -55,6 +56,7 @@ Report show_bases(const Resolution& resolution, Weight weight, const Twist& twis
 }
 
 void run_hochschild(const Arguments& arguments, Report& result) {
+  check_structure_options(arguments);
   if (arguments.has("--action")) return run_hochschild_with_action(arguments, result);
   HochschildOptions options{
       .up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(3)),
@@ -62,18 +64,20 @@ void run_hochschild(const Arguments& arguments, Report& result) {
       .homology = arguments.has("--homology")};
   result.set("dimensions", "", {});
 
-  const bool needs_field = arguments.has("--basis") || arguments.has("--twist");
+  const bool needs_field =
+      arguments.has("--basis") || arguments.has("--twist") || arguments.has("--ring") || arguments.has("--lie");
   options.point = load_point(arguments, result, needs_field ? generic_point : generic_point_modulo_prime);
   const Algebra& algebra = options.point->algebra;
   if (arguments.has("--twist")) options.twist = {load_automorphisms(algebra, arguments, "--twist").front()};
-  const Resolution resolution = arguments.has("--basis")
-                                    ? load_resolution(algebra, arguments, options.up_to + 1, result)
-                                    : load_cheapest_resolution(algebra, arguments, options, result);
+  const Resolution resolution =
+      arguments.has("--basis")  ? load_resolution(algebra, arguments, options.up_to + 1, result)
+      : arguments.has("--ring") ? load_ring_resolution(algebra, arguments, options, result)
+                                : load_cheapest_resolution(algebra, arguments, options, result);
   if (arguments.has("--basis")) note_order_of_generators(algebra, arguments);
 
   Validity of_bases;
   Report bases = Report::record();
-  hochschild_table(resolution, options, [&](const HochschildTable& table) {
+  const HochschildTable whole = hochschild_table(resolution, options, [&](const HochschildTable& table) {
     set_findings(result, algebra, table);
     if (arguments.has("--basis")) {
       const auto& [weight, sizes] = table.rows.back();
@@ -84,14 +88,15 @@ void run_hochschild(const Arguments& arguments, Report& result) {
     }
     publish(result);
   });
+  set_structure(algebra, arguments, whole, result);
 }
 
 const Registration hochschild_command({
     .name = "hochschild",
     .topic = Command::Topic::algebras,
-    .summary = "Hochschild cohomology or homology, by degree and weight",
+    .summary = "Hochschild cohomology or homology, by degree and weight; the ring, and HH^1 as a Lie algebra",
     .example = "lozenge hochschild thesis --up-to 4 --weight=-1..1",
-    .parameters = resolution_parameters({
+    .parameters = resolution_parameters(structure_parameters({
         option("--up-to", "N", "the last homological degree (default: 3)"),
         option("--weight", "W",
                "a weight or a range W1..W2 (default: all if the algebra is finite-dimensional, else 0)"),
@@ -99,7 +104,7 @@ const Registration hochschild_command({
         flag("--homology", "homology instead of cohomology"),
         option("--twist", "IMAGES", "coefficients in the bimodule twisted on the right by this automorphism"),
         action_option(),
-    }),
+    })),
     .run = run_hochschild,
 });
 

@@ -9,15 +9,15 @@
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
-namespace {
 
-Resolution stated(Resolution resolution, std::size_t length, Report& result) {
-  result.set("resolution", resolution.kind());
+Resolution stated(Resolution resolution, const Algebra& algebra, std::size_t length, Report& result) {
+  const Report kind = resolution.kind();
+  result.set("resolution", resolution.algebra() == algebra
+                               ? kind
+                               : Report::shown_as(kind, Report::sentence({kind, ", of the basic algebra"})));
   if (const std::optional<std::string> assumption = resolution.assumption(length)) assume(result, *assumption);
   return resolution;
 }
-
-}  // namespace
 
 Parameter check_degree_parameter() {
   return option("--check-degree", "D", "where exactness cannot be proved, check it up to degree D (default: about 8)");
@@ -52,19 +52,13 @@ ResolutionOptions resolution_options(const Arguments& arguments, std::size_t len
 }
 
 Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result) {
-  return stated(Resolution(algebra, resolution_options(arguments, length)), length, result);
+  return stated(Resolution(algebra, resolution_options(arguments, length)), algebra, length, result);
 }
 
 Resolution load_cheapest_resolution(const Algebra& algebra, const Arguments& arguments,
                                     const HochschildOptions& options, Report& result) {
   const std::size_t length = options.up_to + 1;
-  Resolution resolution =
-      stated(cheapest_resolution(algebra, options, resolution_options(arguments, length)), length, result);
-  if (resolution.algebra() != algebra) {
-    result.set("resolution",
-               Report::shown_as(resolution.kind(), Report::sentence({resolution.kind(), ", of the basic algebra"})));
-  }
-  return resolution;
+  return stated(cheapest_resolution(algebra, options, resolution_options(arguments, length)), algebra, length, result);
 }
 
 std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments) {

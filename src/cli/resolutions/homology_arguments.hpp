@@ -24,6 +24,10 @@ Parameter check_degree_parameter();
 std::optional<Degree> check_degree_argument(const Arguments& arguments);
 ResolutionOptions resolution_options(const Arguments& arguments, std::size_t length);
 
+/// Puts into `result` the kind of a resolution of `algebra` or of its basic algebra, and what it assumes up to
+/// `length`.
+Resolution stated(Resolution resolution, const Algebra& algebra, std::size_t length, Report& result);
+
 /// The resolution that the options ask for, for use through homological degree `length`. Its kind, and whatever it
 /// assumes, go into `result`.
 Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result);

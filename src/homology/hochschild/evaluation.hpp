@@ -14,6 +14,7 @@ class Evaluation {
  public:
   explicit Evaluation(const Cochain& cochain);
 
+  const Cochain& cochain() const { return cochain_; }
   Automorphism& twist() { return twist_; }
 
   Polynomial operator()(const ModuleElement& element);

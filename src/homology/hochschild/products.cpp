@@ -1,9 +1,9 @@
 // The cup product and Gerstenhaber's bracket: formulas on the bar complex, between the two comparison maps.
+#include "homology/hochschild/products.hpp"
+
 #include <functional>
 #include <utility>
 
-#include "homology/hochschild/evaluation.hpp"
-#include "homology/resolutions/lifted_map.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
@@ -41,12 +41,9 @@ BarWord part_of(const BarWord& words, std::size_t first, std::size_t count) {
   return {begin, begin + static_cast<std::ptrdiff_t>(count)};
 }
 
-/// The product of Yoneda: g composed with a lift of the cocycle f, which is on the same `Resolution`. On the bar
-/// complex that lift takes a|b to (-1)^(|f||b|) f(a)|b, and so the sign makes this the cup product.
-Cochain composed_with_lift(const Cochain& f, const Cochain& g) {
-  const homology::ResolutionState::Lock state(g.resolution());
-  homology::Quotient& quotient = state->quotient();
-  homology::FreeResolution& complex = state->through(f.degree() + g.degree());
+/// The images in P_0 of the generators on which a cocycle is defined.
+std::vector<homology::ModuleElement> start_of_lift(const Cochain& f, homology::FreeResolution& complex) {
+  const homology::Quotient& quotient = complex.quotient();
   std::vector<homology::ModuleElement> start;
   for (const Polynomial& value : f.values()) {
     homology::ModuleElement& image = start.emplace_back();
@@ -57,27 +54,63 @@ Cochain composed_with_lift(const Cochain& f, const Cochain& g) {
                        term.coefficient});
     }
   }
-  homology::Automorphism identity(quotient, {});
-  const auto source = [&](std::size_t n) -> const std::vector<homology::Generator>& {
-    return complex.generators(f.degree() + n);
-  };
-  homology::LiftedMap lifted(source, complex, identity, std::move(start));
-  homology::Evaluation evaluate(g);
-  const bool is_odd = f.degree() * g.degree() % 2 == 1;
-  std::vector<Polynomial> values;
-  for (const homology::ModuleElement& image : lifted.images(g.degree()))
-    values.push_back(is_odd ? -evaluate(image) : evaluate(image));
-  return {g.resolution(), f.degree() + g.degree(), std::move(values), g.twist()};
+  return start;
 }
 
+Cochain composition(homology::Evaluation& outer, homology::Evaluation& inner) {
+  const Cochain& f = outer.cochain();
+  const Cochain& g = inner.cochain();
+  const auto composite = [&](const BarWord& words, homology::Terms& value) {
+    for (std::size_t i = 0; i < f.degree(); ++i) {
+      const bool is_odd = i * (g.degree() + 1) % 2 == 1;
+      BarWord arguments = part_of(words, 0, i);
+      arguments.emplace_back();
+      arguments.insert(arguments.end(), words.begin() + static_cast<std::ptrdiff_t>(i + g.degree()), words.end());
+      for (const auto& middle : inner(part_of(words, i, g.degree()))) {
+        arguments[i] = middle.word;
+        const Coefficient scale = is_odd ? -middle.coefficient : middle.coefficient;
+        for (const auto& term : outer(arguments)) value.push_back({term.word, scale * term.coefficient});
+      }
+    }
+  };
+  return restricted(composite, f.degree() + g.degree() - 1, f);
+}
+
+bool are_both_even(const Cochain& f, const Cochain& g) { return f.degree() % 2 == 0 && g.degree() % 2 == 0; }
+
 }  // namespace
+
+homology::CocycleLift::CocycleLift(const Cochain& cocycle)
+    : degree_(cocycle.degree()),
+      state_(cocycle.resolution()),
+      identity_(state_->quotient(), {}),
+      lifted_(
+          [this](std::size_t n) -> const std::vector<Generator>& {
+            return state_->through(degree_ + n).generators(degree_ + n);
+          },
+          state_->through(degree_), identity_, start_of_lift(cocycle, state_->through(degree_))) {}
+
+// On the bar complex the lift takes a|b to (-1)^(|f||b|) f(a)|b, and so the sign makes this the cup product.
+Cochain homology::CocycleLift::times(const Cochain& g) {
+  Evaluation evaluate(g);
+  const bool is_odd = degree_ * g.degree() % 2 == 1;
+  std::vector<Polynomial> values;
+  for (const ModuleElement& image : lifted_.images(g.degree()))
+    values.push_back(is_odd ? -evaluate(image) : evaluate(image));
+  return {g.resolution(), degree_ + g.degree(), std::move(values), g.twist()};
+}
+
+Cochain homology::bracket(Evaluation& f, Evaluation& g) {
+  return are_both_even(f.cochain(), g.cochain()) ? composition(f, g) + composition(g, f)
+                                                 : composition(f, g) - composition(g, f);
+}
 
 Cochain cup(const Cochain& f, const Cochain& g) {
   homology::require_same_resolution(f, g);
   if (!f.twist().images.empty()) throw DomainError("the first factor of a cup product must have values in the algebra");
   const Cochain first(g.resolution(), f.degree(), f.values());  // so that only one lock is held
   if (g.resolution().kind() == ResolutionKind::minimal && (g.degree() == 0 || is_cocycle(first))) {
-    return composed_with_lift(first, g);
+    return homology::CocycleLift(first).times(g);
   }
   const homology::ResolutionState::Lock state(g.resolution());
   homology::Quotient& quotient = state->quotient();
@@ -97,25 +130,11 @@ Cochain circle(const Cochain& f, const Cochain& g) {
   const Cochain inserted(f.resolution(), g.degree(), g.values());  // so that only one lock is held
   homology::Evaluation outer(f);
   homology::Evaluation inner(inserted);
-  const auto composite = [&](const BarWord& words, homology::Terms& value) {
-    for (std::size_t i = 0; i < f.degree(); ++i) {
-      const bool is_odd = i * (g.degree() + 1) % 2 == 1;
-      BarWord arguments = part_of(words, 0, i);
-      arguments.emplace_back();
-      arguments.insert(arguments.end(), words.begin() + static_cast<std::ptrdiff_t>(i + g.degree()), words.end());
-      for (const auto& middle : inner(part_of(words, i, g.degree()))) {
-        arguments[i] = middle.word;
-        const Coefficient scale = is_odd ? -middle.coefficient : middle.coefficient;
-        for (const auto& term : outer(arguments)) value.push_back({term.word, scale * term.coefficient});
-      }
-    }
-  };
-  return restricted(composite, f.degree() + g.degree() - 1, f);
+  return composition(outer, inner);
 }
 
 Cochain bracket(const Cochain& f, const Cochain& g) {
-  const bool both_even = f.degree() % 2 == 0 && g.degree() % 2 == 0;
-  return both_even ? circle(f, g) + circle(g, f) : circle(f, g) - circle(g, f);
+  return are_both_even(f, g) ? circle(f, g) + circle(g, f) : circle(f, g) - circle(g, f);
 }
 
 }  // namespace lozenge

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "homology/rings/ring_state.hpp"
@@ -20,6 +19,12 @@ Polynomial linear_combination(const Alphabet& names, const ExactRow& coordinates
     terms.push_back({Word(1, static_cast<Letter>(coordinates.columns[i])), coordinates.values[i]});
   }
   return {names, std::move(terms)};
+}
+
+ExactRow coordinates_of(const Polynomial& combination) {
+  RowSum sum;
+  for (const auto& term : combination.terms()) sum.add(term.word.front(), term.coefficient);
+  return sum.take();
 }
 
 RingState::RingState(GradedProducts& products, std::size_t up_to)
@@ -50,12 +55,14 @@ Polynomial RingState::element(const ExactRow& words) const {
   return linear_combination(names_, basis_.in_classes(words));
 }
 
+void RingState::require_degree(std::size_t degree, const std::string& what) const {
+  if (degree <= basis_.up_to()) return;
+  throw Undecided(fmt::format("{} has degree {}, and the ring is known up to degree {}", what, degree, basis_.up_to()));
+}
+
 void RingState::require_known(Grade grade, const std::string& what) const {
   if (basis_.contains(grade)) return;
-  if (std::cmp_greater(grade.degree, basis_.up_to())) {
-    throw Undecided(
-        fmt::format("{} has degree {}, and the ring is known up to degree {}", what, grade.degree, basis_.up_to()));
-  }
+  require_degree(grade.degree, what);
   throw Undecided(fmt::format("{} has weight {}, and in degree {} the ring is known up to weight {}", what,
                               grade.weight, grade.degree, basis_.highest_weight(grade.degree).value()));
 }
@@ -143,7 +150,7 @@ const std::vector<CohomologyClass>& CohomologyRing::classes() const { return sta
 Polynomial CohomologyRing::operator[](const std::string& name) const { return reduce(generator(name)); }
 
 std::vector<Polynomial> CohomologyRing::basis(std::size_t degree) const {
-  state_->require_known({static_cast<Degree>(degree), std::numeric_limits<Degree>::min()}, "the basis");
+  state_->require_degree(degree, "the basis");
   std::vector<Polynomial> elements;
   for (Column i = 0; i < classes().size(); ++i) {
     if (classes()[i].degree == degree) elements.push_back(state_->element(i));

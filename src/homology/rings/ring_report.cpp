@@ -1,14 +1,11 @@
 // A cohomology ring as text, LaTeX and JSON.
 #include <utility>
 
-#include "homology/rings/ring_state.hpp"
 #include "homology/rings/ring_tables.hpp"
 #include "lozenge/text/print.hpp"
 
 namespace lozenge {
 namespace {
-
-using homology::RingState;
 
 /// People do not see a longer representative, which JSON has.
 constexpr std::size_t longest_representative = 200;
@@ -55,17 +52,6 @@ void set_relations(Report& result, const CohomologyRing& ring) {
   result.set_data("graded_commutative", ring.is_graded_commutative() ? Truth::yes : Truth::unknown);
 }
 
-/// Writes in the generators the other classes that the tables may name.
-void show_other_classes(Report& result, const CohomologyRing& ring) {
-  if (!homology::shows_whole_tables(ring)) return;
-  std::vector<Report> equations;
-  for (const CohomologyClass& each : ring.classes()) {
-    const Polynomial value = ring.in_generators(generator(each.name));
-    if (value != generator(each.name)) equations.emplace_back(equation(generator(each.name), value));
-  }
-  if (!equations.empty()) result.show("other classes", equations);
-}
-
 }  // namespace
 
 Report report(const CohomologyRing& ring) {
@@ -74,15 +60,10 @@ Report report(const CohomologyRing& ring) {
   result.set("indecomposables", "indecomposables, from degree 1", ring.indecomposables());
   set_generators(result, ring);
   set_relations(result, ring);
-  show_other_classes(result, ring);
+  if (const std::vector<Report> others = homology::other_classes(ring); !others.empty())
+    result.show("other classes", others);
   result.set_data("classes", Report::deferred([ring] { return class_records(ring, ring.classes()); }));
-  const auto product = [ring](std::size_t a, std::size_t b) -> std::optional<Polynomial> {
-    const RingState::Lock state(ring);
-    homology::WordBasis& basis = state->basis();
-    if (!basis.contains(basis.grade_of(a) + basis.grade_of(b))) return std::nullopt;
-    return state->element(basis.product(basis.in_words(a), basis.in_words(b)));
-  };
-  homology::set_table(result, "products", ring, homology::Operation::product, product);
+  homology::set_table(result, "products", ring, homology::Operation::product, homology::class_product(ring));
   return result.set_data("presentation", Report::verbatim(alg_file(ring.presentation())));
 }
 

@@ -30,6 +30,8 @@ class RingState {
   const RingLetters& letters();
   const RingRelations& relations();
   Validity validity() const;
+  /// Records what later work on the ring has divided by.
+  void narrow(const Validity& holds) { of_products_.merge(holds); }
 
   /// A class, by its number, as an element.
   Polynomial element(Column class_number) const;
@@ -39,6 +41,7 @@ class RingState {
   ExactRow words_of(const Polynomial& element);
   /// Throws `Undecided` unless the ring is known in this grade, where `what` lies.
   void require_known(Grade grade, const std::string& what) const;
+  void require_degree(std::size_t degree, const std::string& what) const;
 
  private:
   ExactRow words_of_letter(const std::string& name);
@@ -53,5 +56,7 @@ class RingState {
 
 /// The combination of the letters of an alphabet with these coefficients.
 Polynomial linear_combination(const Alphabet& names, const ExactRow& coordinates);
+/// The coefficients of such a combination.
+ExactRow coordinates_of(const Polynomial& combination);
 
 }  // namespace lozenge::homology

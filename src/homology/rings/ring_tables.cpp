@@ -1,6 +1,7 @@
 #include "homology/rings/ring_tables.hpp"
 
 #include <map>
+#include <set>
 #include <tuple>
 #include <utility>
 
@@ -32,6 +33,15 @@ Formula formula(const TableEntry& entry, Style style) {
 }
 
 Report report(const TableEntry& entry) { return Report::list({entry.left, entry.right, entry.value}); }
+
+ClassOperation class_product(const CohomologyRing& ring) {
+  return [ring](std::size_t a, std::size_t b) -> std::optional<Polynomial> {
+    const RingState::Lock state(ring);
+    WordBasis& basis = state->basis();
+    if (!basis.contains(basis.grade_of(a) + basis.grade_of(b))) return std::nullopt;
+    return state->element(basis.product(basis.in_words(a), basis.in_words(b)));
+  };
+}
 
 std::vector<TableEntry> table_entries(const CohomologyRing& ring, TableScope scope, Operation operation,
                                       const ClassOperation& value) {
@@ -76,6 +86,21 @@ void set_table(Report& result, const std::string& key, const CohomologyRing& rin
       is_in_generators ? generator_entries(ring, operation, value) : table_entries(ring, shown, operation, value));
   result.set_data(key, Report::deferred([=] { return Report(table_entries(ring, listed, operation, value)); }));
   result.set_data(key + "_of", scope_name(listed));
+}
+
+std::vector<Report> other_classes(const CohomologyRing& ring) {
+  std::set<Column> in_products;
+  for (const TableEntry& entry : table_entries(ring, TableScope::generators, Operation::product, class_product(ring))) {
+    for (const auto& term : entry.value.value().terms()) in_products.insert(term.word.front());
+  }
+  std::vector<Report> equations;
+  for (Column i = 0; i < ring.classes().size(); ++i) {
+    if (!shows_whole_tables(ring) && !in_products.contains(i)) continue;
+    const Polynomial named = ring[ring.classes()[i].name];
+    if (const Polynomial value = ring.in_generators(named); value != named)
+      equations.emplace_back(equation(named, value));
+  }
+  return equations;
 }
 
 Report generator_table(const CohomologyRing& ring) {

@@ -1,0 +1,122 @@
+#include "homology/rings/gerstenhaber_state.hpp"
+
+#include <deque>
+#include <map>
+#include <utility>
+
+#include "homology/hochschild/products.hpp"
+#include "homology/rings/ring_state.hpp"
+#include "lozenge/support/run.hpp"
+
+namespace lozenge::homology {
+namespace {
+
+ExactRow signed_row(bool is_negative, ExactRow row) {
+  if (!is_negative) return row;
+  for (Coefficient& value : row.values) value = -value;
+  return row;
+}
+
+/// [b, a] from [a, b], which is -(-1)^((|a| - 1)(|b| - 1)) times it.
+ExactRow swapped(Grade a, Grade b, ExactRow row) {
+  return signed_row(a.degree % 2 == 1 || b.degree % 2 == 1, std::move(row));
+}
+
+bool has_bracket(const WordBasis& basis, Grade a, Grade b) { return !basis.words_in(bracket_grade(a, b)).empty(); }
+
+/// Poisson's rule (Gerstenhaber 1963): [g w, c] = [g, c] w + (-1)^(|g|(|c| - 1)) g [w, c], for the word g w.
+ExactRow by_poisson_rule(WordBasis& basis, const Factorization& word, Grade c, const ExactRow& g_with_c,
+                         const ExactRow& w_with_c) {
+  const Coefficient one = basis.spans().field().one();
+  const bool is_negative = basis.grade_of_generator(word.generator).degree % 2 == 1 && c.degree % 2 == 0;
+  RowSum sum;
+  sum.add(one, basis.product(g_with_c, basis.spans().unit(word.right)));
+  sum.add(is_negative ? -one : one,
+          mapped(w_with_c, [&](Column w) -> const ExactRow& { return basis.generator_times(word.generator, w); }));
+  return sum.take();
+}
+
+}  // namespace
+
+const Cochain& GerstenhaberState::cocycle(std::size_t class_number) const {
+  auto space = spaces_.begin();
+  for (; class_number >= space->cocycles().size(); ++space) class_number -= space->cocycles().size();
+  return space->cocycles()[class_number];
+}
+
+void GerstenhaberState::find_generator_brackets(const CohomologyRing& ring) {
+  const RingState::Lock state(ring);
+  const WordBasis& basis = state->basis();
+  std::deque<CocycleBrackets> generators;
+  for (const Column number : basis.generators()) generators.emplace_back(cocycle(number));
+
+  struct Batch {
+    std::vector<std::pair<Letter, Letter>> pairs;
+    std::vector<Cochain> cocycles;
+  };
+  std::map<Degree, Batch> batches;
+  for (Letter g = 0; g < generators.size(); ++g) {
+    for (Letter h = g; h < generators.size(); ++h) {
+      if (!has_bracket(basis, basis.grade_of_generator(g), basis.grade_of_generator(h))) continue;
+      Batch& batch = batches[bracket_grade(basis.grade_of_generator(g), basis.grade_of_generator(h)).degree];
+      batch.pairs.emplace_back(g, h);
+      batch.cocycles.push_back(generators[g].with(generators[h]));
+    }
+  }
+
+  std::unordered_map<std::uint64_t, ExactRow> found;
+  Validity holds;
+  for (const auto& [degree, batch] : batches) {
+    auto pair = batch.pairs.begin();
+    for (const Polynomial& value : spaces_[degree].classes_of(batch.cocycles, &holds)) {
+      const auto [g, h] = *pair++;
+      const ExactRow words = state->words_of(value);
+      found[pair_key(h, g)] = swapped(basis.grade_of_generator(g), basis.grade_of_generator(h), words);
+      found[pair_key(g, h)] = words;
+    }
+  }
+  state->narrow(holds);
+  of_generators_ = std::move(found);
+}
+
+ExactRow GerstenhaberState::with_generator(WordBasis& basis, Column word, Letter generator) {
+  const BasisWord& left = basis.words()[word];
+  const Grade right = basis.grade_of_generator(generator);
+  if (left.letters.empty() || !has_bracket(basis, left.grade, right)) return {};
+  return by_poisson_rule(basis, left.factors, right,
+                         of_generators_.value()[pair_key(left.factors.generator, generator)],
+                         with_generator(basis, left.factors.right, generator));
+}
+
+const ExactRow& GerstenhaberState::of_words(WordBasis& basis, Column a, Column b) {
+  static const ExactRow zero;
+  const BasisWord& left = basis.words()[a];
+  const Grade right = basis.words()[b].grade;
+  if (left.letters.empty() || !has_bracket(basis, left.grade, right)) return zero;
+  if (const auto found = of_words_.find(pair_key(a, b)); found != of_words_.end()) return found->second;
+  checkpoint();
+  const Letter g = left.factors.generator;
+  const ExactRow g_with_b = swapped(right, basis.grade_of_generator(g), with_generator(basis, b, g));
+  ExactRow row = by_poisson_rule(basis, left.factors, right, g_with_b, of_words(basis, left.factors.right, b));
+  return of_words_[pair_key(a, b)] = std::move(row);
+}
+
+ExactRow GerstenhaberState::bracket(const CohomologyRing& ring, const ExactRow& a, const ExactRow& b) {
+  const RingState::Lock state(ring);
+  if (!of_generators_) find_generator_brackets(ring);
+  return mapped(a, [&](Column u) {
+    return mapped(b, [&](Column w) -> const ExactRow& { return of_words(state->basis(), u, w); });
+  });
+}
+
+ClassOperation GerstenhaberState::class_bracket(const HochschildRing& ring) {
+  return [ring](std::size_t a, std::size_t b) -> std::optional<Polynomial> {
+    const RingState::Lock state(ring);
+    const WordBasis& basis = state->basis();
+    const Grade grade = bracket_grade(basis.grade_of(a), basis.grade_of(b));
+    if (grade.degree < 0 || !basis.contains(grade)) return std::nullopt;
+    return state->element(ring.gerstenhaber_->bracket(ring, basis.in_words(a), basis.in_words(b)));
+  };
+}
+
+}  // namespace lozenge::homology

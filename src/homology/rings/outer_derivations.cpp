@@ -1,0 +1,137 @@
+#include "lozenge/homology/outer_derivations.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <deque>
+#include <utility>
+
+#include "homology/hochschild/products.hpp"
+#include "homology/rings/ring_tables.hpp"
+#include "lozenge/homology/hochschild_classes.hpp"
+#include "lozenge/support/error.hpp"
+
+namespace lozenge {
+namespace {
+
+bool is_in_range(Weight weight, const std::optional<WeightRange>& range) {
+  return !range || (range->lowest <= weight.value() && weight.value() <= range->highest);
+}
+
+/// `space` is known up to `highest`, which may lie beyond the range.
+void find_derivation_brackets(OuterDerivations& outer, const HochschildClasses& space, Weight highest) {
+  std::deque<homology::CocycleBrackets> maps(outer.derivations.begin(), outer.derivations.end());
+  const auto weight_of = [&](std::size_t i, std::size_t j) {
+    return outer.weights ? Weight(outer.classes[i].weight.value() + outer.classes[j].weight.value()) : Weight();
+  };
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  std::vector<Cochain> commutators;
+  for (std::size_t i = 0; i < maps.size(); ++i) {
+    outer.brackets.emplace_back(i);
+    for (std::size_t j = 0; j < i; ++j) {
+      Cochain commutator = maps[i].with(maps[j]);
+      if (highest && weight_of(i, j) > highest && !commutator.is_zero()) continue;
+      pairs.emplace_back(i, j);
+      commutators.push_back(std::move(commutator));
+    }
+  }
+  auto pair = pairs.begin();
+  for (Polynomial& value : space.classes_of(commutators, &outer.of_brackets)) {
+    const auto [i, j] = *pair++;
+    if (value.is_zero() || is_in_range(weight_of(i, j), outer.weights)) outer.brackets[i][j] = std::move(value);
+  }
+}
+
+void find_lie_algebra(OuterDerivations& outer, const GroundField& field) {
+  std::vector<std::string> names;
+  std::vector<std::vector<Polynomial>> table(outer.classes.size());
+  bool is_closed = true;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    names.push_back(outer.classes[i].name);
+    for (const std::optional<Polynomial>& value : outer.brackets[i]) {
+      is_closed = is_closed && value;
+      table[i].push_back(value.value_or(Polynomial()));
+    }
+  }
+  if (is_closed) {
+    outer.lie_algebra.emplace(field, Alphabet(std::move(names)), table);
+  } else if (outer.classes.front().weight >= 0) {
+    outer.quotient.emplace(field, Alphabet(std::move(names)), table);
+  }
+}
+
+std::string derivations_heading(const std::optional<WeightRange>& weights) {
+  if (!weights) return "outer derivations";
+  if (weights->lowest == weights->highest) return fmt::format("outer derivations of weight {}", weights->lowest);
+  return fmt::format("outer derivations of weights {} to {}", weights->lowest, weights->highest);
+}
+
+}  // namespace
+
+Validity OuterDerivations::validity() const {
+  const std::optional<LieAlgebra>& found = lie_algebra ? lie_algebra : quotient;
+  return found ? merge(of_brackets, found->validity()) : of_brackets;
+}
+
+OuterDerivations outer_derivations(const Resolution& resolution, std::optional<WeightRange> weights) {
+  const bool is_finite = resolution.is_finite_dimensional();
+  if (!weights && !is_finite) weights.emplace();
+  if (weights && weights->highest < weights->lowest) throw DomainError("the range of weights is empty");
+  if (weights && !resolution.algebra().is_graded())
+    throw DomainError("the algebra is not graded, so its cohomology has no weights");
+  const Weight highest = is_finite ? Weight() : Weight(weights.value().highest);
+  const HochschildClasses space(resolution, 1, highest);
+  OuterDerivations outer{.weights = weights, .of_brackets = space.validity()};
+  for (std::size_t i = 0; i < space.classes().size(); ++i) {
+    if (!is_in_range(space.classes()[i].weight, weights)) continue;
+    outer.classes.push_back(space.classes()[i]);
+    outer.derivations.push_back(space.cocycles()[i]);
+  }
+  find_derivation_brackets(outer, space, highest);
+  find_lie_algebra(outer, resolution.algebra().field());
+  return outer;
+}
+
+OuterDerivations outer_derivations(const Algebra& algebra, std::optional<WeightRange> weights) {
+  return outer_derivations(Resolution(algebra, {.length = 2}), weights);
+}
+
+std::vector<homology::TableEntry> homology::bracket_entries(const OuterDerivations& outer) {
+  std::vector<TableEntry> entries;
+  for (std::size_t j = 0; j < outer.classes.size(); ++j) {
+    for (std::size_t i = j + 1; i < outer.classes.size(); ++i) {
+      const std::optional<Polynomial>& value = outer.brackets[i][j];
+      if (value && value->is_zero()) continue;
+      entries.push_back(
+          {Operation::bracket, outer.classes[j].name, outer.classes[i].name, value ? std::optional(-*value) : value});
+    }
+  }
+  return entries;
+}
+
+Report report(const OuterDerivations& outer) {
+  std::vector<Report> derivations;
+  for (const CohomologyClass& each : outer.classes) {
+    derivations.push_back(Report::shown_as(homology::class_record(each), homology::with_representative(each)));
+  }
+  Report result = Report::record().set("derivations", derivations_heading(outer.weights), derivations);
+  std::vector<homology::TableEntry> entries = homology::bracket_entries(outer);
+  result.set_data("structure_constants", entries);
+  const std::size_t missing = std::erase_if(entries, [](const homology::TableEntry& entry) { return !entry.value; });
+  result.show(missing == 0 ? "their nonzero brackets" : "their nonzero brackets within these weights", entries);
+  if (outer.lie_algebra) return result.merge(report(*outer.lie_algebra));
+
+  for (const char* key :
+       {"derived_series", "lower_central_series", "solvable", "nilpotent", "semisimple", "lie_center"}) {
+    result.set_data(key, {});
+  }
+  result.set("brackets_outside", "brackets outside these weights, not known to be zero", missing);
+  result.show("derived series", "unknown, since these weights are not known to form a Lie algebra; weight 0 does");
+  if (outer.quotient) {
+    result.set("lie_quotient", fmt::format("the quotient by the weights above {}", outer.weights.value().highest),
+               *outer.quotient);
+  }
+  return result;
+}
+
+}  // namespace lozenge
