@@ -37,8 +37,9 @@ struct Survey {
   Validity validity() const;
 };
 
-/// An article on an algebra: its presentation, basis, Hilbert series, resolution, Hochschild cohomology and
-/// deformations, as far as they apply. `on_section` gets a whole document after each section, marked as unfinished.
+/// An article on an algebra: its presentation, basis, Hilbert series, resolution, Hochschild cohomology with its
+/// products, Yoneda algebra and deformations, as far as they apply. `on_section` gets a whole document after each
+/// section, marked as unfinished.
 Survey survey(const Algebra& algebra, const SurveyOptions& options = {},
               const std::function<void(const Survey&)>& on_section = {});
 

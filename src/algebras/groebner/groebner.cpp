@@ -15,8 +15,16 @@ namespace {
 using detail::AlgebraState;
 using rewriting::Completion;
 
+/// Whether it is a cohomology ring with generators of degree 0. Those bound no weight, and yet the end must not be
+/// waited for, since even a commutative ring seldom has a finite basis in the free algebra.
+bool is_ring_with_degree_zero(const Algebra& algebra) {
+  return algebra.presentation().known && algebra.is_graded() && !AlgebraState::of(algebra).weight_bound(0);
+}
+
 /// The highest degree in the grading, up to `degree`, whose overlaps are all resolved; or -1.
 Degree resolved_in_grading(const Algebra& algebra, const Completion& completion, std::optional<Degree> degree) {
+  if (degree && is_ring_with_degree_zero(algebra))
+    return std::min(*degree, AlgebraState::of(algebra).completed_degree());
   Degree low = -1;
   Degree high = std::min(degree.value_or(completion.resolved_degree()), Degree{1} << 30U);
   while (low < high) {
@@ -67,7 +75,11 @@ void complete_up_to(const Algebra& algebra, std::optional<Degree> degree, const 
         checkpoint();
       }
     };
-    run(degree ? state.weight_bound(*degree) : std::nullopt);
+    if (degree && is_ring_with_degree_zero(algebra)) {
+      state.basis_to_degree(*degree);
+    } else {
+      run(degree ? state.weight_bound(*degree) : std::nullopt);
+    }
     if (completion.is_complete()) return;
     if (watch.at_degree) watch.at_degree();
     if (rewriting::NormalWords(completion.automaton(), completion.order()).growth() == 0) {

@@ -157,6 +157,7 @@ std::shared_ptr<const KnownBasis> AlgebraState::basis_to_degree(Degree degree) {
     completion().run(weight_of_graded_letters(presentation_, degree) + 2 * ungraded_weight);
     for (const Word& word : completion().leading_words()) include(word);
   }
+  completed_degree_ = std::max(completed_degree_, degree);
   return current_basis();
 }
 

@@ -77,6 +77,8 @@ class AlgebraState {
   /// Completes a graded algebra until all words up to a degree in the grading are known, in which generators may have
   /// degree 0. The result may reach further.
   std::shared_ptr<const KnownBasis> basis_to_degree(Degree degree);
+  /// The highest degree that this has reached with generators of degree 0, or -1. Call it within `with_completion`.
+  Degree completed_degree() const { return completed_degree_; }
 
   /// The least extent that holds every word of `element`.
   Extent extent(const Polynomial& element) const;
@@ -104,6 +106,7 @@ class AlgebraState {
   std::shared_ptr<const KnownBasis> basis_;
   std::tuple<std::uint64_t, std::size_t, Degree> basis_stamp_;  // of the completion when `basis_` was taken
   std::unique_ptr<Multiplier> multiplier_;
+  Degree completed_degree_ = -1;
 };
 
 }  // namespace lozenge::detail

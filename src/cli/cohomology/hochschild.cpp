@@ -7,6 +7,7 @@
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/algebras/load_presentation.hpp"
 #include "cli/cohomology/hochschild_structure.hpp"
+#include "cli/modules/bimodule_cohomology.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
 #include "lozenge/support/limits.hpp"
 
@@ -57,6 +58,7 @@ Report show_bases(const Resolution& resolution, Weight weight, const Twist& twis
 
 void run_hochschild(const Arguments& arguments, Report& result) {
   check_structure_options(arguments);
+  if (has_bimodule(arguments)) return run_hochschild_with_bimodule(arguments, result);
   if (arguments.has("--action")) return run_hochschild_with_action(arguments, result);
   HochschildOptions options{
       .up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(3)),
@@ -96,7 +98,7 @@ const Registration hochschild_command({
     .topic = Command::Topic::algebras,
     .summary = "Hochschild cohomology or homology, by degree and weight; the ring, and HH^1 as a Lie algebra",
     .example = "lozenge hochschild thesis --up-to 4 --weight=-1..1",
-    .parameters = resolution_parameters(structure_parameters({
+    .parameters = resolution_parameters(bimodule_parameters(structure_parameters({
         option("--up-to", "N", "the last homological degree (default: 3)"),
         option("--weight", "W",
                "a weight or a range W1..W2 (default: all if the algebra is finite-dimensional, else 0)"),
@@ -104,7 +106,7 @@ const Registration hochschild_command({
         flag("--homology", "homology instead of cohomology"),
         option("--twist", "IMAGES", "coefficients in the bimodule twisted on the right by this automorphism"),
         action_option(),
-    })),
+    }))),
     .run = run_hochschild,
 });
 

@@ -1,14 +1,13 @@
 #include "cli/cohomology/hochschild_structure.hpp"
 
-#include <ostream>
 #include <utility>
 
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
+#include "cli/resolutions/save_ring.hpp"
 #include "lozenge/homology/hochschild_ring.hpp"
 #include "lozenge/homology/outer_derivations.hpp"
 #include "lozenge/support/error.hpp"
-#include "support/files.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -26,19 +25,12 @@ void set_indecomposables(const HochschildRing& ring, const HochschildTable& tabl
   result.set_data("indecomposables_by_weight", by_weight);
 }
 
-void save_ring(const std::string& path, Presentation presentation, const Report& result) {
-  const std::optional<std::string> assumed = assumptions(result);
-  if (assumed && presentation.name.find(*assumed) == std::string::npos) presentation.name += ", if " + *assumed;
-  const std::string contents = alg_file(presentation);
-  detail::write_atomically(path, [&](std::ostream& out) { out << contents; });
-}
-
 Validity set_ring(const Arguments& arguments, const HochschildTable& table, Report& result) {
   const Weight highest = table.rows.back().first;
   const HochschildRing ring = hochschild_ring(table.resolution, table.up_to, highest);
+  if (arguments.has("--save")) save_ring(arguments.text("--save"), ring.presentation(), result);
   result.merge(report(ring));
   if (highest) set_indecomposables(ring, table, result);
-  if (arguments.has("--save")) save_ring(arguments.text("--save"), ring.presentation(), result);
   return ring.validity();
 }
 

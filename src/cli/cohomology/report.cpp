@@ -29,7 +29,7 @@ void run_report(const Arguments& arguments, Report& result) {
 const Registration report_command({
     .name = "report",
     .topic = Command::Topic::algebras,
-    .summary = "a LaTeX document on an algebra: basis, resolution, cohomology and deformations",
+    .summary = "a LaTeX document on an algebra: basis, resolution, cohomology, its rings, and deformations",
     .example = "lozenge report thesis",
     .parameters = resolution_parameters({
         option("--up-to", "N", "the last degree of cohomology (default: 3, or the global dimension up to 4)"),

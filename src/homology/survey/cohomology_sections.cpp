@@ -193,19 +193,6 @@ void write_centre(Draft& draft, const DimensionTable& table, bool is_whole) {
   if (!is_trivial) draft.list(elements);
 }
 
-void write_derivations(Draft& draft) {
-  const Weight weight = draft.algebra().is_graded() ? Weight(0) : Weight();
-  const Cohomology outer(draft.resolution(), 1, weight);
-  draft.divided_by(outer.nonzero());
-  if (outer.dimension() == 0) return;
-  draft.document().paragraph({"The outer derivations", weight ? " of weight 0" : "",
-                              " have this basis, by their values on ", draft.resolution().basis(1), ":"});
-  std::vector<Report> derivations;
-  for (const Cochain& each : outer.basis())
-    derivations.push_back(equality(fmt::format("\\partial_{{{}}}", derivations.size() + 1), each));
-  draft.list(derivations);
-}
-
 }  // namespace
 
 bool write_resolution(Draft& draft, bool with_series) {
@@ -221,7 +208,7 @@ bool write_resolution(Draft& draft, bool with_series) {
   return true;
 }
 
-void write_cohomology(Draft& draft) {
+std::optional<std::size_t> write_cohomology(Draft& draft) {
   Document& page = draft.document().section("Hochschild cohomology");
   DimensionTable table;
   bool is_whole = false;
@@ -254,7 +241,7 @@ void write_cohomology(Draft& draft) {
   }
   if (excuse) page.paragraph({prose(*excuse)});
   draft.attempt("the centre", [&] { write_centre(draft, table, is_whole); });
-  draft.attempt("the derivations", [&] { write_derivations(draft); });
+  return excuse || table.empty() ? std::nullopt : std::optional(table.begin()->second.size() - 1);
 }
 
 }  // namespace lozenge::homology

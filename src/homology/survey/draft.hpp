@@ -63,7 +63,12 @@ bool write_basis(Draft& draft);
 void write_pbw_test(Draft& draft);
 /// Says whether there is one.
 bool write_resolution(Draft& draft, bool with_series);
-void write_cohomology(Draft& draft);
+/// Gives the last degree of the table, if all of it was found.
+std::optional<std::size_t> write_cohomology(Draft& draft);
+void write_outer_derivations(Draft& draft);
+void write_cohomology_ring(Draft& draft, std::size_t up_to);
+/// Writes nothing unless the generators can all act on the field as 0, or all as 1.
+void write_yoneda(Draft& draft, std::size_t up_to);
 void write_deformations(Draft& draft);
 
 }  // namespace lozenge::homology

@@ -23,8 +23,17 @@ Survey survey(const Algebra& algebra, const SurveyOptions& options,
   show();
   if (write_resolution(draft, !has_series)) {
     show();
-    write_cohomology(draft);
+    const std::optional<std::size_t> up_to = write_cohomology(draft);
     show();
+    write_outer_derivations(draft);
+    show();
+    // The rings cost more than the dimensions, so they are not tried where those took too long.
+    if (up_to) {
+      write_cohomology_ring(draft, *up_to);
+      show();
+      write_yoneda(draft, *up_to);
+      show();
+    }
     write_deformations(draft);
   }
   return draft.conclude(true);

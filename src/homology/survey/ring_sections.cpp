@@ -1,0 +1,189 @@
+// The sections of a survey on HH^1 as a Lie algebra, the Hochschild cohomology ring and the Yoneda algebra.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "homology/rings/gerstenhaber_state.hpp"
+#include "homology/rings/ring_tables.hpp"
+#include "homology/survey/draft.hpp"
+#include "lozenge/homology/yoneda.hpp"
+#include "lozenge/modules/constructions.hpp"
+#include "lozenge/support/error.hpp"
+
+namespace lozenge::homology {
+namespace {
+
+template <class Item>
+void list_items(Draft& draft, const std::vector<Item>& items) {
+  draft.list({items.begin(), items.end()});
+}
+
+void list_cocycles(Draft& draft, const std::vector<CohomologyClass>& classes) {
+  std::vector<Report> cocycles;
+  for (const CohomologyClass& each : classes) cocycles.push_back(with_representative(each));
+  draft.list(cocycles);
+}
+
+/// Records how far a result holds, and gives the start of a sentence that states it.
+Report opening(Draft& draft, const Validity& holds, const std::string& plain, const std::string& after_assumption) {
+  draft.divided_by(holds.nonzero);
+  for (const std::string& each : holds.assumptions) draft.assume(each);
+  const std::optional<std::string> assumption = holds.assumption();
+  return assumption ? prose("Assuming that " + *assumption + ", " + after_assumption) : plain;
+}
+
+std::string lie_properties(const LieAlgebra& algebra) {
+  if (algebra.is_nilpotent()) return "nilpotent";
+  if (algebra.is_solvable()) return "solvable, but not nilpotent";
+  const Truth semisimple = algebra.is_semisimple();
+  return semisimple == Truth::yes  ? "semisimple"
+         : semisimple == Truth::no ? "neither solvable nor semisimple"
+                                   : "not solvable; whether it is semisimple was not decided";
+}
+
+void write_lie_algebra(Draft& draft) {
+  const OuterDerivations outer = outer_derivations(draft.resolution());
+  const LieAlgebra& algebra = outer.lie_algebra.value();
+  const std::vector<std::size_t> series = algebra.derived_series();
+  const std::string properties = lie_properties(algebra);
+  const std::vector<Polynomial> center = algebra.center();
+  Document& page = draft.document();
+  const Report subject = Report::sentence(
+      {opening(draft, outer.validity(), "The", "the"), " outer derivations", outer.weights ? " of weight 0" : ""});
+  if (outer.classes.empty()) {
+    page.paragraph({subject, " are all zero."});
+    return;
+  }
+  page.paragraph({subject, " form a Lie algebra of dimension ", algebra.dimension(),
+                  ". It has this basis, where a generator that is not named goes to 0:"});
+  list_cocycles(draft, outer.classes);
+  const std::vector<TableEntry> brackets = bracket_entries(outer);
+  page.paragraph({brackets.empty() ? "It is abelian." : "The nonzero brackets are"});
+  if (brackets.empty()) return;
+  list_items(draft, brackets);
+  page.paragraph({"It is ", properties, ". Its derived series has the dimension", series.size() == 1 ? " " : "s ",
+                  series, center.empty() ? ", and its centre is zero." : ", and its centre has the basis"});
+  list_items(draft, center);
+}
+
+/// All of a section on a ring is computed before any is written, so that a stop leaves no half of a sentence.
+struct RingFindings {
+  explicit RingFindings(CohomologyRing found) : ring(std::move(found)), relations(ring.relations()) {
+    if (!shows_whole_tables(ring)) return;
+    others = other_classes(ring);
+    products = table_entries(ring, TableScope::classes, Operation::product, class_product(ring));
+  }
+
+  CohomologyRing ring;
+  std::vector<Polynomial> relations;
+  std::vector<Report> others;
+  std::vector<TableEntry> products;
+};
+
+void write_ring(Draft& draft, const RingFindings& found, const Report& subject) {
+  const CohomologyRing& ring = found.ring;
+  Document& page = draft.document();
+  const Report start = Report::sentence({opening(draft, ring.validity(), "Up", "up"), " to degree ", ring.up_to(),
+                                         ring.highest_weight(0) ? " and those weights, " : ", ", subject});
+  const std::size_t count = ring.generators().size();
+  if (count == 0) {
+    page.paragraph({start, ring.vertices().empty() ? " holds only the scalars." : " is spanned by the vertices."});
+    return;
+  }
+  page.paragraph({start,
+                  ring.vertices().empty() ? " has " : " is a quotient of the path algebra on the same vertices with ",
+                  counted(count, ring.vertices().empty() ? "minimal generator" : "arrow"), ":"});
+  page.add(generator_table(ring));
+  const std::string beyond = ring.is_graded_commutative() ? " beyond graded commutativity" : "";
+  if (found.relations.empty()) {
+    page.paragraph({"In that range there are no relations", beyond, "."});
+  } else {
+    page.paragraph({"In that range these expressions vanish, and imply all relations", beyond,
+                    ring.has_minimal_relations() ? ". None can be left out." : "."});
+    list_items(draft, found.relations);
+  }
+  if (found.products.empty()) return;
+  page.paragraph({"With the identity or the vertices, a basis consists of the generators and"});
+  draft.list(found.others);
+  page.paragraph(
+      {"Its nonzero products in that range are", ring.is_graded_commutative() ? ", each pair in one order," : ""});
+  list_items(draft, found.products);
+}
+
+void write_hochschild_ring(Draft& draft, std::size_t up_to) {
+  const std::optional<std::vector<Weight>>& weights = draft.options().weights;
+  const bool is_whole = !weights || weights->empty() || draft.resolution().is_finite_dimensional();
+  const HochschildRing ring =
+      hochschild_ring(draft.resolution(), up_to, is_whole ? Weight() : std::ranges::max(*weights));
+  const RingFindings found(ring);
+  const std::vector<TableEntry> brackets =
+      generator_entries(ring, Operation::bracket, GerstenhaberState::class_bracket(ring));
+  Document& page = draft.document();
+  if (ring.highest_weight(0)) {
+    std::vector<Degree> highest;
+    for (std::size_t n = 0; n <= up_to; ++n) highest.push_back(ring.highest_weight(n).value());
+    page.paragraph({"We take the degrees from 0 to ", up_to, " up to the weights ", highest,
+                    " in turn. Every factor of a class in this range lies in it too. Nothing is claimed beyond it."});
+  }
+  write_ring(draft, found, Report::sentence({"the ring ", tex("\\mathrm{HH}^*(A, A)")}));
+  if (ring.generators().empty()) return;
+  page.paragraph(
+      {"The generators are the classes of these cocycles, where a 2-cochain is written by its values on the "
+       "relations:"});
+  list_cocycles(draft, ring.generators());
+  page.paragraph({brackets.empty() ? "In that range, all Gerstenhaber brackets are zero."
+                                   : "In that range, these are the nonzero Gerstenhaber brackets of generators. "
+                                     "Poisson's rule gives the others."});
+  list_items(draft, brackets);
+}
+
+/// The generators act as 0 if the relations allow it, and otherwise as 1, as in a group algebra.
+std::optional<std::pair<Module, int>> surveyed_module(const Algebra& algebra) {
+  for (const int value : {0, 1}) {
+    if (value == 1 && algebra.quiver()) break;
+    try {
+      const std::vector<Coefficient> augmentation(value == 0 ? 0 : algebra.alphabet().size(), value);
+      return std::pair(trivial_module(algebra, Side::right, augmentation), value);
+    } catch (const DomainError&) {
+      continue;
+    }
+  }
+  return std::nullopt;
+}
+
+void write_yoneda_algebra(Draft& draft, const Module& module, int value, std::size_t up_to) {
+  const ModuleResolution resolution(module, {.check_degree = draft.options().resolution.check_degree});
+  const RingFindings found(yoneda_algebra(resolution, up_to));
+  const Report simple = tex(draft.letter('S'));
+  const std::string ext = fmt::format("\\mathrm{{Ext}}^*_A({0}, {0})", draft.letter('S'));
+  draft.document().paragraph(
+      {"Let ", simple,
+       draft.algebra().quiver()
+           ? " be the sum of the simple right modules at the vertices. "
+           : fmt::format(" be the field, as the right module on which each generator acts as {}. ", value),
+       opening(draft, found.ring.validity(), "From", "from"), " degree 0 on, ", tex(ext), " has the dimensions ",
+       found.ring.dimensions(), ". A product is read from left to right."});
+  write_ring(draft, found, "this algebra");
+}
+
+}  // namespace
+
+void write_outer_derivations(Draft& draft) {
+  draft.document().section("The Lie algebra of outer derivations");
+  draft.attempt("the derivations", [&] { write_lie_algebra(draft); });
+}
+
+void write_cohomology_ring(Draft& draft, std::size_t up_to) {
+  draft.document().section("The Hochschild cohomology ring");
+  draft.attempt("the cohomology ring", [&] { write_hochschild_ring(draft, up_to); });
+}
+
+void write_yoneda(Draft& draft, std::size_t up_to) {
+  std::optional<std::pair<Module, int>> simple;
+  if (!draft.attempt("the Yoneda algebra", [&] { simple = surveyed_module(draft.algebra()); }) || !simple) return;
+  draft.document().section("The Yoneda algebra");
+  draft.attempt("the Yoneda algebra", [&] { write_yoneda_algebra(draft, simple->first, simple->second, up_to); });
+}
+
+}  // namespace lozenge::homology
