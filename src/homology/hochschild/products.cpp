@@ -80,7 +80,7 @@ bool are_both_even(const Cochain& f, const Cochain& g) { return f.degree() % 2 =
 
 }  // namespace
 
-homology::CocycleLift::CocycleLift(const Cochain& cocycle)
+homology::CupLift::CupLift(const Cochain& cocycle)
     : degree_(cocycle.degree()),
       state_(cocycle.resolution()),
       identity_(state_->quotient(), {}),
@@ -91,7 +91,7 @@ homology::CocycleLift::CocycleLift(const Cochain& cocycle)
           state_->through(degree_), identity_, start_of_lift(cocycle, state_->through(degree_))) {}
 
 // On the bar complex the lift takes a|b to (-1)^(|f||b|) f(a)|b, and so the sign makes this the cup product.
-Cochain homology::CocycleLift::times(const Cochain& g) {
+Cochain homology::CupLift::times(const Cochain& g) {
   Evaluation evaluate(g);
   const bool is_odd = degree_ * g.degree() % 2 == 1;
   std::vector<Polynomial> values;
@@ -110,7 +110,7 @@ Cochain cup(const Cochain& f, const Cochain& g) {
   if (!f.twist().images.empty()) throw DomainError("the first factor of a cup product must have values in the algebra");
   const Cochain first(g.resolution(), f.degree(), f.values());  // so that only one lock is held
   if (g.resolution().kind() == ResolutionKind::minimal && (g.degree() == 0 || is_cocycle(first))) {
-    return homology::CocycleLift(first).times(g);
+    return homology::CupLift(first).times(g);
   }
   const homology::ResolutionState::Lock state(g.resolution());
   homology::Quotient& quotient = state->quotient();

@@ -13,9 +13,9 @@ namespace lozenge::homology {
 
 /// Multiplication by a cocycle f from the left, as Yoneda's product: g goes to its composite with a chain map that
 /// lifts f. That has the class of f cup g. It holds the resolution's lock.
-class CocycleLift {
+class CupLift {
  public:
-  explicit CocycleLift(const Cochain& cocycle);
+  explicit CupLift(const Cochain& cocycle);
 
   /// `g` must be on a copy of the same `Resolution`.
   Cochain times(const Cochain& g);

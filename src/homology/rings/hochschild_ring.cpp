@@ -81,14 +81,14 @@ class CupProducts : public GradedProducts {
   Cochain product(Factor left, const Cochain& right) {
     const Cochain& f = spaces_[left.degree].cocycles()[left.index];
     // A central element needs no lift beyond the start if it stands on the right.
-    if (left.degree == 0) return CocycleLift(right).times(f);
+    if (left.degree == 0) return CupLift(right).times(f);
     return lifts_.try_emplace({left.degree, left.index}, f).first->second.times(right);
   }
 
   Resolution resolution_;
   std::vector<std::optional<Degree>> highest_weights_;
   std::vector<HochschildClasses> spaces_;
-  std::map<std::pair<std::size_t, std::size_t>, CocycleLift> lifts_;
+  std::map<std::pair<std::size_t, std::size_t>, CupLift> lifts_;
   Validity validity_;
 };
 

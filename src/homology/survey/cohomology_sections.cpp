@@ -28,12 +28,7 @@ void write_koszulity(Draft& draft) {
        !dual.relations().empty() ? "has the relations"
        : dual.quiver()           ? "has no relations."
                                  : "is free."});
-  std::vector<Report> relations;
-  for (const Relation& each : dual.relations()) {
-    const Polynomial polynomial = each.polynomial();
-    relations.emplace_back(equation(polynomial / polynomial.term(0).coefficient()));
-  }
-  draft.list(relations);
+  draft.list(monic_relations(dual));
 }
 
 /// The span of the vertices.
@@ -194,6 +189,15 @@ void write_centre(Draft& draft, const DimensionTable& table, bool is_whole) {
 }
 
 }  // namespace
+
+std::vector<Report> monic_relations(const Algebra& algebra) {
+  std::vector<Report> relations;
+  for (const Relation& each : algebra.relations()) {
+    const Polynomial polynomial = each.polynomial();
+    relations.emplace_back(equation(polynomial / polynomial.term(0).coefficient()));
+  }
+  return relations;
+}
 
 bool write_resolution(Draft& draft, bool with_series) {
   draft.document().section("Resolution");

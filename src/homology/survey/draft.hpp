@@ -56,6 +56,8 @@ Report prose(std::string message);
 Report equality(const std::string& label, const Report& value);
 /// "1 relation", "6 relations"
 std::string counted(std::size_t count, std::string_view noun);
+/// The relations, each divided by its leading coefficient.
+std::vector<Report> monic_relations(const Algebra& algebra);
 
 void write_presentation(Draft& draft);
 /// Says whether it found the Hilbert series.

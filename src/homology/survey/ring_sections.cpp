@@ -7,6 +7,7 @@
 #include "homology/rings/gerstenhaber_state.hpp"
 #include "homology/rings/ring_tables.hpp"
 #include "homology/survey/draft.hpp"
+#include "lozenge/homology/koszul.hpp"
 #include "lozenge/homology/yoneda.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
@@ -152,19 +153,37 @@ std::optional<std::pair<Module, int>> surveyed_module(const Algebra& algebra) {
   return std::nullopt;
 }
 
-void write_yoneda_algebra(Draft& draft, const Module& module, int value, std::size_t up_to) {
-  const ModuleResolution resolution(module, {.check_degree = draft.options().resolution.check_degree});
-  const RingFindings found(yoneda_algebra(resolution, up_to));
-  const Report simple = tex(draft.letter('S'));
+/// Says what the module is, and gives the dimensions of its Yoneda algebra.
+void introduce_yoneda_algebra(Draft& draft, int value, const std::vector<std::size_t>& dimensions,
+                              const Validity& holds) {
   const std::string ext = fmt::format("\\mathrm{{Ext}}^*_A({0}, {0})", draft.letter('S'));
   draft.document().paragraph(
-      {"Let ", simple,
+      {"Let ", tex(draft.letter('S')),
        draft.algebra().quiver()
            ? " be the sum of the simple right modules at the vertices. "
            : fmt::format(" be the field, as the right module on which each generator acts as {}. ", value),
-       opening(draft, found.ring.validity(), "From", "from"), " degree 0 on, ", tex(ext), " has the dimensions ",
-       found.ring.dimensions(), ". A product is read from left to right."});
+       opening(draft, holds, "From", "from"), " degree 0 on, ", tex(ext), " has the dimensions ", dimensions,
+       ". A product is read from left to right."});
+}
+
+void write_yoneda_algebra(Draft& draft, const Module& module, int value, std::size_t up_to) {
+  const ModuleResolution resolution(module, {.check_degree = draft.options().resolution.check_degree});
+  const RingFindings found(yoneda_algebra(resolution, up_to));
+  introduce_yoneda_algebra(draft, value, found.ring.dimensions(), found.ring.validity());
   write_ring(draft, found, "this algebra");
+}
+
+/// As far as the Koszul complex is exact, it is the minimal resolution, and no other is needed.
+void write_koszul_dual(Draft& draft, std::size_t up_to) {
+  std::vector<std::size_t> ranks;
+  for (std::size_t n = 0; n <= up_to; ++n) ranks.push_back(draft.resolution().rank(n));
+  const Algebra dual = quadratic_dual(draft.algebra());
+  introduce_yoneda_algebra(draft, 0, ranks, draft.resolution().validity(up_to + 1));
+  draft.document().paragraph({"By the Koszul complex, it agrees up to degree ", up_to, " with the quadratic dual ",
+                              tex("A^!"), ". That has in degree 1 a class dual to each ",
+                              dual.quiver() ? "arrow" : "generator", ", for which we keep the name, and ",
+                              dual.relations().empty() ? "no relations." : "these relations:"});
+  draft.list(monic_relations(dual));
 }
 
 }  // namespace
@@ -183,7 +202,10 @@ void write_yoneda(Draft& draft, std::size_t up_to) {
   std::optional<std::pair<Module, int>> simple;
   if (!draft.attempt("the Yoneda algebra", [&] { simple = surveyed_module(draft.algebra()); }) || !simple) return;
   draft.document().section("The Yoneda algebra");
-  draft.attempt("the Yoneda algebra", [&] { write_yoneda_algebra(draft, simple->first, simple->second, up_to); });
+  draft.attempt("the Yoneda algebra", [&] {
+    if (draft.resolution().kind() == ResolutionKind::koszul) return write_koszul_dual(draft, up_to);
+    write_yoneda_algebra(draft, simple->first, simple->second, up_to);
+  });
 }
 
 }  // namespace lozenge::homology
