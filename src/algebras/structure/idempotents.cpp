@@ -14,13 +14,16 @@ namespace {
 /// A basis of eAe that begins with e, and goes on with the images of the smallest words.
 template <class Field>
 Vectors<Field> corner_basis(const RegularBimodule<Field>& algebra, const Vector<Field>& idempotent) {
-  Vectors<Field> images = algebra.linear().compose(algebra.multiplication(Side::left, idempotent),
-                                                   algebra.multiplication(Side::right, idempotent));
-  images.push_back(idempotent);
-  Subspace<Field> span(algebra.linear(), algebra.dimension());
-  Vectors<Field> basis;
-  for (std::size_t i = images.size(); i-- > 0;) {
-    if (span.insert(images[i])) basis.push_back(std::move(images[i]));
+  const Vectors<Field> starts = algebra.multiplication(Side::left, idempotent);
+  const Vectors<Field> ending = algebra.multiplication(Side::right, idempotent);
+  Subspace<Field> span(algebra.linear(), algebra.dimension(), {idempotent});
+  Vectors<Field> basis{idempotent};
+  // A word ew that depends on the smaller ones gives nothing new, and is not worth its dense product.
+  Subspace<Field> right_ideal(algebra.linear(), algebra.dimension());
+  for (std::size_t i = starts.size(); i-- > 0;) {
+    if (!right_ideal.insert(starts[i])) continue;
+    Vector<Field> image = algebra.linear().combine(starts[i], ending);
+    if (span.insert(image)) basis.push_back(std::move(image));
   }
   return basis;
 }

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "homology/augmented_samples.hpp"
-#include "lozenge/algebras/shipped_algebras.hpp"
 #include "lozenge/homology/module_resolution.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/run.hpp"
 #include "random_modules.hpp"
 
 namespace lozenge {
@@ -118,6 +118,34 @@ TEST(LinearResolver, ResolvesOverAnInfiniteGradedAlgebra) {
   EXPECT_EQ(free_ranks(by_linear_algebra(trivial_module(plane, Side::right)), 3),
             (std::vector<std::size_t>{1, 2, 1, 0}));
   EXPECT_THROW(by_linear_algebra(Module(left_ideal(plane, {plane.parse("x")}))), DomainError);
+}
+
+TEST(LinearResolver, ResolvesZero) {
+  for (const char* file :
+       {"generators: x\nrelations: x^2", "generators: x\nrelations: x^2 = 1", "generators: x\nrelations: x, x = 1"}) {
+    const Algebra algebra = parse_algebra(file);
+    const ModuleResolution resolution = by_linear_algebra(Module(left_ideal(algebra, {algebra.parse("1")})));
+    EXPECT_EQ(free_ranks(resolution, 2), (std::vector<std::size_t>{0, 0, 0}));
+    EXPECT_TRUE(resolution.differential(1).empty());
+  }
+}
+
+TEST(LinearResolver, GoesOnAfterAStop) {
+  for (const Module& module : {trivial_module(read_algebra("fk3"), Side::right),
+                               trivial_module(symmetric_four_modulo(2), Side::left, {1, 1, 1}),
+                               trivial_module(small_quantum_sl2(3), Side::left, {1, 0, 0})}) {
+    constexpr std::size_t length = 24;
+    const ModuleResolution resolution = by_linear_algebra(module);
+    for (int attempt = 0; attempt < 5; ++attempt) {
+      try {
+        const RunScope scope({.seconds = 0.001 * attempt});
+        resolution.rank(length);
+      } catch (const Stopped&) {
+        continue;
+      }
+    }
+    EXPECT_EQ(resolution.differential(length), by_linear_algebra(module).differential(length));
+  }
 }
 
 TEST(LinearResolver, RefusesWhatIsNoCycle) {

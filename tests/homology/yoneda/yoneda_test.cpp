@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "homology/augmented_samples.hpp"
+#include "lozenge/homology/ext.hpp"
 #include "lozenge/support/error.hpp"
 #include "random_modules.hpp"
 
@@ -154,6 +155,37 @@ TEST(YonedaProduct, IsAssociative) {
     EXPECT_EQ(product.values, yoneda_product(a, yoneda_product(b, c)).values);
     EXPECT_TRUE(std::ranges::any_of(product.values, [](const ModuleVector& value) { return !value[0].is_zero(); }));
   }
+}
+
+ExtCocycle random_ext_cocycle(const ModuleResolution& resolution, const Module& with, std::size_t degree,
+                              std::mt19937& source) {
+  const Ext ext(resolution, with, degree);
+  std::vector<Coefficient> coordinates(ext.dimension());
+  for (Coefficient& coordinate : coordinates) coordinate = random_small_integer(source);
+  return {resolution, with, degree, ext.representative(coordinates)};
+}
+
+TEST(YonedaProduct, IsAssociativeOnRandomModules) {
+  std::mt19937 source(23);
+  std::vector<Algebra> algebras = small_basic_algebras();
+  for (const Algebra& algebra : small_group_algebras()) algebras.push_back(algebra);
+  algebras.push_back(alternating_four_modulo_two());
+  std::size_t nonzero_products = 0;
+  for (const Algebra& algebra : algebras) {
+    for (const Side side : {Side::left, Side::right, Side::left, Side::right}) {
+      SCOPED_TRACE(algebra.name());
+      const ModuleResolution first(random_module(algebra, side, source, false));
+      const ModuleResolution second(direct_sum(top(first.module()), random_module(algebra, side, source)));
+      const ExtCocycle a = random_ext_cocycle(first, second.module(), 1, source);
+      const ExtCocycle b = random_ext_cocycle(second, second.module(), source() % 2, source);
+      const ExtCocycle c = random_ext_cocycle(second, first.module(), 1, source);
+      const Ext target(first, first.module(), 2 + b.degree);
+      const std::vector<Coefficient> product = target.coordinates(yoneda_product(yoneda_product(a, b), c).values);
+      EXPECT_EQ(product, target.coordinates(yoneda_product(a, yoneda_product(b, c)).values));
+      if (!std::ranges::all_of(product, &Coefficient::is_zero)) ++nonzero_products;
+    }
+  }
+  EXPECT_GE(nonzero_products, 3);
 }
 
 TEST(YonedaProduct, JoinsDifferentModules) {
