@@ -21,7 +21,7 @@ GROUPS = {
 }
 # The last degree, by the order.
 DIMENSIONS_UP_TO = {32: 12, 64: 10}
-RING_UP_TO = {32: 9, 64: 7}
+RING_UP_TO = {32: 8, 64: 7}
 
 
 def case(group: tuple[int, int], degrees: dict[int, int], options: list[str], key: str, work: str,

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -18,6 +19,10 @@ class PolynomialCochains final : public SelfCochains {
     for (std::size_t i = 0; i < places().size(); ++i) {
       multiples_.emplace_back(module_.action(), linear_, linear_.unit_vector(i));
     }
+    const auto acts_as_zero = [&](Letter arrow) {
+      return std::ranges::all_of(module_.action().letters[arrow], &finite_module::Row::empty);
+    };
+    has_no_coboundaries_ = resolution_.is_minimal() && std::ranges::all_of(module_.action().arrows(), acts_as_zero);
   }
 
   std::vector<Cell> cells(std::size_t n) override {
@@ -32,6 +37,7 @@ class PolynomialCochains final : public SelfCochains {
   }
 
   std::vector<linalg::ExactRow> coboundaries(std::size_t n) override {
+    if (has_no_coboundaries_) return std::vector<linalg::ExactRow>(layout_of(n).pairs().size());
     return pull_back(n + 1, n, resolution_.differential(n + 1));
   }
 
@@ -60,11 +66,11 @@ class PolynomialCochains final : public SelfCochains {
   }
 
   bool splits_by_vertices(std::size_t n) override {
-    roots(n);
+    roots(last_term(n));
     return !mixes_vertices_;
   }
 
-  Validity validity(std::size_t n) override { return merge(resolution_.validity(n + 1), module_.validity()); }
+  Validity validity(std::size_t n) override { return merge(resolution_.validity(last_term(n)), module_.validity()); }
 
  private:
   class Lift final : public ChainMap {
@@ -82,6 +88,8 @@ class PolynomialCochains final : public SelfCochains {
     CocycleLift lift_;
   };
 
+  /// The last term that the cohomology of degree n depends on.
+  std::size_t last_term(std::size_t n) const { return has_no_coboundaries_ ? n : n + 1; }
   const std::vector<finite_module::Place>& places() const { return module_.action().places; }
   CellLayout layout_of(std::size_t n) const { return {resolution_.term(n).generators, places()}; }
 
@@ -135,6 +143,7 @@ class PolynomialCochains final : public SelfCochains {
   finite_module::Linear linear_;
   std::vector<finite_module::Multiples> multiples_;  // of each basis vector
   std::vector<std::vector<std::size_t>> roots_;
+  bool has_no_coboundaries_ = false;
   bool mixes_vertices_ = false;
 };
 

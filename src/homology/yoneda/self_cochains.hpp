@@ -44,7 +44,8 @@ class SelfCochains {
   virtual linalg::ExactRow augmentation() = 0;
   /// The cocycle must have one weight.
   virtual std::unique_ptr<ChainMap> lift(std::size_t n, const linalg::ExactRow& cocycle) = 0;
-  /// For a module that is the sum of its parts at the vertices: whether P_0 to P_n split in the same way.
+  /// For a module that is the sum of its parts at the vertices: whether P splits in the same way, as far as the
+  /// cohomology up to degree n needs it.
   virtual bool splits_by_vertices(std::size_t n) = 0;
   /// How far the cohomology up to degree n is proved.
   virtual Validity validity(std::size_t n) = 0;

@@ -33,7 +33,7 @@ void YonedaProducts::find_vertices(const Module& module) {
       if (!matrix[i].empty() && action.places[matrix[i].columns.front()].vertex != vertex) return;
     }
   }
-  if (vertices.size() < 2 || !cochains_.splits_by_vertices(up_to_ + 1)) return;
+  if (vertices.size() < 2 || !cochains_.splits_by_vertices(up_to_)) return;
   for (auto& [vertex, place] : vertices) {
     place = description_.vertices.size();
     description_.vertices.push_back(module.algebra().quiver().value().vertices()[vertex]);
