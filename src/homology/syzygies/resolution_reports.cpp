@@ -68,7 +68,7 @@ Formula differential_formula(const ModuleMatrix& images, Side side, Style style)
 Report report(const ModuleResolution& resolution, std::size_t up_to) {
   const bool is_minimal = resolution.is_minimal();
   Report result = Report::record();
-  result.set("minimal", "minimal resolution", is_minimal);
+  result.set("minimal", "minimal resolution", is_minimal ? Report(true) : Report::shown_as(false, "not known"));
   if (is_minimal) {
     result.set("betti", "Betti numbers", report_ranks(resolution, up_to));
   } else {

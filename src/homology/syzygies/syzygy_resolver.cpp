@@ -3,23 +3,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
-#include "homology/resolutions/chain_graph.hpp"
-#include "homology/resolutions/exactness.hpp"
+#include "homology/syzygies/degree_bounds.hpp"
 #include "homology/syzygies/groebner_resolver.hpp"
 #include "homology/syzygies/pruning.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::homology {
 namespace {
-
-Degree top_degree_of(const FreeModule& free, const ModuleMatrix& elements) {
-  Degree top = 0;
-  for (const FreeModule::Generator& generator : free.generators) top = std::max(top, generator.degree);
-  for (const ModuleVector& element : elements) top = std::max(top, free.degree(element).value_or(top));
-  return top;
-}
 
 void drop_zero_images(FreeMap& map) {
   std::vector<bool> is_kept;
@@ -31,8 +24,8 @@ class SyzygyResolver : public GroebnerResolver {
  public:
   SyzygyResolver(const Module& module, const ModuleResolutionOptions& options)
       : GroebnerResolver(module),
-        quotient_(module.algebra()),
-        check_degree_(options.check_degree),
+        bounds_(module, options.check_degree),
+        has_check_degree_(options.check_degree.has_value()),
         levels_{identity_of(module.cover())} {}
 
   std::vector<FreeModule::Generator> generators(std::size_t n) override { return level(n).source.generators; }
@@ -40,11 +33,11 @@ class SyzygyResolver : public GroebnerResolver {
 
   std::optional<BettiNumbers::Cut> cut(std::size_t length) override {
     level(length);
-    if (!first_cut_ || *first_cut_ > length) return std::nullopt;
+    if (!cut_ || cut_->from > length) return std::nullopt;
     return BettiNumbers::Cut{
-        *first_cut_, checked_degree(),
+        cut_->from, cut_->checked_degree,
         fmt::format("the resolution of the module has no generator of degree above {} in homological degrees up to {}",
-                    checked_degree(), length)};
+                    cut_->checked_degree, length)};
   }
 
  private:
@@ -76,53 +69,39 @@ class SyzygyResolver : public GroebnerResolver {
   }
 
   Submodule syzygies_of(const Submodule& image, std::size_t n) {
-    if (first_cut_ && *first_cut_ <= n) return image.syzygies(checked_degree());
-    try {
-      return image.syzygies();
-    } catch (const Undecided&) {
-      if (!is_connected()) throw;
+    if (!is_connected()) return image.syzygies();
+    std::optional<DegreeBound> bound = bounds_.by_koszul_complex(n);
+    if (!bound && !cut_) {
+      try {
+        if (!has_met_endless_basis_) return image.syzygies();
+      } catch (const Undecided&) {
+        has_met_endless_basis_ = true;
+      }
+      bound = bounds_.by_anick_chains(n);
+      if (bound && has_check_degree_ && bound->top > bounds_.search_degree()) bound.reset();
     }
-    if (is_past_global_dimension(n)) return {image.source(), {}};
-    const std::optional<Degree> bound = anick_bound(n);
-    if (bound && (!check_degree_ || *bound <= checked_degree())) return image.syzygies(*bound);
-    first_cut_ = n;
-    return image.syzygies(checked_degree());
+    divisors().merge(bounds_.nonzero());
+    if (!bound) bound = DegreeBound{.top = bounds_.search_degree(), .checked_degree = bounds_.search_degree()};
+    if (!cut_ && bound->checked_degree) cut_ = BettiNumbers::Cut{n, *bound->checked_degree, ""};
+    if (cut_) cut_->checked_degree = std::min(cut_->checked_degree, bound->checked_degree.value_or(any_degree));
+    return syzygies_within(image, n, *bound);
   }
 
-  /// It is never below the degree of a relation, so that F_1 is minimal.
-  Degree checked_degree() const {
-    const Degree given = top_degree_of(module().cover(), module().presentation_matrix());
-    return std::max(given, check_degree_.value_or(given + default_check_degree(quotient_) - 1));
+  /// A given relation that is not needed shows only in a syzygy of its own degree.
+  Submodule syzygies_within(const Submodule& image, std::size_t n, const DegreeBound& bound) {
+    std::optional<Degree> top = bound.top;
+    if (top && cut_) top = std::min(*top, cut_->checked_degree);
+    if (n == 2) top = std::max(top, std::optional(top_degree_of(image.source(), {})));
+    return top ? image.syzygies(*top) : Submodule(image.source(), {});
   }
 
-  bool is_past_global_dimension(std::size_t n) {
-    if (!quotient_.try_to_finish(moderate_effort)) return false;
-    const auto length = ChainGraph(quotient_.algebra(), quotient_.obstructions(std::nullopt)).length();
-    return length && n > *length;
-  }
+  static constexpr Degree any_degree = std::numeric_limits<Degree>::max();
 
-  /// The minimal resolution is a summand of that of Anick (1986). There a generator of F_n is a leading term of the
-  /// relations followed by n - 1 proper parts of leading words of the algebra. So finite bases bound its degree.
-  std::optional<Degree> anick_bound(std::size_t n) {
-    if (!quotient_.try_to_finish(moderate_effort)) return std::nullopt;
-    const Algebra& algebra = quotient_.algebra();
-    Degree step = 0;
-    for (const Word& lead : quotient_.obstructions(std::nullopt)) {
-      if (lead.empty()) continue;
-      const WordView part = WordView(lead).substr(module().side() == Side::left ? 0 : 1, lead.size() - 1);
-      step = std::max(step, algebra.degree(part));
-    }
-    try {
-      return top_degree_of(module().cover(), module().relations().groebner_basis()) + static_cast<Degree>(n - 1) * step;
-    } catch (const Undecided&) {
-      return std::nullopt;
-    }
-  }
-
-  Quotient quotient_;
-  std::optional<Degree> check_degree_;
+  DegreeBounds bounds_;
+  bool has_check_degree_;
+  bool has_met_endless_basis_ = false;
   std::vector<FreeMap> levels_;
-  std::optional<std::size_t> first_cut_;  // the first level that may lack generators
+  std::optional<BettiNumbers::Cut> cut_;
 };
 
 }  // namespace

@@ -154,11 +154,12 @@ std::vector<linalg::Column> FrameMatrix<Scalars>::triangular_order() const {
       if (--rows_above[row.columns[k]] == 0 && row_at[row.columns[k]]) order.push_back(row.columns[k]);
     }
   }
+  std::vector<std::pair<std::uint64_t, Column>> others;
   for (Column column = 0; column < places_.size(); ++column) {
-    if (!row_at[column]) order.push_back(column);
+    if (!row_at[column]) others.emplace_back(key_of_place(places_[column]), column);
   }
-  std::sort(order.begin() + static_cast<std::ptrdiff_t>(pivot_rows_.size()), order.end(),
-            [&](Column a, Column b) { return places_[a] < places_[b]; });
+  std::ranges::stable_sort(others, {}, &std::pair<std::uint64_t, Column>::first);
+  for (const auto& [key, column] : others) order.push_back(column);
   std::vector<Column> positions(places_.size());
   for (Column position = 0; position < order.size(); ++position) positions[order[position]] = position;
   return positions;

@@ -14,6 +14,9 @@ namespace {
 /// matrices unreadable. It may take this many products of terms. Tuned on modules over U(sl2) and U(sl3).
 constexpr std::size_t most_products_for_a_constant = 20'000;
 
+/// The constants that are cancelled at once cost at most this many times the cheapest.
+constexpr std::size_t cost_ratio_in_a_round = 2;
+
 /// An entry that is a constant, with the product of the numbers of other terms in its row and column (Markowitz 1957).
 struct ConstantEntry {
   std::size_t products;
@@ -117,12 +120,15 @@ ConstantBlock FramePruning<Scalars>::cheap_constants(const std::vector<Vector>& 
   }
   for (ConstantEntry& entry : constants) entry.products *= in_column[entry.column] - 1;
   std::erase_if(constants, [](ConstantEntry entry) { return entry.products > most_products_for_a_constant; });
+  // Of equally cheap ones the later go first, which leaves the generators of low degrees.
+  std::ranges::reverse(constants);
   std::ranges::stable_sort(constants, {}, &ConstantEntry::products);
 
   ConstantBlock block;
   std::vector<bool> is_chosen(in_column.size());
   std::vector<bool> is_met(in_column.size());
   for (const auto [products, row, column] : constants) {
+    if (products > cost_ratio_in_a_round * (constants.front().products + 1)) break;
     const std::vector<Place>& places = images[row].places;
     if (is_met[column] || std::ranges::any_of(places, [&](Place term) { return is_chosen[term.generator]; })) continue;
     is_chosen[column] = true;

@@ -9,6 +9,7 @@
 #include "homology/samples.hpp"
 #include "homology/syzygies/frame_resolver.hpp"
 #include "homology/syzygies/syzygy_resolver.hpp"
+#include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
@@ -202,7 +203,7 @@ TEST(ModuleResolution, VermaModuleHasTheKoszulComplexOfTheBorelSubalgebra) {
   EXPECT_FALSE(resolution.is_minimal());
   EXPECT_THROW(resolution.betti_numbers(2), DomainError);
   EXPECT_EQ(written_as(report(resolution, 3), Format::text),
-            "minimal resolution: no\nranks: 1, 2, 1, 0\nprojective dimension: 2\n");
+            "minimal resolution: not known\nranks: 1, 2, 1, 0\nprojective dimension: 2\n");
   expect_resolves(resolution, 3);
 }
 
@@ -264,6 +265,37 @@ TEST(ModuleResolution, SaysWhereGeneratorsMayBeMissing) {
   EXPECT_THAT(written_as(report(resolution, 2), Format::text), HasSubstr("1, 1, >=5"));
   EXPECT_EQ(resolution.projective_dimension(5), std::nullopt);
   EXPECT_THROW(resolution.preimages(2, {{incoherent.parse("x*y^7")}}), Undecided);
+}
+
+// Artin, Tate and Van den Bergh (1990). The Gröbner basis of the algebra is infinite.
+TEST(ModuleResolution, TrivialModuleOfASklyaninAlgebra) {
+  const ModuleResolution resolution(trivial_module(shipped("sklyanin-3"), Side::left));
+  EXPECT_THAT(resolution.betti_numbers(4).totals(), ElementsAre(1, 3, 3, 1, 0));
+}
+
+TEST(ModuleResolution, DropsARedundantRelationBeyondTheBoundOnDegrees) {
+  const ModuleResolution resolution(quotient_by(shipped("thesis"), {"x1", "x2", "x3", "x4", "x1^5"}));
+  EXPECT_THAT(resolution.betti_numbers(5).totals(), ElementsAre(1, 4, 6, 4, 1, 0));
+  EXPECT_EQ(resolution.projective_dimension(4), 4U);
+}
+
+TEST(ModuleResolution, FramesAgreeWithLinearAlgebra) {
+  const Algebra algebra = skew_letters(5, "-1", "a^2\nb^2\nc^2\nd^2\ne^2", 7);
+  std::mt19937 random(5);
+  for (const Side side : {Side::left, Side::right}) {
+    const Module module = random_graded_quotient(algebra, side, random);
+    EXPECT_EQ(ModuleResolution(module, by_syzygies).betti_numbers(4).by_degree,
+              ModuleResolution(module, {.method = ResolutionMethod::linear_algebra}).betti_numbers(4).by_degree);
+  }
+}
+
+TEST(ModuleResolution, SimpleModulesOfAQuiver) {
+  const Algebra algebra = shipped("beilinson-p2");
+  for (const Side side : {Side::left, Side::right}) {
+    const ModuleResolution resolution(trivial_module(algebra, side), by_syzygies);
+    EXPECT_THAT(resolution.betti_numbers(3).totals(), ElementsAre(3, 6, 3, 0));
+    expect_resolves(resolution, 3);
+  }
 }
 
 TEST(ModuleResolution, LiftsCyclesAndRefusesOtherElements) {
