@@ -41,7 +41,7 @@ class ModuleResolution {
 
   /// F_n. The degrees of its generators make the differentials homogeneous if the module is graded.
   FreeModule term(std::size_t n) const;
-  std::size_t rank(std::size_t n) const { return term(n).rank(); }
+  std::size_t rank(std::size_t n) const;
   /// The images of the generators of F_n: in F_(n-1), or for n = 0 in `module().cover()`.
   ModuleMatrix differential(std::size_t n) const;
   /// Preimages under `differential(n)` of cycles of F_(n-1), or for n = 0 of elements of the module. Throws

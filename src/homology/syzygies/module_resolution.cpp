@@ -6,38 +6,11 @@
 #include <mutex>
 #include <utility>
 
-#include "homology/syzygies/frame_resolver.hpp"
-#include "homology/syzygies/linear_resolver.hpp"
-#include "homology/syzygies/syzygy_resolver.hpp"
+#include "homology/syzygies/choose_resolver.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge {
 namespace homology {
-namespace {
-
-struct ChosenResolver {
-  ResolutionMethod method;
-  std::unique_ptr<Resolver> resolver;
-};
-
-/// Over a small algebra a frame gains little, and in a long resolution its ranks may outgrow the Betti numbers.
-bool is_small_for_frames(const Algebra& algebra) {
-  constexpr int largest_small_dimension = 32;
-  const std::optional<Integer> dimension = hilbert(algebra, 0).dimension.value;
-  return dimension && *dimension <= largest_small_dimension;
-}
-
-ChosenResolver choose_resolver(const Module& module, const ModuleResolutionOptions& options) {
-  const bool is_linear =
-      options.method ? options.method == ResolutionMethod::linear_algebra : prefers_linear_algebra(module);
-  if (!is_linear || (!options.method && module.is_graded() && !is_small_for_frames(module.algebra()))) {
-    if (auto by_frame = frame_resolver(module)) return {ResolutionMethod::syzygies, std::move(by_frame)};
-  }
-  if (is_linear) return {ResolutionMethod::linear_algebra, linear_resolver(module)};
-  return {ResolutionMethod::syzygies, syzygy_resolver(module, options)};
-}
-
-}  // namespace
 
 /// What the copies of a `ModuleResolution` share.
 class ModuleResolutionState {
@@ -53,6 +26,13 @@ class ModuleResolutionState {
   auto call(Member member, const Arguments&... arguments) {
     const std::lock_guard lock(mutex_);
     return (*chosen_.resolver.*member)(arguments...);
+  }
+
+  /// The same for a question that every minimal resolution answers alike.
+  template <class Member, class... Arguments>
+  auto count(Member member, const Arguments&... arguments) {
+    const std::lock_guard lock(mutex_);
+    return ((chosen_.for_ranks ? *chosen_.for_ranks : *chosen_.resolver).*member)(arguments...);
   }
 
   static void with_resolver(const ModuleResolution& resolution, const std::function<void(Resolver&)>& use) {
@@ -81,11 +61,13 @@ const Module& ModuleResolution::module() const { return state_->module(); }
 
 ResolutionMethod ModuleResolution::method() const { return state_->method(); }
 
-bool ModuleResolution::is_minimal() const { return state_->call(&Resolver::is_minimal); }
+bool ModuleResolution::is_minimal() const { return state_->count(&Resolver::is_minimal); }
 
 FreeModule ModuleResolution::term(std::size_t n) const {
   return {module().algebra(), module().side(), state_->call(&Resolver::generators, n)};
 }
+
+std::size_t ModuleResolution::rank(std::size_t n) const { return state_->count(&Resolver::generators, n).size(); }
 
 ModuleMatrix ModuleResolution::differential(std::size_t n) const { return state_->call(&Resolver::differential, n); }
 
@@ -99,7 +81,7 @@ ModuleMatrix ModuleResolution::preimages(std::size_t n, const ModuleMatrix& cycl
       elements[i] = std::move(*found[i]);
       continue;
     }
-    const auto cut = state_->call(&Resolver::cut, n);
+    const auto cut = state_->count(&Resolver::cut, n);
     if (cut && target.degree(elements[i]) > cut->checked_degree) {
       throw Undecided(
           fmt::format("a preimage in F_{} is needed in degree {}, but the resolution was checked only up "
@@ -120,27 +102,27 @@ BettiNumbers ModuleResolution::betti_numbers(std::size_t up_to) const {
   const bool is_graded = module().is_graded();
   BettiNumbers numbers;
   for (std::size_t n = 0; n <= up_to; ++n) {
-    const FreeModule free = term(n);
+    const std::vector<FreeModule::Generator> generators = state_->count(&Resolver::generators, n);
     if (n == 0 && is_graded) {
-      for (const auto& generator : free.generators) {
+      for (const auto& generator : generators) {
         numbers.lowest_degree = std::min(numbers.lowest_degree, generator.degree);
       }
     }
     std::vector<std::size_t>& row = numbers.by_degree.emplace_back();
-    for (const FreeModule::Generator& generator : free.generators) {
+    for (const FreeModule::Generator& generator : generators) {
       const auto position = static_cast<std::size_t>(is_graded ? generator.degree - numbers.lowest_degree : 0);
       row.resize(std::max(row.size(), position + 1));
       ++row[position];
     }
   }
-  numbers.cut = state_->call(&Resolver::cut, up_to);
-  numbers.nonzero = state_->call(&Resolver::nonzero);
+  numbers.cut = state_->count(&Resolver::cut, up_to);
+  numbers.nonzero = state_->count(&Resolver::nonzero);
   return numbers;
 }
 
 std::optional<std::size_t> ModuleResolution::length(std::size_t up_to) const {
   for (std::size_t n = 0; n <= up_to; ++n) {
-    if (rank(n + 1) == 0) return state_->call(&Resolver::cut, n + 1) ? std::nullopt : std::optional(n);
+    if (rank(n + 1) == 0) return state_->count(&Resolver::cut, n + 1) ? std::nullopt : std::optional(n);
   }
   return std::nullopt;
 }
@@ -152,8 +134,8 @@ std::optional<std::size_t> ModuleResolution::projective_dimension(std::size_t up
 }
 
 Validity ModuleResolution::validity(std::size_t length) const {
-  const auto cut = state_->call(&Resolver::cut, length);
-  return BettiNumbers{.cut = cut, .nonzero = state_->call(&Resolver::nonzero)}.validity();
+  const auto cut = state_->count(&Resolver::cut, length);
+  return BettiNumbers{.cut = cut, .nonzero = state_->count(&Resolver::nonzero)}.validity();
 }
 
 }  // namespace lozenge

@@ -4,6 +4,7 @@
 #include <deque>
 #include <functional>
 #include <map>
+#include <tuple>
 #include <utility>
 
 #include "linalg/sparse/echelon.hpp"
@@ -115,6 +116,15 @@ class FrameOver : public Frame {
     for (std::size_t k = 0; k < found.size(); ++k) levels_[n].images[generators[k]] = std::move(found[k]);
   }
 
+  /// The position of the largest term of the first entry, by degree and then by its word.
+  std::size_t first_printed_term(const std::vector<Place>& places) const {
+    const auto key = [&monomials = action_.monomials()](Place term) {
+      return std::tuple(term.generator, -monomials.degree(term.monomial), monomials.exponents(term.monomial));
+    };
+    const auto precedes = [&](Place a, Place b) { return key(a) < key(b); };
+    return static_cast<std::size_t>(std::ranges::min_element(places, precedes) - places.begin());
+  }
+
   /// Takes the marker off an image from `FramePruning`. Over Q, each generator is then scaled so that its image has
   /// coprime integers, and `scale` is what its column in the next differential has to be multiplied by.
   PackedVector finish_image(Vector image, Coefficient& scale) const {
@@ -129,6 +139,9 @@ class FrameOver : public Frame {
       linalg::SparseRow<Integer> row{std::vector<linalg::Column>(image.size()), std::move(image.values)};
       const Integer first = row.values.front();
       linalg::normalize(action_.scalars(), row);
+      if (row.values[first_printed_term(image.places)].sign() < 0) {
+        for (Integer& value : row.values) value = -value;
+      }
       scale = Rational(first / row.values.front(), factor);
       image.values = std::move(row.values);
     }

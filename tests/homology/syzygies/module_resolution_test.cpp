@@ -289,6 +289,13 @@ TEST(ModuleResolution, FramesAgreeWithLinearAlgebra) {
   }
 }
 
+TEST(ModuleResolution, RanksFromAFrameFitDifferentialsFromLinearAlgebra) {
+  const Algebra algebra = skew_letters(6, "-1", "a^2\nb^2\nc^2\nd^2\ne^2\nf^2");
+  const ModuleResolution resolution(quotient_by(algebra, {"a*b + c*d - e*f", "a*c*e"}));
+  for (std::size_t n = 0; n <= 3; ++n) EXPECT_EQ(resolution.rank(n), resolution.differential(n).size());
+  expect_euler_characteristic(resolution, 3);
+}
+
 TEST(ModuleResolution, SimpleModulesOfAQuiver) {
   const Algebra algebra = shipped("beilinson-p2");
   for (const Side side : {Side::left, Side::right}) {
