@@ -1,4 +1,4 @@
-"""The options --ring and --lie of hochschild, the classes of cup and bracket, and files that are known up to a degree."""
+"""hochschild --ring and --lie, the classes of cup and bracket, and files that are known up to a degree."""
 import shutil
 import unittest
 
@@ -58,8 +58,8 @@ class RingsTest(ProgramTest):
     def test_latex_compiles_and_fits_the_page(self) -> None:
         for arguments in [['fk3'], ['thesis'], ['group-algebra-s3', '--field', 'GF(3)', '--up-to', '8']]:
             body = self.lozenge('hochschild', *arguments, '--ring', '--lie', '--format', 'latex').stdout
-            (self.folder / 'a.tex').write_text('\\documentclass{article}\\usepackage{amsmath,amssymb}\\begin{document}\n'
-                                               + body + '\\end{document}\n')
+            preamble = '\\documentclass{article}\\usepackage{amsmath,amssymb}\\begin{document}\n'
+            (self.folder / 'a.tex').write_text(preamble + body + '\\end{document}\n')
             log = self.execute('pdflatex', '-interaction=nonstopmode', '-draftmode', 'a.tex').stdout
             self.assertNotIn('Overfull \\hbox', log, arguments)
 

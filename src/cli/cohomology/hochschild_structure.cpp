@@ -27,6 +27,9 @@ void set_indecomposables(const HochschildRing& ring, const HochschildTable& tabl
 
 Validity set_ring(const Arguments& arguments, const HochschildTable& table, Report& result) {
   const Weight highest = table.rows.back().first;
+  result.set_data("known_up_to_degree", {});
+  if (highest) result.set_data("known_up_to_weights", {});
+  publish(result.set_data("indecomposables", {}).set_data("generators", {}));
   const HochschildRing ring = hochschild_ring(table.resolution, table.up_to, highest);
   if (arguments.has("--save")) save_ring(arguments.text("--save"), ring.presentation(), result);
   result.merge(report(ring));
@@ -41,6 +44,7 @@ Validity set_lie_algebra(const Algebra& algebra, const Arguments& arguments, con
   const Resolution resolution = shares_names ? table.resolution : Resolution(algebra, resolution_options(arguments, 2));
   std::optional<WeightRange> weights;
   if (const Weight lowest = table.rows.front().first) weights = {*lowest, table.rows.back().first.value()};
+  publish(result.set_data("derivations", {}));
   const OuterDerivations outer = outer_derivations(resolution, weights);
   result.merge(report(outer));
   return outer.validity();

@@ -36,8 +36,10 @@ class CupProducts : public GradedProducts {
   CupProducts(Resolution resolution, std::size_t up_to, std::optional<Degree> highest)
       : resolution_(std::move(resolution)),
         highest_weights_(weights_closed_under_factors(resolution_, up_to, highest)) {
-    for (std::size_t n = 0; n <= up_to; ++n)
-      validity_.merge(spaces_.emplace_back(resolution_, n, highest_weights_[n]).validity());
+    validity_ = resolution_.validity(up_to + 1);
+    for (std::size_t n = 0; n <= up_to; ++n) {
+      validity_.merge({.nonzero = spaces_.emplace_back(resolution_, n, highest_weights_[n]).validity().nonzero});
+    }
   }
 
   std::vector<HochschildClasses> take_spaces() { return std::move(spaces_); }

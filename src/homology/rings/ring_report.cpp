@@ -23,7 +23,7 @@ Report class_records(const CohomologyRing& ring, const std::vector<CohomologyCla
 }
 
 void set_range(Report& result, const CohomologyRing& ring) {
-  result.set("known_up_to_degree", ring.up_to());
+  result.set("known_up_to_degree", ring.validity().provided(ring.up_to()));
   if (!ring.highest_weight(0)) return;
   std::vector<std::optional<Degree>> weights;
   for (std::size_t degree = 0; degree <= ring.up_to(); ++degree) weights.push_back(ring.highest_weight(degree));

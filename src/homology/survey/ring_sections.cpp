@@ -11,13 +11,20 @@
 #include "lozenge/homology/yoneda.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/text/print.hpp"
+#include "text/printing/latex_layout.hpp"
 
 namespace lozenge::homology {
 namespace {
 
+/// The short formulas come first, so that they can stand side by side.
 template <class Item>
 void list_items(Draft& draft, const std::vector<Item>& items) {
-  draft.list({items.begin(), items.end()});
+  std::vector<Report> all(items.begin(), items.end());
+  const auto first_long = std::stable_partition(all.begin(), all.end(),
+                                                [](const Report& each) { return detail::fits_in_column(latex(each)); });
+  draft.list({all.begin(), first_long});
+  draft.list({first_long, all.end()});
 }
 
 void list_cocycles(Draft& draft, const std::vector<CohomologyClass>& classes) {
@@ -105,7 +112,7 @@ void write_ring(Draft& draft, const RingFindings& found, const Report& subject) 
     list_items(draft, found.relations);
   }
   if (found.products.empty()) return;
-  page.paragraph({"With the identity or the vertices, a basis consists of the generators and"});
+  page.paragraph({"A basis consists of the generators and"});
   draft.list(found.others);
   page.paragraph(
       {"Its nonzero products in that range are", ring.is_graded_commutative() ? ", each pair in one order," : ""});
