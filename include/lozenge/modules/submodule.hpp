@@ -17,7 +17,11 @@ class SubmoduleState;
 /// Copies are cheap, share what has been computed, and may be used from any thread.
 ///
 /// Where the submodule is graded, every question about a bounded degree has an answer. Otherwise an answer may need the
-/// whole basis, and `Undecided` is thrown if that has no end in sight.
+/// whole basis, and `Undecided` is thrown if that has no end in sight. Over a quotient of a G-algebra it always ends.
+///
+/// Terms are ordered by degree, then by their monomials, and then the earlier generator is the larger. The monomials
+/// and their order are the algebra's normal words and theirs, unless it is a quotient of a G-algebra that needs another
+/// order. Normal forms and bases are then written in ascending words, which `Algebra::reduce` may rewrite.
 class Submodule {
  public:
   /// Throws `DomainError` unless each generator has one entry for each generator of `ambient`.

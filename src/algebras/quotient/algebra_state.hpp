@@ -14,7 +14,10 @@
 
 namespace lozenge::rewriting {
 class Completion;
+namespace one_sided {
+struct SolvableForm;
 }
+}  // namespace lozenge::rewriting
 
 namespace lozenge::detail {
 
@@ -80,6 +83,14 @@ class AlgebraState {
   /// The highest degree that this has reached with generators of degree 0, or -1. Call it within `with_completion`.
   Degree completed_degree() const { return completed_degree_; }
 
+  /// The algebra as a quotient of a G-algebra, or null if it is not known to be one. `find` is called only once.
+  template <class Find>
+  std::shared_ptr<const rewriting::one_sided::SolvableForm> solvable_form(const Find& find) {
+    const std::lock_guard lock(mutex_);
+    if (!solvable_form_) solvable_form_ = find();
+    return *solvable_form_;
+  }
+
   /// The least extent that holds every word of `element`.
   Extent extent(const Polynomial& element) const;
 
@@ -107,6 +118,7 @@ class AlgebraState {
   std::tuple<std::uint64_t, std::size_t, Degree> basis_stamp_;  // of the completion when `basis_` was taken
   std::unique_ptr<Multiplier> multiplier_;
   Degree completed_degree_ = -1;
+  std::optional<std::shared_ptr<const rewriting::one_sided::SolvableForm>> solvable_form_;
 };
 
 }  // namespace lozenge::detail

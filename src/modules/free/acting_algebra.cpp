@@ -35,6 +35,11 @@ std::optional<one_sided::SolvableForm> solvable_form_of(const Algebra& algebra) 
   return form;
 }
 
+std::shared_ptr<const one_sided::SolvableForm> shared_form_of(const Algebra& algebra) {
+  std::optional<one_sided::SolvableForm> form = solvable_form_of(algebra);
+  return form ? std::make_shared<const one_sided::SolvableForm>(std::move(*form)) : nullptr;
+}
+
 Polynomial::Terms without_idempotents(const PathEnds& ends, Polynomial::Terms terms) {
   for (auto& term : terms) {
     if (ends.is_trivial(term.word)) term.word.clear();
@@ -92,7 +97,7 @@ one_sided::WordForm word_form_of(const Algebra& algebra) {
 
 ActingAlgebra::ActingAlgebra(const Algebra& algebra, Side side, const GroundField& field) : algebra_(algebra) {
   const one_sided::AnyScalars scalars = one_sided::scalars_for(field);
-  if (const std::optional<one_sided::SolvableForm> form = solvable_form_of(algebra)) {
+  if (const auto form = AlgebraState::of(algebra).solvable_form([&] { return shared_form_of(algebra); })) {
     monomials_ = std::make_shared<one_sided::ExponentMonomials>(*form, side, scalars);
     has_exponents_ = true;
     nonzero_ = form->nonzero;
@@ -142,10 +147,11 @@ ModuleVector ActingAlgebra::spell(const PackedVector& vector, const FreeModule& 
 
 ModuleVector ActingAlgebra::unpack(const PackedVector& vector, const FreeModule& module) const {
   ModuleVector element = spell(vector, module);
-  for (Polynomial& entry : element) {
-    if (has_exponents_ && !entry.is_zero()) entry = algebra_.reduce(entry);
+  try {
+    return has_exponents_ ? module.reduce(element) : element;
+  } catch (const Undecided&) {
+    return element;
   }
-  return element;
 }
 
 std::vector<Coefficient> ActingAlgebra::nonzero() const {

@@ -27,9 +27,9 @@ class ActingAlgebra {
   /// The free module with these generators.
   FreeModule free_module(const std::vector<rewriting::one_sided::Generator>& generators) const;
 
-  /// The element must be in the normal form of `FreeModule::reduce`.
+  /// The element must be in the algebra's characteristic. Over a quiver it must be in normal form.
   PackedVector pack(const ModuleVector& element) const;
-  /// The element, in the normal form of `FreeModule::reduce`.
+  /// The element, in the normal form of `FreeModule::reduce`, or as `spell` gives it if that form is undecided.
   ModuleVector unpack(const PackedVector& vector, const FreeModule& module) const;
   /// The element, with a word for each monomial. These may differ from the algebra's normal words if its order does not
   /// suit exponent vectors.

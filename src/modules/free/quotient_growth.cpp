@@ -73,6 +73,20 @@ ModuleMatrix list_monomials(detail::SubmoduleState& state, one_sided::Basis& bas
   return listed;
 }
 
+/// A lower bound on the GK dimension of a graded quotient. In each degree it is at least as large as the ambient module
+/// less the source. So if the difference of their series grows as 1/(1 - t)^k towards t = 1, the bound is k.
+std::size_t least_gk_dimension(detail::SubmoduleState& state, Degree lowest) {
+  const auto series_of = [&](const FreeModule& module) {
+    one_sided::Staircase all = whole_staircase(module, *state.acting().new_basis(module, {}), lowest, lowest, true);
+    return all.growth ? std::move(all.series) : std::nullopt;
+  };
+  const std::optional<rewriting::RationalSeries> ambient = series_of(state.ambient());
+  std::optional<rewriting::RationalSeries> source = series_of(state.source());
+  if (!ambient || !source) return 0;
+  for (Integer& coefficient : source->numerator) coefficient = -coefficient;
+  return rewriting::positive_pole_order(rewriting::plus_shifted(*ambient, *source, 0));
+}
+
 Growth growth_of(detail::SubmoduleState& state, Degree lowest, Degree degree) {
   one_sided::Basis& basis = state.basis();
   one_sided::Monomials& monomials = *state.acting().monomials();
@@ -83,6 +97,12 @@ Growth growth_of(detail::SubmoduleState& state, Degree lowest, Degree degree) {
   Growth growth{.dimensions = staircase.counts.value_or(std::vector<Integer>()),
                 .proved = is_settled || state.is_graded(),
                 .nonzero = state.nonzero()};
+  if (!is_settled && state.is_graded() && !monomials.known_degree()) {
+    // The normal words so far are too many, so their growth is an upper bound.
+    const std::size_t least = least_gk_dimension(state, lowest);
+    if (least > 0) growth.dimension.finite = Truth::no;
+    if (least == staircase.growth) growth.gk_dimension = {Truth::yes, least};
+  }
   if (!is_settled || (monomials.known_degree() && !staircase.total)) return growth;
   growth.dimension = {truth(staircase.total.has_value()), staircase.total};
   if (shows_gk_dimension(state, staircase))

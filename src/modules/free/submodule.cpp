@@ -23,7 +23,7 @@ class Dividends {
   Dividends(SubmoduleState& state, const ModuleMatrix& elements) : state_(state), count_(elements.size()) {
     const GroundField& field = state.field();
     for (std::size_t k = 0; k < elements.size(); ++k) {
-      const ModuleVector reduced = state.ambient().reduce(elements[k]);
+      const ModuleVector reduced = state.in_normal_form(elements[k]);
       degree_ = std::max(degree_, state.ambient().degree(reduced));
       if (!field.is_prime_field() || detail::field_with(state.ambient().algebra, {reduced}).is_prime_field()) {
         add(k, 1, reduced);
@@ -126,7 +126,7 @@ ModuleMatrix syzygies_up_to(SubmoduleState& state, std::optional<Degree> degree)
   const detail::ActingAlgebra& acting = state.acting();
   std::vector<PackedVector> found = state.syzygies();
   if (state.is_graded()) {
-    const auto pruned = Basis::make(acting.monomials(), basis.source(), {.is_graded = true, .minimizes = true});
+    const auto pruned = Basis::make(acting.monomials(), basis.source(), {.minimizes = true});
     std::optional<Degree> highest;
     for (PackedVector& syzygy : found) {
       const auto [generator, monomial] = syzygy.places.front();

@@ -32,7 +32,7 @@ std::map<std::size_t, ModuleVector> parts_by_vertex(const FreeModule& module, co
 SubmoduleState::SubmoduleState(FreeModule ambient, const ModuleMatrix& generators)
     : ambient_(std::move(ambient)), source_{ambient_.algebra, ambient_.side}, is_graded_(ambient_.algebra.is_graded()) {
   for (const ModuleVector& given : generators) {
-    ModuleVector reduced = ambient_.reduce(given);
+    ModuleVector reduced = in_normal_form(given);
     std::map<std::size_t, ModuleVector> parts;
     if (ambient_.algebra.quiver()) parts = parts_by_vertex(ambient_, reduced);
     if (parts.empty()) parts.emplace(0, std::move(reduced));
@@ -55,10 +55,23 @@ const ActingAlgebra& SubmoduleState::acting() {
   return *acting_;
 }
 
+ModuleVector SubmoduleState::in_normal_form(const ModuleVector& element) {
+  try {
+    return ambient_.reduce(element);
+  } catch (const Undecided&) {
+    const Algebra& algebra = ambient_.algebra;
+    ModuleVector own = element;
+    for (Polynomial& entry : own) entry = entry.modulo(algebra.characteristic());
+    const ActingAlgebra form(algebra, ambient_.side, field_with(algebra, {own}));
+    if (!form.has_exponents()) throw;
+    return form.spell(form.pack(own), ambient_);
+  }
+}
+
 auto SubmoduleState::basis(bool tracks) -> Basis& {
   std::unique_ptr<Basis>& made = tracks ? tracking_ : plain_;
   if (made) return *made;
-  made = acting().new_basis(ambient_, {.is_graded = is_graded_, .tracks = tracks});
+  made = acting().new_basis(ambient_, {.tracks = tracks});
   for (std::size_t i = 0; i < generators_.size(); ++i) {
     const auto [vertex, degree] = source_.generators[i];
     made->add(acting().pack(generators_[i]), static_cast<std::uint32_t>(vertex), degree);
@@ -66,7 +79,7 @@ auto SubmoduleState::basis(bool tracks) -> Basis& {
   return *made;
 }
 
-std::optional<Degree> SubmoduleState::top_degree(Basis& basis) {
+std::optional<Degree> SubmoduleState::vanishing_degree(Basis& basis) {
   const std::vector<Degree>& grading = ambient_.algebra.grading();
   Degree top = 0;
   for (std::size_t i = 0; i < ambient_.rank(); ++i) {
@@ -96,7 +109,7 @@ bool SubmoduleState::try_to_finish(Basis& basis, Effort effort) {
   while (basis.work() < most_work && !monomials.known_degree() && basis.step(patience)) {
   }
   // Each new element takes one of finitely many normal words, so the end is then certain.
-  if (!basis.is_complete() && !monomials.known_degree() && top_degree(basis)) basis.run();
+  if (!basis.is_complete() && !monomials.known_degree() && vanishing_degree(basis)) basis.run();
   return basis.is_complete();
 }
 
@@ -108,7 +121,7 @@ bool SubmoduleState::try_to_settle(Basis& basis, Effort effort) {
   Degree reach = 0;
   for (const auto& generator : source_.generators) reach = std::max(reach, generator.degree);
   basis.run(reach + (effort == Effort::serious ? spare_letters * std::ranges::max(ambient_.algebra.grading()) : 0));
-  const std::optional<Degree> top = top_degree(basis);
+  const std::optional<Degree> top = vanishing_degree(basis);
   if (top) basis.run(*top);
   return top || try_to_finish(basis, effort);
 }

@@ -18,8 +18,6 @@ class SubmoduleState {
   /// How long to look for the end of a basis that may have none.
   enum class Effort { slight, serious };
 
-  static SubmoduleState& of(const Submodule& submodule) { return *submodule.state_; }
-
   SubmoduleState(FreeModule ambient, const ModuleMatrix& generators);
 
   const FreeModule& ambient() const { return ambient_; }
@@ -42,6 +40,8 @@ class SubmoduleState {
   }
 
   const ActingAlgebra& acting();
+  /// As `FreeModule::reduce`. Where that is undecided, exponent vectors may still give a normal form.
+  ModuleVector in_normal_form(const ModuleVector& element);
   /// The basis as far as it is known. One that tracks the generators costs more, and so is made only on demand.
   Basis& basis(bool tracks = false);
   /// Runs a basis to its end, if that is in sight.
@@ -58,8 +58,8 @@ class SubmoduleState {
 
  private:
   void add_generator(ModuleVector generator, std::size_t vertex);
-  /// The highest degree of the quotient, if the basis so far shows that it has finite dimension.
-  std::optional<Degree> top_degree(Basis& basis);
+  /// A degree in which the quotient has vanished for good, if the basis so far shows that there is one.
+  std::optional<Degree> vanishing_degree(Basis& basis);
   void forget();
 
   FreeModule ambient_;

@@ -70,14 +70,12 @@ void LetterAction<Scalars>::move_terms(const LetterProducts<Element>& products, 
   const auto ring = ring_for_sums(scalars_);
   const Element unit = ring.one();
   for (std::size_t k = 0; k < places.size(); ++k) {
-    const auto [first, last] = products.range(places[k].monomial);
-    if (first == last) continue;
-    product.places.push_back({places[k].generator, products.monomial_at(first)});
-    if (products.value_at(first) == unit) {
-      product.values.push_back(values[k]);
-    } else {
-      ring.add_product(product.values.emplace_back(), products.value_at(first), values[k]);
-    }
+    const auto plain = [&](MonomialId to) { product.push_back({places[k].generator, to}, values[k]); };
+    products.visit(places[k].monomial, plain, [&](MonomialId to, const Element& value) {
+      if (value == unit) return plain(to);
+      product.places.push_back({places[k].generator, to});
+      ring.add_product(product.values.emplace_back(), value, values[k]);
+    });
   }
 }
 
@@ -85,10 +83,9 @@ template <class Scalars>
 void LetterAction<Scalars>::add_products(const LetterProducts<Element>& products, const std::vector<Place>& places,
                                          const std::vector<Element>& values, Vector& product) {
   for (std::size_t k = 0; k < places.size(); ++k) {
-    const auto [first, last] = products.range(places[k].monomial);
-    for (std::uint32_t i = first; i < last; ++i) {
-      sum_.add_term(products.monomial_at(i), values[k], products.value_at(i));
-    }
+    products.visit(
+        places[k].monomial, [&](MonomialId to) { sum_.add_term(to, values[k], one()); },
+        [&](MonomialId to, const Element& value) { sum_.add_term(to, values[k], value); });
     if (k + 1 < places.size() && places[k + 1].generator == places[k].generator) continue;
     sum_.drain(linalg::SumOrder::as_touched, [&](MonomialId monomial, Element&& value) {
       product.push_back({places[k].generator, monomial}, std::move(value));

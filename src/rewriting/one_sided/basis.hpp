@@ -24,8 +24,6 @@ struct Generator {
 };
 
 struct BasisOptions {
-  /// Whether the algebra is graded and every vector that is added is homogeneous.
-  bool is_graded = false;
   /// Whether each row records how it arose from the generators, which yields syzygies and quotients.
   bool tracks = false;
   /// Whether the vectors that are added give way to a basis of what they bring anew in each degree. If all is graded,

@@ -40,9 +40,19 @@ std::vector<Exponents> ExponentLeads::all_leads() const {
 std::vector<MonomialId> ExponentLeads::insert(MonomialId lead, std::vector<Overlap>& overlaps) {
   checkpoint();
   const Exponents own = monomials_.exponents(lead);
-  std::vector<Exponents> multiples = all_leads();
-  for (Exponents& other : multiples) other = monomials_.lcm(other, own);
-  monomials_.keep_minimal(multiples);
+  std::vector<Exponents> quotients = all_leads();
+  // A letter that is a quotient by itself makes all quotients with that letter superfluous, which saves sorting most.
+  Exponents alone;
+  for (Exponents& other : quotients) {
+    other = monomials_.quotient(other, own);
+    if (other.empty()) continue;
+    const Letter first = monomials_.fields().first(other);
+    if (other == monomials_.fields().unit(first)) alone = alone | monomials_.fields().mask(first);
+  }
+  std::erase_if(quotients, [&](Exponents other) {
+    return !(other & alone).empty() && other != monomials_.fields().unit(monomials_.fields().first(other));
+  });
+  monomials_.keep_minimal(quotients);
 
   std::vector<MonomialId> displaced;
   std::erase_if(leads_, [&](Exponents other) {
@@ -51,24 +61,23 @@ std::vector<MonomialId> ExponentLeads::insert(MonomialId lead, std::vector<Overl
     return true;
   });
   leads_.push_back(own);
-  for (const Exponents multiple : multiples) {
-    const MonomialId monomial = monomials_.intern(multiple);
+  for (const Exponents quotient : quotients) {
+    const MonomialId monomial = monomials_.intern(own + quotient);
     if (std::ranges::count(displaced, monomial) == 0) overlaps.push_back({monomials_.degree(monomial), monomial});
   }
   return displaced;
 }
 
-void ExponentLeads::steps_to(MonomialId monomial, std::vector<Step>& steps) {
+Step ExponentLeads::step_to(MonomialId monomial, const std::function<bool(MonomialId)>& has_row) {
   const Exponents target = monomials_.exponents(monomial);
-  Exponents quotients;
-  for (const Exponents lead : leads_) {
-    if (monomials_.divides(lead, target)) quotients = quotients | (target - lead);
-  }
-  for (LetterSet letters = support_of(monomials_.fields(), quotients); letters != 0;) {
+  for (LetterSet letters = support_of(monomials_.fields(), target); letters != 0;) {
     const Letter letter = cheapest_letter(monomials_.side(), letters);
-    steps.push_back(step_to(target, letter));
+    const std::optional<MonomialId> from = monomials_.number_of(target - monomials_.fields().unit(letter));
+    if (from && has_row(*from)) return {letter, *from};
     letters &= ~(LetterSet{1} << letter);
   }
+  const auto divisor = std::ranges::find_if(leads_, [&](Exponents lead) { return monomials_.divides(lead, target); });
+  return step_by(target, cheapest_letter(monomials_.side(), support_of(monomials_.fields(), target - *divisor)));
 }
 
 // Two multiples with the leading monomial m agree, by induction, if their factors m/a and m/b share a letter. So the
@@ -98,7 +107,7 @@ CriticalSteps ExponentLeads::critical_steps(const Overlap& overlap) {
 
   CriticalSteps steps;
   for (const Class& each : classes) {
-    if (!each.is_zero) steps.reduced.push_back(step_to(target, cheapest_letter(monomials_.side(), each.letters)));
+    if (!each.is_zero) steps.reduced.push_back(step_by(target, cheapest_letter(monomials_.side(), each.letters)));
   }
   if (!monomials_.is_normal(overlap.monomial)) return steps;
   if (steps.reduced.size() < 2) return {};

@@ -16,7 +16,7 @@ class ExponentLeads final : public Leads {
     return monomials_.any_divides(leads_, monomials_.exponents(monomial));
   }
   std::vector<MonomialId> insert(MonomialId lead, std::vector<Overlap>& overlaps) override;
-  void steps_to(MonomialId monomial, std::vector<Step>& steps) override;
+  Step step_to(MonomialId monomial, const std::function<bool(MonomialId)>& has_row) override;
   CriticalSteps critical_steps(const Overlap& overlap) override;
   Staircase staircase(Degree degree, bool with_series) const override;
   void for_each_normal(Degree lowest, Degree highest, const std::function<void(WordView)>& visit) const override;
@@ -24,7 +24,7 @@ class ExponentLeads final : public Leads {
  private:
   /// The leading monomials, and those of the ideal.
   std::vector<Exponents> all_leads() const;
-  Step step_to(Exponents monomial, Letter letter) {
+  Step step_by(Exponents monomial, Letter letter) {
     return {letter, monomials_.intern(monomial - monomials_.fields().unit(letter))};
   }
 

@@ -1,6 +1,7 @@
 #include "rewriting/one_sided/exponent_monomials.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <string>
 #include <utility>
 
@@ -14,12 +15,18 @@ ExponentMonomials::ExponentMonomials(const SolvableForm& form, Side side, const 
     : Monomials(side, scalars, form.degrees),
       fields_(form.degrees.size()),
       grading_(form.grading),
-      weights_(form.weights),
+      weights_(form.weights.begin(), form.weights.end()),
       is_skew_(form.is_skew()),
-      table_(with_table_ring(scalars, are_integral(form.rules), [&]<class Ring>(const Ring& ring) {
-        return Table(std::in_place_type<PbwTable<Ring>>, ring, form.degrees.size(), rules_over(ring, form.rules));
-      })) {
+      rules_(form.rules),
+      blocking_(form.degrees.size()),
+      table_(new_table()) {
+  for (const auto& rule : rules_) {
+    if (rule.size() == 2 && (-rule.back().coefficient).is_one()) continue;
+    const Letter moved = rule.front().word[side == Side::left ? 0 : 1];
+    blocking_[moved] = blocking_[moved] | fields_.mask(rule.front().word[side == Side::left ? 1 : 0]);
+  }
   for (Letter letter = 0; letter < static_cast<Letter>(grading_.size()); ++letter) ones_ = ones_ + fields_.unit(letter);
+  tops_ = {ones_.high << top_bit_, ones_.low << top_bit_};
   for (const auto& element : form.ideal) ideal_leads_.push_back(fields_.encode(element.front().word).value());
   intern({});
   if (std::ranges::all_of(form.ideal, [&](const auto& element) { return is_skew_ && element.size() == 1; })) return;
@@ -31,28 +38,30 @@ ExponentMonomials::ExponentMonomials(const SolvableForm& form, Side side, const 
   ideal_->run(degree(form.ideal.back().front().word));
 }
 
-template <class Weight>
-Degree ExponentMonomials::weigh(Exponents monomial, const std::vector<Weight>& weights) const {
+auto ExponentMonomials::new_table() const -> Table {
+  return with_table_ring(scalars(), are_integral(rules_), [&]<class Ring>(const Ring& ring) {
+    return Table(std::in_place_type<PbwTable<Ring>>, ring, grading_.size(), rules_over(ring, rules_));
+  });
+}
+
+Degree ExponentMonomials::weigh(Exponents monomial, const std::vector<Degree>& weights) const {
   Degree total = 0;
   for (Letter x = 0; x < static_cast<Letter>(weights.size()); ++x) {
-    total += static_cast<Degree>(weights[x]) * static_cast<Degree>(fields_.exponent(monomial, x));
+    total += weights[x] * static_cast<Degree>(fields_.exponent(monomial, x));
   }
   return total;
 }
 
 MonomialId ExponentMonomials::intern(Exponents exponents) {
-  if (const Numbered* found = numbers_.find(exponents)) return found->number;
-  known_.push_back({exponents, weigh(exponents, letter_degrees()), !any_divides(ideal_leads_, exponents)});
-  return numbers_.at(exponents).number = static_cast<MonomialId>(known_.size() - 1);
+  const Numbered& entry = numbers_.at(exponents);
+  const auto number = static_cast<MonomialId>(&entry - numbers_.entries().data());
+  if (number == is_normal_.size()) is_normal_.push_back(!any_divides(ideal_leads_, exponents));
+  return number;
 }
 
-Exponents ExponentMonomials::lcm(Exponents a, Exponents b) const {
-  for (Exponents rest = b; !rest.empty();) {
-    const Exponents mask = fields_.mask(fields_.first(rest));
-    if ((a & mask) < (b & mask)) a = a - (a & mask) + (b & mask);
-    rest = rest - (rest & mask);
-  }
-  return a;
+std::optional<MonomialId> ExponentMonomials::number_of(Exponents exponents) const {
+  const Numbered* entry = numbers_.find(exponents);
+  return entry != nullptr ? std::optional(static_cast<MonomialId>(entry - numbers_.entries().data())) : std::nullopt;
 }
 
 // A divisor has smaller bits than its multiples.
@@ -74,15 +83,21 @@ std::optional<MonomialId> ExponentMonomials::find(WordView word) {
 }
 
 void ExponentMonomials::append_key(MonomialId monomial, WordView offset, std::vector<std::int64_t>& key) const {
-  const std::size_t weight = key.size();
-  key.push_back(weigh(exponents(monomial), weights_));
-  for (Letter x = 0; x < static_cast<Letter>(grading_.size()); ++x) {
-    key.push_back(-static_cast<std::int64_t>(fields_.exponent(exponents(monomial), x)));
+  // Exponents share a number, in as many bits as a product with the offset can need.
+  const unsigned width = fields_.largest_exponent() > std::numeric_limits<std::uint16_t>::max() ? 31 : 21;
+  const unsigned in_each = 63 / width;
+  const std::size_t first = key.size();
+  key.resize(first + 1 + (grading_.size() + in_each - 1) / in_each);
+  const auto include = [&](Letter letter, std::int64_t exponent) {
+    if (!weights_.empty()) key[first] += weights_[letter] * exponent;
+    key[first + 1 + letter / in_each] -= exponent << (width * (in_each - 1 - letter % in_each));
+  };
+  for (Exponents rest = exponents(monomial); !rest.empty();) {
+    const Letter letter = fields_.first(rest);
+    include(letter, static_cast<std::int64_t>(fields_.exponent(rest, letter)));
+    rest = rest - (rest & fields_.mask(letter));
   }
-  for (const Letter letter : offset) {
-    if (!weights_.empty()) key[weight] += weights_[letter];
-    --key[weight + 1 + letter];
-  }
+  for (const Letter letter : offset) include(letter, 1);
 }
 
 /// Throws `LimitError` unless all exponents on the way to the product fit into their fields.
@@ -104,7 +119,19 @@ void ExponentMonomials::refuse_exponent() const {
                    std::to_string(fields_.largest_exponent()));
 }
 
+std::optional<MonomialId> ExponentMonomials::plain_product(Step step) {
+  const Exponents from = exponents(step.from);
+  if (!(from & blocking_[step.letter]).empty()) return std::nullopt;
+  if (fields_.exponent(from, step.letter) == fields_.largest_exponent()) refuse_exponent();
+  const MonomialId monomial = intern(from + fields_.unit(step.letter));
+  return is_normal(monomial) ? std::optional(monomial) : std::nullopt;
+}
+
 PackedVector ExponentMonomials::product(Step step) {
+  // The table's products are mostly needed soon or never, so it is begun afresh before it takes much memory.
+  constexpr std::size_t most_cached_terms = 200'000;
+  if (std::visit([](const auto& table) { return table.cached_terms(); }, table_) > most_cached_terms)
+    table_ = new_table();
   require_room(step);
   const auto multiply = [&]<class Ring>(PbwTable<Ring>& table) {
     const typename PbwTable<Ring>::Entry factor{exponents(step.from), table.ring().one()};

@@ -56,8 +56,9 @@ class Leads {
   virtual std::vector<MonomialId> insert(MonomialId lead, std::vector<Overlap>& overlaps) = 0;
   /// Appends the overlaps with the rules that the algebra has gained since the last call.
   virtual void add_late_overlaps(std::vector<Overlap>& /*overlaps*/) {}
-  /// The ways to reach a proper multiple of a leading monomial from another multiple, the cheapest first.
-  virtual void steps_to(MonomialId monomial, std::vector<Step>& steps) = 0;
+  /// A step to a proper multiple of a leading monomial from another multiple: the cheapest from one that `has_row`, or
+  /// else the cheapest of all.
+  virtual Step step_to(MonomialId monomial, const std::function<bool(MonomialId)>& has_row) = 0;
   /// There are no steps if the chain criterion makes the overlap superfluous.
   virtual CriticalSteps critical_steps(const Overlap& overlap) = 0;
 
@@ -89,6 +90,8 @@ class Monomials {
 
   /// The normal form of a product, as a vector at the generator 0. It is not cached.
   virtual PackedVector product(Step step) = 0;
+  /// The product, if it is plainly one monomial with the coefficient 1. That is quicker to find and to store.
+  virtual std::optional<MonomialId> plain_product(Step step) = 0;
   /// Whether a letter sends distinct monomials to multiples of distinct monomials, or to zero.
   virtual bool permutes_monomials() const { return false; }
   /// The products that have been asked for. `Element` must be that of the scalars.

@@ -5,20 +5,13 @@
 #include <memory>
 #include <vector>
 
-#include "linalg/sparse/eliminator.hpp"
 #include "rewriting/one_sided/row_arithmetic.hpp"
 
 namespace lozenge::rewriting::one_sided {
 
-/// Rows in which no term is reducible, with the columns numbered by decreasing term.
-template <class Element>
-struct Remainders {
-  std::vector<linalg::SparseRow<Element>> rows;
-  std::vector<TermId> terms;  ///< of each column
-};
-
 /// The elements of a basis, and one row for each reducible term that has been met, which has that as its leading term.
-/// A row is a letter times the row of a smaller term, and so gains from all that has been done to shorten that one.
+/// A row is a letter times the row of a smaller term. So it costs one product with a letter, and gains from all that
+/// was done to shorten the other row.
 template <class Scalars>
 class Reducers {
  public:
@@ -27,6 +20,8 @@ class Reducers {
 
   Reducers(Monomials& monomials, Terms& terms);
 
+  const Scalars& scalars() const { return scalars_; }
+  Terms& terms() { return terms_; }
   /// The leading monomials at a generator of the ambient module.
   Leads& leads(std::uint32_t generator);
   bool is_reducible(TermId term);
@@ -35,38 +30,35 @@ class Reducers {
   std::vector<Row> insert(Row row, std::vector<Overlap>& overlaps);
   /// The leading terms of the basis.
   std::vector<TermId> leading_terms() const;
-  const Row& row(TermId term);
 
+  /// The row of a reducible term: normalized, with that term first. It may be replaced by one that is further reduced.
+  Row& row(TermId term);
   /// A letter times the row of a reducible term at this generator.
-  Row multiple(std::uint32_t generator, Step step) { return arithmetic_.times(step.letter, row_at(generator, step)); }
+  Row multiple(std::uint32_t generator, Step step);
   /// Makes such a multiple the row of its leading term.
   void choose_row(TermId term, Step step);
-  /// Frees the rows of the terms of less than this degree, apart from the basis.
-  void forget_below(Degree degree);
+  /// If the rows take much memory, frees those that are not in the basis, and were not asked for since the last call.
+  void forget_unused();
+  /// Frees all rows that are not in the basis.
+  void forget_multiples();
 
-  /// Symbolic preprocessing and elimination (Faugère 1999). With `IntegerRows`, each result is a multiple of the
-  /// remainder.
-  Remainders<Element> reduce(std::vector<Row> rows, linalg::Lead lead = linalg::Lead::eliminate);
-
+  /// The number of terms in the products so far.
   std::uint64_t work() const { return work_; }
-  detail::NonzeroConditions& divisors() { return divisors_; }
+  const detail::NonzeroConditions& divisors() const { return divisors_; }
 
  private:
   static constexpr std::uint32_t none = ~std::uint32_t{0};
 
   struct Stored {
     TermId term;
-    bool is_element;
-    Row row;
+    bool is_element = false;
+    bool is_used = false;
+    Row row{};
   };
 
-  const Row& row_at(std::uint32_t generator, Step step) { return row(terms_.term({generator, step.from})); }
   Stored* find(TermId term) { return term < slots_.size() && slots_[term] != none ? &stored_[slots_[term]] : nullptr; }
-  void store(TermId term, Row row, bool is_element);
-  Step best_step_to(TermId term);
-  std::vector<TermId> collect_terms(const std::vector<Row>& rows, linalg::Lead lead);
-  void reduce_tails(linalg::Eliminators<Scalars>& eliminators, linalg::Pivots<Element>& pivots,
-                    const std::vector<TermId>& terms);
+  Stored& find_or_add(TermId term);
+  Stored& build(TermId term);
 
   Scalars scalars_;
   Monomials& monomials_;
@@ -74,9 +66,7 @@ class Reducers {
   RowArithmetic<Scalars> arithmetic_;
   std::vector<std::unique_ptr<Leads>> leads_;  // by generator
   std::deque<Stored> stored_;
-  std::vector<std::uint32_t> slots_;     // by term: its position in `stored_`
-  std::vector<linalg::Column> columns_;  // by term: its column in the current matrix
-  std::vector<Step> steps_;
+  std::vector<std::uint32_t> slots_;  // by term: its position in `stored_`
   detail::NonzeroConditions divisors_;
   std::uint64_t work_ = 0;
 };

@@ -23,7 +23,8 @@ RowArithmetic<Scalars>::RowArithmetic(Monomials& monomials, Terms& terms)
     : monomials_(monomials),
       terms_(terms),
       cache_(monomials.cache<Element>()),
-      sum_(ring_of<Ring>(monomials.scalars())) {
+      sum_(ring_of<Ring>(monomials.scalars())),
+      one_(ring_of<Ring>(monomials.scalars()).one()) {
   cache_.resize(monomials.letter_degrees().size());
 }
 
@@ -33,7 +34,12 @@ auto RowArithmetic<Scalars>::times(Letter letter, const Row& row) -> Row {
   LetterProducts<Element>& products = cache_[letter];
   for (const TermId term : row.columns) {
     const MonomialId monomial = terms_.place(term).monomial;
-    if (!products.knows(monomial)) products.remember(monomial, monomials_.product({letter, monomial}));
+    if (products.knows(monomial)) continue;
+    if (const std::optional<MonomialId> plain = monomials_.plain_product({letter, monomial})) {
+      products.remember(monomial, *plain);
+    } else {
+      products.remember(monomial, monomials_.product({letter, monomial}));
+    }
   }
   if constexpr (is_integral) {
     if (products.has_denominators()) {
@@ -54,13 +60,17 @@ auto RowArithmetic<Scalars>::times(Letter letter, const Row& row) -> Row {
 template <class Scalars>
 auto RowArithmetic<Scalars>::apply(const LetterProducts<Element>& products, const Row& row,
                                    const std::vector<Element>& values) -> Row {
-  const auto for_each_product = [&](const auto& visit) {
+  const auto for_each_product = [&](const auto& plain, const auto& term) {
     for (std::size_t k = 0; k < row.size(); ++k) {
-      const auto [generator, monomial] = terms_.place(row.columns[k]);
-      const auto [first, last] = products.range(monomial);
-      for (std::uint32_t i = first; i < last; ++i) {
-        visit(terms_.term({generator, products.monomial_at(i)}), values[k], products.value_at(i));
-      }
+      const Place from = terms_.place(row.columns[k]);
+      products.visit(
+          from.monomial,
+          [&](MonomialId to) {
+            plain(terms_.term({from.generator, to}), values[k]);
+          },
+          [&](MonomialId to, const Element& value) {
+            term(terms_.term({from.generator, to}), values[k], value);
+          });
     }
   };
   Row result;
@@ -71,9 +81,11 @@ auto RowArithmetic<Scalars>::apply(const LetterProducts<Element>& products, cons
   if (monomials_.permutes_monomials()) {
     reserve(row.size());
     for_each_product(
+        [&](TermId term, const Element& a) { result.push_back(term, a); },
         [&](TermId term, const Element& a, const Element& b) { result.push_back(term, sum_.product(a, b)); });
   } else {
-    for_each_product([&](TermId term, const Element& a, const Element& b) { sum_.add_term(term, a, b); });
+    for_each_product([&](TermId term, const Element& a) { sum_.add_term(term, a, one_); },
+                     [&](TermId term, const Element& a, const Element& b) { sum_.add_term(term, a, b); });
     reserve(sum_.size());
     sum_.drain(linalg::SumOrder::as_touched,
                [&](TermId term, Element&& value) { result.push_back(term, std::move(value)); });

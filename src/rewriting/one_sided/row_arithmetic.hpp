@@ -32,6 +32,7 @@ class RowArithmetic {
   Terms& terms_;
   ProductCache<Element>& cache_;
   linalg::VectorSum<Ring> sum_;
+  Element one_;
 };
 
 extern template class RowArithmetic<detail::PrimeField>;

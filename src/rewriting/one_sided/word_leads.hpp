@@ -19,8 +19,8 @@ class WordLeads final : public Leads {
   bool divides(MonomialId monomial) const override;
   std::vector<MonomialId> insert(MonomialId lead, std::vector<Overlap>& overlaps) override;
   void add_late_overlaps(std::vector<Overlap>& overlaps) override;
-  void steps_to(MonomialId monomial, std::vector<Step>& steps) override {
-    steps.push_back(monomials_.last_step(monomial));
+  Step step_to(MonomialId monomial, const std::function<bool(MonomialId)>& /*has_row*/) override {
+    return monomials_.last_step(monomial);
   }
   CriticalSteps critical_steps(const Overlap& overlap) override;
   Staircase staircase(Degree degree, bool with_series) const override;

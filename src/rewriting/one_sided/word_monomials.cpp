@@ -112,25 +112,26 @@ void WordMonomials::append_key(MonomialId monomial, WordView offset, std::vector
   key.insert(key.end(), whole.begin(), whole.end());
 }
 
-PackedVector WordMonomials::product(Step step) {
+std::optional<MonomialId> WordMonomials::plain_product(Step step) {
   learn_rules(degrees_[step.from] + letter_degrees()[step.letter]);
+  const auto multiply = [&](auto& table) { return table.product_as_word(Side::right, step.from, step.letter); };
+  const std::optional<MonomialId> lone = std::visit(multiply, table_);
+  number_new_words();
+  return lone;
+}
+
+PackedVector WordMonomials::product(Step step) {
+  if (const std::optional<MonomialId> lone = plain_product(step)) return one_sided::pack(scalars(), {{0, *lone}}, {1});
   const auto multiply = [&]<class Ring>(ProductTable<Ring>& table) {
     std::vector<Place> places;
     std::vector<typename Ring::Element> values;
-    if (const std::optional<WordId> lone = table.product_as_word(Side::right, step.from, step.letter)) {
-      places.push_back({0, *lone});
-      values.push_back(table.ring().one());
-    } else {
-      for (const auto& [word, coefficient] : table.times(step.from, step.letter)) {
-        places.push_back({0, word});
-        values.push_back(coefficient);
-      }
+    for (const auto& [word, coefficient] : table.times(step.from, step.letter)) {
+      places.push_back({0, word});
+      values.push_back(coefficient);
     }
     return pack_product(scalars(), std::move(places), std::move(values));
   };
-  PackedVector made = std::visit(multiply, table_);
-  number_new_words();
-  return made;
+  return std::visit(multiply, table_);
 }
 
 std::unique_ptr<Leads> WordMonomials::new_leads(std::uint32_t vertex) {

@@ -68,6 +68,7 @@ class WordMonomials final : public Monomials {
   std::uint32_t outer_vertex(std::uint32_t vertex, MonomialId monomial) const override;
   void append_key(MonomialId monomial, WordView offset, std::vector<std::int64_t>& key) const override;
   PackedVector product(Step step) override;
+  std::optional<MonomialId> plain_product(Step step) override;
   std::unique_ptr<Leads> new_leads(std::uint32_t vertex) override;
   bool is_noetherian() const override;
   std::optional<Degree> known_degree() const override { return form_.known.degree; }

@@ -21,13 +21,18 @@ class Arena {
           blocks_.empty() ? smallest_block : std::min(2 * blocks_.back().capacity(), largest_block);
       blocks_.emplace_back().reserve(std::max(size, entries.size()));
     }
+    size_ += entries.size();
     std::vector<Entry>& block = blocks_.back();
     std::move(entries.begin(), entries.end(), std::back_inserter(block));
     return std::span<const Entry>(block).last(entries.size());
   }
 
+  /// The number of entries.
+  std::size_t size() const { return size_; }
+
  private:
   std::vector<std::vector<Entry>> blocks_;
+  std::size_t size_ = 0;
 };
 
 }  // namespace lozenge::rewriting

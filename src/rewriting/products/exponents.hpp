@@ -78,6 +78,9 @@ class ExponentMap {
     return place == 0 ? nullptr : &entries_[place - 1];
   }
 
+  /// The entries, in the order of their insertion.
+  const std::vector<Entry>& entries() const { return entries_; }
+
   Entry& at(Exponents word) {
     const std::size_t slot = slot_of(word);
     return places_[slot] != 0 ? entries_[places_[slot] - 1] : insert(word, slot);

@@ -42,6 +42,7 @@ class PbwTable {
 
   const Ring& ring() const { return ring_; }
   std::uint64_t work() const { return work_; }
+  std::size_t cached_terms() const { return arena_.size(); }
 
   std::optional<Exponents> encode(WordView word) const { return fields_.encode(word); }
   Word word(Exponents exponents) const { return fields_.word(exponents); }

@@ -1,6 +1,7 @@
 #include "rewriting/words/series_arithmetic.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "scalars/numbers/flint.hpp"
 
@@ -68,6 +69,17 @@ RationalSeries plus_shifted(const RationalSeries& a, const RationalSeries& b, De
   std::vector<Integer> numerator = polynomial_product(a.numerator, b.denominator);
   add_shifted(numerator, polynomial_product(b.numerator, a.denominator), shift, 1);
   return in_lowest_terms({std::move(numerator), polynomial_product(a.denominator, b.denominator)});
+}
+
+// Partial sums divide a polynomial by 1 - t, and the last of them is its value at 1.
+std::size_t positive_pole_order(const RationalSeries& series) {
+  std::vector<Integer> rest = series.denominator;
+  for (std::size_t order = 0;; ++order, rest.pop_back()) {
+    std::partial_sum(rest.begin(), rest.end(), rest.begin());
+    if (rest.back().is_zero()) continue;
+    const Integer numerator = std::accumulate(series.numerator.begin(), series.numerator.end(), Integer());
+    return numerator.sign() == rest.back().sign() ? order : 0;
+  }
 }
 
 }  // namespace lozenge::rewriting

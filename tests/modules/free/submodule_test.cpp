@@ -231,6 +231,49 @@ TEST(Submodule, SaysWhatAnEndlessBasisLeavesOpen) {
   EXPECT_EQ(ideal_from(braid, {"x", "y^2", "x*y"}).quotient_growth().dimension.value, 2);
 }
 
+TEST(Submodule, BoundsProveSomeGrowthWithNoFiniteBasis) {
+  // The thesis algebra is a domain with the series 1/(1 - t)^4.
+  for (const std::string generator : {"x1", "x2", "x3", "x4"}) {
+    for (const Side side : {Side::left, Side::right}) {
+      const Growth growth = ideal_from(algebra_from("thesis"), {generator}, side).quotient_growth(4);
+      EXPECT_EQ(growth.dimensions, (std::vector<Integer>{1, 3, 6, 10, 15}));
+      EXPECT_EQ(growth.dimension.finite, Truth::no);
+      EXPECT_EQ(growth.gk_dimension.value.value_or(3), 3);
+    }
+  }
+  const Algebra thesis = algebra_from("thesis");
+  const Submodule line(FreeModule::of_rank(thesis, Side::left, 2), {{thesis.parse("x2"), 0}});
+  EXPECT_THROW(line.groebner_basis(), Undecided);
+  EXPECT_EQ(line.quotient_growth().gk_dimension.value, 4);
+}
+
+TEST(Submodule, NeedsNoBasisInWordsOfACommutativeRing) {
+  const Algebra ring = algebra_from("generators: x, y, z\nrelations:\nx*y - y*x\nx*z - z*x\ny*z - z*y\nx*z - 1");
+  const Submodule points = ideal_from(ring, {"x^2 - 2", "y^2 - z*y*x"});
+  EXPECT_EQ(points.quotient_growth().dimension.value, 4);
+  EXPECT_TRUE(points.contains({ring.parse("2*z - x")}));
+}
+
+TEST(Submodule, LargeNumbersAndManyRowsAgreeWithKnownSeries) {
+  // Generic quadrics in commuting variables are a regular sequence.
+  std::mt19937 source(3);
+  for (const auto& [count, characteristic] : {std::pair{6, 0}, {10, 32003}}) {
+    std::string names;
+    for (int i = 0; i < count; ++i) names += " x" + std::to_string(i);
+    const std::vector<Monomial> letters = generators(names);
+    Presentation presentation{.characteristic = static_cast<std::uint64_t>(characteristic),
+                              .generators = letters[0].alphabet()};
+    std::vector<Polynomial> quadrics(letters.size());
+    for (std::size_t i = 0; i < letters.size(); ++i) {
+      for (std::size_t j = 0; j <= i; ++j) {
+        if (j < i) presentation.relations.push_back(relation(letters[i] * letters[j], letters[j] * letters[i]));
+        for (Polynomial& quadric : quadrics) quadric += static_cast<int>(source() % 1000) * letters[j] * letters[i];
+      }
+    }
+    EXPECT_EQ(left_ideal(Algebra(presentation), quadrics).quotient_growth().dimension.value, 1 << count);
+  }
+}
+
 TEST(Submodule, DegenerateCases) {
   const Algebra plane = algebra_from("polynomial-2");
   EXPECT_EQ(left_ideal(plane, {}).quotient_growth(2).dimensions, (std::vector<Integer>{1, 2, 3}));
