@@ -29,6 +29,17 @@ class ExtTest(ProgramTest):
         self.assertEqual({weight: row for weight, row in rows.items() if any(row)}, {'-2': [0, 0, 1]})
         self.assert_refused('a weight must be given', 'ext', 'jordan-plane', '--with', 'regular', '--weight', 'all')
 
+    def test_a_hypersurface_agrees_with_macaulay2(self) -> None:
+        """The values are those of its hilbertFunction on Ext^n(M, N) and Tor_n(M, N)."""
+        ring = self.write('r.alg', 'field: GF(101)\ngenerators: x, y, z\nrelations: [x,y], [x,z], [y,z], x*y*z - z^3\n')
+        modules = ['--module', self.write('m.mod', 'left ideal: x^2, x*y + z^2\n'),
+                   '--with', self.write('n.mod', 'left ideal: x*z, y^2*z\n')]
+        self.assertEqual(self.dimensions('ext', ring, *modules, '--weight=-3..1'),
+                         {'-3': [0, 0, 0, 2], '-2': [0, 0, 3, 0], '-1': [0, 1, 1, 0], '0': [0, 5, 0, 0],
+                          '1': [1, 3, 0, 0]})
+        self.assertEqual(self.dimensions('tor', ring, *modules, '--weight=4..7'),
+                         {'4': [1, 3, 0, 0], '5': [1, 1, 2, 0], '6': [1, 0, 2, 0], '7': [1, 0, 0, 2]})
+
     def test_a_file_settles_the_side_and_tor_resolves_what_it_must(self) -> None:
         verma = self.write('verma.mod', 'left ideal: e, h\n')
         self.assertEqual(self.dimensions('ext', 'sl2', '--module', verma, '--with', 'trivial'), [1, 1, 0, 0])
