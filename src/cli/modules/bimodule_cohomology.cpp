@@ -73,12 +73,12 @@ bool has_bimodule(const Arguments& arguments) {
 }
 
 void run_hochschild_with_bimodule(const Arguments& arguments, Report& result) {
-  HochschildOptions options{.up_to = last_degree_argument(arguments),
-                            .weights = weights_argument(arguments),
-                            .homology = arguments.has("--homology")};
+  const HochschildOptions options{.up_to = last_degree_argument(arguments),
+                                  .weights = weights_argument(arguments),
+                                  .homology = arguments.has("--homology")};
   result.set("coefficients", {}).set("dimensions", "", {});
-  options.point = load_point(arguments, result);
-  const Algebra& algebra = options.point->algebra;
+  const Algebra algebra = load_algebra_of_pair(arguments, result);
+  const std::optional<std::string> assumed = assumptions(result);
   Bimodule bimodule = bimodule_argument(arguments, algebra, result);
   if (arguments.has("--twist")) bimodule = bimodule.twisted(load_automorphisms(algebra, arguments, "--twist").front());
   const Resolution resolution =
@@ -88,7 +88,7 @@ void run_hochschild_with_bimodule(const Arguments& arguments, Report& result) {
   Validity of_bases;
   Report bases = Report::record();
   hochschild_table(resolution, bimodule, options, [&](const HochschildTable& table) {
-    set_findings(result, algebra, table);
+    set_dimension_table(table, algebra, assumed, result);
     if (arguments.has("--basis")) {
       bases.set(weight_key(table.rows.back().first), show_bimodule_bases(table, bimodule, result, of_bases));
       result.set_data(options.homology ? "cycles" : "cocycles", bases);

@@ -64,13 +64,6 @@ ModuleResolutionOptions module_resolution_options(const Arguments& arguments) {
   return {.check_degree = check_degree_argument(arguments)};
 }
 
-void set_derived_table(const DerivedTable& table, const Algebra& algebra, const std::optional<std::string>& assumed,
-                       Report& result) {
-  set_findings(result, algebra, table);
-  if (assumed) result.set("dimensions", "dimensions, if " + *assumed, *result.find("dimensions"));
-  publish(result);
-}
-
 Validity set_derived_functor(DerivedFunctor functor, const ModuleResolution& resolution, const Module& with,
                              const Arguments& arguments, Report& result) {
   const std::size_t up_to = last_degree_argument(arguments);
@@ -78,7 +71,7 @@ Validity set_derived_functor(DerivedFunctor functor, const ModuleResolution& res
   Validity validity;
   Report bases = Report::record();
   derived_table(functor, resolution, with, up_to, weights_argument(arguments), [&](const DerivedTable& table) {
-    set_derived_table(table, with.algebra(), assumed, result);
+    set_dimension_table(table, with.algebra(), assumed, result);
     validity.merge(table.validity());
     if (!arguments.has("--basis")) return;
     const Weight weight = table.rows.back().first;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/framework/command.hpp"
+#include "cli/algebras/load_algebra.hpp"
 #include "lozenge/homology/module_homology.hpp"
 
 // What the commands `ext` and `tor` have in common.
@@ -18,8 +18,13 @@ std::size_t last_degree_argument(const Arguments& arguments);
 ModuleResolutionOptions module_resolution_options(const Arguments& arguments);
 
 /// Sets the entries of the table. Its heading repeats what was `assumed` before it, as of a random point.
-void set_derived_table(const DerivedTable& table, const Algebra& algebra, const std::optional<std::string>& assumed,
-                       Report& result);
+template <class Table>
+void set_dimension_table(const Table& table, const Algebra& algebra, const std::optional<std::string>& assumed,
+                         Report& result) {
+  set_findings(result, algebra, table);
+  if (assumed) result.set("dimensions", "dimensions, if " + *assumed, *result.find("dimensions"));
+  publish(result);
+}
 
 /// Sets the dimensions, and with --basis the bases and the differentials that they refer to. Gives how far they hold.
 Validity set_derived_functor(DerivedFunctor functor, const ModuleResolution& resolution, const Module& with,

@@ -67,7 +67,7 @@ void run_ext_over(const Algebra& algebra, std::vector<Coefficient> augmentation,
   const CohomologyRing ring = yoneda_algebra(resolution, last_degree_argument(arguments));
   Validity validity = ring.validity();
   if (validity.is_proved()) {
-    set_derived_table(proved_table(ring.dimensions()), algebra, assumptions(result), result);
+    set_dimension_table(proved_table(ring.dimensions()), algebra, assumptions(result), result);
   } else {
     validity.merge(set_dimensions());
   }
@@ -119,7 +119,7 @@ void run_ext(const Arguments& arguments, Report& result) {
   if (const std::optional<GroupDefinition> group = group_in_place_of_file(arguments)) {
     return run_ext_of_group(*group, arguments, result);
   }
-  run_ext_over(load_algebra(arguments, result), {}, arguments, result);
+  run_ext_over(load_algebra_of_pair(arguments, result), {}, arguments, result);
 }
 
 std::vector<Parameter> ext_parameters() {

@@ -80,6 +80,10 @@ std::vector<Parameter> module_pair_parameters(std::vector<Parameter> others) {
   return others;
 }
 
+Algebra load_algebra_of_pair(const Arguments& arguments, Report& result) {
+  return load_algebra_of_modules(arguments, result, {"--module", "--with"});
+}
+
 ModulePair module_pair(const Arguments& arguments, const Algebra& algebra, Pairing pairing,
                        std::vector<Coefficient> augmentation) {
   const bool is_repeated = pairing == Pairing::hom && !arguments.has("--with");
@@ -87,7 +91,8 @@ ModulePair module_pair(const Arguments& arguments, const Algebra& algebra, Pairi
     if (!asks_for_trivial(arguments, "--module") && (is_repeated || !asks_for_trivial(arguments, "--with"))) {
       throw InputError("--augmentation describes the trivial module, but neither module is that");
     }
-    const Alphabet declared = augmentation.empty() ? declared_generators(algebra, arguments) : algebra.alphabet();
+    const Arguments file_alone(Arguments::Values{{"FILE", arguments.all("FILE")}});
+    const Alphabet declared = augmentation.empty() ? declared_generators(algebra, file_alone) : algebra.alphabet();
     augmentation = read_augmentation(algebra, declared, arguments.span("--augmentation"));
   }
   const auto partner = [&](Side side) { return pairing == Pairing::hom ? side : opposite(side); };

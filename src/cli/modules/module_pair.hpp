@@ -25,6 +25,9 @@ enum class Pairing {
 /// `others`, then --module, --with, --side and --augmentation.
 std::vector<Parameter> module_pair_parameters(std::vector<Parameter> others);
 
+/// The algebra in FILE. --set also reaches the parameters that the files of the two modules add.
+Algebra load_algebra_of_pair(const Arguments& arguments, Report& result);
+
 /// The modules of --module and --with; the first is by default trivial. A file settles the side of both. On the trivial
 /// module the generators act as --augmentation says, or else as `augmentation` does.
 ModulePair module_pair(const Arguments& arguments, const Algebra& algebra, Pairing pairing,

@@ -1,6 +1,5 @@
 #include "lozenge/homology/tor.hpp"
 
-#include "cli/algebras/load_algebra.hpp"
 #include "cli/modules/derived_functors.hpp"
 #include "cli/modules/module_pair.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
@@ -12,7 +11,7 @@ void run_tor(const Arguments& arguments, Report& result) {
   const std::size_t up_to = last_degree_argument(arguments);
   const auto weights = weights_argument(arguments);
   result.set("modules", "", {}).set("dimensions", "", {});
-  const ModulePair modules = module_pair(arguments, load_algebra(arguments, result), Pairing::tensor);
+  const ModulePair modules = module_pair(arguments, load_algebra_of_pair(arguments, result), Pairing::tensor);
   result.set("modules", "", modules.description);
   const ResolvedPair pair = resolve_for_tor(modules.first, modules.second, up_to, weights && weights->front(),
                                             module_resolution_options(arguments));
