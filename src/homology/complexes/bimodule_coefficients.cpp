@@ -88,8 +88,8 @@ class BimoduleBasis final : public GradedBasis<Field> {
 
 class BimoduleCoefficients final : public CoefficientSpace {
  public:
-  explicit BimoduleCoefficients(detail::SharedPieces pieces)
-      : CoefficientSpace(pieces->shape().algebra, Grading(1)), pieces_(std::move(pieces)) {}
+  BimoduleCoefficients(detail::SharedPieces pieces, std::vector<Side> sides)
+      : CoefficientSpace(pieces->shape().algebra, Grading(1)), pieces_(std::move(pieces)), sides_(std::move(sides)) {}
 
   const GroundField& field() const override { return pieces_->shape().field; }
   bool is_graded() const override { return pieces_->shape().is_graded; }
@@ -103,7 +103,12 @@ class BimoduleCoefficients final : public CoefficientSpace {
     degrees.lowest = std::max(degrees.lowest, shape.lowest.value_or(degrees.lowest));
     degrees.highest = std::min(degrees.highest, shape.highest.value_or(degrees.highest));
     const auto over = [&]<class Field>(const Scalars<Field>& own) -> AnyBasis {
-      return std::make_shared<const BimoduleBasis<Field>>(*this, *pieces_, own, degrees);
+      const auto listed = std::make_shared<const BimoduleBasis<Field>>(*this, *pieces_, own, degrees);
+      // A factor that vanishes modulo the prime would hide a pole in the next, whose matrix is then never asked for.
+      if (std::same_as<Field, detail::PrimeField> && shape.field.characteristic == 0) {
+        for (const Side side : sides_) listed->find_all_actions(side);
+      }
+      return listed;
     };
     return std::visit(over, scalars);
   }
@@ -112,12 +117,13 @@ class BimoduleCoefficients final : public CoefficientSpace {
   static Degrees alone(Degree degree) { return {degree, {degree}}; }
 
   detail::SharedPieces pieces_;
+  std::vector<Side> sides_;
 };
 
 }  // namespace
 
-SharedCoefficients bimodule_coefficients(detail::SharedPieces pieces) {
-  return std::make_shared<BimoduleCoefficients>(std::move(pieces));
+SharedCoefficients bimodule_coefficients(detail::SharedPieces pieces, std::vector<Side> sides) {
+  return std::make_shared<BimoduleCoefficients>(std::move(pieces), std::move(sides));
 }
 
 Terms named_terms(const Bimodule::Element& element) {

@@ -9,8 +9,9 @@
 namespace lozenge::homology {
 
 /// A bimodule or a module as coefficients. Its multidegree is the degree alone, and the name of a basis element spells
-/// out its degree and its position.
-SharedCoefficients bimodule_coefficients(detail::SharedPieces pieces);
+/// out its degree and its position. The letters act from `sides`.
+SharedCoefficients bimodule_coefficients(detail::SharedPieces pieces,
+                                         std::vector<Side> sides = {Side::left, Side::right});
 
 // These pass between the two ways to write an element of such coefficients.
 Terms named_terms(const Bimodule::Element& element);

@@ -55,7 +55,8 @@ class CoefficientSpace {
   virtual bool has_integer_actions(std::optional<Degree> up_to) const = 0;
 
   /// The basis in a range of degrees, over the field of `scalars`. With no range it is the whole basis, which must be
-  /// finite. It refers to this space.
+  /// finite. It refers to this space. Throws `PoleAtPrime` if the scalars cannot take a matrix of a letter in that
+  /// range.
   virtual AnyBasis basis(const AnyScalars& scalars, std::optional<DegreeRange> range) const = 0;
 
  private:

@@ -96,6 +96,11 @@ class GradedBasis {
     return known.load(std::memory_order_acquire)[letter];
   }
 
+  /// Finds the products of all pieces on one side now, and not when they are asked for.
+  void find_all_actions(Side side) const {
+    for (const auto& [key, piece] : pieces_) find_actions(side, piece);
+  }
+
   virtual Word name(const Piece& piece, std::uint32_t position) const = 0;
   /// The place in its piece of the element with this name, which must lie in the range.
   virtual std::uint32_t position(WordView name) const = 0;

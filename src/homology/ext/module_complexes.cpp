@@ -62,7 +62,7 @@ FunctorOnFree::FunctorOnFree(DerivedFunctor functor, const Module& resolved, con
     : functor_(functor),
       side_(with.side()),
       pieces_(pieces_for(functor, resolved, with)),
-      coefficients_(bimodule_coefficients(pieces_)) {}
+      coefficients_(bimodule_coefficients(pieces_, {side_})) {}
 
 Summand FunctorOnFree::summand(const FreeModule::Generator& generator) const {
   const Degree degree = pieces_->shape().is_graded ? generator.degree : 0;

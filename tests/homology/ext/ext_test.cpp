@@ -222,6 +222,15 @@ TEST(ExtValues, IsNotMisledByThePrimeThatItTriesFirst) {
     EXPECT_EQ(ext_dimensions(trivial_module(line, Side::left), far, 1).dimensions, (ExtSizes{0, 0}));
     EXPECT_EQ(Ext(far, far, 1).dimension(), 1U);
   }
+  // Here x vanishes modulo the prime and y has a pole, in whichever order they act.
+  const Algebra torus = parse_algebra("generators: x, y\nrelations: x*y = 1, y*x = 1");
+  for (const Side side : {Side::left, Side::right}) {
+    for (const Coefficient& point : {prime, prime.inverse()}) {
+      const Module far = trivial_module(torus, side, {point, point.inverse()});
+      EXPECT_EQ(ext_dimensions(far, far, 2).dimensions, (ExtSizes{1, 1, 0}));
+      EXPECT_EQ(hochschild_cohomology(Bimodule::hom(far, far), 2).dimensions, (ExtSizes{1, 1, 0}));
+    }
+  }
 }
 
 TEST(ExtValues, TheZeroModuleHasNone) {
