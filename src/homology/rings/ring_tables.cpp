@@ -26,8 +26,10 @@ std::string scope_name(TableScope scope) {
 Formula formula(const TableEntry& entry, Style style) {
   const Formula left = notation::name(entry.left, style);
   const Formula right = notation::name(entry.right, style);
+  // The braces tell the layout that the comma does not part two formulas.
+  const std::string pair = "[" + notation::sequence({left, right}).str() + "]";
   const Formula operation = entry.operation == Operation::bracket
-                                ? Formula{"[" + notation::sequence({left, right}).str() + "]"}
+                                ? Formula{style == Style::latex ? "{" + pair + "}" : pair}
                                 : formula(generator(entry.left) * generator(entry.right), style);
   return entry.value ? notation::equation(operation, formula(*entry.value, style)) : operation;
 }

@@ -137,8 +137,9 @@ void write_hochschild_ring(Draft& draft, std::size_t up_to) {
   write_ring(draft, found, Report::sentence({"the ring ", tex("\\mathrm{HH}^*(A, A)")}));
   if (ring.generators().empty()) return;
   page.paragraph(
-      {"The generators are the classes of these cocycles, where a 2-cochain is written by its values on the "
-       "relations:"});
+      {"The generators are the classes of these cocycles, each by its values: on the relations in degree 2, and on the "
+       "basis of ",
+       tex("G_n"), " in a higher degree ", tex("n"), "."});
   list_cocycles(draft, ring.generators());
   page.paragraph({brackets.empty() ? "In that range, all Gerstenhaber brackets are zero."
                                    : "In that range, these are the nonzero Gerstenhaber brackets of generators. "
