@@ -71,5 +71,6 @@ def quantum_space(count: int, seed: int = 1) -> Ring:
 
 def weyl(count: int) -> Ring:
     names = tuple(f'{letter}{i}' for letter in 'xd' for i in range(1, count + 1))
-    rules = tuple(f'{y}*{x} = {x}*{y}' + (' + 1' if x[1:] == y[1:] else '') for x, y in itertools.combinations(names, 2))
+    pairs = itertools.combinations(names, 2)
+    rules = tuple(f'{y}*{x} = {x}*{y}' + (' + 1' if x[1:] == y[1:] else '') for x, y in pairs)
     return Ring(f'Weyl algebra A{count}', names, rules)
