@@ -31,8 +31,8 @@ def plural_tor(ring: Ring, generators: Sequence[str], length: int, method: str,
                answer: Callable[[list[int]], object]) -> Contender:
     """Each rank of a resolution that ends before F_length, less the ranks of the constant terms on both sides of it.
 
-    If the generators can act as 0 on the field, these are the dimensions of Tor(k, M). In any case their alternating sum
-    is that of the ranks.
+    If the generators can act as 0 on the field, these are the dimensions of Tor(k, M). In any case their
+    alternating sum is that of the ranks.
     """
     report = f'''list L = R; intvec tor = 0:{length + 1}; tor[1] = 1; int i; int k; def B = basering;
 for (i = 1; i <= size(L) && i <= {length}; i++) {{
@@ -52,8 +52,9 @@ def macaulay2_betti(ring: Ring, generators: Sequence[str], length: int, command:
     theirs = {name: f'x_{i}' for i, name in enumerate(ring.generators)}
     field = f'ZZ/{ring.characteristic}' if ring.characteristic else 'QQ'
     options = ', SkewCommutative => true' if ring.exterior else ''
+    ideal = re.sub(NAME, lambda name: theirs[name[0]], ', '.join(generators))
     setup = (f'R = {field}[{", ".join(theirs.values())}{options}];\n'
-             f'I = ideal({re.sub(NAME, lambda name: theirs[name[0]], ", ".join(generators))});')
+             f'I = ideal({ideal});')
     report = (f'T = {"betti C" if command == "res" else "C"};\n'
               f'print toString new Array from apply({length + 1}, n -> sum(select(pairs T, p -> p#0#0 == n), last));')
     return MACAULAY2.contender(f'Macaulay2 {command}', setup, f'C = {command}(I, LengthLimit => {length});', report,

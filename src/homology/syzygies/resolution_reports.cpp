@@ -90,7 +90,9 @@ Report report_differentials(const ModuleResolution& resolution, std::size_t up_t
     const Report matrix =
         Report::math([images, side](Style style) { return differential_formula(images, side, style); });
     const std::string name = "d_" + std::to_string(n);
-    result.set(name, Report::symbol(name, "d_{" + std::to_string(n) + "}"), Report::shown_as(images, matrix));
+    // With a bare symbol as its label, LaTeX would show the matrix as the image of that symbol.
+    const Report label = Report::sentence({Report::symbol(name, "d_{" + std::to_string(n) + "}")});
+    result.set(name, label, Report::shown_as(images, matrix));
   }
   return result;
 }
