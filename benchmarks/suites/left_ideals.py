@@ -33,44 +33,54 @@ def hypergeometric(exponents: Sequence[int], characteristic: int) -> Ideal:
     return weyl(len(exponents)).modulo(characteristic), f'hypergeometric, of the curve {tuple(exponents)}', generators
 
 
-def ideals() -> list[Ideal]:
-    sl2, sl3 = shipped('sl2'), shipped('sl3')
+def ideals_for_std() -> list[Ideal]:
     return [
-        listed(sl2, 'e^12', 'f^12'),
-        listed(sl2.modulo(PRIME), 'e^16', 'f^16'),
-        listed(sl3, 'x1^2', 'x2^3', 'y1^2', 'y2^3'),
-        listed(sl3.modulo(PRIME), 'x1^3', 'x2^3', 'y3^2'),
-        random_ideal(quantum_space(5), 2, 2, 4),
-        random_ideal(quantum_space(7).modulo(PRIME), 4, 2, 6),
-        random_ideal(quantum_space(8).modulo(PRIME), 4, 2, 4),
-        hypergeometric([0, 1, 3, 4], 0),
-        hypergeometric([0, 1, 3, 4, 6], PRIME),
-        listed(weyl(2).modulo(PRIME), 'x1^3*d1^2 + x2*d2^3 + x1', 'x2*d1^3 + x2^2*d2^2 + d1'),
-        random_ideal(exterior(10), 3, 2, 25),
+        listed(shipped('sl2'), 'e^12', 'f^12'),
+        listed(shipped('sl2').modulo(PRIME), 'e^15', 'f^15'),
+        listed(shipped('sl3'), 'x1^2', 'x2^3', 'y1^2', 'y2^3'),
+        random_ideal(quantum_space(5), 3, 2, 5),
+        random_ideal(quantum_space(5).modulo(PRIME), 3, 3, 5),
+        random_ideal(quantum_space(6).modulo(PRIME), 3, 2, 5),
+        hypergeometric([0, 1, 2, 3, 4], 0),
+        hypergeometric([0, 1, 4, 5], PRIME),
+        random_ideal(exterior(9), 3, 2, 20),
         random_ideal(exterior(12).modulo(PRIME), 3, 2, 40),
-        random_ideal(exterior(13).modulo(PRIME), 4, 2, 20),
     ]
 
 
-def case(ideal: Ideal, methods: Sequence[str], path: Path) -> Case:
+def ideals_for_slimgb() -> list[Ideal]:
+    return [
+        listed(shipped('sl2'), 'e^12', 'f^12'),
+        listed(shipped('sl3').modulo(PRIME), 'x1^3', 'x2^3', 'y1^3', 'y2^3'),
+        listed(shipped('g2').modulo(PRIME), 'x1^2', 'x2^2', 'y1^2', 'y2^2'),
+        random_ideal(quantum_space(5), 2, 2, 5),
+        random_ideal(quantum_space(8).modulo(PRIME), 4, 2, 4),
+        hypergeometric([0, 2, 7, 9], PRIME),
+        hypergeometric([0, 1, 2, 3, 4, 5], PRIME),
+        random_ideal(exterior(12).modulo(PRIME), 3, 2, 40),
+    ]
+
+
+def case(ideal: Ideal, method: str, path: Path) -> Case:
     ring, description, generators = ideal
     path.write_text(ring.text())
     return Case(f'{ring.label()}: {description}', program('benchmark_left_basis', str(path), str(DEGREE), *generators),
-                [peers.plural_left_basis(ring, generators, method, DEGREE) for method in methods])
+                [peers.plural_left_basis(ring, generators, method, DEGREE)])
 
 
 def tables() -> Iterator[Comparison]:
     with tempfile.TemporaryDirectory() as folder:
-        def cases(*methods: str) -> list[Case]:
-            return [case(ideal, methods, Path(folder) / f'{i}.alg') for i, ideal in enumerate(ideals())]
+        def cases(method: str, ideals: Sequence[Ideal]) -> list[Case]:
+            return [case(ideal, method, Path(folder) / f'{method}-{i}.alg') for i, ideal in enumerate(ideals)]
 
         yield Comparison(
             'Left Gröbner bases',
             'The whole program `benchmark_left_basis`, which completes the basis and counts the normal monomials, '
             "beside Plural's `std` alone. Both orders are degree reverse lexicographic, with the generators in "
             f'opposite orders. The answers compared are the dimensions of the quotient in each degree up to {DEGREE}.',
-            cases('std'))
+            cases('std', ideals_for_std()))
         yield Comparison(
             'Left Gröbner bases, beside slimgb',
-            "The same ideals beside Plural's other method, `slimgb`, which needs only milliseconds for some of them.",
-            cases('slimgb'))
+            "The same comparison with Plural's other method, `slimgb`, which is often far quicker than `std`. So the "
+            'ideals are harder, apart from the first.',
+            cases('slimgb', ideals_for_slimgb()))
