@@ -243,6 +243,17 @@ TEST(ModuleConstructions, ProjectiveCoversNeedNoSplittingField) {
   EXPECT_EQ(size_of(auslander_reiten_translate(trivial)), 5);
 }
 
+TEST(ModuleConstructions, WhatMadeAnElementZeroIsReported) {
+  const Algebra plane = read_algebra("polynomial-2");
+  const auto line = [&] { return parse_cyclic_module(plane, Side::left, "t*x", "t"); };
+  const ModuleMatrix x{{generator("x")}};
+  const Module zero = submodule(line(), x);
+  const Module everything = kernel(ModuleMap(regular_module(plane, Side::left), line(), x));
+  EXPECT_TRUE(zero.is_zero());
+  EXPECT_EQ(text(zero.validity().nonzero), "t");
+  EXPECT_EQ(text(everything.validity().nonzero), "t");
+}
+
 TEST(ModuleConstructions, MapsThatAreNoHomomorphismsAreRefused) {
   const Algebra kronecker = read_algebra("kronecker");
   const Module first = projective_module(kronecker, 0);

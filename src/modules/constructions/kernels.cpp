@@ -43,7 +43,10 @@ ModuleMatrix kernel_generators(const FreeModule& source, const Module& target, c
       positions.push_back(i);
     }
   }
-  if (rows.empty()) return found;
+  if (rows.empty()) {
+    validity.merge(target.validity());  // the images may be zero only under its conditions
+    return found;
+  }
   rows.insert(rows.end(), target.presentation_matrix().begin(), target.presentation_matrix().end());
   const Submodule with_relations(target.cover(), std::move(rows));
   const Submodule syzygies = with_relations.syzygies();
