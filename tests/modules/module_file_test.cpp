@@ -54,6 +54,7 @@ TEST(ModuleFile, ManySpellingsGiveOneModule) {
            "matrices:\ne = \\begin{pmatrix} 0 & 1 \\\\\n 0 & 0 \\end{pmatrix}\nf = "
            "\\begin{bmatrix}0&0\\\\1&0\\\\\\end{bmatrix},\n"
            "h \\mapsto [[1, 0], [0, -1]]",
+           "matrices:\ne = [0, 1; 0, 0]\nf = matrix{{0, 0}, {1, 0}}\nh = Matrix([[1, 0], [0, -1]])",
        }) {
     EXPECT_EQ(parse_module(sl2, file), expected) << file;
   }
@@ -87,6 +88,8 @@ TEST(ModuleFile, RefusesWhatIsWrongOrAmbiguous) {
       {"sl2", "matrices: e = [[0, 1]], f = 0, h = 0", "is 1 by 2, but must be 1 by 1"},
       {"sl2", "matrices: e = [[f]], f = 0, h = 0", "holds scalars"},
       {"sl2", "matrices: e = [0 1; 0 0], f = 0, h = 0", "text:1:"},
+      {"sl2", "matrices: e = {{0, 1}, 0}, f = 0, h = 0", "a row in braces"},
+      {"sl2", "matrices: e = [0, 0; 1, 0], f = [0, 1; 0, 0], h = [1, 0; 0, -1]", "add 'acting on: rows'"},
       {"sl2", "matrices: g = 0", "'g' is not a generator"},
       {"sl2", "degrees: 0\nmatrices: e = 0, f = 0, h = 0", "not graded"},
       {"sl2", "dimension: 65537", "a dimension"},
@@ -130,12 +133,33 @@ TEST(ModuleFile, RandomElementsReadBackFromTheirEntriesAndTheirCoordinates) {
   EXPECT_THAT([&] { parse_elements(adjoint, "[1, 0]"); }, fails_with("one coordinate for each basis vector"));
 }
 
+TEST(ModuleFile, AListOfElementsHasManyLayouts) {
+  const Module plane(FreeModule::of_rank(read_algebra("polynomial-2"), Side::left, 2));
+  const auto [x, y] = generators<2>("x y");
+  for (const char* list : {"[1, 0], [0, 1]", "[1, 0]\n[0, 1]", "[[1, 0], [0, 1]]"}) {
+    EXPECT_EQ(parse_elements(plane, list), (ModuleMatrix{{1, 0}, {0, 1}})) << list;
+  }
+  EXPECT_EQ(parse_elements(plane, "[[x, y], [y, 0]], 0"), (ModuleMatrix{{x, y}, {y, 0}, {0, 0}}));
+  EXPECT_EQ(parse_elements(plane, "[t*x, 0]", {"t"}), (ModuleMatrix{{parameter("t") * x, 0}}));
+}
+
+TEST(ModuleFile, AVectorIsNeverTakenForACommutator) {
+  const Module plane = parse_module(read_algebra("sl2"), "left ideal: e, h - 1, f^2");
+  EXPECT_EQ(parse_elements(plane, "[[1, 0], [0, 1]]"), parse_elements(plane, "1\nf"));
+  EXPECT_EQ(parse_elements(plane, "2*[e, f]"), parse_elements(plane, "2*h"));
+  for (const char* element : {"e*[0, 1]", "[1, 0] + [0, 1]", "-[1, 0]"}) {
+    EXPECT_THAT([&] { parse_elements(plane, element); }, fails_with("must stand alone")) << element;
+  }
+  const Module regular = regular_module(read_algebra("kronecker"), Side::right);
+  EXPECT_THAT([&] { parse_elements(regular, "-[a, e_2]"); }, fails_with("must stand alone"));
+}
+
 TEST(ModuleFile, StandardModulesHaveNames) {
   const Algebra kronecker = read_algebra("kronecker");
   EXPECT_EQ(parse_standard_module(kronecker, "Injective: 2", Side::left), injective_module(kronecker, 1, Side::left));
   EXPECT_EQ(parse_standard_module(kronecker, "regular").dimension().value, 4);
   EXPECT_THAT([&] { parse_standard_module(kronecker, "simple"); }, fails_with("needs a vertex"));
-  EXPECT_FALSE(names_standard_module("simple.mod"));
+  EXPECT_FALSE(is_standard_module_name("simple.mod"));
 }
 
 }  // namespace

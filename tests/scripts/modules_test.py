@@ -27,6 +27,22 @@ class Modules(ProgramTest):
         self.assertEqual((generic['dimension'], generic['nonzero']), (0, ['lambda', 'lambda - 1']))
         self.assertIn('is not a parameter', self.lozenge(*verma, '--set', 'mu=2', status=2).stderr)
 
+    def test_elements_may_bring_a_parameter(self) -> None:
+        family = ['module', 'kronecker', '--module', 'projective:1', '--parameters', 't', '--quotient', 'a - t*b']
+        self.assertEqual(self.answer(*family, '--reduce', 'a - t*b, a - 3*b')['members'], [True, False])
+        self.assertEqual(self.answer(*family, '--reduce', 'a - 3*b', '--set', 't=3')['members'], [True])
+        scaled = self.answer('module', 'sl2', '--left-ideal', '', '--parameters', 't', '--map', 't', '--take', 'kernel')
+        self.assertEqual((scaled['dimension'], scaled['nonzero']), (0, ['t']))
+
+    def test_an_infinite_basis_is_cut_at_a_degree(self) -> None:
+        found = self.answer('module', 'sl2', '--left-ideal', 'e, h - 2', '--side', 'left', '--basis', '--degree', '2')
+        self.assertEqual((found['basis'], found['basis_up_to_degree']), ([['1'], ['f'], ['f^2']], 2))
+
+    def test_a_step_has_powers(self) -> None:
+        simple = ['module', 'kronecker', '--module', 'simple:2', '--take']
+        self.assertEqual(self.answer(*simple, 'tau^-3')['dimension_vector'], [6, 7])
+        self.assertEqual(self.answer(*simple, 'tau-inverse^3, tau^{2}')['dimension_vector'], [2, 3])
+
     def test_a_saved_module_reads_back(self) -> None:
         self.lozenge('module', 'kronecker', '--module', 'simple:1', '--take', 'tau', '--save', 'tau.mod')
         self.assertEqual(self.answer('module', 'kronecker', '--module', 'tau.mod')['dimension_vector'], [3, 2])
@@ -53,6 +69,11 @@ class Modules(ProgramTest):
         for options, cause in [([], 'give the module with'),
                                (['--left-ideal', 'e', '--right-ideal', 'f'], '--right-ideal'),
                                (['--left-ideal', 'e', '--matrices'], 'infinite dimension'),
+                               (['--left-ideal', 'e', '--basis'], 'needs --degree'),
+                               (['--left-ideal', 'e', '--side', 'right'], 'other side'),
+                               (['--left-ideal', 'e', '--take', 'kernel'], 'needs --map'),
+                               (['--module', 'trivial', '--take', 'top^-1'], 'at least 1'),
+                               (['--module', 'trivial', '--parameters', 'h', '--reduce', 'h'], 'is a generator'),
                                (['--left-ideal', 'e', '--differentials'], 'needs --up-to'),
                                (['--left-ideal', 'e', '--map', '1'], 'needs --take'),
                                (['--left-ideal', 'e', '--map', 'f', '--take', 'kernel'], 'no homomorphism'),

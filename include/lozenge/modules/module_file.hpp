@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,6 +14,8 @@ Module read_module(const Algebra& algebra, const std::string& path);
 /// The same for the text of one.
 Module parse_module(const Algebra& algebra, const SourceText& text);
 
+/// The names in a list of parameters for a module, none of which may be a generator of the algebra.
+std::vector<std::string> parse_parameter_list(const Algebra& algebra, const SourceText& text);
 /// The names under `parameters:` in the text of a module file.
 std::vector<std::string> parse_module_parameters(const Algebra& algebra, const SourceText& text);
 
@@ -22,7 +23,7 @@ std::vector<std::string> parse_module_parameters(const Algebra& algebra, const S
 std::string module_file(const Module& module);
 
 /// Whether the text has the form of `simple:v`, `projective:v`, `injective:v`, `trivial` or `regular`.
-bool names_standard_module(const SourceText& text);
+bool is_standard_module_name(const SourceText& text);
 /// That module. With only one vertex, `:v` may be left out.
 Module parse_standard_module(const Algebra& algebra, const SourceText& text, Side side = Side::right);
 
@@ -32,11 +33,16 @@ Module parse_cyclic_module(const Algebra& algebra, Side side, const SourceText& 
 
 /// A list of elements, each with an entry for each generator, as in `[x, 0], [y, -x]`. In a quotient of the algebra
 /// itself, an expression stands for its class. A list of scalars whose length is the dimension, and not the number of
-/// generators, holds the coordinates on `basis_by_vertex`.
-ModuleMatrix parse_elements(const Module& module, const SourceText& text);
+/// generators, holds the coordinates on `basis_by_vertex`. The whole list may stand in brackets, as in JSON. The
+/// entries may use the module's parameters and the further `parameters`.
+ModuleMatrix parse_elements(const Module& module, const SourceText& text,
+                            const std::vector<std::string>& parameters = {});
 
 /// The elements of `basis()`, sorted by vertex: the basis on which the blocks act.
 ModuleMatrix basis_by_vertex(const Module& module);
+/// The monomials up to this degree that are normal modulo `relations()`, by increasing degree. The module may have any
+/// dimension. Throws `LimitError` past `limits::module_dimension` of them.
+ModuleMatrix basis_up_to(const Module& module, Degree degree);
 
 /// The entries `dimension`, `gk_dimension` and `graded`; the `dimension_vector` over a quiver; and for a graded module
 /// its `series`, and its `dimensions` from `lowest_degree` up to `degree`.

@@ -14,9 +14,8 @@ namespace lozenge::cli {
 namespace {
 
 void check_module_options(const Arguments& arguments) {
-  arguments.refuse_together("--left-ideal", {"--right-ideal", "--module", "--side"});
-  arguments.refuse_together("--right-ideal", {"--module", "--side"});
-  arguments.refuse_together("--module", {"--parameters"}, "a module file declares its own");
+  arguments.refuse_together("--left-ideal", {"--right-ideal", "--module"});
+  arguments.refuse_together("--right-ideal", {"--module"});
   if (!arguments.has("--left-ideal") && !arguments.has("--right-ideal") && !arguments.has("--module")) {
     throw InputError("give the module with --left-ideal, --right-ideal or --module");
   }
@@ -26,22 +25,34 @@ void check_module_options(const Arguments& arguments) {
 }
 
 Module given_module(const Arguments& arguments, const Algebra& algebra) {
+  const std::optional<Side> side = side_argument(arguments);
   if (arguments.has("--module")) {
-    const std::optional<Side> side = side_argument(arguments);
     Module module = module_argument(arguments, "--module", algebra, side.value_or(Side::right));
     if (side && module.side() != side) arguments.span("--side").fail("the file gives a module on the other side");
     return module;
   }
   const bool is_left = arguments.has("--left-ideal");
+  if (side && (side == Side::left) != is_left) arguments.span("--side").fail("the ideal is on the other side");
   return parse_cyclic_module(algebra, is_left ? Side::left : Side::right,
                              arguments.span(is_left ? "--left-ideal" : "--right-ideal"),
                              arguments.has("--parameters") ? arguments.span("--parameters") : detail::Span());
 }
 
-void set_normal_forms(Report& result, const Module& module, const detail::Span& text) {
+/// With --degree, a basis that is not known to be finite is cut there, and says so.
+void set_basis(Report& result, const Module& module, std::optional<Degree> bound) {
+  const Truth is_finite = module.dimension().finite;
+  if (is_finite == Truth::no && !bound)
+    throw InputError("the module has infinite dimension, so --basis needs --degree");
+  if (is_finite == Truth::yes) bound.reset();
+  result.set_data("basis_up_to_degree", bound);
+  result.set("basis", bound ? "basis, to degree " + std::to_string(*bound) : "basis",
+             report_elements(module.cover(), bound ? basis_up_to(module, *bound) : basis_by_vertex(module)));
+}
+
+void set_normal_forms(Report& result, const Module& module, const ModuleMatrix& elements) {
   ModuleMatrix reduced;
   std::vector<Report> members;
-  for (const ModuleVector& element : parse_elements(module, text)) {
+  for (const ModuleVector& element : elements) {
     reduced.push_back(module.reduce(element));
     members.emplace_back(std::ranges::all_of(reduced.back(), &Polynomial::is_zero));
   }
@@ -92,7 +103,7 @@ void run_module(const Arguments& arguments, Report& result) {
   result.set("side", std::nullopt).set("dimension", std::nullopt).set("gk_dimension", "GK dimension", std::nullopt);
   for (const char* key : {"dimension_vector", "graded", "dimensions", "series"}) result.set_data(key, std::nullopt);
   if (up_to) result.set_data("betti", std::nullopt);
-  const Algebra algebra = load_algebra_of_modules(arguments, result, {"--module", "--plus", "--to"});
+  const Algebra algebra = load_algebra_of_modules(arguments, result, options_with_modules());
   const Module module = constructed(arguments, given_module(arguments, algebra));
   result.set("side", module.side() == Side::left ? "left" : "right");
   if (arguments.has("--save")) {
@@ -102,9 +113,9 @@ void run_module(const Arguments& arguments, Report& result) {
   result.merge(report_size(module, degree.value_or(10)));
   publish(result);
   if (shows_presentation(arguments, module)) result.merge(report_presentation(module));
-  if (arguments.has("--basis")) result.set("basis", report_elements(module.cover(), basis_by_vertex(module)));
+  if (arguments.has("--basis")) set_basis(result, module, degree);
   if (arguments.has("--matrices")) result.merge(report_matrices(module));
-  if (arguments.has("--reduce")) set_normal_forms(result, module, arguments.span("--reduce"));
+  if (arguments.has("--reduce")) set_normal_forms(result, module, elements_argument(arguments, "--reduce", module));
   publish(result);
   set_groebner_results(result, arguments, module, degree);
   Validity validity = up_to ? set_resolution(result, arguments, module, static_cast<std::size_t>(*up_to)) : Validity();
@@ -115,7 +126,7 @@ std::vector<Parameter> module_command_parameters() {
   std::vector<Parameter> parameters{
       option("--left-ideal", "LIST", "the left module A/(Af + Ag), from 'f, g'"),
       option("--right-ideal", "LIST", "the right module A/(fA + gA)"),
-      option("--parameters", "NAMES", "parameters that the ideal adds to the algebra's"),
+      option("--parameters", "NAMES", "parameters for the ideal and the ELEMENTS, besides the algebra's"),
       option("--module", "MODULE", module_forms),
       option("--side", "SIDE", "left or right, for a module that is no file (default: right)"),
       option("--degree", "D", "count dimensions to this degree (default 10), and cut graded bases and syzygies there"),
@@ -126,7 +137,7 @@ std::vector<Parameter> module_command_parameters() {
       flag("--groebner", "the reduced Gröbner basis of the relations"),
       flag("--syzygies", "the relations among the relations"),
       option("--reduce", "ELEMENTS", "their normal forms, and whether each is in the ideal, or submodule of relations"),
-      flag("--basis", "a basis, if the dimension is finite"),
+      flag("--basis", "a basis; in infinite dimension, up to --degree"),
       flag("--matrices", "the matrices of the generators on that basis"),
       option("--save", "PATH", "write the module to a module file")};
   for (Parameter& parameter : construction_parameters()) parameters.push_back(std::move(parameter));

@@ -21,25 +21,24 @@ const SourceText& module_text(const std::string& path) {
   return texts.at(path);
 }
 
-/// The parameters that the modules declare, and the algebra does not.
-detail::Names added_parameters(const Arguments& arguments, const Algebra& family,
-                               const std::vector<std::string>& options) {
+}  // namespace
+
+std::vector<std::string> added_parameters(const Arguments& arguments, const Algebra& algebra,
+                                          const std::vector<std::string>& options) {
   std::vector<std::string> names;
-  if (arguments.has("--parameters")) names = detail::Names().declare_all(arguments.span("--parameters"));
+  if (arguments.has("--parameters")) names = parse_parameter_list(algebra, arguments.span("--parameters"));
   for (const std::string& option : options) {
     for (const std::string& path : arguments.all(option)) {
       if (!detail::is_file(path)) continue;
-      for (std::string& name : parse_module_parameters(family, module_text(path))) names.push_back(std::move(name));
+      for (std::string& name : parse_module_parameters(algebra, module_text(path))) names.push_back(std::move(name));
     }
   }
-  const detail::Names known(declared_names(family));
+  const detail::Names known(declared_names(algebra));
   std::erase_if(names, [&](const std::string& name) { return known.find(name).has_value(); });
   std::ranges::sort(names);
   names.erase(std::unique(names.begin(), names.end()), names.end());
-  return detail::Names(names);
+  return names;
 }
-
-}  // namespace
 
 Algebra load_algebra_of_modules(const Arguments& arguments, Report& result, const std::vector<std::string>& options) {
   if (!arguments.has("--set")) return load_algebra(arguments, result);
@@ -47,7 +46,7 @@ Algebra load_algebra_of_modules(const Arguments& arguments, Report& result, cons
   for (const Parameter& each : algebra_parameters()) {
     if (each.name != "--set" && arguments.has(each.name)) for_algebra[each.name] = arguments.all(each.name);
   }
-  const detail::Names added = added_parameters(arguments, Algebra(load_presentation(Arguments(for_algebra))), options);
+  const detail::Names added(added_parameters(arguments, Algebra(load_presentation(Arguments(for_algebra))), options));
   std::vector<std::pair<detail::Span, detail::Span>> values;
   for (const detail::Span& list : arguments.spans("--set")) {
     for (const detail::Span& item : list.items(",;")) {
@@ -70,7 +69,7 @@ Algebra load_algebra_of_modules(const Arguments& arguments, Report& result, cons
 }
 
 bool is_module_file(const Arguments& arguments, std::string_view name) {
-  return detail::is_file(arguments.text(name)) || !names_standard_module(arguments.span(name));
+  return detail::is_file(arguments.text(name)) || !is_standard_module_name(arguments.span(name));
 }
 
 Module module_argument(const Arguments& arguments, std::string_view name, const Algebra& algebra, Side side) {

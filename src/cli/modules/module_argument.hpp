@@ -17,6 +17,10 @@ inline constexpr const char* module_forms = "a module file, simple:v, projective
 Module module_argument(const Arguments& arguments, std::string_view name, const Algebra& algebra,
                        Side side = Side::right);
 
+/// The parameters that --parameters and the module files of these options declare, and the algebra does not.
+std::vector<std::string> added_parameters(const Arguments& arguments, const Algebra& algebra,
+                                          const std::vector<std::string>& options);
+
 /// `load_algebra`, where --set may also give values to the parameters that modules add: with --parameters, or in the
 /// files that these options name. Such a parameter becomes a definition of the algebra.
 Algebra load_algebra_of_modules(const Arguments& arguments, Report& result, const std::vector<std::string>& options);

@@ -13,6 +13,7 @@
 #include "lozenge/modules/module_file.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "text/reading/typesetting.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -57,6 +58,23 @@ Module apply_construction(const Constructions<From>& constructions, const detail
   step.fail(fmt::format("expected one of {}{}", fmt::join(names, ", "), detail::suggestion(written, names)));
 }
 
+/// A step may have a power, as `syzygy^2` has. Only that of `tau` may be negative.
+Module apply_step(const detail::Span& step, Module module) {
+  const auto sides = step.cut("^");
+  const detail::Span name = sides ? sides->first : step;
+  const std::string written = detail::lowercase(name.view());
+  if (std::ranges::count(names_of_constructions(constructions_on_maps()), written) > 0) {
+    step.fail("this needs --map, and must be the first step");
+  }
+  if (!sides) return apply_construction(constructions_on_modules(), name, module);
+  constexpr auto bound = static_cast<std::int64_t>(limits::homological_degree);
+  const detail::Span exponent = detail::inside_brackets(sides->second).value_or(sides->second);
+  const std::int64_t power = exponent.integer("the power", written == "tau" ? -bound : 1, bound);
+  for (std::int64_t i = 0; i < power; ++i) module = apply_construction(constructions_on_modules(), name, module);
+  for (std::int64_t i = 0; i > power; --i) module = inverse_auslander_reiten_translate(module);
+  return module;
+}
+
 std::optional<ModuleMap> map_argument(const Arguments& arguments, const Module& source) {
   if (!arguments.has("--map")) {
     if (arguments.has("--to")) arguments.span("--to").fail("this is the target of a map, so it needs --map");
@@ -64,10 +82,20 @@ std::optional<ModuleMap> map_argument(const Arguments& arguments, const Module& 
   }
   const Module target =
       arguments.has("--to") ? module_argument(arguments, "--to", source.algebra(), source.side()) : source;
-  return ModuleMap(source, target, parse_elements(target, arguments.span("--map")));
+  return ModuleMap(source, target, elements_argument(arguments, "--map", target));
 }
 
 }  // namespace
+
+const std::vector<std::string>& options_with_modules() {
+  static const std::vector<std::string> options{"--module", "--plus", "--to"};
+  return options;
+}
+
+ModuleMatrix elements_argument(const Arguments& arguments, std::string_view name, const Module& module) {
+  return parse_elements(module, arguments.span(name),
+                        added_parameters(arguments, module.algebra(), options_with_modules()));
+}
 
 std::vector<Parameter> construction_parameters() {
   const std::string steps = fmt::format("{}", fmt::join(names_of_constructions(constructions_on_modules()), ", "));
@@ -77,7 +105,7 @@ std::vector<Parameter> construction_parameters() {
           option("--map", "ELEMENTS",
                  "the images of the generators under a map; --take then starts with kernel, image or cokernel"),
           option("--to", "MODULE", "the target of that map (default: the module itself)"),
-          option("--take", "STEPS", "apply these from left to right: " + steps),
+          option("--take", "STEPS", "apply these from left to right, with powers such as tau^-2: " + steps),
           option("--shift", "N", "pass to M(N), whose degree d is degree N + d of M")};
 }
 
@@ -95,13 +123,12 @@ Module constructed(const Arguments& arguments, Module module) {
     }
     module = direct_sum(summands);
   }
-  if (arguments.has("--submodule")) module = submodule(module, parse_elements(module, arguments.span("--submodule")));
-  if (arguments.has("--quotient")) module = quotient(module, parse_elements(module, arguments.span("--quotient")));
+  if (arguments.has("--submodule")) module = submodule(module, elements_argument(arguments, "--submodule", module));
+  if (arguments.has("--quotient")) module = quotient(module, elements_argument(arguments, "--quotient", module));
   std::optional<ModuleMap> map = map_argument(arguments, module);
   if (arguments.has("--take")) {
     for (const detail::Span& step : arguments.span("--take").items(",; ")) {
-      module = map ? apply_construction(constructions_on_maps(), step, *map)
-                   : apply_construction(constructions_on_modules(), step, module);
+      module = map ? apply_construction(constructions_on_maps(), step, *map) : apply_step(step, module);
       map.reset();
     }
   }

@@ -16,4 +16,9 @@ Module constructed(const Arguments& arguments, Module module);
 /// Whether one of them is given.
 bool has_construction(const Arguments& arguments);
 
+/// The options of the command `module` that name a module.
+const std::vector<std::string>& options_with_modules();
+/// The elements of the module that an option lists. They may use every parameter that the command has declared.
+ModuleMatrix elements_argument(const Arguments& arguments, std::string_view name, const Module& module);
+
 }  // namespace lozenge::cli

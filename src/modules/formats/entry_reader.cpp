@@ -16,15 +16,6 @@
 namespace lozenge::detail {
 namespace {
 
-std::vector<std::string> parameters_listed(const Algebra& algebra, const Span& list) {
-  std::vector<std::string> names = Names().declare_all(list);
-  const Names generators(algebra.alphabet().names());
-  for (const std::string& name : names) {
-    if (generators.find(name)) list.fail(in_quotes(name) + " is a generator of the algebra, and cannot be a parameter");
-  }
-  return names;
-}
-
 std::vector<Span> pieces_between(Span text, std::string_view separator) {
   std::vector<Span> pieces;
   while (const auto sides = text.cut(separator)) {
@@ -53,6 +44,32 @@ bool is_list_of_rows(const Span& text) {
   return text.sub(1).trimmed().view().starts_with('[');
 }
 
+/// The text without the word `matrix` and its parentheses, which Sage and Macaulay2 put around the rows.
+Span without_constructor(const Span& text) {
+  constexpr std::string_view word = "matrix";
+  if (lowercase(text.sub(0, word.size()).view()) != word) return text;
+  const Span rest = text.sub(word.size()).trimmed();
+  const std::optional<Span> inside = inside_brackets(rest);
+  if (!inside) return text;
+  return rest.view().starts_with('(') ? inside->trimmed() : rest;
+}
+
+/// The rows of `{{a, b}, {c, d}}`, as in Macaulay2 and Mathematica, or of `[a, b; c, d]`, as in MATLAB and PARI.
+std::optional<std::vector<WrittenRow>> rows_in_other_systems(const Span& text) {
+  const std::optional<Span> inside = inside_brackets(text);
+  if (!inside) return std::nullopt;
+  const bool in_braces = text.view().starts_with('{') && inside->trimmed().view().starts_with('{');
+  const bool has_semicolons = text.view().starts_with('[') && !is_list_of_rows(text) && inside->items(";").size() > 1;
+  if (!in_braces && !has_semicolons) return std::nullopt;
+  std::vector<WrittenRow> rows;
+  for (const Span& row : inside->items(in_braces ? "," : ";")) {
+    const std::optional<Span> entries = in_braces ? inside_brackets(row) : row;
+    if (!entries) row.fail("expected a row in braces, such as {1, 0}");
+    rows.push_back({row, entries->split(",")});
+  }
+  return rows;
+}
+
 std::optional<std::pair<Span, Span>> sides_of_assignment(const Span& item) {
   for (const char* sign : {":=", "=", ":"}) {
     if (auto sides = item.cut(sign)) return sides;
@@ -62,10 +79,20 @@ std::optional<std::pair<Span, Span>> sides_of_assignment(const Span& item) {
 
 }  // namespace
 
+std::vector<std::string> parameters_listed(const Algebra& algebra, const Span& list) {
+  std::vector<std::string> names = Names().declare_all(list);
+  const Names generators(algebra.alphabet().names());
+  for (const std::string& name : names) {
+    if (generators.find(name)) list.fail(in_quotes(name) + " is a generator of the algebra, and cannot be a parameter");
+  }
+  return names;
+}
+
 EntryReader::EntryReader(const Algebra& algebra, const std::vector<std::string>& parameters)
     : presentation_(algebra.presentation()), names_(names_of(presentation_)) {
   for (const std::string& name : parameters) {
-    if (!names_.find(name)) presentation_.parameters.push_back(name);
+    const bool is_known = names_.find(name) || std::ranges::count(presentation_.parameters, name) > 0;
+    if (!is_known) presentation_.parameters.push_back(name);
   }
   names_ = names_of(presentation_);
 }
@@ -104,16 +131,20 @@ std::vector<Polynomial> EntryReader::ideal(const Span& list) const {
   return generators;
 }
 
-bool is_written_as_rows(const Span& text) {
-  return text.view().starts_with('[') || inside_matrix_environment(text).has_value();
+bool is_written_as_rows(const Span& written) {
+  const Span text = without_constructor(written);
+  return text.view().starts_with('[') || inside_matrix_environment(text) || rows_in_other_systems(text);
 }
 
-std::vector<WrittenRow> written_rows(const Span& text) {
+std::vector<WrittenRow> written_rows(const Span& written) {
+  const Span text = without_constructor(written);
   std::vector<WrittenRow> rows;
   if (const std::optional<Span> inside = inside_matrix_environment(text)) {
     for (const Span& row : pieces_between(*inside, "\\\\")) {
       if (!row.empty()) rows.push_back({row, pieces_between(row, "&")});
     }
+  } else if (auto found = rows_in_other_systems(text)) {
+    rows = *std::move(found);
   } else if (is_list_of_rows(text)) {
     split_matrix(text, [&](const Span& row, const std::vector<Span>& entries) { rows.push_back({row, entries}); });
   } else {

@@ -10,6 +10,9 @@
 
 namespace lozenge::detail {
 
+/// The names in a list of parameters. Fails if one is a generator of the algebra.
+std::vector<std::string> parameters_listed(const Algebra& algebra, const Span& list);
+
 /// Reads expressions in the names of an algebra, and in the parameters that a module adds to them.
 class EntryReader {
  public:
@@ -37,10 +40,11 @@ struct WrittenRow {
   std::vector<Span> entries;
 };
 
-/// Whether the text is a matrix or a row, in square brackets or in an environment of LaTeX, and no scalar.
-bool is_written_as_rows(const Span& text);
-/// The rows of `[[a, b], [c, d]]`, of `[a, b], [c, d]` or of a `pmatrix`. Fails unless they have one length.
-std::vector<WrittenRow> written_rows(const Span& text);
+/// Whether the text is a matrix or a row in one of the forms below, and no scalar.
+bool is_written_as_rows(const Span& written);
+/// The rows of `[[a, b], [c, d]]`, `[a, b], [c, d]`, `[a, b; c, d]`, `{{a, b}, {c, d}}` or a `pmatrix`. Fails unless
+/// they have one length.
+std::vector<WrittenRow> written_rows(const Span& written);
 
 /// The name and the value of each item in a list such as `x = [[0, 1], [0, 0]], y: 0`. A value may span lines.
 std::vector<std::pair<Span, Span>> assignments(const Span& list);

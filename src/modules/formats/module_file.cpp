@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lozenge/support/error.hpp"
 #include "modules/formats/entry_reader.hpp"
 #include "modules/formats/module_sections.hpp"
 #include "modules/presented/action.hpp"
@@ -179,11 +180,35 @@ class ModuleReader {
         sections_.place("matrices").fail(fmt::format("{0} has no matrix; if it acts as zero, write {0} = 0", name));
       }
     }
-    const std::vector<Degree> given = degrees();
     return at_place(sections_.place("matrices"), [&] {
-      return has_blocks() ? Module::from_representation(algebra_, sizes, blocks, side(), given)
-                          : Module::from_named_matrices(algebra_, side(), blocks, given);
+      try {
+        return module_with(blocks, sizes);
+      } catch (const DomainError& error) {
+        if (!transposes_give_module(blocks, sizes)) throw;
+        throw DomainError(fmt::format("{}; the transposes give a module, so {}", error.what(), advice_on_transposes()));
+      }
     });
+  }
+
+  Module module_with(const Module::NamedMatrices& blocks, const std::vector<std::size_t>& sizes) const {
+    return has_blocks() ? Module::from_representation(algebra_, sizes, blocks, side(), degrees())
+                        : Module::from_named_matrices(algebra_, side(), blocks, degrees());
+  }
+
+  bool transposes_give_module(Module::NamedMatrices blocks, const std::vector<std::size_t>& sizes) const {
+    for (auto& [generator, block] : blocks) block = block.transpose();
+    try {
+      module_with(blocks, sizes);
+      return true;
+    } catch (const DomainError&) {
+      return false;
+    }
+  }
+
+  bool acts_on_columns() const { return is_first_of("acting on", "columns", "rows").value_or(side() == Side::left); }
+
+  std::string advice_on_transposes() const {
+    return fmt::format("if all the matrices act on {0}, add 'acting on: {0}'", acts_on_columns() ? "rows" : "columns");
   }
 
   /// Whether the arrows have blocks. Otherwise they and the idempotents of a quiver have whole matrices.
@@ -242,8 +267,7 @@ class ModuleReader {
   }
 
   Matrix written_block(const Span& text, Shape shape) const {
-    const bool on_columns = is_first_of("acting on", "columns", "rows").value_or(side() == Side::left);
-    const bool is_transposed = on_columns != (side() == Side::left);
+    const bool is_transposed = acts_on_columns() != (side() == Side::left);
     if (is_transposed) std::swap(shape.rows, shape.columns);
     const Matrix matrix = entries_.matrix(text);
     const bool is_empty = matrix.entries().empty() && shape.rows * shape.columns == 0;
@@ -251,9 +275,7 @@ class ModuleReader {
       return is_transposed ? matrix.transpose() : matrix;
     std::string cause = fmt::format("this matrix is {} by {}, but must be {} by {}", matrix.rows(), matrix.columns(),
                                     shape.rows, shape.columns);
-    if (matrix.rows() == shape.columns && matrix.columns() == shape.rows) {
-      cause += fmt::format("; if all the matrices act on {0}, add 'acting on: {0}'", on_columns ? "rows" : "columns");
-    }
+    if (matrix.rows() == shape.columns && matrix.columns() == shape.rows) cause += "; " + advice_on_transposes();
     text.fail(cause);
   }
 
@@ -278,9 +300,13 @@ Module parse_cyclic_module(const Algebra& algebra, Side side, const SourceText& 
   return detail::cyclic_module(algebra, side, detail::EntryReader(algebra, parameters.span()).ideal(ideal.span()));
 }
 
+std::vector<std::string> parse_parameter_list(const Algebra& algebra, const SourceText& text) {
+  return detail::parameters_listed(algebra, text.span());
+}
+
 std::vector<std::string> parse_module_parameters(const Algebra& algebra, const SourceText& text) {
   const detail::ModuleSections sections(text.span(), detail::Names(algebra.alphabet().names()));
-  return detail::Names().declare_all(sections.body("parameters").value_or(detail::Span()));
+  return detail::parameters_listed(algebra, sections.body("parameters").value_or(detail::Span()));
 }
 
 }  // namespace lozenge

@@ -17,13 +17,13 @@ std::string kind_of_module(const detail::Span& text) {
 
 }  // namespace
 
-bool names_standard_module(const SourceText& text) {
+bool is_standard_module_name(const SourceText& text) {
   return std::ranges::count(standard_kinds, kind_of_module(text.span())) > 0;
 }
 
 Module parse_standard_module(const Algebra& algebra, const SourceText& text, Side side) {
   const detail::Span whole = text.span().trimmed();
-  if (!names_standard_module(text)) whole.fail("expected simple:v, projective:v, injective:v, trivial or regular");
+  if (!is_standard_module_name(text)) whole.fail("expected simple:v, projective:v, injective:v, trivial or regular");
   const std::string kind = kind_of_module(whole);
   const auto sides = whole.cut(":");
   if (kind == "trivial" || kind == "regular") {
