@@ -43,6 +43,18 @@ class Modules(ProgramTest):
         self.assertEqual(self.answer(*simple, 'tau^-3')['dimension_vector'], [6, 7])
         self.assertEqual(self.answer(*simple, 'tau-inverse^3, tau^{2}')['dimension_vector'], [2, 3])
 
+    def test_the_trivial_module_takes_an_augmentation(self) -> None:
+        (self.folder / 'a.alg').write_text('generators: g\nrelations: g^2 = 1\n')
+        trivial = ['module', 'a.alg', '--module', 'trivial']
+        self.assertIn('augmentation', self.lozenge(*trivial, status=2).stderr)
+        self.assertEqual(self.answer(*trivial, '--augmentation=-1', '--matrices')['matrices'], {'g': [['-1']]})
+
+    def test_a_saved_module_keeps_its_conditions(self) -> None:
+        self.lozenge('module', 'polynomial-2', '--left-ideal', 't*x', '--parameters', 't', '--submodule', 'x',
+                     '--save', 'zero.mod')
+        self.assertIn('# assumed not zero: t\n', (self.folder / 'zero.mod').read_text())
+        self.assertEqual(self.answer('module', 'polynomial-2', '--module', 'zero.mod')['dimension'], 0)
+
     def test_a_saved_module_reads_back(self) -> None:
         self.lozenge('module', 'kronecker', '--module', 'simple:1', '--take', 'tau', '--save', 'tau.mod')
         self.assertEqual(self.answer('module', 'kronecker', '--module', 'tau.mod')['dimension_vector'], [3, 2])

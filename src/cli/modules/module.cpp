@@ -4,6 +4,7 @@
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/modules/module_argument.hpp"
 #include "cli/modules/module_constructions.hpp"
+#include "cli/modules/module_pair.hpp"
 #include "lozenge/homology/module_resolution.hpp"
 #include "lozenge/modules/module_file.hpp"
 #include "lozenge/support/error.hpp"
@@ -19,18 +20,15 @@ void check_module_options(const Arguments& arguments) {
   if (!arguments.has("--left-ideal") && !arguments.has("--right-ideal") && !arguments.has("--module")) {
     throw InputError("give the module with --left-ideal, --right-ideal or --module");
   }
+  arguments.refuse_together("--augmentation", {"--left-ideal", "--right-ideal"});
   for (const std::string option : {"--differentials", "--check-degree"}) {
     if (arguments.has(option) && !arguments.has("--up-to")) throw InputError(option + " needs --up-to");
   }
 }
 
 Module given_module(const Arguments& arguments, const Algebra& algebra) {
+  if (arguments.has("--module")) return module_pair(arguments, algebra, Pairing::hom).first;
   const std::optional<Side> side = side_argument(arguments);
-  if (arguments.has("--module")) {
-    Module module = module_argument(arguments, "--module", algebra, side.value_or(Side::right));
-    if (side && module.side() != side) arguments.span("--side").fail("the file gives a module on the other side");
-    return module;
-  }
   const bool is_left = arguments.has("--left-ideal");
   if (side && (side == Side::left) != is_left) arguments.span("--side").fail("the ideal is on the other side");
   return parse_cyclic_module(algebra, is_left ? Side::left : Side::right,
@@ -129,6 +127,7 @@ std::vector<Parameter> module_command_parameters() {
       option("--parameters", "NAMES", "parameters for the ideal and the ELEMENTS, besides the algebra's"),
       option("--module", "MODULE", module_forms),
       option("--side", "SIDE", "left or right, for a module that is no file (default: right)"),
+      option("--augmentation", "VALUES", "how the generators act on `--module trivial`, as '1, 0' (default: as 0)"),
       option("--degree", "D", "count dimensions to this degree (default 10), and cut graded bases and syzygies there"),
       option("--up-to", "N", "the ranks of F_0 to F_N in a resolution, and the Betti table if that is minimal"),
       flag("--differentials", "the matrices of that resolution"),

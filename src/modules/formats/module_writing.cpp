@@ -6,6 +6,7 @@
 #include "lozenge/modules/module_file.hpp"
 #include "lozenge/modules/module_map.hpp"
 #include "lozenge/support/limits.hpp"
+#include "lozenge/text/print.hpp"
 #include "modules/formats/entry_reader.hpp"
 #include "modules/presented/module_state.hpp"
 
@@ -76,7 +77,11 @@ std::string module_file(const Module& module) {
   if (const auto& parameters = module.field().parameters; !parameters.empty()) {
     file += fmt::format("parameters: {}\n", fmt::join(parameters, ", "));
   }
-  return file + (module.is_given_by_matrices() ? matrix_sections(module) : presentation_sections(module));
+  file += module.is_given_by_matrices() ? matrix_sections(module) : presentation_sections(module);
+  for (const Validity validity = module.validity(); const Coefficient& divisor : validity.nonzero) {
+    file += fmt::format("# assumed not zero: {}\n", text(divisor));
+  }
+  return file;
 }
 
 Report report_size(const Module& module, Degree degree) {
