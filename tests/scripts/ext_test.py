@@ -1,4 +1,5 @@
 """The commands ext and tor, and hochschild with a bimodule."""
+import json
 import shutil
 import unittest
 
@@ -80,6 +81,17 @@ class ExtTest(ProgramTest):
         self.assertEqual(self.dimensions('ext', '<a, b | a*b = b*a>', '--field', 'QQ'), [1, 2, 1, 0])
         self.assert_refused('needs a field', 'ext', 'S3')
         self.assert_refused('Nor is it a group', 'ext', 'nonsense', '--field', 'QQ')
+
+    def test_an_ungraded_table_has_no_weights(self) -> None:
+        for arguments in ['S3', '--field', 'GF(3)'], ['sl2'], ['sl2', '--ring']:
+            self.assertIn('\ndim Ext^n  1  0  0  1\n', self.lozenge('ext', *arguments).stdout)
+
+    def test_a_stopped_run_keeps_its_finished_degrees(self) -> None:
+        for arguments, start in [(['fomin-kirillov-4'], [1, 6]), (['fomin-kirillov-4', '--with', 'regular'], [1]),
+                                 (['C2^4', '--field', 'GF(2)'], [1, 4])]:
+            run = self.lozenge('ext', *arguments, '--up-to', '500', '--time-limit', '2', '--format', 'json', status=3)
+            found = json.loads(run.stdout)
+            self.assertEqual((found['complete'], found['dimensions'][:len(start)]), (False, start))
 
     def test_a_saved_ring_reads_back(self) -> None:
         found = self.answer('ext', 'fk3', '--up-to', '5', '--ring', '--save', 'ring.alg')

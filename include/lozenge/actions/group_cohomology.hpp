@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "lozenge/homology/cohomology_ring.hpp"
@@ -19,10 +20,12 @@ Module group_module(const Representation& representation, std::uint64_t characte
 Module trivial_module(const FiniteGroup& group, std::uint64_t characteristic = 0);
 
 // If the characteristic divides the order, these throw `LimitError` for an order past `limits::table_dimension`.
+// If a Sylow subgroup is abelian and the elements can be listed, it is the order of its normalizer that counts.
 
-/// The dimensions of H^0(G, k) to H^`up_to`(G, k).
-std::vector<std::size_t> group_cohomology_dimensions(const FiniteGroup& group, std::uint64_t characteristic,
-                                                     std::size_t up_to);
+/// The dimensions of H^0(G, k) to H^`up_to`(G, k). `on_degree` sees the list each time that it has grown.
+std::vector<std::size_t> group_cohomology_dimensions(
+    const FiniteGroup& group, std::uint64_t characteristic, std::size_t up_to,
+    const std::function<void(const std::vector<std::size_t>&)>& on_degree = {});
 /// H^*(G, k) up to a degree. It is the Yoneda algebra of the trivial module, and is graded commutative.
 CohomologyRing group_cohomology_ring(const FiniteGroup& group, std::uint64_t characteristic, std::size_t up_to);
 

@@ -39,9 +39,9 @@ struct BimoduleClasses {
   std::vector<Polynomial> generators{};
   /// Each has an element of B for each generator g: the value on g, or the b in b|g.
   std::vector<std::vector<Bimodule::Element>> representatives{};
-  Validity of_all{};
+  Validity holds{};
 
-  Validity validity() const { return of_all; }
+  Validity validity() const { return holds; }
 };
 
 BimoduleClasses cohomology_basis(const Resolution& resolution, const Bimodule& coefficients, std::size_t n,

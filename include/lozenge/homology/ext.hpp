@@ -24,8 +24,9 @@ DerivedDimensions ext_dimensions(const Module& module, const Module& with, std::
                                  Weight weight = all_weights);
 
 /// A basis of the homomorphisms. It needs only the relations of `source`, and no resolution. With parameters it is for
-/// their generic values; `Ext` in degree 0 also says what was divided by.
-std::vector<ModuleMap> hom_basis(const Module& source, const Module& target, Weight weight = all_weights);
+/// their generic values, and what was divided by is added to `holds`.
+std::vector<ModuleMap> hom_basis(const Module& source, const Module& target, Weight weight = all_weights,
+                                 Validity* holds = nullptr);
 
 /// The matrix, on columns of coordinates, of the map Ext^n(M, N) -> Ext^n(M', N) that a map M' -> M induces.
 Matrix pullback(const ModuleMap& map, const Ext& from, const Ext& to);
@@ -41,5 +42,14 @@ struct Extension {
 /// The extension of M by N that a cocycle of Ext^1(M, N) stands for. If the cocycle has a single weight, E is graded,
 /// with the degrees of N lowered by that weight.
 Extension extension(const Ext& space, const ModuleMatrix& cocycle);
+
+// The connecting homomorphisms of 0 -> A -> B -> C -> 0, as matrices on columns of coordinates. They throw
+// `DomainError` if they find that the sequence is not exact.
+
+/// Ext^n(M, C) -> Ext^(n+1)(M, A), or Tor_n(M, C) -> Tor_(n-1)(M, A), on one resolution of M. A representative is
+/// lifted to B, and its differential is read in A, with no sign.
+Matrix covariant_connecting_map(const Extension& sequence, const ModuleHomology& from, const ModuleHomology& to);
+/// Ext^n(A, N) -> Ext^(n+1)(C, N): the Yoneda product with the class of the sequence in Ext^1(C, A).
+Matrix contravariant_connecting_map(const Extension& sequence, const Ext& from, const Ext& to);
 
 }  // namespace lozenge

@@ -26,9 +26,10 @@ struct DerivedDimensions {
   std::vector<std::size_t> dimensions{};
   /// What each of them is worth if the resolution lacks generators beyond the degree that was checked.
   std::vector<Certainty> certainties{};
-  Validity of_all{};
+  /// What they assume between them, and what was divided by.
+  Validity holds{};
 
-  Validity validity() const { return of_all; }
+  Validity validity() const { return holds; }
 };
 
 /// The dimensions of Ext or Tor in several weights.
@@ -38,16 +39,19 @@ struct DerivedTable {
   DerivedFunctor functor = DerivedFunctor::ext;
   std::size_t up_to = 0;
   std::vector<std::pair<Weight, DerivedDimensions>> rows{};
+  /// Whether both modules are graded. If not, the one row is for all weights, and no weight is printed.
+  bool is_graded = true;
 
   Validity validity() const;
 };
 
 /// The dimensions up to homological degree `up_to`. By default all weights are taken together if `with` is
 /// finite-dimensional. Otherwise they run from the least in which the complex is not zero, to two past the first in
-/// which all its generators count. `on_row` sees the table each time that it has grown.
+/// which all its generators count. `on_row` sees the table each time that it has grown. If there is just one row,
+/// `on_start` sees some of its beginnings first, so that a computation that is stopped has something to show.
 DerivedTable derived_table(DerivedFunctor functor, const ModuleResolution& resolution, const Module& with,
                            std::size_t up_to, const std::optional<std::vector<Weight>>& weights = std::nullopt,
-                           const DerivedTable::Observer& on_row = {});
+                           const DerivedTable::Observer& on_row = {}, const DerivedTable::Observer& on_start = {});
 
 /// `Ext` or `Tor` in one homological degree n, with a basis. A cochain or a chain is written as one element of `with()`
 /// for each generator of F_n, at that generator's vertex. Copies are cheap, and may be used from any thread.

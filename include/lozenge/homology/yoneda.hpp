@@ -25,7 +25,9 @@ ExtCocycle yoneda_product(const ExtCocycle& a, const ExtCocycle& b);
 
 /// Ext(M, M) up to a degree, for a finite-dimensional module M over any algebra. If M is the sum of its parts at
 /// several vertices, the ring is presented by a quiver on those. If M is graded, the weight of a class is the amount by
-/// which it raises degrees. Throws `DomainError` if M is zero or infinite-dimensional.
+/// which it raises degrees. If M is one-dimensional, or a sum of such modules at different vertices, the
+/// `representative` of a class of degree 1 has its values, as a derivation, on the generators. Throws `DomainError` if
+/// M is zero or infinite-dimensional.
 CohomologyRing yoneda_algebra(const Module& module, std::size_t up_to);
 /// The same on a given resolution, with which it shares its work.
 CohomologyRing yoneda_algebra(const ModuleResolution& resolution, std::size_t up_to);

@@ -76,7 +76,7 @@ void run_hochschild_with_bimodule(const Arguments& arguments, Report& result) {
   const HochschildOptions options{.up_to = last_degree_argument(arguments),
                                   .weights = weights_argument(arguments),
                                   .homology = arguments.has("--homology")};
-  result.set("coefficients", {}).set("dimensions", "", {});
+  result.set("coefficients", {}).set("dimensions", {});
   const Algebra algebra = load_algebra_of_pair(arguments, result);
   const std::optional<std::string> assumed = assumptions(result);
   Bimodule bimodule = bimodule_argument(arguments, algebra, result);

@@ -70,7 +70,14 @@ Validity set_derived_functor(DerivedFunctor functor, const ModuleResolution& res
   const std::optional<std::string> assumed = assumptions(result);
   Validity validity;
   Report bases = Report::record();
-  derived_table(functor, resolution, with, up_to, weights_argument(arguments), [&](const DerivedTable& table) {
+  // What a shorter table assumes is not part of the answer, so each starts from the same report.
+  const Report before = result;
+  const auto on_start = [&](const DerivedTable& table) {
+    result = before;
+    set_dimension_table(table, with.algebra(), assumed, result);
+  };
+  const auto on_row = [&](const DerivedTable& table) {
+    if (table.rows.size() == 1) result = before;
     set_dimension_table(table, with.algebra(), assumed, result);
     validity.merge(table.validity());
     if (!arguments.has("--basis")) return;
@@ -79,7 +86,8 @@ Validity set_derived_functor(DerivedFunctor functor, const ModuleResolution& res
     result.set_data(functor == DerivedFunctor::ext ? "cocycles" : "cycles",
                     weight ? bases.set(weight_key(weight), own) : own);
     set_validity(result, with.algebra(), validity);
-  });
+  };
+  derived_table(functor, resolution, with, up_to, weights_argument(arguments), on_row, on_start);
   if (arguments.has("--basis")) set_names_of_bases(resolution, with, up_to, result);
   return validity;
 }

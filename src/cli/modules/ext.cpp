@@ -37,9 +37,9 @@ std::optional<GroupDefinition> group_in_place_of_file(const Arguments& arguments
   }
 }
 
-DerivedTable proved_table(const std::vector<std::size_t>& dimensions) {
+DerivedTable proved_table(const std::vector<std::size_t>& dimensions, bool is_graded = false) {
   const DerivedDimensions row{dimensions, std::vector(dimensions.size(), Certainty::exact)};
-  return {DerivedFunctor::ext, dimensions.size() - 1, {{all_weights, row}}};
+  return {DerivedFunctor::ext, dimensions.size() - 1, {{all_weights, row}}, is_graded};
 }
 
 void set_yoneda_algebra(const CohomologyRing& ring, const Arguments& arguments, Report& result) {
@@ -50,7 +50,7 @@ void set_yoneda_algebra(const CohomologyRing& ring, const Arguments& arguments, 
 void run_ext_over(const Algebra& algebra, std::vector<Coefficient> augmentation, const Arguments& arguments,
                   Report& result) {
   const ModulePair modules = module_pair(arguments, algebra, Pairing::hom, std::move(augmentation));
-  result.set("modules", "", modules.description);
+  publish(result.set("modules", "", modules.description));
   if (arguments.has("--ring") && modules.first != modules.second) {
     throw InputError("--ring gives Ext of one module with itself, so leave out --with");
   }
@@ -67,7 +67,8 @@ void run_ext_over(const Algebra& algebra, std::vector<Coefficient> augmentation,
   const CohomologyRing ring = yoneda_algebra(resolution, last_degree_argument(arguments));
   Validity validity = ring.validity();
   if (validity.is_proved()) {
-    set_dimension_table(proved_table(ring.dimensions()), algebra, assumptions(result), result);
+    set_dimension_table(proved_table(ring.dimensions(), modules.first.is_graded()), algebra, assumptions(result),
+                        result);
   } else {
     validity.merge(set_dimensions());
   }
@@ -99,9 +100,12 @@ void run_ext_of_group(const GroupDefinition& definition, const Arguments& argume
     return run_ext_over(algebra, std::vector<Coefficient>(algebra.alphabet().size(), 1), arguments, result);
   }
   const std::size_t up_to = last_degree_argument(arguments);
-  result.set("modules", "", "the cohomology of the group, with trivial coefficients");
+  publish(result.set("modules", "", "the cohomology of the group, with trivial coefficients"));
   if (!arguments.has("--ring")) {
-    result.merge(report(proved_table(group_cohomology_dimensions(*group, characteristic, up_to))));
+    const auto show = [&](const std::vector<std::size_t>& found) {
+      publish(result.merge(report(proved_table(found))));
+    };
+    group_cohomology_dimensions(*group, characteristic, up_to, show);
     return;
   }
   const CohomologyRing ring = group_cohomology_ring(*group, characteristic, up_to);
@@ -113,7 +117,7 @@ void run_ext(const Arguments& arguments, Report& result) {
   if (arguments.has("--save") && !arguments.has("--ring"))
     throw InputError("--save writes the ring, so it needs --ring");
   arguments.refuse_together("--ring", {"--weight", "--basis"}, "the ring has all weights, and a basis of its own");
-  result.set("modules", "", {}).set("dimensions", "", {});
+  result.set_data("modules", {}).set("dimensions", {});
   if (arguments.has("--ring")) result.set("indecomposables", {});
   publish(result);
   if (const std::optional<GroupDefinition> group = group_in_place_of_file(arguments)) {

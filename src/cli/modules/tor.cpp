@@ -10,7 +10,7 @@ namespace {
 void run_tor(const Arguments& arguments, Report& result) {
   const std::size_t up_to = last_degree_argument(arguments);
   const auto weights = weights_argument(arguments);
-  result.set("modules", "", {}).set("dimensions", "", {});
+  result.set_data("modules", {}).set("dimensions", {});
   const ModulePair modules = module_pair(arguments, load_algebra_of_pair(arguments, result), Pairing::tensor);
   result.set("modules", "", modules.description);
   const ResolvedPair pair = resolve_for_tor(modules.first, modules.second, up_to, weights && weights->front(),

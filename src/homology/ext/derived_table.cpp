@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 #include <string>
 
 #include "homology/ext/module_complexes.hpp"
@@ -59,11 +60,17 @@ DerivedDimensions derived_row(const FunctorOnFree& image, const ModuleResolution
     const Validity own = image.validity(resolution, n, weight, row.dimensions.back());
     row.certainties.push_back(own.certainty);
     // What is assumed through one homological degree includes what is assumed before it.
-    if (!own.is_proved()) row.of_all.assumptions.clear();
-    row.of_all.merge(own);
+    if (!own.is_proved()) row.holds.assumptions.clear();
+    row.holds.merge(own);
   }
-  row.of_all.merge(image.divisors(resolution, sizes.nonzero));
+  row.holds.merge(image.divisors(resolution, sizes.nonzero));
   return row;
+}
+
+/// Whether a row up to degree n costs little beside the row up to `up_to`.
+bool is_cheap_start(std::size_t n, std::size_t up_to, bool has_zero_maps) {
+  constexpr std::size_t short_row = 32;
+  return has_zero_maps ? n < short_row || std::has_single_bit(n) : 2 * n < up_to && std::has_single_bit(n + 1);
 }
 
 std::vector<Report> qualified_cells(const DerivedDimensions& found) {
@@ -73,6 +80,16 @@ std::vector<Report> qualified_cells(const DerivedDimensions& found) {
     cells.push_back(Validity{.certainty = found.certainties[cells.size()]}.qualified(dimension));
   }
   return cells;
+}
+
+/// The degrees n, over the dimensions.
+Report table_by_degree(DerivedFunctor functor, const DerivedDimensions& found) {
+  std::vector<Report> header{Report::name("n")};
+  for (std::size_t n = 0; n < found.dimensions.size(); ++n) header.emplace_back(n);
+  std::vector<Report> row = qualified_cells(found);
+  row.insert(row.begin(), functor == DerivedFunctor::ext ? Report::symbol("dim Ext^n", R"(\dim \mathrm{Ext}^{n})")
+                                                         : Report::symbol("dim Tor_n", R"(\dim \mathrm{Tor}_{n})"));
+  return Report::table(std::move(header), {std::move(row)});
 }
 
 /// For JSON, which has plain numbers: what each is worth.
@@ -97,18 +114,25 @@ Validity DerivedTable::validity() const {
 
 DerivedTable derived_table(DerivedFunctor functor, const ModuleResolution& resolution, const Module& with,
                            std::size_t up_to, const std::optional<std::vector<Weight>>& weights,
-                           const DerivedTable::Observer& on_row) {
+                           const DerivedTable::Observer& on_row, const DerivedTable::Observer& on_start) {
   const FunctorOnFree image(functor, resolution.module(), with);
   const std::vector<Weight> wanted = weights ? *weights : weights_by_default(image, resolution, up_to);
   for (const Weight weight : wanted) homology::require_finite_weight(image.pieces(), weight);
-  std::optional<homology::Complex> complex;
-  if (!image.kills_differentials(resolution)) complex = image.apply(resolution, 0, up_to + 1);
-  DerivedTable table{functor, up_to};
-  for (const Weight weight : wanted) {
-    table.rows.emplace_back(weight, derived_row(image, resolution, complex, up_to, weight));
-    if (on_row) on_row(table);
+  const bool has_zero_maps = image.kills_differentials(resolution);
+  const auto table_up_to = [&](std::size_t last, const DerivedTable::Observer& observer) {
+    std::optional<homology::Complex> complex;
+    if (!has_zero_maps) complex = image.apply(resolution, 0, last + 1);
+    DerivedTable table{.functor = functor, .up_to = last, .is_graded = image.pieces().shape().is_graded};
+    for (const Weight weight : wanted) {
+      table.rows.emplace_back(weight, derived_row(image, resolution, complex, last, weight));
+      if (observer) observer(table);
+    }
+    return table;
+  };
+  for (std::size_t n = 0; n < up_to && on_start && wanted.size() == 1; ++n) {
+    if (is_cheap_start(n, up_to, has_zero_maps)) table_up_to(n, on_start);
   }
-  return table;
+  return table_up_to(up_to, on_row);
 }
 
 Report derived_symbol(DerivedFunctor functor, std::size_t degree) {
@@ -133,6 +157,7 @@ Report report(const DerivedTable& table) {
   }
   Report shown = dimensions.so_far();
   if (table.rows.size() == 1 && !table.rows.front().first) {
+    if (!table.is_graded) shown = table_by_degree(table.functor, table.rows.front().second);
     shown = Report::shown_as(table.rows.front().second.dimensions, shown);
     bounds = certainty_names(table.rows.front().second);
   }

@@ -128,24 +128,6 @@ Matrix ModuleHomology::coordinate_matrix(const std::vector<ModuleMatrix>& repres
   return columns;
 }
 
-Matrix pushforward(const ModuleMap& map, const ModuleHomology& from, const ModuleHomology& to) {
-  const std::size_t n = from.degree();
-  if (map.source() != from.with() || map.target() != to.with()) {
-    throw DomainError("the map does not go from the coefficients of the first space to those of the second");
-  }
-  bool is_comparable =
-      from.functor() == to.functor() && n == to.degree() && from.resolution().module() == to.resolution().module();
-  for (std::size_t k = 0; k <= n && is_comparable; ++k) {
-    is_comparable = from.resolution().differential(k) == to.resolution().differential(k);
-  }
-  if (!is_comparable) throw DomainError("the two spaces are not of one kind and one degree on the same resolution");
-  std::vector<ModuleMatrix> images = from.basis();
-  for (ModuleMatrix& values : images) {
-    for (ModuleVector& value : values) value = map(value);
-  }
-  return to.coordinate_matrix(images);
-}
-
 Report report(const ModuleHomology& space) {
   using homology::ClassLayout;
   const homology::ModuleHomologyState& state = *space.state_;

@@ -128,6 +128,8 @@ class LeftResolution {
   };
 
   Level& level(std::size_t n);
+
+  // These are in left_resolution_cells.hpp.
   std::vector<Cell> cells(std::size_t n, Degree degree);
   Word word_of(std::size_t n, Cell cell);
   const Basis& basis(std::size_t n, Degree degree);

@@ -70,7 +70,7 @@ class PathCochains final : public SelfCochains {
     if (has_no_coboundaries_) return std::vector<linalg::ExactRow>(layout_of(n).pairs().size());
     std::vector<Vector> images;
     for (const auto& generator : resolution_.generators(n + 1)) images.push_back(generator.image);
-    return pull_back(n + 1, n, images);
+    return pull_back(layout_of(n + 1), n, images);
   }
 
   linalg::ExactRow augmentation() override {
@@ -82,6 +82,16 @@ class PathCochains final : public SelfCochains {
       }
     }
     return linalg::collect_row(entries);
+  }
+
+  std::vector<linalg::ExactRow> values_on(const std::vector<NullArrow>& arrows) override {
+    std::vector<typename Engine::Generator> ends;
+    std::vector<Vector> preimages;
+    for (const NullArrow& arrow : arrows) {
+      ends.push_back(vectors()[vector_at(arrow.outer)]);
+      preimages.push_back(preimage_of_multiple(arrow));
+    }
+    return pull_back({ends, vectors()}, 1, preimages);
   }
 
   std::unique_ptr<ChainMap> lift(std::size_t n, const linalg::ExactRow& cocycle) override {
@@ -119,7 +129,7 @@ class PathCochains final : public SelfCochains {
       for (const auto& generator : sources(k)) {
         images.push_back(engine_.to_terms(k, generator.degree + shift_, images_[images.size()]));
       }
-      return cochains_.pull_back(degree_ + k, k, images);
+      return cochains_.pull_back(cochains_.layout_of(degree_ + k), k, images);
     }
 
    private:
@@ -176,7 +186,35 @@ class PathCochains final : public SelfCochains {
     return {engine_.paths().ending_at(vectors()[vector].vertex, 0).front(), vector, std::move(coefficient)};
   }
 
-  /// Then the resolution is minimal at their types, and its next level is not needed to see that cochains are cocycles.
+  /// The first basis vector of the condensed module that lies at a vertex of the algebra.
+  std::uint32_t vector_at(std::size_t vertex) {
+    const auto& origins = resolution_.origins(module_level);
+    const auto place = std::ranges::find(origins, vertex, &ProjectiveResolution<Field>::Origin::vertex);
+    return static_cast<std::uint32_t>(place - origins.begin());
+  }
+
+  /// A derivation into one-dimensional modules sees only the part of an element between their idempotents.
+  Vector preimage_of_multiple(const NullArrow& arrow) {
+    const std::uint32_t inner = vector_at(arrow.inner);
+    const Vertex outer_type = vectors()[vector_at(arrow.outer)].vertex;
+    const Degree start = vectors()[inner].degree;
+    const Vector lifted = engine_.contract(0, start, Vector{basis_term(inner, field().one())});
+    PathMultiples<Field> multiples(engine_, 0, start, engine_.to_row(0, start, lifted));
+    Vector cycle;
+    Degree degree = start;
+    for (const PeirceTerm& part : resolution_.condensation().terms(arrow.element)) {
+      const auto path = engine_.paths()[part.path];
+      if (path.target != vectors()[inner].vertex || path.source != outer_type) continue;
+      degree = start + path.degree;
+      for (auto& term : engine_.to_terms(0, degree, multiples.by(part.path))) {
+        term.coefficient = field().multiply(term.coefficient, field().from(part.coefficient));
+        cycle.push_back(std::move(term));
+      }
+    }
+    return engine_.contract(1, degree, cycle);
+  }
+
+  /// Over such a module every cochain on a minimal resolution is a cocycle, so the next level is not needed.
   bool is_sum_of_split_simples() {
     for (std::size_t i = 0; i < vectors().size(); ++i) {
       const auto moves = [&](PathId arrow) { return !multiples_[i].by(arrow).empty(); };
@@ -186,9 +224,9 @@ class PathCochains final : public SelfCochains {
     return true;
   }
 
-  /// The composite of each cell of degree `to` with the map that has these images on the generators of level `from`.
-  std::vector<linalg::ExactRow> pull_back(std::size_t from, std::size_t to, const std::vector<Vector>& images) {
-    const CellLayout sources = layout_of(from);
+  /// The composite of each cell of degree `to` with the map that has these images on the generators in `sources`.
+  std::vector<linalg::ExactRow> pull_back(const CellLayout& sources, std::size_t to,
+                                          const std::vector<Vector>& images) {
     const CellLayout targets = layout_of(to);
     PathBasis<Field>& paths = engine_.paths();
     std::vector<std::vector<std::pair<linalg::Column, Coefficient>>> entries(targets.pairs().size());

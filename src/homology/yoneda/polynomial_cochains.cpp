@@ -2,8 +2,8 @@
 #include <optional>
 #include <utility>
 
+#include "homology/ext/cocycle_lift.hpp"
 #include "homology/yoneda/cell_layout.hpp"
-#include "homology/yoneda/cocycle_lift.hpp"
 #include "homology/yoneda/self_cochains.hpp"
 #include "modules/presented/module_state.hpp"
 
@@ -38,7 +38,7 @@ class PolynomialCochains final : public SelfCochains {
 
   std::vector<linalg::ExactRow> coboundaries(std::size_t n) override {
     if (has_no_coboundaries_) return std::vector<linalg::ExactRow>(layout_of(n).pairs().size());
-    return pull_back(n + 1, n, resolution_.differential(n + 1));
+    return pull_back(resolution_.term(n + 1).generators, n, resolution_.differential(n + 1));
   }
 
   linalg::ExactRow augmentation() override {
@@ -53,6 +53,20 @@ class PolynomialCochains final : public SelfCochains {
     return row;
   }
 
+  std::vector<linalg::ExactRow> values_on(const std::vector<NullArrow>& arrows) override {
+    ModuleMatrix vectors;
+    std::vector<FreeModule::Generator> ends;
+    for (const NullArrow& arrow : arrows) {
+      const auto place = std::ranges::find(places(), arrow.inner, &finite_module::Place::vertex);
+      vectors.push_back(module_.basis()[place - places().begin()].element);
+      ends.push_back({.vertex = arrow.outer});
+    }
+    const FreeModule top = resolution_.term(0);
+    ModuleMatrix cycles = resolution_.preimages(0, vectors);
+    for (std::size_t i = 0; i < cycles.size(); ++i) cycles[i] = top.act(arrows[i].element, cycles[i]);
+    return pull_back(ends, 1, resolution_.preimages(1, cycles));
+  }
+
   std::unique_ptr<ChainMap> lift(std::size_t n, const linalg::ExactRow& cocycle) override {
     const CellLayout layout = layout_of(n);
     finite_module::Rows values(resolution_.rank(n));
@@ -60,9 +74,9 @@ class PolynomialCochains final : public SelfCochains {
       const auto [generator, vector] = layout.pairs()[cocycle.columns[k]];
       values[generator].push_back(static_cast<linalg::Column>(vector), cocycle.values[k]);
     }
-    ExtCocycle lifted{resolution_, resolution_.module(), n};
-    for (const finite_module::Row& value : values) lifted.values.push_back(module_.element(value));
-    return std::make_unique<Lift>(*this, lifted);
+    ModuleMatrix elements;
+    for (const finite_module::Row& value : values) elements.push_back(module_.element(value));
+    return std::make_unique<Lift>(*this, n, elements);
   }
 
   bool splits_by_vertices(std::size_t n) override {
@@ -75,11 +89,11 @@ class PolynomialCochains final : public SelfCochains {
  private:
   class Lift final : public ChainMap {
    public:
-    Lift(PolynomialCochains& cochains, const ExtCocycle& cocycle)
-        : cochains_(cochains), degree_(cocycle.degree), lift_(cocycle, cocycle.resolution) {}
+    Lift(PolynomialCochains& cochains, std::size_t degree, const ModuleMatrix& values)
+        : cochains_(cochains), degree_(degree), lift_(cochains.resolution_, degree, values, cochains.resolution_) {}
 
     std::vector<linalg::ExactRow> pullbacks(std::size_t k) override {
-      return cochains_.pull_back(degree_ + k, k, lift_.images(k));
+      return cochains_.pull_back(cochains_.resolution_.term(degree_ + k).generators, k, lift_.images(k));
     }
 
    private:
@@ -118,9 +132,9 @@ class PolynomialCochains final : public SelfCochains {
     return root.value_or(0);
   }
 
-  /// The composite of each cell of degree `to` with the map that has these images on the generators of F_`from`.
-  std::vector<linalg::ExactRow> pull_back(std::size_t from, std::size_t to, const ModuleMatrix& images) {
-    const std::vector<FreeModule::Generator> generators = resolution_.term(from).generators;
+  /// The composite of each cell of degree `to` with the map that has these images on `generators`.
+  std::vector<linalg::ExactRow> pull_back(const std::vector<FreeModule::Generator>& generators, std::size_t to,
+                                          const ModuleMatrix& images) {
     const CellLayout sources(generators, places());
     const CellLayout targets = layout_of(to);
     std::vector<linalg::ExactRow> rows;

@@ -19,6 +19,14 @@ class SelfCochains {
     std::size_t target;  ///< the vertex of the basis vector
   };
 
+  /// An arrow, or a generator less the scalar by which it acts, for a module with at most one basis vector at each
+  /// vertex. It acts as zero.
+  struct NullArrow {
+    Polynomial element;
+    std::size_t inner;  ///< the vertex of the vector that it acts on
+    std::size_t outer;  ///< the vertex of the product
+  };
+
   /// The maps from P_(n+k) to P_k over a cocycle of degree n.
   class ChainMap {
    public:
@@ -42,6 +50,8 @@ class SelfCochains {
   virtual std::vector<linalg::ExactRow> coboundaries(std::size_t n) = 0;
   /// The map from P_0 onto M.
   virtual linalg::ExactRow augmentation() = 0;
+  /// The value of each cell of degree 1 on each arrow: on a preimage in P_1 of the arrow times a lift of its vector.
+  virtual std::vector<linalg::ExactRow> values_on(const std::vector<NullArrow>& arrows) = 0;
   /// The cocycle must have one weight.
   virtual std::unique_ptr<ChainMap> lift(std::size_t n, const linalg::ExactRow& cocycle) = 0;
   /// For a module that is the sum of its parts at the vertices: whether P splits in the same way, as far as the

@@ -14,17 +14,17 @@ namespace lozenge {
 namespace homology {
 
 YonedaProducts::YonedaProducts(const Module& module, SelfCochains& cochains, std::size_t up_to, Description description)
-    : cochains_(cochains),
+    : module_(module),
+      cochains_(cochains),
       up_to_(up_to),
-      is_graded_(module.is_graded()),
       description_(std::move(description)),
       field_(module.field()) {
   description_.field = module.field();
-  find_vertices(module);
+  find_vertices();
 }
 
-void YonedaProducts::find_vertices(const Module& module) {
-  const finite_module::Action& action = detail::action_of(module);
+void YonedaProducts::find_vertices() {
+  const finite_module::Action& action = detail::action_of(module_);
   std::map<std::size_t, std::size_t> vertices;
   for (std::size_t i = 0; i < action.dimension(); ++i) {
     const std::size_t vertex = action.places[i].vertex;
@@ -36,7 +36,7 @@ void YonedaProducts::find_vertices(const Module& module) {
   if (vertices.size() < 2 || !cochains_.splits_by_vertices(up_to_)) return;
   for (auto& [vertex, place] : vertices) {
     place = description_.vertices.size();
-    description_.vertices.push_back(module.algebra().quiver().value().vertices()[vertex]);
+    description_.vertices.push_back(module_.algebra().quiver().value().vertices()[vertex]);
   }
   ring_vertices_ = std::move(vertices);
 }
@@ -50,6 +50,18 @@ std::vector<linalg::ExactRow> YonedaProducts::projections() {
     parts[ring_vertex(cells[identity.columns[k]].target)].push_back(identity.columns[k], identity.values[k]);
   }
   return parts;
+}
+
+/// Cocycles that span `kernel`, with those first that are easiest to read.
+std::vector<linalg::ExactRow> YonedaProducts::chosen_cocycles(std::size_t degree,
+                                                              std::vector<linalg::ExactRow> kernel) {
+  if (degree == 0) {
+    const std::vector<linalg::ExactRow> first = projections();
+    kernel.insert(kernel.begin(), first.begin(), first.end());
+  }
+  if (degree != 1 || kernel.empty() || !wants_derivations_) return kernel;
+  derivations_ = Derivations::of(module_, cochains_);
+  return derivations_ ? derivations_->in_echelon_form(kernel, nonzero_) : kernel;
 }
 
 // Elimination keeps each cocycle at one weight and one pair of vertices.
@@ -66,8 +78,7 @@ auto YonedaProducts::cohomology(std::size_t degree) -> Cohomology& {
       if (!row.empty()) matrix.column_count = std::max<std::size_t>(matrix.column_count, row.columns.back() + 1);
     }
     const linalg::Dependencies kernel = linalg::dependencies(matrix, linalg::Want::echelon_kernel);
-    std::vector<linalg::ExactRow> cocycles = n == 0 ? projections() : std::vector<linalg::ExactRow>();
-    cocycles.insert(cocycles.end(), kernel.relations.begin(), kernel.relations.end());
+    std::vector<linalg::ExactRow> cocycles = chosen_cocycles(n, kernel.relations);
     found.cocycles.append(cocycles);
     for (const linalg::Column number : found.cocycles.independent()) {
       if (number < first) continue;
@@ -106,9 +117,10 @@ std::vector<CohomologyClass> YonedaProducts::classes(std::size_t degree) {
   for (const linalg::ExactRow& cocycle : own.basis) {
     const SelfCochains::Cell& cell = own.cells[cocycle.columns.front()];
     all.push_back({.degree = degree,
-                   .weight = is_graded_ ? std::optional(cell.weight) : std::nullopt,
+                   .weight = module_.is_graded() ? std::optional(cell.weight) : std::nullopt,
                    .source = ring_vertex(cell.source),
                    .target = ring_vertex(cell.target)});
+    if (degree == 1 && derivations_) all.back().representative = derivations_->show(cocycle);
   }
   return all;
 }

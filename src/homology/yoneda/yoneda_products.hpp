@@ -4,9 +4,11 @@
 #include <deque>
 #include <map>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "homology/rings/graded_products.hpp"
+#include "homology/yoneda/derivations.hpp"
 #include "homology/yoneda/self_cochains.hpp"
 #include "linalg/sparse/growing_map.hpp"
 
@@ -17,6 +19,9 @@ class YonedaProducts final : public GradedProducts {
  public:
   /// The field and the vertices of `description` are filled in here.
   YonedaProducts(const Module& module, SelfCochains& cochains, std::size_t up_to, Description description);
+
+  /// Leaves the classes of degree 1 as they are found, with no values on the generators of the algebra.
+  void omit_derivations() { wants_derivations_ = false; }
 
   Description description() override { return description_; }
   std::vector<CohomologyClass> classes(std::size_t degree) override;
@@ -34,20 +39,23 @@ class YonedaProducts final : public GradedProducts {
     std::vector<linalg::ExactRow> basis{};
   };
 
-  void find_vertices(const Module& module);
+  void find_vertices();
+  std::vector<linalg::ExactRow> chosen_cocycles(std::size_t degree, std::vector<linalg::ExactRow> kernel);
   std::size_t ring_vertex(std::size_t vertex) const { return ring_vertices_.empty() ? 0 : ring_vertices_.at(vertex); }
   std::vector<linalg::ExactRow> projections();
   Cohomology& cohomology(std::size_t degree);
   std::vector<linalg::ExactRow> coordinates(std::size_t degree, const std::vector<linalg::ExactRow>& cocycles);
 
+  Module module_;
   SelfCochains& cochains_;
   std::size_t up_to_;
-  bool is_graded_;
   Description description_;
   detail::ExactField field_;
   std::map<std::size_t, std::size_t> ring_vertices_;  // by the vertex of the algebra
   std::deque<Cohomology> degrees_;
   std::map<std::pair<std::size_t, std::size_t>, std::unique_ptr<SelfCochains::ChainMap>> lifts_;
+  bool wants_derivations_ = true;
+  std::optional<Derivations> derivations_;
   detail::NonzeroConditions nonzero_;
 };
 

@@ -58,6 +58,16 @@ TEST(GroupCohomology, HasTheKnownDimensionsAtOddPrimes) {
   EXPECT_EQ(cohomology_of_group("C3xC9", 3, 5), (GroupCounts{1, 2, 3, 4, 5, 6}));
 }
 
+TEST(GroupCohomology, PassesToTheNormalizerOfAnAbelianSylowSubgroup) {
+  // Modulo 5, S7 has the cohomology of S5: one class in each degree that is 7 or 0 modulo 8.
+  EXPECT_EQ(cohomology_of_group("S7", 5, 8), (GroupCounts{1, 0, 0, 0, 0, 0, 0, 1, 1}));
+  EXPECT_EQ(cohomology_of_group("S6", 3, 8), (GroupCounts{1, 0, 0, 1, 1, 0, 0, 2, 2}));
+  expect_complete_intersection("PSL(2,11)", {2, 3, 3}, {6});
+  // The generators of the normalizer mean nothing to the user.
+  const CohomologyRing ring = group_cohomology_ring(finite_group("S5xC3"), 3, 1);
+  EXPECT_FALSE(ring.generators().at(0).representative);
+}
+
 TEST(SlowGroupCohomology, TakesGroupsOfSomeHundredElements) {
   expect_complete_intersection("PSL(2,7)", {2, 3, 3}, {6});
   expect_complete_intersection("A6", {2, 3, 3}, {6});

@@ -32,15 +32,10 @@ void for_small_cases(unsigned seed, const Check& check) {
 
 /// Checks a sequence of linear maps on columns that begins with an injection.
 void expect_exact(const std::vector<Matrix>& maps, std::uint64_t characteristic) {
-  // Every third map, the connecting one, is left out: its rank follows from the maps on either side, in two ways.
-  std::size_t connecting_rank = 0;
-  for (std::size_t i = 0; i < maps.size(); i += 2) {
-    const Matrix& first = maps[i];
-    const Matrix& second = maps[i + 1];
-    EXPECT_TRUE((second * first * Coefficient(1).modulo(characteristic)).is_zero());
-    EXPECT_EQ(first.columns() - first.rank(), connecting_rank) << "in degree " << i / 2;
-    EXPECT_EQ(first.rank(), second.columns() - second.rank()) << "in degree " << i / 2;
-    connecting_rank = second.rows() - second.rank();
+  EXPECT_EQ(maps.front().rank(), maps.front().columns());
+  for (std::size_t i = 1; i < maps.size(); ++i) {
+    EXPECT_TRUE((maps[i] * maps[i - 1] * Coefficient(1).modulo(characteristic)).is_zero()) << "at map " << i;
+    EXPECT_EQ(maps[i - 1].rank(), maps[i].columns() - maps[i].rank()) << "at map " << i;
   }
 }
 
@@ -51,7 +46,12 @@ TEST(ExtIdentities, LongExactSequenceInTheSecondModule) {
     std::vector<Matrix> maps;
     for (std::size_t n = 0; n <= 2; ++n) {
       const Ext middle(resolution, sequence.middle(), n);
-      maps.push_back(pushforward(sequence.inclusion, Ext(resolution, sequence.first(), n), middle));
+      const Ext first(resolution, sequence.first(), n);
+      if (n > 0) {
+        maps.push_back(covariant_connecting_map({sequence.inclusion, sequence.projection},
+                                                Ext(resolution, sequence.last(), n - 1), first));
+      }
+      maps.push_back(pushforward(sequence.inclusion, first, middle));
       maps.push_back(pushforward(sequence.projection, middle, Ext(resolution, sequence.last(), n)));
     }
     expect_exact(maps, algebra.characteristic());
@@ -65,7 +65,12 @@ TEST(ExtIdentities, LongExactSequenceInTheFirstModule) {
     std::vector<Matrix> maps;
     for (std::size_t n = 0; n <= 2; ++n) {
       const Ext middle(sequence.middle(), with, n);
-      maps.push_back(pullback(sequence.projection, Ext(sequence.last(), with, n), middle));
+      const Ext last(sequence.last(), with, n);
+      if (n > 0) {
+        maps.push_back(contravariant_connecting_map({sequence.inclusion, sequence.projection},
+                                                    Ext(sequence.first(), with, n - 1), last));
+      }
+      maps.push_back(pullback(sequence.projection, last, middle));
       maps.push_back(pullback(sequence.inclusion, middle, Ext(sequence.first(), with, n)));
     }
     expect_exact(maps, algebra.characteristic());
@@ -80,7 +85,12 @@ TEST(ExtIdentities, LongExactSequenceOfTor) {
     std::vector<Matrix> maps;
     for (std::size_t n = 0; n <= 2; ++n) {
       const Tor middle(resolution, sequence.middle(), n);
-      maps.push_back(pushforward(sequence.projection, middle, Tor(resolution, sequence.last(), n)).transpose());
+      const Tor last(resolution, sequence.last(), n);
+      if (n > 0) {
+        const Tor below(resolution, sequence.first(), n - 1);
+        maps.push_back(covariant_connecting_map({sequence.inclusion, sequence.projection}, last, below).transpose());
+      }
+      maps.push_back(pushforward(sequence.projection, middle, last).transpose());
       maps.push_back(pushforward(sequence.inclusion, Tor(resolution, sequence.first(), n), middle).transpose());
     }
     expect_exact(maps, algebra.characteristic());
@@ -136,6 +146,17 @@ TEST(ExtIdentities, AnExtensionSplitsOnlyForTheZeroClass) {
     EXPECT_LT(hom_basis(sequence.middle(), n).size(), if_split);
     const Matrix back = pullback(sequence.projection, space, Ext(sequence.middle(), n, 1));
     EXPECT_TRUE(back.block(0, back.columns() - 1, back.rows(), 1).is_zero());
+    const Ext of_m(space.resolution(), m, 0);
+    const Ext of_n(n, n, 0);
+    const Matrix its_class = space.coordinate_matrix({space.basis().back()});
+    EXPECT_EQ(
+        covariant_connecting_map(sequence, of_m, space) * of_m.coordinate_matrix({of_m.resolution().differential(0)}),
+        its_class);
+    EXPECT_EQ(contravariant_connecting_map(sequence, of_n, space) *
+                  of_n.coordinate_matrix({of_n.resolution().differential(0)}),
+              its_class);
+    EXPECT_THROW(covariant_connecting_map({ModuleMap::zero(n, sequence.middle()), sequence.projection}, of_m, space),
+                 DomainError);
     const Extension split = extension(space, space.representative(std::vector<Coefficient>(space.dimension())));
     EXPECT_EQ(hom_basis(split.middle(), n).size(), if_split);
   });
@@ -206,6 +227,11 @@ TEST(ExtValues, ReportsWhatItDividedBy) {
       ext_dimensions(trivial_module(line, Side::left, {1}), trivial_module(line, Side::left, {t}), 1);
   EXPECT_EQ(found.dimensions, (ExtSizes{0, 0}));
   EXPECT_EQ(found.validity().nonzero, std::vector{t - 1});
+  Validity holds;
+  EXPECT_TRUE(
+      hom_basis(trivial_module(line, Side::left, {1}), trivial_module(line, Side::left, {t}), all_weights, &holds)
+          .empty());
+  EXPECT_EQ(holds.nonzero, std::vector{t - 1});
   const Module root = trivial_module(line, Side::left, {zeta(3)});
   EXPECT_EQ(ext_dimensions(root, root, 1).dimensions, (ExtSizes{1, 1}));
   EXPECT_EQ(ext_dimensions(root, trivial_module(line, Side::left, {zeta(3, 2)}), 1).dimensions, (ExtSizes{0, 0}));

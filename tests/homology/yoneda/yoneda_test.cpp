@@ -5,6 +5,7 @@
 #include "homology/augmented_samples.hpp"
 #include "lozenge/homology/ext.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/text/print.hpp"
 #include "random_modules.hpp"
 
 namespace lozenge {
@@ -57,6 +58,35 @@ TEST(YonedaAlgebra, OfAQuantumPlaneIsItsKoszulDual) {
     EXPECT_TRUE(ring.multiply(x, x).is_zero());
     EXPECT_FALSE(ring.multiply(x, y).is_zero());
     EXPECT_TRUE(ring.reduce(side == Side::right ? x * y + q * y * x : y * x + q * x * y).is_zero());
+  }
+}
+
+TEST(YonedaAlgebra, ShowsClassesOfDegreeOneAsDerivations) {
+  struct Sample {
+    const char* file;
+    std::vector<Coefficient> augmentation;
+    std::vector<std::string> expected;
+  };
+  const std::vector<Sample> samples{
+      {"generators: x, y\nrelations: y*x = x*y + x^2, x^3, y^3", {}, {"(x -> 1)", "(y -> 1)"}},
+      {"generators: x, y, z\nrelations: z = 2*x - y, x^2, y^2, x*y", {}, {"(x -> 1, z -> 2)", "(y -> 1, z -> -1)"}},
+      {"field: GF(2)\ngenerators: s, t\nrelations: s^2 = 1, t^2 = 1, s*t*s = t*s*t", {1, 1}, {"(s -> 1, t -> 1)"}},
+      {"field: GF(3)\ngenerators: g, h\nrelations: g^6 = 1, h = g^2", {-1, 1}, {"(g -> 1, h -> 1)"}},
+      {"vertices: 1, 2\narrows: a: 1 -> 2, b: 1 -> 2, c: 2 -> 2\nrelations: c^2",
+       {},
+       {"(a -> 1)", "(b -> 1)", "(c -> 1)"}}};
+  for (const auto& [file, augmentation, expected] : samples) {
+    for (const Side side : {Side::left, Side::right}) {
+      for (const ResolutionMethod method : both_resolution_methods) {
+        const Module module = trivial_module(parse_algebra(file), side, augmentation);
+        std::vector<std::string> shown;
+        for (const CohomologyClass& each :
+             yoneda_algebra(ModuleResolution(module, {.method = method}), 1).generators()) {
+          shown.push_back(text(each.representative.value()));
+        }
+        EXPECT_EQ(shown, expected) << file;
+      }
+    }
   }
 }
 

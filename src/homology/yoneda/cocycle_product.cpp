@@ -1,33 +1,13 @@
-#include "homology/yoneda/cocycle_lift.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <utility>
 
+#include "homology/ext/cocycle_lift.hpp"
+#include "lozenge/homology/yoneda.hpp"
 #include "lozenge/support/error.hpp"
+#include "modules/presented/map_state.hpp"
 
 namespace lozenge {
-namespace homology {
-
-CocycleLift::CocycleLift(const ExtCocycle& cocycle, ModuleResolution target)
-    : source_(cocycle.resolution),
-      target_(std::move(target)),
-      degree_(cocycle.degree),
-      images_(target_.preimages(0, cocycle.values)) {}
-
-const ModuleMatrix& CocycleLift::images(std::size_t k) {
-  for (; level_ < k; ++level_) {
-    const FreeModule term = target_.term(level_);
-    ModuleMatrix cycles = source_.differential(degree_ + level_ + 1);
-    for (ModuleVector& cycle : cycles) cycle = term.combine(cycle, images_);
-    images_ = target_.preimages(level_ + 1, cycles);
-  }
-  return images_;
-}
-
-}  // namespace homology
-
 namespace {
 
 ModuleMatrix values_on(const ExtCocycle& cocycle, ModuleMatrix elements) {
@@ -47,10 +27,9 @@ void require_ext_cocycle(const ExtCocycle& cocycle, const char* which) {
     throw DomainError(fmt::format("the {} factor has {} values, but F_{} has {} generators", which,
                                   cocycle.values.size(), cocycle.degree, rank));
   }
-  for (const ModuleVector& value : values_on(cocycle, cocycle.resolution.differential(cocycle.degree + 1))) {
-    if (!std::ranges::all_of(value, &Polynomial::is_zero)) {
-      throw DomainError(fmt::format("the {} factor is not a cocycle", which));
-    }
+  const ModuleMatrix coboundary = values_on(cocycle, cocycle.resolution.differential(cocycle.degree + 1));
+  if (!std::ranges::all_of(coboundary, detail::is_zero_vector)) {
+    throw DomainError(fmt::format("the {} factor is not a cocycle", which));
   }
 }
 
@@ -65,7 +44,7 @@ ExtCocycle yoneda_product(const ExtCocycle& a, const ExtCocycle& b) {
   require_ext_cocycle(a, "first");
   require_ext_cocycle(b, "second");
   return {a.resolution, b.with, a.degree + b.degree,
-          values_on(b, homology::CocycleLift(a, b.resolution).images(b.degree))};
+          values_on(b, homology::CocycleLift(a.resolution, a.degree, a.values, b.resolution).images(b.degree))};
 }
 
 }  // namespace lozenge
