@@ -60,21 +60,22 @@ void set_normal_forms(Report& result, const Module& module, const ModuleMatrix& 
 
 /// With --degree, a graded answer is cut there, and says so.
 void set_groebner_results(Report& result, const Arguments& arguments, const Module& module,
-                          std::optional<Degree> bound) {
+                          const std::optional<Degree>& degree) {
   if (!arguments.has("--groebner") && !arguments.has("--syzygies")) return;
   const Submodule& relations = module.relations();
-  if (!relations.is_graded()) bound.reset();
-  const std::string cut = bound ? ", to degree " + std::to_string(*bound) : "";
-  result.set_data("up_to_degree", bound);
+  const bool is_cut = degree && relations.is_graded();
+  const Degree bound = degree.value_or(0);
+  const std::string cut = is_cut ? ", to degree " + std::to_string(bound) : "";
+  result.set_data("up_to_degree", is_cut ? Report(bound) : Report());
   if (arguments.has("--groebner")) {
     result.set("groebner_basis", "Gröbner basis" + cut, std::nullopt);
-    const ModuleMatrix basis = bound ? relations.groebner_basis(*bound) : relations.groebner_basis();
+    const ModuleMatrix basis = is_cut ? relations.groebner_basis(bound) : relations.groebner_basis();
     result.set("groebner_basis", "Gröbner basis" + cut, report_elements(module.cover(), basis));
     publish(result);
   }
   if (arguments.has("--syzygies")) {
     result.set("syzygies", "syzygies" + cut, std::nullopt);
-    const Submodule syzygies = bound ? relations.syzygies(*bound) : relations.syzygies();
+    const Submodule syzygies = is_cut ? relations.syzygies(bound) : relations.syzygies();
     result.set("syzygies", "syzygies" + cut, report_elements(syzygies.ambient(), syzygies.generators()));
     publish(result);
   }

@@ -81,14 +81,14 @@ class SyzygyResolver : public GroebnerResolver {
       if (bound && has_check_degree_ && bound->top > bounds_.search_degree()) bound.reset();
     }
     divisors().merge(bounds_.nonzero());
-    if (!bound) bound = DegreeBound{.top = bounds_.search_degree(), .checked_degree = bounds_.search_degree()};
-    if (!cut_ && bound->checked_degree) cut_ = BettiNumbers::Cut{n, *bound->checked_degree, ""};
-    if (cut_) cut_->checked_degree = std::min(cut_->checked_degree, bound->checked_degree.value_or(any_degree));
-    return syzygies_within(image, n, *bound);
+    if (bound) return syzygies_within(image, n, *bound);
+    return syzygies_within(image, n, {.top = bounds_.search_degree(), .checked_degree = bounds_.search_degree()});
   }
 
   /// A given relation that is not needed shows only in a syzygy of its own degree.
   Submodule syzygies_within(const Submodule& image, std::size_t n, const DegreeBound& bound) {
+    if (!cut_ && bound.checked_degree) cut_ = BettiNumbers::Cut{n, *bound.checked_degree, ""};
+    if (cut_) cut_->checked_degree = std::min(cut_->checked_degree, bound.checked_degree.value_or(any_degree));
     std::optional<Degree> top = bound.top;
     if (top && cut_) top = std::min(*top, cut_->checked_degree);
     if (n == 2) top = std::max(top, std::optional(top_degree_of(image.source(), {})));
