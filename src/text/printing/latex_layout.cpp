@@ -137,11 +137,16 @@ std::string aligned(std::string_view formula) {
 // amsmath reads a whole display at once, and TeX's memory holds only so many rows.
 std::string display(const std::vector<std::string>& rows, const std::string& environment, const std::string& argument) {
   constexpr std::size_t rows_per_display = 200;
+  constexpr std::size_t most_unbroken_rows = 20;
+  constexpr std::size_t rows_between_breaks = 5;
   const std::string begin = "\\begin{" + environment + "}" + argument + "\n  ";
   const std::string end = "\n\\end{" + environment + "}";
   const std::string restart = end + "\n" + begin;
   std::string result = begin;
   for (std::size_t i = 0; i < rows.size(); ++i) {
+    // Without leave to break it, TeX lets a long display run off the page.
+    const bool may_break = rows.size() > most_unbroken_rows && i % rows_between_breaks == 0;
+    if (i % rows_per_display != 0 && may_break) result += " \\displaybreak[0]";
     if (i > 0) result += i % rows_per_display == 0 ? restart : " \\\\\n  ";
     result += rows[i];
   }
