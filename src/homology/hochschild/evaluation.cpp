@@ -11,14 +11,17 @@ Evaluation::Evaluation(const Cochain& cochain)
 
 Polynomial Evaluation::operator()(const ModuleElement& element) {
   Quotient& quotient = state_->quotient();
-  Terms sum;
-  Terms partial;
+  // Terms with the same right side are added up first, and then share one product with it.
+  std::map<WordView, Terms> by_right;
   for (const ModuleTerm& term : element) {
     const Terms& value = cochain_.values()[term.generator].terms();
     if (value.empty()) continue;
-    partial.clear();
-    quotient.append_product(quotient.one(), {{term.left, term.coefficient}}, value, partial);
-    quotient.append_product(quotient.one(), rewriting::collect(partial, quotient.order()), twist_(term.right), sum);
+    quotient.append_product(quotient.one(), {{term.left, term.coefficient}}, value, by_right[term.right]);
+  }
+  Terms sum;
+  for (auto& [right, left] : by_right) {
+    quotient.append_product(quotient.one(), rewriting::collect(std::move(left), quotient.order()), twist_(Word(right)),
+                            sum);
   }
   return quotient.polynomial(std::move(sum));
 }
