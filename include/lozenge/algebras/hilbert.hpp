@@ -33,6 +33,8 @@ struct Growth {
   std::optional<HilbertSeries> series{};
   /// What was divided by. Off the zeros of these, all the above stays the same when parameters get values.
   std::vector<Coefficient> nonzero{};
+  /// Set if the algebra presents a ring that is known only in part, and the above goes beyond that part.
+  std::optional<KnownRange> beyond{};
 
   Validity validity() const;
 };

@@ -95,6 +95,7 @@ std::vector<Monomial> list_words(const Algebra& algebra, const NormalWords& word
 Validity Growth::validity() const {
   Validity holds{.nonzero = nonzero};
   if (!proved) holds.assume("overlaps of higher degree bring no relations of lower degree", Certainty::upper_bound);
+  if (beyond) holds.assume(beyond->assumption());
   return holds;
 }
 
@@ -107,12 +108,14 @@ Growth known_growth(const Algebra& algebra, Degree degree) {
               .proved = summary.proved,
               .nonzero = summary.nonzero};
   });
+  const std::optional<KnownRange>& known = algebra.presentation().known;
+  if (known && (known->weight || degree > known->degree)) growth.beyond = known;
   return growth;
 }
 
 Growth hilbert(const Algebra& algebra, Degree degree) {
   complete_up_to(algebra, degree);
-  Growth growth;
+  Growth growth{.beyond = algebra.presentation().known};
   detail::AlgebraState::of(algebra).with_completion([&](Completion& completion) {
     // The series needs the whole basis, so it is worth looking further for the end.
     completion.look_for_end(20 * Completion::slight_effort);

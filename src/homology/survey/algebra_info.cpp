@@ -17,7 +17,9 @@ AlgebraInfo algebra_info(const Algebra& algebra, const std::function<void(const 
   };
   homology::Quotient quotient(algebra);
   // A graded algebra often has an infinite basis, and its global dimension can do without the end.
-  quotient.try_to_finish(rewriting::Completion::serious_effort / (quotient.is_connected() ? 5 : 1));
+  // A cohomology ring that was cut at a degree seldom has a finite one, so `hilbert` looks far enough.
+  if (!algebra.presentation().known)
+    quotient.try_to_finish(rewriting::Completion::serious_effort / (quotient.is_connected() ? 5 : 1));
   const Growth growth = hilbert(algebra, 0);
   info.dimension = growth.dimension;
   record(growth.validity());

@@ -32,6 +32,11 @@ Draft::Draft(Algebra algebra, SurveyOptions options)
       options_(std::move(options)),
       survey_{Document(title_of(algebra_)), options_.assumptions} {
   options_.resolution.length = std::max<std::size_t>(options_.up_to.value_or(4), 3) + 1;
+  // A caller may have said so already, among other things.
+  if (const auto& known = algebra_.presentation().known) {
+    const auto says_so = [&](const std::string& each) { return each.find(known->assumption()) != std::string::npos; };
+    if (std::ranges::none_of(survey_.assumptions, says_so)) assume(known->assumption());
+  }
 }
 
 const Resolution& Draft::resolution() {

@@ -149,6 +149,31 @@ TEST(AlgFile, TakesAFieldAndValuesAsItIsRead) {
   EXPECT_THAT([&] { parse_algebra(text, {.values = {{"q", 0}}}); }, fails_with(":3:21: division by zero"));
 }
 
+TEST(AlgFile, RandomMarksOfAKnownRangeReadBack) {
+  std::mt19937 random(17);
+  const auto any = [&](const std::vector<std::string>& options) { return options[random() % options.size()]; };
+  for (int trial = 0; trial < 100; ++trial) {
+    KnownRange known{static_cast<Degree>(random() % 50)};
+    if (trial % 2 == 0) known.weight = static_cast<Degree>(random() % 21) - 10;
+    const auto line = [&](const std::string& unit, Degree value) {
+      return any({"known up to ", "Known up to "}) + unit + any({":", ": ", " :\t"}) + std::to_string(value) +
+             any({"\n", " \r\n", "  # so far\n"});
+    };
+    std::vector<std::string> parts{"generators: x\n", "relations: x^2\n", line("degree", known.degree)};
+    if (known.weight) parts.push_back(line("weight", *known.weight));
+    std::ranges::shuffle(parts, random);
+    std::string file;
+    for (const std::string& part : parts) file += part;
+    const Presentation read = parse_presentation(file);
+    EXPECT_EQ(read.known, known) << file;
+    EXPECT_EQ(parse_presentation(alg_file(read)).known, known) << file;
+  }
+  EXPECT_THAT([] { parse_presentation("known up to weight: 2\ngenerators: x"); }, fails_with("must be given too"));
+  for (const std::string degree : {"-1", "3, 4", "x", "", "3\nknown up to degree: 4"}) {
+    EXPECT_THROW(parse_presentation("generators: x\nknown up to degree: " + degree), InputError) << degree;
+  }
+}
+
 TEST(AlgFile, ReadsBackWhatItWrites) {
   std::vector<Algebra> algebras{parse_algebra("name: a $1\nfield: GF(5)\ngenerators: x y z\nweights: 1 2 1\ngrading: 0 "
                                               "1 1\neliminate: z\nrelations: -z = x"),
