@@ -15,6 +15,18 @@ class RingsTest(ProgramTest):
         self.assertFalse(reduced['proved'])
         self.assertIn('beyond degree 3', reduced['assumes'])
 
+    def test_info_ends_on_a_saved_ring(self) -> None:
+        self.answer('hochschild', 'fk3', '--ring', '--save', 'ring.alg')
+        self.assertIn('beyond degree 3', self.answer('info', 'ring.alg', '--time-limit', '30')['assumes'])
+
+    def test_people_see_the_identity_as_one(self) -> None:
+        shown = self.lozenge('hochschild', 'truncated-cubic', '--field', 'GF(3)', '--ring').stdout
+        self.assertIn('[h0_2, h1_1] = -1\n', shown)
+        self.assertNotIn('h0_1', shown)
+
+    def test_a_report_has_the_yoneda_algebra_without_a_grading(self) -> None:
+        self.assertIn('has the dimensions $1$, $0$, $0$, $1$', self.lozenge('report', 'sl2').stdout)
+
     def test_a_cut_in_the_weights_leaves_no_degree_known(self) -> None:
         self.answer('hochschild', 'quantum-plane', '--ring', '--save', 'ring.alg')
         self.assertIn('or weight 0', self.answer('hilbert', 'ring.alg')['assumes'])
@@ -56,12 +68,13 @@ class RingsTest(ProgramTest):
 
     @unittest.skipUnless(shutil.which('pdflatex'), 'pdflatex is not installed')
     def test_latex_compiles_and_fits_the_page(self) -> None:
-        for arguments in [['fk3'], ['thesis'], ['group-algebra-s3', '--field', 'GF(3)', '--up-to', '8']]:
+        for arguments in [['fk3'], ['thesis'], ['conifold'],
+                          ['group-algebra-s3', '--field', 'GF(3)', '--up-to', '8']]:
             body = self.lozenge('hochschild', *arguments, '--ring', '--lie', '--format', 'latex').stdout
             preamble = '\\documentclass{article}\\usepackage{amsmath,amssymb}\\begin{document}\n'
             (self.folder / 'a.tex').write_text(preamble + body + '\\end{document}\n')
             log = self.execute('pdflatex', '-interaction=nonstopmode', '-draftmode', 'a.tex').stdout
-            self.assertNotIn('Overfull \\hbox', log, arguments)
+            self.assertNotIn('Overfull', log, arguments)
 
 
 if __name__ == '__main__':

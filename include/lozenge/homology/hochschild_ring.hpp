@@ -38,15 +38,18 @@ class HochschildRing : public CohomologyRing {
 /// every class is there: `highest_weight(n)` says how far. No generator or relation is then an effect of the cut.
 HochschildRing hochschild_ring(const Resolution& resolution, std::size_t up_to,
                                std::optional<Degree> highest_weight = {});
-/// The same on `ring_resolution`.
+/// The same on `resolution_for_ring`.
 HochschildRing hochschild_ring(const Algebra& algebra, std::size_t up_to, std::optional<Degree> highest_weight = {});
 
 /// The resolution on which that ring is quickest, or one of the kind in `choice`. With no highest weight, it may be the
 /// minimal resolution of a Morita equivalent basic algebra, which has the same ring and the same bracket.
-Resolution ring_resolution(const Algebra& algebra, std::size_t up_to, std::optional<Degree> highest_weight = {},
-                           ResolutionOptions choice = {});
+Resolution resolution_for_ring(const Algebra& algebra, std::size_t up_to, std::optional<Degree> highest_weight = {},
+                               ResolutionOptions choice = {});
 
-/// The report of the ring, with the entry `brackets`.
+/// The entries `brackets` and `brackets_up_to_degree`. The table stops before a degree in which the bar complex is too
+/// large to be quick, though `HochschildRing::bracket` goes on.
+Report report_brackets(const HochschildRing& ring);
+/// The report of the `CohomologyRing`, followed by that of its brackets.
 Report report(const HochschildRing& ring);
 
 }  // namespace lozenge

@@ -29,8 +29,9 @@ struct OuterDerivations {
   std::optional<LieAlgebra> lie_algebra{};
   /// Set otherwise if no weight is negative: the weights from the lowest up, modulo those above the highest.
   std::optional<LieAlgebra> quotient{};
-  Validity of_brackets{};
+  Validity validity_of_brackets{};
 
+  /// That of the brackets, and of what the Lie algebra or the quotient has been asked so far.
   Validity validity() const;
 };
 

@@ -25,15 +25,19 @@ void set_indecomposables(const HochschildRing& ring, const HochschildTable& tabl
   result.set_data("indecomposables_by_weight", by_weight);
 }
 
-Validity set_ring(const Arguments& arguments, const HochschildTable& table, Report& result) {
+Validity set_ring(const Algebra& algebra, const Arguments& arguments, const HochschildTable& table, Report& result) {
   const Weight highest = table.rows.back().first;
   result.set_data("known_up_to_degree", {});
   if (highest) result.set_data("known_up_to_weights", {});
   publish(result.set_data("indecomposables", {}).set_data("generators", {}));
   const HochschildRing ring = hochschild_ring(table.resolution, table.up_to, highest);
   if (arguments.has("--save")) save_ring(arguments.text("--save"), ring.presentation(), result);
-  result.merge(report(ring));
+  result.merge(report(static_cast<const CohomologyRing&>(ring)));
   if (highest) set_indecomposables(ring, table, result);
+  // A stop among the brackets leaves the ring, with its conditions.
+  set_validity(result, algebra, merge(table.validity(), ring.validity()));
+  publish(result);
+  result.merge(report_brackets(ring));
   return ring.validity();
 }
 
@@ -72,7 +76,7 @@ Resolution load_ring_resolution(const Algebra& algebra, const Arguments& argumen
                                 Report& result) {
   const std::size_t length = options.up_to + 1;
   const Weight highest = options.weights ? options.weights->back() : Weight();
-  return stated(ring_resolution(algebra, options.up_to, highest, resolution_options(arguments, length)), algebra,
+  return stated(resolution_for_ring(algebra, options.up_to, highest, resolution_options(arguments, length)), algebra,
                 length, result);
 }
 
@@ -87,7 +91,7 @@ void set_structure(const Algebra& algebra, const Arguments& arguments, const Hoc
     set_validity(result, algebra, holds.merge(found));
     publish(result);
   };
-  if (arguments.has("--ring")) record(set_ring(arguments, table, result));
+  if (arguments.has("--ring")) record(set_ring(algebra, arguments, table, result));
   if (arguments.has("--lie")) record(set_lie_algebra(algebra, arguments, table, result));
 }
 

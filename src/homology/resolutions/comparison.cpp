@@ -3,9 +3,16 @@
 #include <algorithm>
 #include <utility>
 
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
+
+void Comparison::spend(std::size_t terms) {
+  if (!terms_left_) return;
+  if (terms > *terms_left_) throw LimitError("the bar complex is too large in this degree");
+  *terms_left_ -= terms;
+}
 
 const std::vector<std::vector<BarTerm>>& Comparison::to_bar(std::size_t n) {
   while (to_bar_.size() <= n) {
@@ -15,6 +22,7 @@ const std::vector<std::vector<BarTerm>>& Comparison::to_bar(std::size_t n) {
     }
     to_bar_.push_back(std::move(level));
   }
+  for (const std::vector<BarTerm>& image : to_bar_[n]) spend(image.size());
   return to_bar_[n];
 }
 
@@ -25,6 +33,7 @@ std::vector<BarTerm> Comparison::find_to_bar(std::size_t n, const Generator& gen
   std::map<std::pair<BarWord, Word>, Coefficient> sum;
   for (const ModuleTerm& term : generator.boundary) {
     if (term.left.empty()) continue;
+    spend(to_bar_[n - 1][term.generator].size());
     for (const BarTerm& tail : to_bar_[n - 1][term.generator]) {
       checkpoint();
       BarWord inner{term.left};
@@ -42,8 +51,10 @@ std::vector<BarTerm> Comparison::find_to_bar(std::size_t n, const Generator& gen
 }
 
 const ModuleElement& Comparison::from_bar(const BarWord& words) {
-  if (const auto found = from_bar_.find(words); found != from_bar_.end()) return found->second;
-  return from_bar_.emplace(words, find_from_bar(words)).first->second;
+  auto found = from_bar_.find(words);
+  if (found == from_bar_.end()) found = from_bar_.emplace(words, find_from_bar(words)).first;
+  spend(1 + found->second.size());
+  return found->second;
 }
 
 // m_n is a lift of m_(n-1) b_n, where b is the differential of the bar complex.

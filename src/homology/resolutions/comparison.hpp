@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <deque>
 #include <map>
+#include <optional>
 #include <vector>
 
 #include "homology/resolutions/free_resolution.hpp"
@@ -31,13 +32,27 @@ class Comparison {
   /// The value m_n(1 | a_1 | ... | a_n | 1). It is 0 if a word has no arrow, or does not meet the next.
   const ModuleElement& from_bar(const BarWord& words);
 
+  /// While it lives, the maps throw `LimitError` once they have gone through this many terms. They stay usable.
+  class Budget {
+   public:
+    Budget(Comparison& maps, std::size_t terms) : maps_(maps) { maps_.terms_left_ = terms; }
+    Budget(const Budget&) = delete;
+    Budget& operator=(const Budget&) = delete;
+    ~Budget() { maps_.terms_left_.reset(); }
+
+   private:
+    Comparison& maps_;
+  };
+
  private:
+  void spend(std::size_t terms);
   std::vector<BarTerm> find_to_bar(std::size_t n, const Generator& generator);
   ModuleElement find_from_bar(const BarWord& words);
 
   FreeResolution& resolution_;
   std::deque<std::vector<std::vector<BarTerm>>> to_bar_;
   std::map<BarWord, ModuleElement> from_bar_;
+  std::optional<std::size_t> terms_left_;
 };
 
 }  // namespace lozenge::homology

@@ -1,15 +1,19 @@
 #include "homology/rings/gerstenhaber_state.hpp"
 
+#include <algorithm>
 #include <deque>
-#include <map>
 #include <utility>
 
 #include "homology/hochschild/products.hpp"
 #include "homology/rings/ring_state.hpp"
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
 namespace {
+
+/// A few seconds of work. The brackets must not keep anyone from the rest of a report.
+constexpr std::size_t bar_terms_for_tables = 3'000'000;
 
 ExactRow signed_row(bool is_negative, ExactRow row) {
   if (!is_negative) return row;
@@ -44,47 +48,60 @@ const Cochain& GerstenhaberState::cocycle(std::size_t class_number) const {
   return space->cocycles()[class_number];
 }
 
-void GerstenhaberState::find_generator_brackets(const CohomologyRing& ring) {
+void GerstenhaberState::extend_generator_brackets(const CohomologyRing& ring) {
   const RingState::Lock state(ring);
   const WordBasis& basis = state->basis();
+  const Degree degree = generator_brackets_up_to_ + 1;
   std::deque<CocycleBrackets> generators;
   for (const Column number : basis.generators()) generators.emplace_back(cocycle(number));
 
-  struct Batch {
-    std::vector<std::pair<Letter, Letter>> pairs;
-    std::vector<Cochain> cocycles;
-  };
-  std::map<Degree, Batch> batches;
+  std::vector<std::pair<Letter, Letter>> pairs;
+  std::vector<Cochain> cocycles;
   for (Letter g = 0; g < generators.size(); ++g) {
     for (Letter h = g; h < generators.size(); ++h) {
-      if (!has_bracket(basis, basis.grade_of_generator(g), basis.grade_of_generator(h))) continue;
-      Batch& batch = batches[bracket_grade(basis.grade_of_generator(g), basis.grade_of_generator(h)).degree];
-      batch.pairs.emplace_back(g, h);
-      batch.cocycles.push_back(generators[g].with(generators[h]));
+      const Grade grade = bracket_grade(basis.grade_of_generator(g), basis.grade_of_generator(h));
+      if (grade.degree != degree || basis.words_in(grade).empty()) continue;
+      pairs.emplace_back(g, h);
+      cocycles.push_back(generators[g].with(generators[h]));
     }
   }
 
-  std::unordered_map<std::uint64_t, ExactRow> found;
   Validity holds;
-  for (const auto& [degree, batch] : batches) {
-    auto pair = batch.pairs.begin();
-    for (const Polynomial& value : spaces_[degree].classes_of(batch.cocycles, &holds)) {
-      const auto [g, h] = *pair++;
-      const ExactRow words = state->words_of(value);
-      found[pair_key(h, g)] = swapped(basis.grade_of_generator(g), basis.grade_of_generator(h), words);
-      found[pair_key(g, h)] = words;
-    }
+  auto pair = pairs.begin();
+  for (const Polynomial& value : spaces_[degree].classes_of(cocycles, &holds)) {
+    const auto [g, h] = *pair++;
+    const ExactRow words = state->words_of(value);
+    of_generators_[pair_key(h, g)] = swapped(basis.grade_of_generator(g), basis.grade_of_generator(h), words);
+    of_generators_[pair_key(g, h)] = words;
   }
   state->narrow(holds);
-  of_generators_ = std::move(found);
+  generator_brackets_up_to_ = degree;
+}
+
+std::size_t GerstenhaberState::tabulated_degree(const HochschildRing& ring) {
+  const RingState::Lock state(ring);
+  GerstenhaberState& self = *ring.gerstenhaber_;
+  if (self.tabulated_degree_) return *self.tabulated_degree_;
+  const auto extend_to = [&](std::size_t degree) {
+    while (std::cmp_less(self.generator_brackets_up_to_, degree)) self.extend_generator_brackets(ring);
+  };
+  // Up to degree 2, one of the two generators is a central element or a derivation, which needs no bar complex.
+  extend_to(std::min<std::size_t>(ring.up_to(), 2));
+  const ResolutionState::Lock resolution(self.resolution_);
+  try {
+    const Comparison::Budget budget(resolution->comparison(), bar_terms_for_tables);
+    extend_to(ring.up_to());
+    return self.tabulated_degree_.emplace(ring.up_to());
+  } catch (const LimitError&) {
+    return self.tabulated_degree_.emplace(self.generator_brackets_up_to_);
+  }
 }
 
 ExactRow GerstenhaberState::with_generator(WordBasis& basis, Column word, Letter generator) {
   const BasisWord& left = basis.words()[word];
   const Grade right = basis.grade_of_generator(generator);
   if (left.letters.empty() || !has_bracket(basis, left.grade, right)) return {};
-  return by_poisson_rule(basis, left.factors, right,
-                         of_generators_.value()[pair_key(left.factors.generator, generator)],
+  return by_poisson_rule(basis, left.factors, right, of_generators_[pair_key(left.factors.generator, generator)],
                          with_generator(basis, left.factors.right, generator));
 }
 
@@ -103,18 +120,22 @@ const ExactRow& GerstenhaberState::of_words(WordBasis& basis, Column a, Column b
 
 ExactRow GerstenhaberState::bracket(const CohomologyRing& ring, const ExactRow& a, const ExactRow& b) {
   const RingState::Lock state(ring);
-  if (!of_generators_) find_generator_brackets(ring);
+  if (a.empty() || b.empty()) return {};
+  // Words are numbered by ascending degree, and Poisson's rule asks for no bracket of higher degree than its result.
+  const std::vector<BasisWord>& words = state->basis().words();
+  const Degree degree = bracket_grade(words[a.columns.back()].grade, words[b.columns.back()].grade).degree;
+  while (generator_brackets_up_to_ < degree) extend_generator_brackets(ring);
   return mapped(a, [&](Column u) {
     return mapped(b, [&](Column w) -> const ExactRow& { return of_words(state->basis(), u, w); });
   });
 }
 
 ClassOperation GerstenhaberState::class_bracket(const HochschildRing& ring) {
-  return [ring](std::size_t a, std::size_t b) -> std::optional<Polynomial> {
+  return [ring, last = tabulated_degree(ring)](std::size_t a, std::size_t b) -> std::optional<Polynomial> {
     const RingState::Lock state(ring);
     const WordBasis& basis = state->basis();
     const Grade grade = bracket_grade(basis.grade_of(a), basis.grade_of(b));
-    if (grade.degree < 0 || !basis.contains(grade)) return std::nullopt;
+    if (grade.degree < 0 || std::cmp_greater(grade.degree, last) || !basis.contains(grade)) return std::nullopt;
     return state->element(ring.gerstenhaber_->bracket(ring, basis.in_words(a), basis.in_words(b)));
   };
 }

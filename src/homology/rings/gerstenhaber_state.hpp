@@ -20,6 +20,8 @@ class GerstenhaberState {
       : resolution_(std::move(resolution)), spaces_(std::move(spaces)) {}
 
   static HochschildRing ring(const Resolution& resolution, std::size_t up_to, std::optional<Degree> highest_weight);
+  /// The last degree in which tables have the brackets: that of the ring, unless the bar complex is too large before.
+  static std::size_t tabulated_degree(const HochschildRing& ring);
   /// The bracket of the classes of a ring, for its tables.
   static ClassOperation class_bracket(const HochschildRing& ring);
 
@@ -31,13 +33,16 @@ class GerstenhaberState {
   ExactRow bracket(const CohomologyRing& ring, const ExactRow& a, const ExactRow& b);
 
  private:
-  void find_generator_brackets(const CohomologyRing& ring);
+  /// Finds the brackets of two generators that lie in the next degree.
+  void extend_generator_brackets(const CohomologyRing& ring);
   ExactRow with_generator(WordBasis& basis, Column word, Letter generator);
   const ExactRow& of_words(WordBasis& basis, Column a, Column b);
 
   Resolution resolution_;
   std::vector<HochschildClasses> spaces_;
-  std::optional<std::unordered_map<std::uint64_t, ExactRow>> of_generators_;
+  std::unordered_map<std::uint64_t, ExactRow> of_generators_;
+  Degree generator_brackets_up_to_ = -1;
+  std::optional<std::size_t> tabulated_degree_;
   std::unordered_map<std::uint64_t, ExactRow> of_words_;
 };
 

@@ -1,5 +1,7 @@
 #include "lozenge/homology/hochschild_ring.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -149,11 +151,11 @@ HochschildRing hochschild_ring(const Resolution& resolution, std::size_t up_to, 
 }
 
 HochschildRing hochschild_ring(const Algebra& algebra, std::size_t up_to, std::optional<Degree> highest_weight) {
-  return hochschild_ring(ring_resolution(algebra, up_to, highest_weight), up_to, highest_weight);
+  return hochschild_ring(resolution_for_ring(algebra, up_to, highest_weight), up_to, highest_weight);
 }
 
-Resolution ring_resolution(const Algebra& algebra, std::size_t up_to, std::optional<Degree> highest_weight,
-                           ResolutionOptions choice) {
+Resolution resolution_for_ring(const Algebra& algebra, std::size_t up_to, std::optional<Degree> highest_weight,
+                               ResolutionOptions choice) {
   Resolution quickest = cheapest_resolution(algebra, {.up_to = up_to, .weights = std::vector{highest_weight}}, choice);
   if (quickest.algebra() == algebra) return quickest;
   // The basic algebra for dimensions only counts the semisimple blocks, which keeps the ring only if they split.
@@ -166,11 +168,19 @@ Resolution ring_resolution(const Algebra& algebra, std::size_t up_to, std::optio
   return Resolution(Algebra(std::move(named)), choice);
 }
 
-Report report(const HochschildRing& ring) {
-  Report result = report(static_cast<const CohomologyRing&>(ring));
+Report report_brackets(const HochschildRing& ring) {
+  const std::size_t last = homology::GerstenhaberState::tabulated_degree(ring);
+  Report result = Report::record().set_data("brackets_up_to_degree", last);
+  if (last < ring.up_to()) {
+    result.show("note", fmt::format("brackets of degree above {} are left out, since they would take long", last));
+  }
   homology::set_table(result, "brackets", ring, homology::Operation::bracket,
-                      homology::GerstenhaberState::class_bracket(ring));
+                      homology::GerstenhaberState::class_bracket(ring), last);
   return result;
+}
+
+Report report(const HochschildRing& ring) {
+  return report(static_cast<const CohomologyRing&>(ring)).merge(report_brackets(ring));
 }
 
 }  // namespace lozenge

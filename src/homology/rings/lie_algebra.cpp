@@ -111,6 +111,20 @@ class LieState {
     return false;
   }
 
+  ExactRows ideal_generated_by(const ExactRow& x) {
+    linalg::Echelon<detail::ExactField> span(spans.field(), size());
+    ExactRows ideal;
+    if (span.insert(x)) ideal.push_back(x);
+    for (std::size_t next = 0; next < ideal.size() && ideal.size() < size(); ++next) {
+      checkpoint();
+      for (const ExactRows& map : adjoint) {
+        if (ExactRow y = image(map, ideal[next]); span.insert(y)) ideal.push_back(std::move(y));
+      }
+    }
+    spans.note(span.divisors());
+    return ideal;
+  }
+
   /// The x for which e ad x has trace 0, for every product e of adjoint maps. They form an ideal, which holds every
   /// abelian ideal I, since for x in I the map e ad x takes L into I and I to 0.
   ExactRows traceless_ideal() {
@@ -143,7 +157,14 @@ class LieState {
       return Truth::no;
     if (size() > largest_traced_dimension) return Truth::unknown;
     const ExactRows ideal = traceless_ideal();
-    return ideal.empty() ? Truth::yes : shows_abelian_ideal(ideal) ? Truth::no : Truth::unknown;
+    if (ideal.empty()) return Truth::yes;
+    // If the basis is homogeneous for a grading, an element of extreme weight often generates a small ideal.
+    const auto generates_abelian_part = [&](const ExactRow& x) {
+      const ExactRows part = ideal_generated_by(x);
+      return part.size() < ideal.size() && shows_abelian_ideal(part);
+    };
+    return shows_abelian_ideal(ideal) || std::ranges::any_of(ideal, generates_abelian_part) ? Truth::no
+                                                                                            : Truth::unknown;
   }
 
   std::mutex mutex;

@@ -36,7 +36,7 @@ void find_derivation_brackets(OuterDerivations& outer, const HochschildClasses& 
     }
   }
   auto pair = pairs.begin();
-  for (Polynomial& value : space.classes_of(commutators, &outer.of_brackets)) {
+  for (Polynomial& value : space.classes_of(commutators, &outer.validity_of_brackets)) {
     const auto [i, j] = *pair++;
     if (value.is_zero() || is_in_range(weight_of(i, j), outer.weights)) outer.brackets[i][j] = std::move(value);
   }
@@ -70,7 +70,7 @@ std::string derivations_heading(const std::optional<WeightRange>& weights) {
 
 Validity OuterDerivations::validity() const {
   const std::optional<LieAlgebra>& found = lie_algebra ? lie_algebra : quotient;
-  return found ? merge(of_brackets, found->validity()) : of_brackets;
+  return found ? merge(validity_of_brackets, found->validity()) : validity_of_brackets;
 }
 
 OuterDerivations outer_derivations(const Resolution& resolution, std::optional<WeightRange> weights) {
@@ -81,7 +81,7 @@ OuterDerivations outer_derivations(const Resolution& resolution, std::optional<W
     throw DomainError("the algebra is not graded, so its cohomology has no weights");
   const Weight highest = is_finite ? Weight() : Weight(weights.value().highest);
   const HochschildClasses space(resolution, 1, highest);
-  OuterDerivations outer{.weights = weights, .of_brackets = space.validity()};
+  OuterDerivations outer{.weights = weights, .validity_of_brackets = space.validity()};
   for (std::size_t i = 0; i < space.classes().size(); ++i) {
     if (!is_in_range(space.classes()[i].weight, weights)) continue;
     outer.classes.push_back(space.classes()[i]);

@@ -27,7 +27,7 @@ void set_range(Report& result, const CohomologyRing& ring) {
   if (!ring.highest_weight(0)) return;
   std::vector<std::optional<Degree>> weights;
   for (std::size_t degree = 0; degree <= ring.up_to(); ++degree) weights.push_back(ring.highest_weight(degree));
-  result.set("known_up_to_weights", "known in these degrees up to the weights", weights);
+  result.set("known_up_to_weights", "known up to weight", Report::shown_as(weights, homology::known_weights(ring)));
 }
 
 void set_generators(Report& result, const CohomologyRing& ring) {
@@ -40,7 +40,7 @@ void set_generators(Report& result, const CohomologyRing& ring) {
     }
   }
   if (cocycles.empty()) return;
-  result.show(cocycles.size() == generators.size() ? "their cocycles" : "those of their cocycles that are short",
+  result.show(cocycles.size() == generators.size() ? "their cocycles" : "their cocycles, where short (JSON has all)",
               cocycles);
 }
 
@@ -63,7 +63,8 @@ Report report(const CohomologyRing& ring) {
   if (const std::vector<Report> others = homology::other_classes(ring); !others.empty())
     result.show("other classes", others);
   result.set_data("classes", Report::deferred([ring] { return class_records(ring, ring.classes()); }));
-  homology::set_table(result, "products", ring, homology::Operation::product, homology::class_product(ring));
+  homology::set_table(result, "products", ring, homology::Operation::product, homology::class_product(ring),
+                      ring.up_to());
   return result.set_data("presentation", Report::verbatim(alg_file(ring.presentation())));
 }
 

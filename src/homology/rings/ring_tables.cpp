@@ -1,5 +1,7 @@
 #include "homology/rings/ring_tables.hpp"
 
+#include <fmt/core.h>
+
 #include <map>
 #include <set>
 #include <tuple>
@@ -19,6 +21,12 @@ std::string scope_name(TableScope scope) {
   return scope == TableScope::classes      ? "classes"
          : scope == TableScope::generators ? "generators"
                                            : "generators with classes";
+}
+
+/// Whether a class is a multiple of the identity or of a vertex.
+bool is_trivial_class(const WordBasis& basis, Column number) {
+  const ExactRow& words = basis.in_words(number);
+  return words.size() == 1 && basis.words()[words.columns.front()].letters.empty();
 }
 
 }  // namespace
@@ -51,8 +59,7 @@ std::vector<TableEntry> table_entries(const CohomologyRing& ring, TableScope sco
   const WordBasis& basis = state->basis();
   std::vector<Column> all;
   for (Column i = 0; i < basis.classes().size(); ++i) {
-    const ExactRow& words = basis.in_words(i);
-    if (words.size() > 1 || !basis.words()[words.columns.front()].letters.empty()) all.push_back(i);
+    if (!is_trivial_class(basis, i)) all.push_back(i);
   }
   const std::vector<Column>& lefts = scope == TableScope::classes ? all : basis.generators();
   const std::vector<Column>& rights = scope == TableScope::generators ? basis.generators() : all;
@@ -68,6 +75,21 @@ std::vector<TableEntry> table_entries(const CohomologyRing& ring, TableScope sco
   return entries;
 }
 
+std::vector<TableEntry> shown_entries(const CohomologyRing& ring, TableScope scope, Operation operation,
+                                      const ClassOperation& value) {
+  const RingState::Lock state(ring);
+  std::vector<TableEntry> entries = table_entries(ring, scope, operation, value);
+  for (TableEntry& entry : entries) {
+    const ExactRow row = coordinates_of(entry.value.value());
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (!is_trivial_class(state->basis(), row.columns[i])) continue;
+      const Polynomial term = row.values[i] * state->element(row.columns[i]);
+      entry.value = entry.value.value() - term + ring.in_generators(term);
+    }
+  }
+  return entries;
+}
+
 std::vector<TableEntry> generator_entries(const CohomologyRing& ring, Operation operation,
                                           const ClassOperation& value) {
   std::vector<TableEntry> entries = table_entries(ring, TableScope::generators, operation, value);
@@ -78,31 +100,43 @@ std::vector<TableEntry> generator_entries(const CohomologyRing& ring, Operation 
 bool shows_whole_tables(const CohomologyRing& ring) { return ring.classes().size() <= most_classes_shown; }
 
 void set_table(Report& result, const std::string& key, const CohomologyRing& ring, Operation operation,
-               const ClassOperation& value) {
+               const ClassOperation& value, std::size_t last_degree) {
   const TableScope shown = shows_whole_tables(ring) ? TableScope::classes : TableScope::generators;
   const TableScope listed =
       ring.classes().size() <= most_classes_listed ? TableScope::classes : TableScope::generators_with_classes;
   const bool is_in_generators = shown == TableScope::generators && operation == Operation::bracket;
+  const std::string range = ring.highest_weight(0) ? "in the known range" : fmt::format("up to degree {}", last_degree);
   result.show(
-      "nonzero " + key + " of " + scope_name(shown) + ", as far as the ring is known",
-      is_in_generators ? generator_entries(ring, operation, value) : table_entries(ring, shown, operation, value));
+      fmt::format("nonzero {} of {}, {}", key, scope_name(shown), range),
+      is_in_generators ? generator_entries(ring, operation, value) : shown_entries(ring, shown, operation, value));
   result.set_data(key, Report::deferred([=] { return Report(table_entries(ring, listed, operation, value)); }));
   result.set_data(key + "_of", scope_name(listed));
 }
 
 std::vector<Report> other_classes(const CohomologyRing& ring) {
+  const RingState::Lock state(ring);
   std::set<Column> in_products;
   for (const TableEntry& entry : table_entries(ring, TableScope::generators, Operation::product, class_product(ring))) {
     for (const auto& term : entry.value.value().terms()) in_products.insert(term.word.front());
   }
   std::vector<Report> equations;
   for (Column i = 0; i < ring.classes().size(); ++i) {
-    if (!shows_whole_tables(ring) && !in_products.contains(i)) continue;
+    if (is_trivial_class(state->basis(), i) || (!shows_whole_tables(ring) && !in_products.contains(i))) continue;
     const Polynomial named = ring[ring.classes()[i].name];
     if (const Polynomial value = ring.in_generators(named); value != named)
       equations.emplace_back(equation(named, value));
   }
   return equations;
+}
+
+std::string known_weights(const CohomologyRing& ring) {
+  std::string runs;
+  for (std::size_t first = 0, end = 0; first <= ring.up_to(); first = end) {
+    while (end <= ring.up_to() && ring.highest_weight(end) == ring.highest_weight(first)) ++end;
+    runs += fmt::format("{}{} in ", first == 0 ? "" : ", ", ring.highest_weight(first).value());
+    runs += end == first + 1 ? fmt::format("degree {}", first) : fmt::format("degrees {} to {}", first, end - 1);
+  }
+  return runs;
 }
 
 Report generator_table(const CohomologyRing& ring) {
@@ -133,7 +167,7 @@ Report with_representative(const CohomologyClass& named) {
   return Report::math([named](Style style) {
     const Report& value = named.representative.value();
     return Formula{notation::name(named.name, style).str() +
-                       (style == Style::latex ? "\\colon " + latex(value) : ": " + text(value)),
+                       (style == Style::latex ? "\\colon " + latex(value) : " = class of " + text(value)),
                    Formula::Binding::relation};
   });
 }

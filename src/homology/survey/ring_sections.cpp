@@ -80,7 +80,7 @@ struct RingFindings {
   explicit RingFindings(CohomologyRing found) : ring(std::move(found)), relations(ring.relations()) {
     if (!shows_whole_tables(ring)) return;
     others = other_classes(ring);
-    products = table_entries(ring, TableScope::classes, Operation::product, class_product(ring));
+    products = shown_entries(ring, TableScope::classes, Operation::product, class_product(ring));
   }
 
   CohomologyRing ring;
@@ -112,7 +112,8 @@ void write_ring(Draft& draft, const RingFindings& found, const Report& subject) 
     list_items(draft, found.relations);
   }
   if (found.products.empty()) return;
-  page.paragraph({"A basis consists of the generators and"});
+  page.paragraph({"A basis consists of ", ring.vertices().empty() ? "the identity" : "the vertices",
+                  found.others.empty() ? " and the generators." : ", the generators and"});
   draft.list(found.others);
   page.paragraph(
       {"Its nonzero products in that range are", ring.is_graded_commutative() ? ", each pair in one order," : ""});
@@ -129,10 +130,8 @@ void write_hochschild_ring(Draft& draft, std::size_t up_to) {
       generator_entries(ring, Operation::bracket, GerstenhaberState::class_bracket(ring));
   Document& page = draft.document();
   if (ring.highest_weight(0)) {
-    std::vector<Degree> highest;
-    for (std::size_t n = 0; n <= up_to; ++n) highest.push_back(ring.highest_weight(n).value());
-    page.paragraph({"We take the degrees from 0 to ", up_to, " up to the weights ", highest,
-                    " in turn. Every factor of a class in this range lies in it too. Nothing is claimed beyond it."});
+    page.paragraph({"We take the weights up to ", known_weights(ring),
+                    ". Every factor of a class in this range lies in it too. Nothing is claimed beyond it."});
   }
   write_ring(draft, found, Report::sentence({"the ring ", tex("\\mathrm{HH}^*(A, A)")}));
   if (ring.generators().empty()) return;
@@ -141,9 +140,12 @@ void write_hochschild_ring(Draft& draft, std::size_t up_to) {
        "basis of ",
        tex("G_n"), " in a higher degree ", tex("n"), "."});
   list_cocycles(draft, ring.generators());
-  page.paragraph({brackets.empty() ? "In that range, all Gerstenhaber brackets are zero."
-                                   : "In that range, these are the nonzero Gerstenhaber brackets of generators. "
-                                     "Poisson's rule gives the others."});
+  const std::size_t last = GerstenhaberState::tabulated_degree(ring);
+  page.paragraph(
+      {last == up_to ? "In that range, " : fmt::format("We computed brackets only up to degree {}. There, ", last),
+       brackets.empty() ? "all Gerstenhaber brackets are zero."
+                        : "these are the nonzero Gerstenhaber brackets of generators. "
+                          "Poisson's rule gives the others."});
   list_items(draft, brackets);
 }
 
@@ -211,7 +213,8 @@ void write_yoneda(Draft& draft, std::size_t up_to) {
   if (!draft.attempt("the Yoneda algebra", [&] { simple = surveyed_module(draft.algebra()); }) || !simple) return;
   draft.document().section("The Yoneda algebra");
   draft.attempt("the Yoneda algebra", [&] {
-    if (draft.resolution().kind() == ResolutionKind::koszul) return write_koszul_dual(draft, up_to);
+    if (draft.algebra().is_graded() && draft.resolution().kind() == ResolutionKind::koszul)
+      return write_koszul_dual(draft, up_to);
     write_yoneda_algebra(draft, simple->first, simple->second, up_to);
   });
 }

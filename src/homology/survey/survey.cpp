@@ -4,6 +4,12 @@
 
 namespace lozenge {
 
+namespace {
+
+constexpr std::size_t default_last_degree = 3;
+
+}  // namespace
+
 Validity Survey::validity() const {
   Validity all{.nonzero = nonzero};
   for (const std::string& each : assumptions) all.assume(each);
@@ -35,6 +41,9 @@ Survey survey(const Algebra& algebra, const SurveyOptions& options,
       show();
     }
     write_deformations(draft);
+  } else if (has_series && !algebra.is_graded()) {
+    // A module needs no grading to be resolved.
+    write_yoneda(draft, options.up_to.value_or(default_last_degree));
   }
   return draft.conclude(true);
 }

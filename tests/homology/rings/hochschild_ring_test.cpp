@@ -123,6 +123,44 @@ TEST(HochschildRing, OfTruncatedPolynomials) {
   EXPECT_EQ(text(dual_numbers.relations()), "h0_2^2");
 }
 
+/// The degrees of the generators, and the number of relations.
+std::string outline(const HochschildRing& ring) {
+  Sizes degrees;
+  for (const CohomologyClass& each : ring.generators()) degrees.push_back(each.degree);
+  return text(degrees) + "; " + std::to_string(ring.relations().size());
+}
+
+TEST(HochschildRing, HasThePublishedPresentations) {
+  // Herscovich and Li (2022) give 14 generators and 63 relations.
+  EXPECT_EQ(outline(hochschild_ring(shipped("fk3"), 8)), "0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 4; 63");
+  // For an abelian group it is kG tensor H(G, k) (Holm 1996), so only the relations of kG are left here.
+  EXPECT_EQ(outline(hochschild_ring(presented("a, b", "a^3 = 1, b^3 = 1, ab = ba", 3), 4)), "0, 0, 1, 1, 2, 2; 2");
+  EXPECT_EQ(outline(hochschild_ring(presented("a, b", "a^2 = 1, b^2 = 1, ab = ba", 2), 4)), "0, 0, 1, 1; 2");
+  // A Taft algebra has the free graded-commutative ring on two classes.
+  EXPECT_EQ(outline(hochschild_ring(presented("g, x", "g^3 = 1, x^3, x*g = zeta(3)*g*x"), 6)), "1, 2; 0");
+  // Buchweitz, Green, Madsen and Solberg (2005): the fibre product of k[z]/(z^2) and an exterior algebra.
+  EXPECT_EQ(text(hochschild_ring(presented("x, y", "x^2, y^2, xy + 2yx"), 5).relations()),
+            "h0_2^2, h0_2*h1_1, h0_2*h1_2");
+}
+
+TEST(SlowHochschildRing, CostlyBracketsAreLeftOutOfTheTablesAndSaidToBe) {
+  const HochschildRing ring = hochschild_ring(presented("x, y", "x^5, y^5, yx = 2xy", 5), 12);
+  const std::size_t last = std::stoul(json(*report_brackets(ring).find("brackets_up_to_degree")));
+  EXPECT_GE(last, 5U);
+  EXPECT_LT(last, 12U);
+  EXPECT_NE(text(report_brackets(ring)).find("left out"), std::string::npos);
+  const Polynomial derivation = ring.basis(1).front();
+  const Polynomial other = ring.basis(2).back();
+  EXPECT_EQ(ring.bracket(derivation, other), ring.class_of(bracket(ring.cocycle(derivation), ring.cocycle(other))));
+}
+
+TEST(HochschildRing, CountingBeyondTheMarkIsNotProved) {
+  const Algebra cut(hochschild_ring(presented("x", "x^3"), 4).presentation());
+  EXPECT_FALSE(hilbert(cut, 6).validity().is_proved());
+  EXPECT_TRUE(known_growth(cut, 4).validity().is_proved());
+  EXPECT_FALSE(known_growth(cut, 5).validity().is_proved());
+}
+
 // Polyvector fields are free on the coordinates and their partial derivatives, which have weight -1.
 TEST(HochschildRing, ARangeOfWeightsInventsNoGenerator) {
   const HochschildRing ring = hochschild_ring(shipped("polynomial-3"), 3, 0);
@@ -138,7 +176,8 @@ TEST(HochschildRing, ARangeOfWeightsInventsNoGenerator) {
 TEST(HochschildRing, OfTheBasicAlgebraIsThatOfTheAlgebra) {
   const Algebra algebra = symmetric_group_algebra(3);
   const HochschildRing own = hochschild_ring(Resolution(algebra, {.length = 6}), 5);
-  const HochschildRing basic = hochschild_ring(ring_resolution(algebra, 5, {}, {.kind = ResolutionKind::minimal}), 5);
+  const HochschildRing basic =
+      hochschild_ring(resolution_for_ring(algebra, 5, {}, {.kind = ResolutionKind::minimal}), 5);
   EXPECT_NE(basic.resolution().algebra(), algebra);
   EXPECT_EQ(basic.indecomposables(), own.indecomposables());
   EXPECT_EQ(basic.generators().size(), own.generators().size());
@@ -165,6 +204,8 @@ TEST(OuterDerivations, TheKillingFormDoesNotDecideInCharacteristicP) {
   const LieAlgebra witt = outer_derivations(presented("x", "x^5", 5)).lie_algebra.value();
   EXPECT_TRUE(witt.killing_form().is_zero());
   EXPECT_EQ(witt.is_semisimple(), Truth::yes);
+  // The multiples of x^3 are a nilpotent ideal, which no trace and no series shows.
+  EXPECT_EQ(outer_derivations(presented("x", "x^9", 3)).lie_algebra.value().is_semisimple(), Truth::no);
   // In pgl2 over GF(2), the matrices of trace 0 are an abelian ideal.
   const Algebra kronecker = parse_algebra("field: GF(2)\narrows: a: 1 -> 2, b: 1 -> 2");
   EXPECT_EQ(outer_derivations(kronecker).lie_algebra.value().is_semisimple(), Truth::no);
