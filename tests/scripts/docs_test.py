@@ -73,7 +73,7 @@ class Docs(unittest.TestCase):
         for command in re.findall(r'`lozenge ([^`]*)`', (ROOT / 'docs/migration.md').read_text()):
             with self.subTest(command=command):
                 arguments = shlex.split(command.replace('\\|', '|'))
-                done = subprocess.run([PROGRAM, *arguments], capture_output=True, text=True)
+                done = subprocess.run([PROGRAM, *arguments], cwd=ROOT, capture_output=True, text=True)
                 self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_code_comes_from_the_examples(self):
