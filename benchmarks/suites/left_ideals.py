@@ -37,6 +37,8 @@ def ideals_for_std() -> list[Ideal]:
     return [
         listed(shipped('sl2'), 'e^12', 'f^12'),
         listed(shipped('sl2').modulo(PRIME), 'e^15', 'f^15'),
+        listed(shipped('sl2'), '3*e^4*h + h^4', '9*e*f^4 + e^4*f'),
+        listed(shipped('sl2'), '9*e^2*f^2*h + 7*e^2*f^2 + 7*e', 'e^5 + 3*h^4 + 5*h^2'),
         listed(shipped('sl3'), 'x1^2', 'x2^3', 'y1^2', 'y2^3'),
         random_ideal(quantum_space(5), 3, 2, 5),
         random_ideal(quantum_space(5).modulo(PRIME), 3, 3, 5),

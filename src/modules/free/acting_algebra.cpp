@@ -6,7 +6,7 @@
 #include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
-#include "rewriting/one_sided/exponent_monomials.hpp"
+#include "rewriting/one_sided/lifted_basis.hpp"
 #include "rewriting/one_sided/word_monomials.hpp"
 
 namespace lozenge::detail {
@@ -93,14 +93,21 @@ one_sided::WordForm word_form_of(const Algebra& algebra) {
   return form;
 }
 
+std::vector<one_sided::Generator> generators_of(const FreeModule& ambient) {
+  std::vector<one_sided::Generator> generators;
+  generators.reserve(ambient.rank());
+  for (const auto [vertex, degree] : ambient.generators)
+    generators.push_back({static_cast<std::uint32_t>(vertex), degree});
+  return generators;
+}
+
 }  // namespace
 
 ActingAlgebra::ActingAlgebra(const Algebra& algebra, Side side, const GroundField& field) : algebra_(algebra) {
   const one_sided::AnyScalars scalars = one_sided::scalars_for(field);
-  if (const auto form = AlgebraState::of(algebra).solvable_form([&] { return shared_form_of(algebra); })) {
-    monomials_ = std::make_shared<one_sided::ExponentMonomials>(*form, side, scalars);
-    has_exponents_ = true;
-    nonzero_ = form->nonzero;
+  form_ = AlgebraState::of(algebra).solvable_form([&] { return shared_form_of(algebra); });
+  if (form_) {
+    monomials_ = std::make_shared<one_sided::ExponentMonomials>(*form_, side, scalars);
   } else {
     monomials_ = std::make_shared<one_sided::WordMonomials>(word_form_of(algebra), side, scalars);
   }
@@ -108,11 +115,18 @@ ActingAlgebra::ActingAlgebra(const Algebra& algebra, Side side, const GroundFiel
 
 std::unique_ptr<one_sided::Basis> ActingAlgebra::new_basis(const FreeModule& ambient,
                                                            one_sided::BasisOptions options) const {
-  std::vector<one_sided::Generator> generators;
-  generators.reserve(ambient.rank());
-  for (const auto [vertex, degree] : ambient.generators)
-    generators.push_back({static_cast<std::uint32_t>(vertex), degree});
-  return one_sided::Basis::make(monomials_, std::move(generators), options);
+  return one_sided::Basis::make(monomials_, generators_of(ambient), options);
+}
+
+std::unique_ptr<one_sided::Basis> ActingAlgebra::basis_with_primes(const FreeModule& ambient,
+                                                                   const ModuleMatrix& generators) const {
+  if (!form_ || !std::holds_alternative<linalg::IntegerRows>(monomials_->scalars())) return nullptr;
+  std::vector<PackedVector> packed;
+  packed.reserve(generators.size());
+  for (const ModuleVector& generator : generators) packed.push_back(pack(generator));
+  std::erase_if(packed, [](const PackedVector& vector) { return vector.empty(); });
+  return one_sided::complete_with_primes({*form_, std::static_pointer_cast<one_sided::ExponentMonomials>(monomials_),
+                                          generators_of(ambient), std::move(packed)});
 }
 
 FreeModule ActingAlgebra::free_module(const std::vector<one_sided::Generator>& generators) const {
@@ -148,16 +162,16 @@ ModuleVector ActingAlgebra::spell(const PackedVector& vector, const FreeModule& 
 ModuleVector ActingAlgebra::unpack(const PackedVector& vector, const FreeModule& module) const {
   ModuleVector element = spell(vector, module);
   try {
-    return has_exponents_ ? module.reduce(element) : element;
+    return has_exponents() ? module.reduce(element) : element;
   } catch (const Undecided&) {
     return element;
   }
 }
 
 std::vector<Coefficient> ActingAlgebra::nonzero() const {
-  std::vector<Coefficient> all = nonzero_;
-  if (!has_exponents_)
-    AlgebraState::of(algebra_).with_completion([&](const Completion& completion) { all = completion.nonzero(); });
+  if (form_) return form_->nonzero;
+  std::vector<Coefficient> all;
+  AlgebraState::of(algebra_).with_completion([&](const Completion& completion) { all = completion.nonzero(); });
   return all;
 }
 

@@ -5,6 +5,7 @@
 
 #include "lozenge/modules/free_module.hpp"
 #include "rewriting/one_sided/basis.hpp"
+#include "rewriting/one_sided/solvable_form.hpp"
 
 namespace lozenge::detail {
 
@@ -20,10 +21,13 @@ class ActingAlgebra {
   ActingAlgebra(const Algebra& algebra, Side side, const GroundField& field);
 
   const std::shared_ptr<rewriting::one_sided::Monomials>& monomials() const { return monomials_; }
-  bool has_exponents() const { return has_exponents_; }
+  bool has_exponents() const { return form_ != nullptr; }
   /// An empty basis in a free module over the algebra.
   std::unique_ptr<rewriting::one_sided::Basis> new_basis(const FreeModule& ambient,
                                                          rewriting::one_sided::BasisOptions options) const;
+  /// The complete basis of a submodule, if primes can help to find it: on exponent vectors over Q. Otherwise null.
+  std::unique_ptr<rewriting::one_sided::Basis> basis_with_primes(const FreeModule& ambient,
+                                                                 const ModuleMatrix& generators) const;
   /// The free module with these generators.
   FreeModule free_module(const std::vector<rewriting::one_sided::Generator>& generators) const;
 
@@ -41,8 +45,7 @@ class ActingAlgebra {
  private:
   Algebra algebra_;
   std::shared_ptr<rewriting::one_sided::Monomials> monomials_;
-  bool has_exponents_ = false;
-  std::vector<Coefficient> nonzero_;
+  std::shared_ptr<const rewriting::one_sided::SolvableForm> form_;  // null if the monomials are words
 };
 
 /// The smallest field that holds the algebra's field and the coefficients of these elements.

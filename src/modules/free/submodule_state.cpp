@@ -70,6 +70,8 @@ ModuleVector SubmoduleState::in_normal_form(const ModuleVector& element) {
 
 auto SubmoduleState::basis(bool tracks) -> Basis& {
   std::unique_ptr<Basis>& made = tracks ? tracking_ : plain_;
+  // Every question on an ungraded submodule needs the whole basis.
+  if (!made && !tracks && !is_graded_) made = acting().basis_with_primes(ambient_, generators_);
   if (made) return *made;
   made = acting().new_basis(ambient_, {.tracks = tracks});
   for (std::size_t i = 0; i < generators_.size(); ++i) {

@@ -74,6 +74,7 @@ class F4 final : public Basis {
     return std::min(waiting_.begin()->first, past_rules.value_or(any_degree));
   }
 
+  void trust_a_prime() override { matrix_.trust_a_prime(); }
   std::uint64_t work() const override { return work_; }
   const std::vector<Generator>& source() const override { return format_.source(); }
   const std::vector<PackedVector>& images() const override { return images_; }
@@ -96,7 +97,7 @@ class F4 final : public Basis {
   }
 
   std::vector<PackedVector> elements(Degree limit) override {
-    std::vector<TermId> leads = reducers_.leading_terms();
+    std::vector<TermId> leads = reducers_.leading_terms().columns;
     std::erase_if(leads, [&](TermId lead) { return terms_.degree(lead) > limit; });
     terms_.sort(leads);
     std::ranges::reverse(leads);
@@ -107,6 +108,10 @@ class F4 final : public Basis {
       reduced.push_back(format_.part_of(row, Part::ambient, row.values.front()));
     }
     return reduced;
+  }
+
+  PackedVector leading_terms() const override {
+    return format_.part_of(reducers_.leading_terms(), Part::ambient, format_.one());
   }
 
   void sort(std::vector<Place>& places) override {

@@ -63,6 +63,9 @@ class Basis {
     while (step(limit)) {
     }
   }
+  /// From now on, rows over Q that bring nothing new modulo a prime are dropped. The elements still lie in the
+  /// submodule, but are never proved to be a basis of it.
+  virtual void trust_a_prime() = 0;
   /// The least degree in which work may be left. If there is none, the basis is complete, and so are the syzygies.
   virtual std::optional<Degree> next_degree() = 0;
   bool is_complete() { return !next_degree(); }
@@ -81,6 +84,8 @@ class Basis {
   virtual std::vector<Division> divide(const std::vector<PackedVector>& vectors) = 0;
   /// The basis so far, up to a degree: reduced, monic, and by increasing leading term, which comes first in each.
   virtual std::vector<PackedVector> elements(Degree limit = any_degree) = 0;
+  /// The sum of the leading terms of the basis so far. Over Q, each element is scaled to have coprime integers.
+  virtual PackedVector leading_terms() const = 0;
   /// The leading monomials at one generator of the ambient module.
   virtual const Leads& leads(std::size_t generator) = 0;
   /// Puts places of the ambient module in decreasing order.

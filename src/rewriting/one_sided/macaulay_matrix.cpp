@@ -77,25 +77,28 @@ auto MacaulayMatrix<Scalars>::remainders(std::vector<Row> rows, linalg::Lead lea
 }
 
 /// Whether a prime shows that a matrix of large integers has a pivot in each column. That is common in the last
-/// degree of a module of finite dimension, where the numbers are largest.
+/// degree of a module of finite dimension, where the numbers are largest. If the prime is trusted, only the rows
+/// that raise the rank are kept.
 template <class Scalars>
-bool MacaulayMatrix<Scalars>::plainly_has_full_rank() const {
+bool MacaulayMatrix<Scalars>::sift_modulo_a_prime() {
   if constexpr (std::same_as<Element, Integer>) {
     constexpr std::size_t least_bits = 32;
     const auto is_large = [](const Row& row) { return !row.empty() && row.values.back().bits() >= least_bits; };
-    if (std::cmp_less(rows_.size(), std::ranges::count(pivots_, nullptr)) || std::ranges::none_of(rows_, is_large))
-      return false;
-    const detail::PrimeField field(linalg::lifting_prime(0));
+    const bool may_be_full = std::cmp_greater_equal(rows_.size(), std::ranges::count(pivots_, nullptr));
+    if (!(may_be_full || trusts_a_prime_) || std::ranges::none_of(rows_, is_large)) return false;
+    const detail::PrimeField field(linalg::lifting_prime(1));  // The first, 2^31 - 1, does turn up in inputs.
     linalg::Echelon<detail::PrimeField> echelon(field, terms_.size());
     const auto insert = [&](const Row& row) {
       linalg::SparseRow<std::uint64_t> image{row.columns, {}};
       for (const Integer& value : row.values) image.values.push_back(value.residue(field.characteristic()));
-      echelon.insert(image);
+      return echelon.insert(image).has_value();
     };
     for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
       if (*pivot != nullptr) insert(**pivot);
     }
-    for (auto row = rows_.begin(); row != rows_.end() && echelon.rank() < terms_.size(); ++row) insert(*row);
+    for (auto row = rows_.begin(); row != rows_.end() && echelon.rank() < terms_.size(); ++row) {
+      if (!insert(*row) && trusts_a_prime_) *row = {};
+    }
     return echelon.rank() == terms_.size();
   }
   return false;
@@ -106,7 +109,7 @@ auto MacaulayMatrix<Scalars>::echelon_form(std::vector<Row> rows, Part last_part
   lay_out(std::move(rows));
   const auto is_kept = [&](TermId term) { return reducers_.terms().part(term) <= last_part; };
   const auto kept = static_cast<linalg::Column>(std::ranges::partition_point(terms_, is_kept) - terms_.begin());
-  if (plainly_has_full_rank()) {
+  if (sift_modulo_a_prime()) {
     std::vector<Row> units;
     for (linalg::Column column = 0; column < kept; ++column) {
       if (pivots_[column] == nullptr) units.push_back({{column}, {Element(1)}});

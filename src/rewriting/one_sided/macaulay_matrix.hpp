@@ -23,6 +23,9 @@ class MacaulayMatrix {
   /// The reduced echelon form of the remainders, by decreasing leading term. They are first cut off after `last_part`.
   std::vector<Row> echelon_form(std::vector<Row> rows, Part last_part = Part::source);
 
+  /// Lets `echelon_form` drop the rows of integers that depend on others modulo a prime, which may lose rank.
+  void trust_a_prime() { trusts_a_prime_ = true; }
+
   /// The number of multiplications so far.
   std::uint64_t work() const { return work_; }
   const detail::NonzeroConditions& divisors() const { return divisors_; }
@@ -30,7 +33,7 @@ class MacaulayMatrix {
  private:
   void lay_out(std::vector<Row> rows);
   std::vector<Row> eliminate(linalg::Lead lead);
-  bool plainly_has_full_rank() const;
+  bool sift_modulo_a_prime();
   /// Ends the matrix, and gives these rows of it with their terms.
   std::vector<Row> release(std::vector<Row> results);
 
@@ -41,6 +44,7 @@ class MacaulayMatrix {
   std::vector<linalg::Column> columns_;  // by term
   detail::NonzeroConditions divisors_;
   std::uint64_t work_ = 0;
+  bool trusts_a_prime_ = false;
 };
 
 extern template class MacaulayMatrix<detail::PrimeField>;

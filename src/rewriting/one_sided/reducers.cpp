@@ -50,10 +50,10 @@ auto Reducers<Scalars>::insert(Row row, std::vector<Overlap>& overlaps) -> std::
 }
 
 template <class Scalars>
-std::vector<TermId> Reducers<Scalars>::leading_terms() const {
-  std::vector<TermId> leads;
+auto Reducers<Scalars>::leading_terms() const -> Row {
+  Row leads;
   for (const Stored& each : stored_) {
-    if (each.is_element) leads.push_back(each.term);
+    if (each.is_element) leads.push_back(each.term, each.row.values.front());
   }
   return leads;
 }

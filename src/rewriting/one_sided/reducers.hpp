@@ -28,8 +28,8 @@ class Reducers {
   /// Adds a normalized row, whose leading term is first and not reducible, to the basis. Appends its overlaps. Returns
   /// the elements whose leading terms it divides, which leave the basis.
   std::vector<Row> insert(Row row, std::vector<Overlap>& overlaps);
-  /// The leading terms of the basis.
-  std::vector<TermId> leading_terms() const;
+  /// The sum of the leading terms of the basis.
+  Row leading_terms() const;
 
   /// The row of a reducible term: normalized, with that term first. It may be replaced by one that is further reduced.
   Row& row(TermId term);

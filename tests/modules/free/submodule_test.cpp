@@ -7,6 +7,7 @@
 #include <string>
 #include <thread>
 
+#include "linalg/sparse/chinese_remainder.hpp"
 #include "linalg/sparse/echelon.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -272,6 +273,42 @@ TEST(Submodule, LargeNumbersAndManyRowsAgreeWithKnownSeries) {
     }
     EXPECT_EQ(left_ideal(Algebra(presentation), quadrics).quotient_growth().dimension.value, 1 << count);
   }
+}
+
+TEST(Submodule, SwollenBasesAgreeWithThoseModuloAPrime) {
+  constexpr std::uint64_t prime = 32003;
+  const Algebra rational = algebra_from("sl2");
+  const Algebra modular = algebra_from("sl2", prime);
+  // The first quotient has finite dimension. The second has not, and its proof needs the homogenized basis.
+  for (const std::vector<std::string>& generators :
+       {std::vector<std::string>{"e^5 + f^3*h", "f^6 - h^2*e"}, {"3*e^4*h + h^4", "9*e*f^4 + e^4*f"}}) {
+    for (const Side side : {Side::left, Side::right}) {
+      ModuleMatrix basis = ideal_from(rational, generators, side).groebner_basis();
+      for (ModuleVector& element : basis) element.front() = element.front().modulo(prime).in(modular.alphabet());
+      EXPECT_EQ(basis, ideal_from(modular, generators, side).groebner_basis());
+    }
+  }
+}
+
+TEST(Submodule, IsNotMisledByUnluckyPrimes) {
+  // With z = x, the ideal is (nx^2 - x, nxy - y, y^2), which is (x, y) modulo each factor of n. That holds the
+  // generators, but lacks the double point at x = 1/n. The letter z keeps those factors out of the coefficients.
+  Integer n = 1;
+  for (std::size_t i = 0; i < 40; ++i) n *= Integer(linalg::lifting_prime(i));
+  const Algebra space = algebra_from("generators: x, y, z\nrelations:\ny*x = x*y\nz*x = x*z\nz*y = y*z");
+  const std::string factor = "(" + (n + 1).str() + "*x - z - 1)";
+  const Submodule ideal = ideal_from(space, {"z - x", factor + "*x", factor + "*y", "y^2"});
+  EXPECT_EQ(ideal.quotient_growth().dimension.value, 3);
+}
+
+TEST(Submodule, LeavesOutRedundantSyzygiesWhenNotGraded) {
+  const Submodule syzygies = ideal_from(algebra_from("sl2"), {"f^3", "e", "h - 1/2"}).syzygies();
+  ModuleMatrix earlier;
+  for (const ModuleVector& syzygy : syzygies.generators()) {
+    EXPECT_FALSE(Submodule(syzygies.ambient(), earlier).contains(syzygy));
+    earlier.push_back(syzygy);
+  }
+  EXPECT_GE(earlier.size(), 2);
 }
 
 TEST(Submodule, DegenerateCases) {
