@@ -1,4 +1,5 @@
 #include "modules/constructions/kernels.hpp"
+#include "modules/free/pruning.hpp"
 
 #include <utility>
 
@@ -56,7 +57,7 @@ ModuleMatrix kernel_generators(const FreeModule& source, const Module& target, c
     if (!detail::is_zero_vector(element)) found.push_back(std::move(element));
   }
   validity.merge(with_relations.validity()).merge(target.validity());
-  return found;
+  return with_relations.is_graded() ? found : detail::without_redundant(source, std::move(found), validity);
 }
 
 /// The submodule with one generator for each generator of `free`, which stands for its image in `module`.

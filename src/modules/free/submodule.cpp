@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lozenge/support/error.hpp"
+#include "modules/free/pruning.hpp"
 #include "modules/free/submodule_state.hpp"
 
 namespace lozenge {
@@ -115,7 +116,8 @@ ModuleMatrix basis_up_to(SubmoduleState& state, std::optional<Degree> degree) {
   });
 }
 
-/// Generators of the syzygies up to a degree. In the graded case, each is new in its degree.
+/// Generators of the syzygies up to a degree. In the graded case, each is new in its degree; otherwise plainly
+/// redundant ones are left out.
 ModuleMatrix syzygies_up_to(SubmoduleState& state, std::optional<Degree> degree) {
   Basis& basis = state.basis(true);
   if (state.is_graded() && degree) {
@@ -143,6 +145,12 @@ ModuleMatrix syzygies_up_to(SubmoduleState& state, std::optional<Degree> degree)
     ModuleVector element = acting.unpack(syzygy, state.source());
     if (!degree || state.source().degree(element) <= degree) syzygies.push_back(std::move(element));
   }
+  if (state.is_graded()) return syzygies;
+  Validity validity;
+  syzygies = detail::without_redundant(state.source(), std::move(syzygies), validity);
+  detail::NonzeroConditions divisors;
+  divisors.add_all(validity.nonzero);
+  state.note(divisors);
   return syzygies;
 }
 
