@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "homology/syzygies/choose_resolver.hpp"
+#include "homology/syzygies/linear_resolver.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge {
@@ -25,22 +26,27 @@ class ModuleResolutionState {
   template <class Member, class... Arguments>
   auto call(Member member, const Arguments&... arguments) {
     const std::lock_guard lock(mutex_);
-    return (*chosen_.resolver.*member)(arguments...);
+    return (resolver().*member)(arguments...);
   }
 
   /// The same for a question that every minimal resolution answers alike.
   template <class Member, class... Arguments>
   auto count(Member member, const Arguments&... arguments) {
     const std::lock_guard lock(mutex_);
-    return ((chosen_.for_ranks ? *chosen_.for_ranks : *chosen_.resolver).*member)(arguments...);
+    return ((chosen_.for_ranks ? *chosen_.for_ranks : resolver()).*member)(arguments...);
   }
 
   static void with_resolver(const ModuleResolution& resolution, const std::function<void(Resolver&)>& use) {
     const std::lock_guard lock(resolution.state_->mutex_);
-    use(*resolution.state_->chosen_.resolver);
+    use(resolution.state_->resolver());
   }
 
  private:
+  Resolver& resolver() {
+    if (!chosen_.resolver) chosen_.resolver = linear_resolver(module_);
+    return *chosen_.resolver;
+  }
+
   Module module_;
   ChosenResolver chosen_;
   std::mutex mutex_;
@@ -52,6 +58,7 @@ void with_resolver(const ModuleResolution& resolution, const std::function<void(
 
 }  // namespace homology
 
+using homology::RankFinder;
 using homology::Resolver;
 
 ModuleResolution::ModuleResolution(const Module& module, const ModuleResolutionOptions& options)
@@ -61,13 +68,17 @@ const Module& ModuleResolution::module() const { return state_->module(); }
 
 ResolutionMethod ModuleResolution::method() const { return state_->method(); }
 
-bool ModuleResolution::is_minimal() const { return state_->count(&Resolver::is_minimal); }
+bool ModuleResolution::is_minimal() const { return state_->count(&RankFinder::is_minimal); }
 
 FreeModule ModuleResolution::term(std::size_t n) const {
   return {module().algebra(), module().side(), state_->call(&Resolver::generators, n)};
 }
 
-std::size_t ModuleResolution::rank(std::size_t n) const { return state_->count(&Resolver::generators, n).size(); }
+std::size_t ModuleResolution::rank(std::size_t n) const {
+  std::size_t total = 0;
+  for (const auto& [degree, count] : state_->count(&RankFinder::ranks, n)) total += count;
+  return total;
+}
 
 ModuleMatrix ModuleResolution::differential(std::size_t n) const { return state_->call(&Resolver::differential, n); }
 
@@ -81,7 +92,7 @@ ModuleMatrix ModuleResolution::preimages(std::size_t n, const ModuleMatrix& cycl
       elements[i] = std::move(*found[i]);
       continue;
     }
-    const auto cut = state_->count(&Resolver::cut, n);
+    const auto cut = state_->count(&RankFinder::cut, n);
     if (cut && target.degree(elements[i]) > cut->checked_degree) {
       throw Undecided(
           fmt::format("a preimage in F_{} is needed in degree {}, but the resolution was checked only up "
@@ -102,27 +113,25 @@ BettiNumbers ModuleResolution::betti_numbers(std::size_t up_to) const {
   const bool is_graded = module().is_graded();
   BettiNumbers numbers;
   for (std::size_t n = 0; n <= up_to; ++n) {
-    const std::vector<FreeModule::Generator> generators = state_->count(&Resolver::generators, n);
-    if (n == 0 && is_graded) {
-      for (const auto& generator : generators) {
-        numbers.lowest_degree = std::min(numbers.lowest_degree, generator.degree);
-      }
+    const homology::RanksByDegree ranks = state_->count(&RankFinder::ranks, n);
+    if (n == 0 && is_graded && !ranks.empty()) {
+      numbers.lowest_degree = std::min(numbers.lowest_degree, ranks.begin()->first);
     }
     std::vector<std::size_t>& row = numbers.by_degree.emplace_back();
-    for (const FreeModule::Generator& generator : generators) {
-      const auto position = static_cast<std::size_t>(is_graded ? generator.degree - numbers.lowest_degree : 0);
+    for (const auto& [degree, count] : ranks) {
+      const auto position = static_cast<std::size_t>(is_graded ? degree - numbers.lowest_degree : 0);
       row.resize(std::max(row.size(), position + 1));
-      ++row[position];
+      row[position] += count;
     }
   }
-  numbers.cut = state_->count(&Resolver::cut, up_to);
-  numbers.nonzero = state_->count(&Resolver::nonzero);
+  numbers.cut = state_->count(&RankFinder::cut, up_to);
+  numbers.nonzero = state_->count(&RankFinder::nonzero);
   return numbers;
 }
 
 std::optional<std::size_t> ModuleResolution::length(std::size_t up_to) const {
   for (std::size_t n = 0; n <= up_to; ++n) {
-    if (rank(n + 1) == 0) return state_->count(&Resolver::cut, n + 1) ? std::nullopt : std::optional(n);
+    if (rank(n + 1) == 0) return state_->count(&RankFinder::cut, n + 1) ? std::nullopt : std::optional(n);
   }
   return std::nullopt;
 }
@@ -134,8 +143,8 @@ std::optional<std::size_t> ModuleResolution::projective_dimension(std::size_t up
 }
 
 Validity ModuleResolution::validity(std::size_t length) const {
-  const auto cut = state_->count(&Resolver::cut, length);
-  return BettiNumbers{.cut = cut, .nonzero = state_->count(&Resolver::nonzero)}.validity();
+  const auto cut = state_->count(&RankFinder::cut, length);
+  return BettiNumbers{.cut = cut, .nonzero = state_->count(&RankFinder::nonzero)}.validity();
 }
 
 }  // namespace lozenge

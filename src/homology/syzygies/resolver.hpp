@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -9,17 +10,37 @@
 
 namespace lozenge::homology {
 
-/// A method of resolving one module. `ModuleResolution` calls it under a lock, and for the levels in any order.
+/// How many generators of a free module have each degree.
+using RanksByDegree = std::map<Degree, std::size_t>;
+
+/// A method of finding the ranks in a resolution of one module. `ModuleResolution` calls it under a lock, and for the
+/// levels in any order.
 ///
 /// What it has handed out for a level never changes. A call that is stopped leaves it fit for another.
-class Resolver {
+class RankFinder {
  public:
-  Resolver() = default;
-  Resolver(const Resolver&) = delete;
-  Resolver& operator=(const Resolver&) = delete;
-  virtual ~Resolver() = default;
+  RankFinder() = default;
+  RankFinder(const RankFinder&) = delete;
+  RankFinder& operator=(const RankFinder&) = delete;
+  virtual ~RankFinder() = default;
 
   virtual bool is_minimal() = 0;
+  virtual RanksByDegree ranks(std::size_t n) = 0;
+  /// Set if one of F_0 to F_`length` may lack generators beyond some degree.
+  virtual std::optional<BettiNumbers::Cut> cut(std::size_t length) = 0;
+  /// The polynomials in the parameters that it has divided by so far.
+  virtual std::vector<Coefficient> nonzero() = 0;
+};
+
+/// A method that finds the differentials too.
+class Resolver : public RankFinder {
+ public:
+  RanksByDegree ranks(std::size_t n) final {
+    RanksByDegree counted;
+    for (const FreeModule::Generator& generator : generators(n)) ++counted[generator.degree];
+    return counted;
+  }
+
   /// The vertices and degrees of the generators of F_n.
   virtual std::vector<FreeModule::Generator> generators(std::size_t n) = 0;
   /// Their images in normal form: in F_(n-1), or for n = 0 in the cover of the module.
@@ -28,12 +49,8 @@ class Resolver {
   /// F_(n-1), or for n = 0 in the cover. They need not be homogeneous, nor lie at one vertex.
   virtual std::vector<std::optional<ModuleVector>> preimages(std::size_t n, const ModuleMatrix& elements) = 0;
 
-  /// Set if one of F_0 to F_`length` may lack generators beyond some degree.
-  virtual std::optional<BettiNumbers::Cut> cut(std::size_t length) = 0;
   /// A lower bound on the projective dimension, for a resolution that is not minimal.
   virtual std::size_t least_projective_dimension() { return 0; }
-  /// The polynomials in the parameters that it has divided by so far.
-  virtual std::vector<Coefficient> nonzero() = 0;
 };
 
 /// Calls `use` under the lock of the resolution, whose own members it must therefore leave alone.

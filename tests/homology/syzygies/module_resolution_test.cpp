@@ -8,10 +8,12 @@
 
 #include "homology/samples.hpp"
 #include "homology/syzygies/frame_resolver.hpp"
+#include "homology/syzygies/koszul_ranks.hpp"
 #include "homology/syzygies/syzygy_resolver.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/rings/random_points.hpp"
 
 namespace lozenge {
 namespace {
@@ -289,11 +291,48 @@ TEST(ModuleResolution, FramesAgreeWithLinearAlgebra) {
   }
 }
 
-TEST(ModuleResolution, RanksFromAFrameFitDifferentialsFromLinearAlgebra) {
-  const Algebra algebra = skew_letters(6, "-1", "a^2\nb^2\nc^2\nd^2\ne^2\nf^2");
-  const ModuleResolution resolution(quotient_by(algebra, {"a*b + c*d - e*f", "a*c*e"}));
-  for (std::size_t n = 0; n <= 3; ++n) EXPECT_EQ(resolution.rank(n), resolution.differential(n).size());
-  expect_euler_characteristic(resolution, 3);
+TEST(ModuleResolution, RanksFromOtherMethodsFitDifferentialsFromLinearAlgebra) {
+  for (const std::string last : {"f^2", "f^3"}) {
+    const Algebra algebra = skew_letters(6, "-1", "a^2\nb^2\nc^2\nd^2\ne^2\n" + last);
+    const ModuleResolution resolution(quotient_by(algebra, {"a*b + c*d - e*f", "a*c*e"}));
+    for (std::size_t n = 0; n <= 3; ++n) EXPECT_EQ(resolution.rank(n), resolution.differential(n).size());
+    expect_euler_characteristic(resolution, 3);
+  }
+}
+
+TEST(ModuleResolution, KoszulDualAgreesWithFramesOnRandomModules) {
+  const std::string squares = "a^2\nb^2\nc^2\nd^2";
+  const std::vector<Algebra> algebras{skew_letters(4, "-1", squares),
+                                      skew_letters(4, "1", squares, 2),
+                                      skew_letters(4, "2/3", squares),
+                                      skew_letters(4, "zeta(3)", squares),
+                                      skew_letters(5, "3", squares + "\ne^2", 7),
+                                      skew_letters(5, "-1", squares + "\ne^2")};
+  std::mt19937 random(3);
+  for (std::size_t trial = 0; trial < 8 * algebras.size(); ++trial) {
+    SCOPED_TRACE(trial);
+    const Module module = random_graded_quotient(algebras[trial / 8], trial % 2 ? Side::right : Side::left, random);
+    const auto by_dual = homology::koszul_ranks(module);
+    ASSERT_NE(by_dual, nullptr);
+    const auto by_frame = homology::frame_resolver(module);
+    for (const std::size_t n : {2, 0, 4, 1, 3}) EXPECT_EQ(by_dual->ranks(n), by_frame->ranks(n)) << n;
+  }
+}
+
+TEST(ModuleResolution, IsNotMisledByThePrimeThatBoundsRanks) {
+  // The form is degenerate modulo the prime. Over Q the quotient has dimension 10, which seeds the choice of the prime.
+  const Algebra algebra = skew_letters(4, "-1", "a^2\nb^2\nc^2\nd^2");
+  const std::string prime = std::to_string(detail::RandomPoints({}, 10).next_reduction().field().characteristic());
+  const auto table = [&](const std::string& form) {
+    return ModuleResolution(quotient_by(algebra, {form})).betti_numbers(4).by_degree;
+  };
+  EXPECT_EQ(table("a*b + " + prime + "*c*d"), table("a*b + c*d"));
+  EXPECT_EQ(table(prime + "*a*b + c*d"), table("a*b + c*d"));
+}
+
+TEST(ModuleResolution, CountsFarOverAnExteriorAlgebra) {
+  const Algebra algebra = skew_letters(4, "-1", "a^2\nb^2\nc^2\nd^2");
+  EXPECT_EQ(ModuleResolution(quotient_by(algebra, {"a", "b", "c", "d"})).rank(1000), 1003U * 1002 * 1001 / 6);
 }
 
 TEST(ModuleResolution, SimpleModulesOfAQuiver) {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+
+#include "homology/syzygies/resolver.hpp"
+
+namespace lozenge::homology {
+
+/// Finds Betti numbers with no resolution, from Hilbert functions over the Koszul dual. It is null unless the module is
+/// graded, of small finite dimension and with no parameters, and the algebra is a quantum exterior algebra: its letters
+/// have degree 1, commute up to scalars, and square to zero.
+std::unique_ptr<RankFinder> koszul_ranks(const Module& module);
+
+}  // namespace lozenge::homology
