@@ -8,7 +8,8 @@
 namespace lozenge::homology {
 
 template <class Field>
-FreeFilling<Field>::FreeFilling(const Module& module, const Field& field) : projective_(module, field) {
+FreeFilling<Field>::FreeFilling(const Module& module, const Field& field, RankFinder* known_ranks)
+    : projective_(module, field, known_ranks) {
   std::map<Vertex, std::map<Vertex, std::size_t>> counts;  // by type and vertex
   for (const ProjectiveSummand& summand : summands()) ++counts[summand.type][summand.vertex];
   for (const auto& [type, by_vertex] : counts) {
@@ -78,7 +79,7 @@ void FreeFilling<Field>::add_terms(std::size_t n, std::uint32_t outer, const typ
 
 template <class Field>
 ModuleVector FreeFilling<Field>::to_vector(std::size_t n, const Entries& entries) {
-  ModuleVector vector(level(n).generators.size(), Polynomial(projective_.module().algebra().alphabet(), {}));
+  ModuleVector vector(level(n).generators.size());
   for (const auto& [generator, terms] : entries) vector[generator] = projective_.condensation().element(terms);
   return vector;
 }

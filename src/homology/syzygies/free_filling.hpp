@@ -16,7 +16,7 @@ namespace lozenge::homology {
 template <class Field>
 class FreeFilling final : public Resolver {
  public:
-  FreeFilling(const Module& module, const Field& field);
+  FreeFilling(const Module& module, const Field& field, RankFinder* known_ranks = nullptr);
 
   ProjectiveResolution<Field>& projective() { return projective_; }
 

@@ -29,7 +29,7 @@ bool prefers_linear_algebra(const Module& module) {
   return size.value && (!is_graded || *size.value <= limits::table_dimension);
 }
 
-std::unique_ptr<Resolver> linear_resolver(const Module& module) {
+std::unique_ptr<Resolver> linear_resolver(const Module& module, RankFinder* known_ranks) {
   if (!suits_linear_algebra(module)) {
     throw DomainError(
         "resolving by linear algebra needs a finite-dimensional algebra, or a finite-dimensional graded module over a "
@@ -37,9 +37,10 @@ std::unique_ptr<Resolver> linear_resolver(const Module& module) {
   }
   const GroundField& field = module.field();
   if (field.characteristic != 0 && field.is_prime_field()) {
-    return std::make_unique<FreeFilling<detail::PrimeField>>(module, detail::PrimeField(field.characteristic));
+    return std::make_unique<FreeFilling<detail::PrimeField>>(module, detail::PrimeField(field.characteristic),
+                                                             known_ranks);
   }
-  return std::make_unique<FreeFilling<detail::ExactField>>(module, detail::ExactField(field));
+  return std::make_unique<FreeFilling<detail::ExactField>>(module, detail::ExactField(field), known_ranks);
 }
 
 }  // namespace lozenge::homology

@@ -14,7 +14,7 @@ bool prefers_linear_algebra(const Module& module);
 
 /// Resolves by linear algebra. Where the projective modules at the vertices decompose, the result is the minimal
 /// projective resolution, filled up to free modules with as few trivial complexes as will do. Throws `DomainError`
-/// unless the module suits it.
-std::unique_ptr<Resolver> linear_resolver(const Module& module);
+/// unless the module suits it. `known_ranks` saves work; it is for a graded module over a connected graded algebra.
+std::unique_ptr<Resolver> linear_resolver(const Module& module, RankFinder* known_ranks = nullptr);
 
 }  // namespace lozenge::homology

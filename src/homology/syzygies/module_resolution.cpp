@@ -43,7 +43,7 @@ class ModuleResolutionState {
 
  private:
   Resolver& resolver() {
-    if (!chosen_.resolver) chosen_.resolver = linear_resolver(module_);
+    if (!chosen_.resolver) chosen_.resolver = linear_resolver(module_, chosen_.for_ranks.get());
     return *chosen_.resolver;
   }
 

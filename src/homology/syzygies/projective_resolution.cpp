@@ -11,8 +11,9 @@
 namespace lozenge::homology {
 
 template <class Field>
-ProjectiveResolution<Field>::ProjectiveResolution(const Module& module, const Field& field)
+ProjectiveResolution<Field>::ProjectiveResolution(const Module& module, const Field& field, RankFinder* known_ranks)
     : module_(module),
+      known_ranks_(known_ranks),
       quotient_(module.algebra()),
       condensation_(quotient_.is_connected() && module.is_graded()
                         ? Condensation<Field>::graded(quotient_, field, module.side())
@@ -96,8 +97,9 @@ void ProjectiveResolution<Field>::find_level(std::size_t n) {
   if (below.empty()) return;
   if (engine_.paths().layout() == PathLayout::layered) return engine_.search(n, 0);
   Degree degree = searched_degree_ ? *searched_degree_ + 1 : std::ranges::min(below, {}, &Origin::degree).degree;
+  const RanksByDegree ranks = known_ranks_ != nullptr ? known_ranks_->ranks(n) : RanksByDegree();
   for (const Degree top = top_degree(n); degree <= top; ++degree) {
-    engine_.search(n, degree);
+    if (known_ranks_ == nullptr || ranks.contains(degree)) engine_.search(n, degree);
     searched_degree_ = degree;
   }
   engine_.forget_below(n);

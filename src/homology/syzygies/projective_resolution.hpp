@@ -9,6 +9,7 @@
 #include "homology/minimal/condensation.hpp"
 #include "homology/minimal/left_resolution.hpp"
 #include "homology/resolutions/chain_graph.hpp"
+#include "homology/syzygies/resolver.hpp"
 #include "lozenge/modules/module.hpp"
 #include "modules/presented/action.hpp"
 
@@ -28,7 +29,8 @@ class ProjectiveResolution {
     std::size_t vertex;  ///< of the basis vector of M that its images lead down to
   };
 
-  ProjectiveResolution(const Module& module, const Field& field);
+  /// With `known_ranks`, which must outlast it, only the degrees that have generators are searched.
+  ProjectiveResolution(const Module& module, const Field& field, RankFinder* known_ranks = nullptr);
 
   const Module& module() const { return module_; }
   Condensation<Field>& condensation() { return *condensation_; }
@@ -56,6 +58,7 @@ class ProjectiveResolution {
   Degree top_degree(std::size_t n);
 
   Module module_;
+  RankFinder* known_ranks_;
   Quotient quotient_;
   std::unique_ptr<Condensation<Field>> condensation_;
   finite_module::Linear linear_;

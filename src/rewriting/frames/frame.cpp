@@ -107,9 +107,10 @@ class FrameOver : public Frame {
     std::vector<Place> leads;
     leads.reserve(generators.size());
     for (const std::uint32_t i : generators) leads.push_back(shape_.nodes(n)[i].lead);
-    std::vector<bool> is_reducible;
-    for (std::uint32_t i = 0; i < shape_.nodes(n - 2).size(); ++i)
-      is_reducible.push_back(shape_.has_children(n - 2, i));
+    std::vector<char> is_reducible;
+    for (std::uint32_t i = 0; i < shape_.nodes(n - 2).size(); ++i) {
+      is_reducible.push_back(shape_.has_children(n - 2, i) ? 1 : 0);
+    }
     const auto reducer = [&](Place term) { return shape_.reducer(n - 1, term); };
     std::vector<Vector> found =
         FrameMatrix<Scalars>(action_, levels_[n - 1].images, reducer, divisors_).syzygies(leads, is_reducible);

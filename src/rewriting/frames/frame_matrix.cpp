@@ -25,46 +25,41 @@ Letter inner_letter(const ExponentMonomials& monomials, Exponents monomial) {
 template <class Scalars>
 FrameMatrix<Scalars>::FrameMatrix(LetterAction<Scalars>& action, const std::vector<Vector>& divisors, Reducer reducer,
                                   detail::NonzeroConditions& nonzero)
-    : action_(action),
-      divisors_(divisors),
-      reducer_(std::move(reducer)),
-      nonzero_(nonzero),
-      cut_divisors_(divisors.size()) {}
+    : action_(action), divisors_(divisors), reducer_(std::move(reducer)), nonzero_(nonzero) {}
 
 template <class Scalars>
-auto FrameMatrix<Scalars>::divisor(std::uint32_t index) -> const Multiple& {
-  std::optional<Multiple>& cut = cut_divisors_[index];
-  if (cut) return *cut;
+void FrameMatrix<Scalars>::load_divisor(std::uint32_t index) {
   const Vector& whole = divisors_[index];
-  spare_.vector.clear();
+  Vector& cut = current_.vector;
+  cut.places.resize(whole.size());
+  cut.values.resize(whole.size());
+  std::size_t size = 0;
   for (std::size_t k = 0; k < whole.size(); ++k) {
-    if (wants_syzygies() && !(*is_reducible_)[whole.places[k].generator]) continue;
-    spare_.vector.push_back(whole.places[k], whole.values[k]);
+    if (wants_syzygies() && (*is_reducible_)[whole.places[k].generator] == 0) continue;
+    cut.places[size] = whole.places[k];
+    cut.values[size++] = whole.values[k];
   }
-  return cut.emplace(Multiple{spare_.vector, action_.one()});
+  cut.places.resize(size);
+  cut.values.resize(size);
+  current_.scale = action_.one();
 }
 
 template <class Scalars>
-auto FrameMatrix<Scalars>::multiple_by_letters(Place name) -> const Multiple& {
-  const Vector* from = &divisor(name.generator).vector;
-  current_.scale = action_.one();
+void FrameMatrix<Scalars>::load_by_letters(Place name) {
+  load_divisor(name.generator);
   const ExponentMonomials& monomials = action_.monomials();
   for (Exponents rest = monomials.exponents(name.monomial); !rest.empty();) {
     const Letter letter = inner_letter(monomials, rest);
     rest = rest - monomials.fields().unit(letter);
-    action_.multiply(letter, *from, spare_.vector, current_.scale);
-    std::swap(current_.vector, spare_.vector);
-    from = &current_.vector;
+    action_.move_terms(letter, current_.vector, current_.scale);
   }
-  return current_;
 }
 
 /// Where products have many terms, a multiple is a letter times a smaller one, and those are remembered.
 template <class Scalars>
-auto FrameMatrix<Scalars>::multiple(Place name) -> const Multiple& {
+void FrameMatrix<Scalars>::load_multiple(Place name) {
   ExponentMonomials& monomials = action_.monomials();
-  if (name.monomial == 0) return divisor(name.generator);
-  if (monomials.permutes_monomials()) return multiple_by_letters(name);
+  if (name.monomial == 0 || monomials.permutes_monomials()) return load_by_letters(name);
   std::vector<std::pair<Letter, Place>> steps;
   const Multiple* from = nullptr;
   for (Exponents rest = monomials.exponents(name.monomial); !rest.empty() && from == nullptr;) {
@@ -76,21 +71,24 @@ auto FrameMatrix<Scalars>::multiple(Place name) -> const Multiple& {
       rest = rest - monomials.fields().unit(steps.back().first);
     }
   }
-  if (from == nullptr) from = &divisor(name.generator);
+  if (from == nullptr) {
+    load_divisor(name.generator);
+    from = &current_;
+  } else if (steps.empty()) {
+    current_ = *from;
+  }
   for (; !steps.empty(); steps.pop_back()) {
     const auto [letter, part] = steps.back();
-    Multiple& next = steps.size() == 1 ? current_ : known_multiples_[key_of_place(part)];
-    next.scale = from->scale;
-    action_.multiply(letter, from->vector, next.vector, next.scale);
-    from = &next;
+    spare_.scale = from->scale;
+    action_.multiply(letter, from->vector, spare_.vector, spare_.scale);
+    std::swap(current_, spare_);
+    from = &current_;
+    if (steps.size() > 1) known_multiples_.emplace(key_of_place(part), current_);
   }
-  return *from;
 }
 
 template <class Scalars>
-linalg::Column FrameMatrix<Scalars>::column_of(Place term) {
-  const Column number = terms_.find_or_add(key_of_place(term));
-  if (number < column_of_term_.size()) return column_of_term_[number];
+linalg::Column FrameMatrix<Scalars>::add_column(Place term) {
   const std::optional<Place> reducer = reducer_(term);
   if (!reducer && wants_syzygies()) return column_of_term_.emplace_back(no_column);
   const auto column = static_cast<Column>(places_.size());
@@ -100,25 +98,37 @@ linalg::Column FrameMatrix<Scalars>::column_of(Place term) {
 }
 
 template <class Scalars>
-auto FrameMatrix<Scalars>::row_of(const Vector& vector) -> Row {
+auto FrameMatrix<Scalars>::take_row(Vector& vector, std::size_t spare) -> Row {
   terms_.make_room(vector.size());
+  columns_.resize(vector.size());
+  for (const Place term : vector.places) terms_.prefetch_slot(key_of_place(term));
   for (std::size_t k = 0; k < vector.size(); ++k) {
-    const Column column = column_of(vector.places[k]);
-    if (column != no_column) scratch_.push_back(column, vector.values[k]);
+    const Column number = terms_.find_or_add(key_of_place(vector.places[k]));
+    columns_[k] = number < column_of_term_.size() ? column_of_term_[number] : add_column(vector.places[k]);
   }
-  return scratch_.take();
+  const auto size = columns_.size() - static_cast<std::size_t>(std::ranges::count(columns_, no_column));
+  Row row;
+  row.columns.reserve(size + spare);
+  row.values.reserve(size + spare);
+  for (std::size_t k = 0; k < columns_.size(); ++k) {
+    if (columns_[k] == no_column) continue;
+    row.columns.push_back(columns_[k]);
+    row.values.push_back(std::move(vector.values[k]));
+  }
+  return row;
 }
 
 /// For a syzygy, one more column records that the multiple was used.
 template <class Scalars>
 auto FrameMatrix<Scalars>::row_of_multiple(Place name) -> Row {
   checkpoint();
-  const Multiple& found = multiple(name);
-  if (wants_syzygies()) {
-    scratch_.push_back(static_cast<Column>(places_.size()), found.scale);
-    places_.push_back(name);
-  }
-  return row_of(found.vector);
+  load_multiple(name);
+  if (!wants_syzygies()) return take_row(current_.vector, 0);
+  const auto record = static_cast<Column>(places_.size());
+  places_.push_back(name);
+  Row row = take_row(current_.vector, 1);
+  row.push_back(record, current_.scale);
+  return row;
 }
 
 template <class Scalars>
@@ -169,7 +179,6 @@ template <class Scalars>
 auto FrameMatrix<Scalars>::reduce(std::vector<Row> rows) -> std::vector<Vector> {
   add_pivot_rows();
   known_multiples_ = {};
-  cut_divisors_.clear();
   terms_ = {};
   const std::vector<Column> positions = triangular_order();
   std::vector<Place> places(places_.size());
@@ -200,7 +209,7 @@ auto FrameMatrix<Scalars>::reduce(std::vector<Row> rows) -> std::vector<Vector> 
 }
 
 template <class Scalars>
-auto FrameMatrix<Scalars>::syzygies(const std::vector<Place>& multiples, const std::vector<bool>& is_reducible)
+auto FrameMatrix<Scalars>::syzygies(const std::vector<Place>& multiples, const std::vector<char>& is_reducible)
     -> std::vector<Vector> {
   is_reducible_ = &is_reducible;
   std::vector<Row> rows;
@@ -210,10 +219,13 @@ auto FrameMatrix<Scalars>::syzygies(const std::vector<Place>& multiples, const s
 }
 
 template <class Scalars>
-auto FrameMatrix<Scalars>::remainders(const std::vector<Vector>& vectors) -> std::vector<Vector> {
+auto FrameMatrix<Scalars>::remainders(std::vector<Vector> vectors) -> std::vector<Vector> {
   std::vector<Row> rows;
   rows.reserve(vectors.size());
-  for (const Vector& vector : vectors) rows.push_back(row_of(vector));
+  for (Vector& vector : vectors) {
+    rows.push_back(take_row(vector, 0));
+    vector = {};
+  }
   return reduce(std::move(rows));
 }
 

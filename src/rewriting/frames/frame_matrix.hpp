@@ -30,9 +30,9 @@ class FrameMatrix {
   /// For multiples that are known to reduce to zero, the syzygies that say how. The terms that nothing reduces must
   /// cancel by themselves, so they are left out of the matrix (Eröcal, Motsak, Schreyer and Steenpaß 2016).
   /// Nothing reduces a term at a generator that is not marked as reducible.
-  std::vector<Vector> syzygies(const std::vector<Place>& multiples, const std::vector<bool>& is_reducible);
+  std::vector<Vector> syzygies(const std::vector<Place>& multiples, const std::vector<char>& is_reducible);
   /// Over the integers, each remainder is known up to a factor.
-  std::vector<Vector> remainders(const std::vector<Vector>& vectors);
+  std::vector<Vector> remainders(std::vector<Vector> vectors);
 
  private:
   using Column = linalg::Column;
@@ -46,13 +46,13 @@ class FrameMatrix {
   };
 
   bool wants_syzygies() const { return is_reducible_ != nullptr; }
-  /// A divisor without the terms that no multiple of it needs.
-  const Multiple& divisor(std::uint32_t index);
-  /// The result lasts until the next call.
-  const Multiple& multiple(Place name);
-  const Multiple& multiple_by_letters(Place name);
-  Column column_of(Place term);
-  Row row_of(const Vector& vector);
+  // These set `current_`. A divisor comes without the terms that no multiple of it needs.
+  void load_divisor(std::uint32_t index);
+  void load_by_letters(Place name);
+  void load_multiple(Place name);
+  Column add_column(Place term);
+  /// Moves the values of a vector to a row, which has room for `spare` more.
+  Row take_row(Vector& vector, std::size_t spare);
   Row row_of_multiple(Place name);
   void add_pivot_rows();
   /// The new position of each column, such that a pivot row has its other columns after its own.
@@ -63,8 +63,7 @@ class FrameMatrix {
   const std::vector<Vector>& divisors_;
   Reducer reducer_;
   detail::NonzeroConditions& nonzero_;
-  const std::vector<bool>* is_reducible_ = nullptr;  // It is set only if syzygies are wanted.
-  std::vector<std::optional<Multiple>> cut_divisors_;
+  const std::vector<char>* is_reducible_ = nullptr;  // It is set only if syzygies are wanted.
 
   KeyTable terms_;
   std::vector<Column> column_of_term_;
@@ -76,7 +75,7 @@ class FrameMatrix {
   std::unordered_map<std::uint64_t, Multiple> known_multiples_;
   Multiple current_;
   Multiple spare_;
-  Row scratch_;
+  std::vector<Column> columns_;
 };
 
 extern template class FrameMatrix<detail::PrimeField>;

@@ -41,9 +41,9 @@ auto FramePruning<Scalars>::without_cancelling_terms(const Vector& image) const 
 }
 
 template <class Scalars>
-auto FramePruning<Scalars>::remainders(const std::vector<Vector>& vectors) -> std::vector<Vector> {
+auto FramePruning<Scalars>::remainders(std::vector<Vector> vectors) -> std::vector<Vector> {
   const auto reducer = [&](Place term) { return has_divisor(term) ? std::optional(term) : std::nullopt; };
-  return FrameMatrix<Scalars>(action_, divisors_, reducer, nonzero_).remainders(vectors);
+  return FrameMatrix<Scalars>(action_, divisors_, reducer, nonzero_).remainders(std::move(vectors));
 }
 
 /// The vectors are reduced by the divisors of lower degrees, so their terms at cancelled generators are the invertible
@@ -95,13 +95,13 @@ auto FramePruning<Scalars>::reduce(const std::vector<const Vector*>& cancelling,
     vectors.emplace_back(without_cancelling_terms(*image)).push_back(marker, action_.one());
   }
   for (const Vector* image : cancelling) vectors.push_back(without_cancelling_terms(*image));
-  vectors = remainders(vectors);
+  vectors = remainders(std::move(vectors));
   if (cancelling.empty()) return vectors;
 
   const auto first_cancelling = vectors.begin() + static_cast<std::ptrdiff_t>(kept.size());
   add_divisors({std::make_move_iterator(first_cancelling), std::make_move_iterator(vectors.end())});
   vectors.resize(kept.size());
-  return remainders(vectors);
+  return remainders(std::move(vectors));
 }
 
 /// The cheapest constants, as far as they make a diagonal block.
@@ -157,7 +157,7 @@ ConstantBlock FramePruning<Scalars>::cancel_other_constants(std::vector<Vector>&
       changed.push_back(&image);
       vectors.push_back(std::move(image));
     }
-    vectors = remainders(vectors);
+    vectors = remainders(std::move(vectors));
     for (std::size_t k = 0; k < changed.size(); ++k) *changed[k] = std::move(vectors[k]);
   }
   return all;

@@ -31,7 +31,7 @@ class FramePruning {
     return term.generator < divisors_.size() && divisors_[term.generator].size() != 0;
   }
   Vector without_cancelling_terms(const Vector& image) const;
-  std::vector<Vector> remainders(const std::vector<Vector>& vectors);
+  std::vector<Vector> remainders(std::vector<Vector> vectors);
   void add_divisors(std::vector<Vector> vectors);
 
   LetterAction<Scalars>& action_;

@@ -53,42 +53,72 @@ auto LetterAction<Scalars>::convert(const PackedVector& vector) const -> Vector 
 }
 
 template <class Scalars>
+void LetterAction<Scalars>::learn_product(Step step) {
+  LetterProducts<Element>& products = monomials_.cache<Element>()[step.letter];
+  if (const std::optional<MonomialId> plain = monomials_.plain_product(step))
+    return products.remember(step.from, *plain);
+  PackedVector product = monomials_.product(step);
+  if (reduction_) product = specialized(monomials_.scalars(), product, *reduction_);
+  products.remember(step.from, std::move(product));
+}
+
+template <class Scalars>
 auto LetterAction<Scalars>::products_for(Letter letter, const Vector& vector) -> const LetterProducts<Element>& {
-  LetterProducts<Element>& products = monomials_.cache<Element>()[letter];
+  const LetterProducts<Element>& products = monomials_.cache<Element>()[letter];
   for (const Place place : vector.places) {
-    if (products.knows(place.monomial)) continue;
-    PackedVector product = monomials_.product({letter, place.monomial});
-    if (reduction_) product = specialized(monomials_.scalars(), product, *reduction_);
-    products.remember(place.monomial, std::move(product));
+    if (!products.knows(place.monomial)) learn_product({letter, place.monomial});
   }
   return products;
 }
 
 template <class Scalars>
-void LetterAction<Scalars>::move_terms(const LetterProducts<Element>& products, const std::vector<Place>& places,
-                                       const std::vector<Element>& values, Vector& product) const {
-  const auto ring = ring_for_sums(scalars_);
-  const Element unit = ring.one();
-  for (std::size_t k = 0; k < places.size(); ++k) {
-    const auto plain = [&](MonomialId to) { product.push_back({places[k].generator, to}, values[k]); };
-    products.visit(places[k].monomial, plain, [&](MonomialId to, const Element& value) {
-      if (value == unit) return plain(to);
-      product.places.push_back({places[k].generator, to});
-      ring.add_product(product.values.emplace_back(), value, values[k]);
-    });
+void LetterAction<Scalars>::clear_denominators(const LetterProducts<Element>& products, Vector& vector,
+                                               Element& scale) const {
+  if constexpr (is_fraction_free<Scalars>) {
+    Integer common = 1;
+    for (const Place place : vector.places) common = lcm(common, products.denominator(place.monomial));
+    for (std::size_t k = 0; k < vector.size(); ++k) {
+      vector.values[k] *= common / products.denominator(vector.places[k].monomial);
+    }
+    scale *= common;
   }
 }
 
 template <class Scalars>
-void LetterAction<Scalars>::add_products(const LetterProducts<Element>& products, const std::vector<Place>& places,
-                                         const std::vector<Element>& values, Vector& product) {
+void LetterAction<Scalars>::move_terms(Letter letter, Vector& vector, Element& scale) {
+  const LetterProducts<Element>& products = products_for(letter, vector);
+  if (products.has_denominators()) clear_denominators(products, vector, scale);
+  std::size_t size = 0;
+  for (std::size_t k = 0; k < vector.size(); ++k) {
+    const Place from = vector.places[k];
+    const auto move_to = [&](MonomialId to) {
+      if (size != k) vector.values[size] = std::move(vector.values[k]);
+      vector.places[size++] = {from.generator, to};
+    };
+    products.visit(from.monomial, move_to, [&](MonomialId to, const Element& factor) {
+      vector.values[k] = sum_.product(vector.values[k], factor);
+      move_to(to);
+    });
+  }
+  vector.places.resize(size);
+  vector.values.resize(size);
+}
+
+template <class Scalars>
+void LetterAction<Scalars>::add_products(const LetterProducts<Element>& products, const Vector& vector,
+                                         Vector& product) {
+  const auto& [places, values] = vector;
+  const Element unit = one();
+  product.clear();
   for (std::size_t k = 0; k < places.size(); ++k) {
+    const Element& factor = values[k];
+    const std::uint32_t generator = places[k].generator;
     products.visit(
-        places[k].monomial, [&](MonomialId to) { sum_.add_term(to, values[k], one()); },
-        [&](MonomialId to, const Element& value) { sum_.add_term(to, values[k], value); });
-    if (k + 1 < places.size() && places[k + 1].generator == places[k].generator) continue;
-    sum_.drain(linalg::SumOrder::as_touched, [&](MonomialId monomial, Element&& value) {
-      product.push_back({places[k].generator, monomial}, std::move(value));
+        places[k].monomial, [&](MonomialId to) { sum_.add_term(to, factor, unit); },
+        [&](MonomialId to, const Element& value) { sum_.add_term(to, factor, value); });
+    if (k + 1 < places.size() && places[k + 1].generator == generator) continue;
+    sum_.drain(linalg::SumOrder::as_touched, [&](MonomialId to, Element&& value) {
+      product.push_back({generator, to}, std::move(value));
     });
   }
 }
@@ -96,21 +126,10 @@ void LetterAction<Scalars>::add_products(const LetterProducts<Element>& products
 template <class Scalars>
 void LetterAction<Scalars>::multiply(Letter letter, const Vector& vector, Vector& product, Element& scale) {
   const LetterProducts<Element>& products = products_for(letter, vector);
-  std::vector<Element> cleared;
-  if constexpr (is_fraction_free<Scalars>) {
-    if (products.has_denominators()) {
-      Integer common = 1;
-      for (const Place place : vector.places) common = lcm(common, products.denominator(place.monomial));
-      for (std::size_t k = 0; k < vector.size(); ++k) {
-        cleared.push_back(vector.values[k] * (common / products.denominator(vector.places[k].monomial)));
-      }
-      scale *= common;
-    }
-  }
-  const std::vector<Element>& values = cleared.empty() ? vector.values : cleared;
-  product.clear();
-  if (monomials_.permutes_monomials()) return move_terms(products, vector.places, values, product);
-  add_products(products, vector.places, values, product);
+  if (!products.has_denominators()) return add_products(products, vector, product);
+  Vector cleared = vector;
+  clear_denominators(products, cleared, scale);
+  add_products(products, cleared, product);
 }
 
 template class LetterAction<detail::PrimeField>;

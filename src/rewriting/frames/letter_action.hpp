@@ -54,15 +54,16 @@ class LetterAction {
 
   /// Sets `product`. Over the integers, that and `scale` are multiplied by what it takes to clear the denominators.
   void multiply(Letter letter, const Vector& vector, Vector& product, Element& scale);
+  /// The same in place, where a letter permutes the monomials.
+  void move_terms(Letter letter, Vector& vector, Element& scale);
 
  private:
   using Ring = std::conditional_t<is_fraction_free<Scalars>, detail::IntegerRing, Scalars>;
 
+  void learn_product(Step step);
   const LetterProducts<Element>& products_for(Letter letter, const Vector& vector);
-  void add_products(const LetterProducts<Element>& products, const std::vector<Place>& places,
-                    const std::vector<Element>& values, Vector& product);
-  void move_terms(const LetterProducts<Element>& products, const std::vector<Place>& places,
-                  const std::vector<Element>& values, Vector& product) const;
+  void clear_denominators(const LetterProducts<Element>& products, Vector& vector, Element& scale) const;
+  void add_products(const LetterProducts<Element>& products, const Vector& vector, Vector& product);
 
   ExponentMonomials& monomials_;
   Scalars scalars_;
