@@ -17,7 +17,8 @@ constexpr int largest_dimension_for_linear_algebra = 512;
 ChosenResolver by_syzygies(const Module& module, const ModuleResolutionOptions& options) {
   std::unique_ptr<Resolver> by_frame = frame_resolver(module);
   if (!by_frame) return {ResolutionMethod::syzygies, syzygy_resolver(module, options)};
-  return {ResolutionMethod::syzygies, std::move(by_frame), options.method ? nullptr : koszul_ranks(module)};
+  std::unique_ptr<RankFinder> for_ranks = options.method ? nullptr : koszul_ranks(module, by_frame.get());
+  return {ResolutionMethod::syzygies, std::move(by_frame), std::move(for_ranks)};
 }
 
 ChosenResolver by_linear_algebra(const Module& module) {
@@ -37,7 +38,7 @@ ChosenResolver choose_resolver(const Module& module, const ModuleResolutionOptio
   std::unique_ptr<Resolver> by_frame;
   if (module.is_graded() && (is_large || may_use_both)) by_frame = frame_resolver(module);
   if (!by_frame || !by_frame->is_minimal()) return by_linear_algebra(module);
-  std::unique_ptr<RankFinder> for_ranks = koszul_ranks(module);
+  std::unique_ptr<RankFinder> for_ranks = koszul_ranks(module, is_large ? by_frame.get() : nullptr);
   if (is_large) return {ResolutionMethod::syzygies, std::move(by_frame), std::move(for_ranks)};
   return {ResolutionMethod::linear_algebra, nullptr, for_ranks ? std::move(for_ranks) : std::move(by_frame)};
 }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "modules/free/acting_algebra.hpp"
 #include "modules/presented/module_state.hpp"
 #include "rewriting/one_sided/exponent_monomials.hpp"
@@ -180,7 +181,8 @@ class KoszulCohomology {
 
 class KoszulRanks : public RankFinder {
  public:
-  KoszulRanks(Module module, one_sided::SolvableForm dual) : module_(std::move(module)), dual_(std::move(dual)) {}
+  KoszulRanks(Module module, one_sided::SolvableForm dual, RankFinder* frame)
+      : module_(std::move(module)), dual_(std::move(dual)), frame_(frame) {}
 
   bool is_minimal() override { return true; }
   std::optional<BettiNumbers::Cut> cut(std::size_t /*length*/) override { return std::nullopt; }
@@ -188,6 +190,7 @@ class KoszulRanks : public RankFinder {
 
   /// Bases that have thrown are dropped.
   RanksByDegree ranks(std::size_t n) override {
+    if (is_for_frame(n)) return frame_->ranks(n);
     std::unique_ptr<KoszulCohomology> cohomology = std::move(cohomology_);
     if (!cohomology)
       cohomology = std::make_unique<KoszulCohomology>(detail::action_of(module_), dual_, module_.field());
@@ -197,23 +200,35 @@ class KoszulRanks : public RankFinder {
   }
 
  private:
+  /// A frame is quicker until its ranks reach the dimension of the module.
+  bool is_for_frame(std::size_t n) {
+    if (frame_ == nullptr) return false;
+    while (last_for_frame_ < n && Integer(total_of(frame_->ranks(last_for_frame_))) < module_.dimension().value) {
+      ++last_for_frame_;
+    }
+    return n <= last_for_frame_;
+  }
+
   Module module_;
   one_sided::SolvableForm dual_;
+  RankFinder* frame_;
+  std::size_t last_for_frame_ = 0;
   std::unique_ptr<KoszulCohomology> cohomology_;
 };
 
 }  // namespace
 
-std::unique_ptr<RankFinder> koszul_ranks(const Module& module) {
-  // Beyond this, the matrices of the module alone cost more than the first few terms of a frame.
-  constexpr int largest_module = 4096;
+std::unique_ptr<RankFinder> koszul_ranks(const Module& module, RankFinder* frame) {
+  // Up to this dimension, the matrices of the module cost next to nothing.
+  constexpr int largest_small_module = 512;
   if (module.algebra().quiver() || !module.is_graded() || !module.field().parameters.empty()) return nullptr;
   const detail::ActingAlgebra acting(module.algebra(), module.side(), module.field());
   const auto monomials = std::dynamic_pointer_cast<one_sided::ExponentMonomials>(acting.monomials());
   if (!monomials || !is_quantum_exterior(*monomials)) return nullptr;
   const std::optional<Integer> dimension = module.dimension().value;
-  if (!dimension || *dimension > largest_module) return nullptr;
-  return std::make_unique<KoszulRanks>(module, dual_quantum_space(*monomials));
+  if (!dimension || *dimension > Integer(limits::module_dimension)) return nullptr;
+  return std::make_unique<KoszulRanks>(module, dual_quantum_space(*monomials),
+                                       *dimension > largest_small_module ? frame : nullptr);
 }
 
 }  // namespace lozenge::homology

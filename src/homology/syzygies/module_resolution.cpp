@@ -75,9 +75,7 @@ FreeModule ModuleResolution::term(std::size_t n) const {
 }
 
 std::size_t ModuleResolution::rank(std::size_t n) const {
-  std::size_t total = 0;
-  for (const auto& [degree, count] : state_->count(&RankFinder::ranks, n)) total += count;
-  return total;
+  return homology::total_of(state_->count(&RankFinder::ranks, n));
 }
 
 ModuleMatrix ModuleResolution::differential(std::size_t n) const { return state_->call(&Resolver::differential, n); }

@@ -13,6 +13,12 @@ namespace lozenge::homology {
 /// How many generators of a free module have each degree.
 using RanksByDegree = std::map<Degree, std::size_t>;
 
+inline std::size_t total_of(const RanksByDegree& ranks) {
+  std::size_t total = 0;
+  for (const auto& [degree, count] : ranks) total += count;
+  return total;
+}
+
 /// A method of finding the ranks in a resolution of one module. `ModuleResolution` calls it under a lock, and for the
 /// levels in any order.
 ///
