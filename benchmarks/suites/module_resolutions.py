@@ -7,11 +7,9 @@ from typing import Any, Callable, Iterator
 
 from harness import Case, Comparison, peers
 from harness.families import Ring, commutative, exterior, quantum_space, shipped, weyl
-from harness.measure import Contender, program
+from harness.measure import Contender, lozenge, program
 
 PRIME = 32003
-# Over quantum spaces and Weyl algebras, Plural mostly takes either milliseconds or far longer than this.
-PATIENCE = 2.0
 
 
 @dataclasses.dataclass(frozen=True)
@@ -24,11 +22,18 @@ class Quotient:
     def name(self) -> str:
         return f'{self.ring.label()}: {self.description}, to F_{self.length}'
 
-    def ours(self, folder: Path, wanted: str, answer: Callable[[Any], object]) -> Contender:
+    def algebra_file(self, folder: Path) -> str:
         path = folder / f'{len(list(folder.iterdir()))}.alg'
         path.write_text(self.ring.text())
-        return program('benchmark_module_resolution', str(path), str(self.length), wanted, *self.generators,
-                       answer=answer)
+        return str(path)
+
+    def ours(self, folder: Path, wanted: str, answer: Callable[[Any], object]) -> Contender:
+        return program('benchmark_module_resolution', self.algebra_file(folder), str(self.length), wanted,
+                       *self.generators, answer=answer)
+
+    def command(self, folder: Path) -> Contender:
+        return lozenge('module', self.algebra_file(folder), '--left-ideal', ', '.join(self.generators),
+                       '--up-to', str(self.length), answer=lambda result: result['betti'])
 
 
 def forms(ring: Ring, count: int, degree: int, terms: int, length: int) -> Quotient:
@@ -54,18 +59,17 @@ def hypergeometric(order: int) -> Quotient:
                     [f'd{i}^{order} - ({euler})*(x{i}*d{i} + {i})' for i in (1, 2, 3)], 7)
 
 
-def rational_quartic_system() -> Quotient:
-    toric = ['d1*d3 - d2^2', 'd2*d4 - d3^2', 'd1*d4 - d2*d3', 'd3*d5 - d4^2', 'd1*d5 - d3^2', 'd2*d5 - d3*d4']
-    euler = ['x1*d1 + x2*d2 + x3*d3 + x4*d4 + x5*d5 - 1', 'x2*d2 + 2*x3*d3 + 3*x4*d4 + 4*x5*d5 - 2']
-    return Quotient(weyl(5), 'the GKZ system of the rational quartic', toric + euler, 11)
+def gkz_system(exponents: tuple[int, ...], toric: str, parameters: tuple[int, int]) -> Quotient:
+    """The A-hypergeometric system of a monomial curve, whose ideal is `toric`."""
+    rows = [1] * len(exponents), exponents
+    euler = [' + '.join(f'{a}*x{i}*d{i}' for i, a in enumerate(row, 1) if a) + f' - {parameter}'
+             for row, parameter in zip(rows, parameters)]
+    return Quotient(weyl(len(exponents)), f'the GKZ system of the curve {exponents}', toric.split(', ') + euler,
+                    2 * len(exponents) + 1)
 
 
 def alternating_sum(numbers: list[int]) -> int:
     return sum(numbers[::2]) - sum(numbers[1::2])
-
-
-def impatient(peer: Contender) -> Contender:
-    return dataclasses.replace(peer, run=lambda cap: peer.run(min(cap, PATIENCE)))
 
 
 def plural_cases(folder: Path) -> Iterator[Case]:
@@ -74,15 +78,15 @@ def plural_cases(folder: Path) -> Iterator[Case]:
               listed(sl3, 'x1, x2, H1 - 3, H2 - 3, y1^4, y2^4', 9)):
         yield Case(q.name(), q.ours(folder, 'tor', lambda result: result['tor']),
                    [peers.plural_tor(q.ring, q.generators, q.length, method, list) for method in peers.PLURAL_METHODS])
-    for q in hypergeometric(2), rational_quartic_system():
+    for q in (hypergeometric(2), gkz_system((0, 2, 3, 5), 'd2*d3 - d1*d4, d3^3 - d2^2*d4, d2^3 - d1*d3^2', (3, 1)),
+              gkz_system((0, 1, 3, 6), 'd3^2 - d1*d4, d2^3 - d1^2*d3', (1, 3))):
         yield Case(q.name(), q.ours(folder, 'differentials', lambda result: alternating_sum(result['ranks'])),
-                   [impatient(peers.plural_tor(q.ring, q.generators, q.length, method, alternating_sum))
+                   [peers.plural_tor(q.ring, q.generators, q.length, method, alternating_sum)
                     for method in peers.PLURAL_METHODS])
-    for q in (forms(quantum_space(4), 3, 2, 3, 5), forms(quantum_space(5).modulo(PRIME), 4, 2, 4, 6),
+    for q in (forms(quantum_space(4), 3, 2, 3, 5), forms(quantum_space(4).modulo(PRIME), 3, 3, 5, 5),
               forms(exterior(6).modulo(PRIME), 3, 2, 10, 5), forms(exterior(6), 2, 2, 6, 6)):
         yield Case(q.name(), q.ours(folder, 'differentials', lambda result: result['ranks']),
-                   [impatient(peers.plural_betti(q.ring, q.generators, q.length, method))
-                    for method in peers.PLURAL_METHODS])
+                   [peers.plural_betti(q.ring, q.generators, q.length, method) for method in peers.PLURAL_METHODS])
 
 
 def macaulay2_case(q: Quotient, folder: Path, wanted: str, command: str) -> Case:
@@ -97,8 +101,7 @@ def tables() -> Iterator[Comparison]:
             'Resolutions of modules',
             "The whole program `benchmark_module_resolution`, with all differentials, beside the best of Plural's "
             '`mres`, `nres` and `res`. The answers compared are the Betti numbers of a graded module, the dimensions '
-            'of Tor(k, M) over an enveloping algebra, and only the alternating sum of the ranks over a Weyl algebra. '
-            f'Except over enveloping algebras, Plural is stopped after {PATIENCE:g} s.',
+            'of Tor(k, M) over an enveloping algebra, and only the alternating sum of the ranks over a Weyl algebra.',
             list(plural_cases(folder)))
         yield Comparison(
             'Resolutions of modules, beside Macaulay2',
@@ -106,8 +109,13 @@ def tables() -> Iterator[Comparison]:
             'compared.',
             [macaulay2_case(q, folder, 'differentials', 'res') for q in (
                 forms(commutative(6).modulo(PRIME), 8, 2, 21, 7), forms(commutative(5).modulo(PRIME), 7, 3, 35, 6),
-                forms(commutative(5), 7, 2, 5, 6), minors(4, 4), forms(exterior(6), 2, 2, 6, 6),
+                forms(commutative(5), 7, 2, 5, 6), minors(3, 5), minors(4, 4), forms(exterior(6), 2, 2, 6, 6),
                 forms(exterior(8).modulo(PRIME), 3, 2, 3, 5))])
+        yield Comparison(
+            'Betti tables from the command line, beside Macaulay2',
+            "The whole command `lozenge module --up-to N`, which makes no differentials, beside Macaulay2's `res`.",
+            [Case(q.name(), q.command(folder), [peers.macaulay2_betti(q.ring, q.generators, q.length)]) for q in (
+                minors(3, 6), forms(exterior(5), 2, 2, 6, 6), forms(exterior(8).modulo(PRIME), 3, 2, 3, 6))])
         yield Comparison(
             'Betti numbers of modules, beside Macaulay2',
             "The Betti numbers alone, beside Macaulay2's `minimalBetti`.",

@@ -333,9 +333,9 @@ TEST(ModuleResolution, IsNotMisledByThePrimeThatBoundsRanks) {
 TEST(ModuleResolution, PassesFromTheFrameToTheKoszulDualForALargeModule) {
   const Algebra algebra = skew_letters(12, "-1", "a^2\nb^2\nc^2\nd^2\ne^2\nf^2\ng^2\nh^2\ni^2\nj^2\nk^2\nl^2", 101);
   const Module module = quotient_by(algebra, {"a*b + c*d", "e*f", "g"});
-  EXPECT_EQ(ModuleResolution(module).betti_numbers(7).by_degree,
-            ModuleResolution(module, by_syzygies).betti_numbers(7).by_degree);
-  EXPECT_GT(Integer(ModuleResolution(module).rank(6)), module.dimension().value);
+  EXPECT_EQ(ModuleResolution(module).betti_numbers(9).by_degree,
+            ModuleResolution(module, by_syzygies).betti_numbers(9).by_degree);
+  EXPECT_GT(Integer(ModuleResolution(module).rank(8)), module.dimension().value);
 }
 
 TEST(ModuleResolution, CountsFarOverAnExteriorAlgebra) {
