@@ -37,6 +37,8 @@ void Terms::sort(std::vector<TermId>& terms) const {
     const Numbered& at = generators_[place(term).generator];
     const std::size_t first = keys.size();
     monomials_.append_key(place(term).monomial, at.generator.offset, keys);
+    // The keys of exponent vectors all have one length, and growing by doubling would waste much memory.
+    if (keyed.empty()) keys.reserve(keys.size() * terms.size());
     keyed.push_back({at.part, term, degree(term), first, keys.size()});
   }
   std::ranges::sort(keyed, [&](const Keyed& a, const Keyed& b) {
