@@ -25,7 +25,7 @@ class SubmoduleState;
 class Submodule {
  public:
   /// Throws `DomainError` unless each generator has one entry for each generator of `ambient`.
-  Submodule(FreeModule ambient, ModuleMatrix generators);
+  Submodule(FreeModule ambient, const ModuleMatrix& generators);
 
   const FreeModule& ambient() const;
   /// The generators in normal form and in their given order, zeros included. Over a quiver, each is split into its

@@ -79,7 +79,7 @@ Extension extension(const Ext& space, const ModuleMatrix& cocycle) {
   for (std::size_t i = 0; i < boundaries.size(); ++i) {
     relations.push_back(concatenated(lower.reduce(cocycle[i]), top.act(-1, boundaries[i])));
   }
-  const Module middle(Submodule(cover, std::move(relations)));
+  const Module middle(Submodule(cover, relations));
 
   ModuleMatrix onto(lower.cover().rank(), ModuleVector(upper.cover().rank()));
   for (ModuleVector& image : resolution.differential(0)) onto.push_back(std::move(image));

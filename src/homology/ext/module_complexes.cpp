@@ -37,8 +37,9 @@ bool holds_for_all_arrows(const detail::BimodulePieces& pieces, Side side, const
   if (!pieces.is_finite()) return false;
   const Algebra& algebra = pieces.shape().algebra;
   const std::size_t first = algebra.quiver() ? algebra.quiver()->vertices().size() : 0;
+  const auto letter_count = static_cast<Letter>(algebra.alphabet().size());
   for (Degree degree = *pieces.shape().lowest; degree <= *pieces.shape().highest; ++degree) {
-    for (auto letter = static_cast<Letter>(first); letter < algebra.alphabet().size(); ++letter) {
+    for (auto letter = static_cast<Letter>(first); letter < letter_count; ++letter) {
       for (std::size_t i = 0; i < pieces.basis(degree).size(); ++i) {
         const linalg::ExactRow& image = pieces.action(side, letter, degree)[i];
         if (!image.empty() && !holds(i, image, pieces.degree_of(letter))) return false;

@@ -57,8 +57,9 @@ void GerstenhaberState::extend_generator_brackets(const CohomologyRing& ring) {
 
   std::vector<std::pair<Letter, Letter>> pairs;
   std::vector<Cochain> cocycles;
-  for (Letter g = 0; g < generators.size(); ++g) {
-    for (Letter h = g; h < generators.size(); ++h) {
+  const auto count = static_cast<Letter>(generators.size());
+  for (Letter g = 0; g < count; ++g) {
+    for (Letter h = g; h < count; ++h) {
       const Grade grade = bracket_grade(basis.grade_of_generator(g), basis.grade_of_generator(h));
       if (grade.degree != degree || basis.words_in(grade).empty()) continue;
       pairs.emplace_back(g, h);

@@ -154,7 +154,8 @@ class RelationSearch {
     std::set<Word> normal;
     for (const Column w : basis_.words_in({})) normal.insert(basis_.words()[w].letters);
     std::vector<Polynomial> rules;
-    for (Letter g = 0; g < basis_.base_generator_count(); ++g) {
+    const auto count = static_cast<Letter>(basis_.base_generator_count());
+    for (Letter g = 0; g < count; ++g) {
       for (const Column w : basis_.words_in({})) {
         const Word word = g + basis_.words()[w].letters;
         if (basis_.classes()[basis_.generators()[g]].target != basis_.words()[w].source) continue;

@@ -22,6 +22,7 @@ struct Grade {
 
   friend Grade operator+(Grade a, Grade b) { return {a.degree + b.degree, a.weight + b.weight}; }
   friend Grade operator-(Grade a, Grade b) { return {a.degree - b.degree, a.weight - b.weight}; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
   friend std::strong_ordering operator<=>(const Grade& a, const Grade& b) = default;
 };
 
@@ -31,6 +32,7 @@ struct Factorization {
   Letter generator = 0;
   Column right = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
   friend std::strong_ordering operator<=>(const Factorization& a, const Factorization& b) = default;
 };
 

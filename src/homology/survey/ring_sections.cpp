@@ -29,6 +29,7 @@ void list_items(Draft& draft, const std::vector<Item>& items) {
 
 void list_cocycles(Draft& draft, const std::vector<CohomologyClass>& classes) {
   std::vector<Report> cocycles;
+  cocycles.reserve(classes.size());
   for (const CohomologyClass& each : classes) cocycles.push_back(with_representative(each));
   draft.list(cocycles);
 }
@@ -135,10 +136,9 @@ void write_hochschild_ring(Draft& draft, std::size_t up_to) {
   }
   write_ring(draft, found, Report::sentence({"the ring ", tex("\\mathrm{HH}^*(A, A)")}));
   if (ring.generators().empty()) return;
-  page.paragraph(
-      {"The generators are the classes of these cocycles, each by its values: on the relations in degree 2, and on the "
-       "basis of ",
-       tex("G_n"), " in a higher degree ", tex("n"), "."});
+  page.paragraph({"The generators are the classes of these cocycles, each by its values: ",
+                  "on the relations in degree 2, and on the basis of ", tex("G_n"), " in a higher degree ", tex("n"),
+                  "."});
   list_cocycles(draft, ring.generators());
   const std::size_t last = GerstenhaberState::tabulated_degree(ring);
   page.paragraph(

@@ -35,6 +35,7 @@ class FreeFilling final : public Resolver {
     std::uint32_t generator;
     std::uint32_t summand;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
     friend auto operator<=>(const Slot& a, const Slot& b) = default;
   };
   struct Level {

@@ -49,7 +49,7 @@ ModuleMatrix kernel_generators(const FreeModule& source, const Module& target, c
     return found;
   }
   rows.insert(rows.end(), target.presentation_matrix().begin(), target.presentation_matrix().end());
-  const Submodule with_relations(target.cover(), std::move(rows));
+  const Submodule with_relations(target.cover(), rows);
   const Submodule syzygies = with_relations.syzygies();
   for (const ModuleVector& syzygy : syzygies.generators()) {
     ModuleVector element(source.rank());
@@ -64,8 +64,7 @@ ModuleMatrix kernel_generators(const FreeModule& source, const Module& target, c
 ModuleMap inclusion_by_syzygies(const FreeModule& free, const Module& module, const ModuleMatrix& images,
                                 Validity validity) {
   ModuleMatrix relations = kernel_generators(free, module, images, validity);
-  return ModuleMapState::with_images(ModuleState::given_by(Submodule(free, std::move(relations)), validity), module,
-                                     images);
+  return ModuleMapState::with_images(ModuleState::given_by(Submodule(free, relations), validity), module, images);
 }
 
 ModuleMap inclusion_of_generated(const Module& module, const ModuleMatrix& elements, const Validity& inherited) {
@@ -77,7 +76,7 @@ ModuleMap inclusion_of_generated(const Module& module, const ModuleMatrix& eleme
   }
   ModuleMatrix reduced = module.relations().reduce_all(elements);
   std::erase_if(reduced, detail::is_zero_vector);
-  const Submodule by_vertex(module.cover(), std::move(reduced));
+  const Submodule by_vertex(module.cover(), reduced);
   return inclusion_by_syzygies(by_vertex.source(), module, by_vertex.generators(), inherited);
 }
 
@@ -93,7 +92,7 @@ ModuleMap projection_modulo(const Module& module, const ModuleMatrix& elements, 
     if (!detail::is_zero_vector(module.cover().reduce(element))) relations.push_back(element);
   }
   const Module quotient =
-      ModuleState::given_by(Submodule(module.cover(), std::move(relations)), merge(module.validity(), inherited));
+      ModuleState::given_by(Submodule(module.cover(), relations), merge(module.validity(), inherited));
   return ModuleMapState::with_images(module, quotient, detail::unit_vectors(module.cover()));
 }
 

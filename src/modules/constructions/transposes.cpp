@@ -115,7 +115,7 @@ Module transpose_by_idempotents(const Module& module) {
     relations.back()[i] -= second.idempotents[i];
   }
   std::erase_if(relations, detail::is_zero_vector);
-  return ModuleState::given_by(Submodule(cover, std::move(relations)), second.onto.source().validity());
+  return ModuleState::given_by(Submodule(cover, relations), second.onto.source().validity());
 }
 
 }  // namespace
@@ -150,7 +150,7 @@ Module transpose(const Module& module) {
   const Submodule& relations = linear.relations();
   ModuleMatrix columns = dual_images(relations.generators(), linear.cover().rank());
   std::erase_if(columns, detail::is_zero_vector);
-  return ModuleState::given_by(Submodule(dual_free_module(relations.source()), std::move(columns)), linear.validity());
+  return ModuleState::given_by(Submodule(dual_free_module(relations.source()), columns), linear.validity());
 }
 
 Module auslander_reiten_translate(const Module& module) {

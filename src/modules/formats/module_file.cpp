@@ -196,7 +196,7 @@ class ModuleReader {
   }
 
   bool transposes_give_module(Module::NamedMatrices blocks, const std::vector<std::size_t>& sizes) const {
-    for (auto& [generator, block] : blocks) block = block.transpose();
+    for (auto& named : blocks) named.second = named.second.transpose();
     try {
       module_with(blocks, sizes);
       return true;

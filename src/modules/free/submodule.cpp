@@ -164,8 +164,8 @@ Submodule ideal_on(Side side, const Algebra& algebra, const std::vector<Polynomi
 
 }  // namespace
 
-Submodule::Submodule(FreeModule ambient, ModuleMatrix generators)
-    : state_(std::make_shared<SubmoduleState>(std::move(ambient), std::move(generators))) {}
+Submodule::Submodule(FreeModule ambient, const ModuleMatrix& generators)
+    : state_(std::make_shared<SubmoduleState>(std::move(ambient), generators)) {}
 
 const FreeModule& Submodule::ambient() const { return state_->ambient(); }
 const ModuleMatrix& Submodule::generators() const { return state_->generators(); }

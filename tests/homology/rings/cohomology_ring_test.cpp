@@ -30,6 +30,7 @@ class ProductsOfWords : public homology::GradedProducts {
     std::vector<Monomial>& words = words_.emplace_back(normal_words(algebra_, static_cast<Degree>(degree)));
     std::ranges::reverse(words);
     std::vector<CohomologyClass> all;
+    all.reserve(words.size());
     for (const Monomial& word : words)
       all.push_back({.source = ends_.source(word.word()), .target = ends_.target(word.word())});
     return all;

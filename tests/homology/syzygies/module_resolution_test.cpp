@@ -25,6 +25,7 @@ using testing::HasSubstr;
 
 Module quotient_by(const Algebra& algebra, const std::vector<std::string>& generators, Side side = Side::left) {
   std::vector<Polynomial> elements;
+  elements.reserve(generators.size());
   for (const std::string& text : generators) elements.push_back(algebra.evaluate(text));
   return Module(side == Side::left ? left_ideal(algebra, elements) : right_ideal(algebra, elements));
 }
@@ -33,7 +34,8 @@ Module quotient_by(const Algebra& algebra, const std::vector<std::string>& gener
 Algebra skew_letters(int count, const std::string& factor, const std::string& more = "", std::uint64_t prime = 0) {
   std::string letters;
   std::string relations;
-  for (char y = 'a'; y < 'a' + count; ++y) {
+  const auto end = static_cast<char>('a' + count);
+  for (char y = 'a'; y < end; ++y) {
     letters += std::string(y == 'a' ? "" : ", ") + y;
     for (char x = 'a'; x < y; ++x) relations += std::string("\n") + y + "*" + x + " = " + factor + "*" + x + "*" + y;
   }
@@ -118,6 +120,7 @@ Module random_graded_quotient(const Algebra& algebra, Side side, std::mt19937& r
 
 std::vector<Degree> sorted_degrees(const std::vector<FreeModule::Generator>& generators) {
   std::vector<Degree> degrees;
+  degrees.reserve(generators.size());
   for (const FreeModule::Generator& generator : generators) degrees.push_back(generator.degree);
   std::ranges::sort(degrees);
   return degrees;
