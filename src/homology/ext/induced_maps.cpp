@@ -43,7 +43,7 @@ class LiftThroughMap {
     ModuleMatrix generators = map.images();
     const ModuleMatrix& relations = map.target().presentation_matrix();
     generators.insert(generators.end(), relations.begin(), relations.end());
-    return {map.target().cover(), std::move(generators)};
+    return {map.target().cover(), generators};
   }
 
   Module source_;

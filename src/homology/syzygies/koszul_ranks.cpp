@@ -32,7 +32,8 @@ bool is_quantum_exterior(const one_sided::ExponentMonomials& monomials) {
 /// The rule yx = qxy becomes yx = -xy/q in the dual, which is a quantum space.
 one_sided::SolvableForm dual_quantum_space(one_sided::ExponentMonomials& monomials) {
   one_sided::SolvableForm dual{.grading = monomials.grading(), .degrees = monomials.grading()};
-  for (Letter y = 1; y < monomials.grading().size(); ++y) {
+  const auto count = static_cast<Letter>(monomials.grading().size());
+  for (Letter y = 1; y < count; ++y) {
     for (Letter x = 0; x < y; ++x) {
       const Coefficient q = coefficients(monomials.scalars(), monomials.pack({{{{y, x}, 1}}})).at(0);
       dual.rules.push_back({{{y, x}, q / q}, {{x, y}, Coefficient(1) / q}});
@@ -88,7 +89,8 @@ class KoszulComplex {
 
     std::vector<std::vector<one_sided::Place>> terms(places.size());
     std::vector<std::vector<Coefficient>> values(places.size());
-    for (Letter letter = 0; letter < letters.size(); ++letter) {
+    const auto count = static_cast<Letter>(letters.size());
+    for (Letter letter = 0; letter < count; ++letter) {
       const one_sided::MonomialId monomial = dual->find(Word(1, letter)).value();
       for (std::size_t from = 0; from < places.size(); ++from) {
         const finite_module::Row& image = letters[letter][from];

@@ -29,7 +29,7 @@ Submodule relations_of_sum(const std::vector<Module>& summands) {
       relations.push_back(padded_to(cover.rank(), offset, row));
     offset += summand.cover().rank();
   }
-  return {std::move(cover), std::move(relations)};
+  return {std::move(cover), relations};
 }
 
 /// Adds the maps of the summand whose basis starts at `offset`, and gives the offset of the next.

@@ -159,7 +159,7 @@ Submodule ideal_on(Side side, const Algebra& algebra, const std::vector<Polynomi
   ModuleMatrix vectors;
   vectors.reserve(generators.size());
   for (const Polynomial& generator : generators) vectors.emplace_back(whole.rank(), generator);
-  return {std::move(whole), std::move(vectors)};
+  return {std::move(whole), vectors};
 }
 
 }  // namespace

@@ -22,7 +22,8 @@ std::vector<Word> ideal_lead_words(const ExponentMonomials& monomials) {
 /// The normal forms of the descending pairs of letters and of the leading monomials, which determine all products.
 std::vector<ProductRule> product_rules(ExponentMonomials& monomials) {
   std::vector<Word> words = ideal_lead_words(monomials);
-  for (Letter larger = 1; larger < monomials.letter_degrees().size(); ++larger) {
+  const auto count = static_cast<Letter>(monomials.letter_degrees().size());
+  for (Letter larger = 1; larger < count; ++larger) {
     for (Letter smaller = 0; smaller < larger; ++smaller) words.push_back({larger, smaller});
   }
   std::vector<ProductRule> rules;

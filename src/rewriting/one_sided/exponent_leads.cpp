@@ -135,7 +135,8 @@ void ExponentLeads::for_each_normal(Degree lowest, Degree highest, const std::fu
     open.pop_back();
     if (node.degree > highest || monomials_.any_divides(leads, node.monomial)) continue;
     if (node.degree >= lowest) visit(fields.word(node.monomial));
-    for (Letter x = node.monomial.empty() ? Letter{0} : fields.last(node.monomial); x < fields.letter_count(); ++x) {
+    const auto count = static_cast<Letter>(fields.letter_count());
+    for (Letter x = node.monomial.empty() ? Letter{0} : fields.last(node.monomial); x < count; ++x) {
       const Degree degree = node.degree + monomials_.grading()[x];
       if (degree > highest) continue;
       if (fields.exponent(node.monomial, x) == fields.largest_exponent()) monomials_.refuse_exponent();

@@ -60,8 +60,8 @@ class Coverage {
   Coverage(const ExponentMonomials& monomials, const std::vector<PackedVector>& guess, std::uint64_t prime)
       : monomials_(monomials), prime_(prime) {
     Exponents all_letters;
-    for (Letter x = 0; x < monomials.fields().letter_count(); ++x)
-      all_letters = all_letters | monomials.fields().mask(x);
+    const auto count = static_cast<Letter>(monomials.fields().letter_count());
+    for (Letter x = 0; x < count; ++x) all_letters = all_letters | monomials.fields().mask(x);
     for (const PackedVector& element : guess) {
       Open& open = open_.emplace_back(Open{element.places.front(), all_letters});
       for (const Exponents lead : monomials.ideal_leads()) narrow(open, lead);

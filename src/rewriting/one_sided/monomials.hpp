@@ -28,6 +28,7 @@ struct Overlap {
   MonomialId monomial = 0;
   Word rest{};
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
   friend auto operator<=>(const Overlap& a, const Overlap& b) = default;
 };
 

@@ -17,6 +17,7 @@ struct Place {
   std::uint32_t generator = 0;
   MonomialId monomial = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): the check misreads a defaulted comparison.
   friend auto operator<=>(const Place& a, const Place& b) = default;
 };
 
