@@ -14,6 +14,8 @@ namespace {
 constexpr std::size_t swollen_bits = 256;
 /// The primes may take the work of the exact run, divided by this.
 constexpr std::uint64_t share_of_primes = 4;
+/// Numbers that have swollen tend to triple their length in the next batch, and a product costs the square of that.
+constexpr std::uint64_t cost_of_swelling = 9;
 
 const std::vector<Integer>& integers_of(const PackedVector& vector) {
   return std::get<std::vector<Integer>>(vector.values);
@@ -108,7 +110,7 @@ void seek_coverage(Coverage& coverage, std::unique_ptr<Basis> plain, const Ratio
   plain->trust_a_prime();
   coverage.add(plain->leading_terms());
   while (!coverage.is_enough() && !plain->is_complete()) {
-    if (!may_homogenize || (homogenized && burden(*homogenized) > burden(*plain))) {
+    if (!may_homogenize || (homogenized && burden(*homogenized) > burden(*plain) * Integer(cost_of_swelling))) {
       plain->step(any_degree);
       coverage.add(plain->leading_terms());
       continue;
