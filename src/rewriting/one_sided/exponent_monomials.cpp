@@ -86,11 +86,12 @@ void ExponentMonomials::append_key(MonomialId monomial, WordView offset, std::ve
   // Exponents share a number, in as many bits as a product with the offset can need.
   const unsigned width = fields_.largest_exponent() > std::numeric_limits<std::uint16_t>::max() ? 31 : 21;
   const unsigned in_each = 63 / width;
-  const std::size_t first = key.size();
-  key.resize(first + 1 + (grading_.size() + in_each - 1) / in_each);
+  const std::size_t weight = key.size();
+  const std::size_t first = weight + (weights_.empty() ? 0 : 1);
+  key.resize(first + (grading_.size() + in_each - 1) / in_each);
   const auto include = [&](Letter letter, std::int64_t exponent) {
-    if (!weights_.empty()) key[first] += weights_[letter] * exponent;
-    key[first + 1 + letter / in_each] -= exponent << (width * (in_each - 1 - letter % in_each));
+    if (!weights_.empty()) key[weight] += weights_[letter] * exponent;
+    key[first + letter / in_each] -= exponent << (width * (in_each - 1 - letter % in_each));
   };
   for (Exponents rest = exponents(monomial); !rest.empty();) {
     const Letter letter = fields_.first(rest);

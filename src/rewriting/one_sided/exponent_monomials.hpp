@@ -59,6 +59,7 @@ class ExponentMonomials final : public Monomials {
   PackedVector product(Step step) override;
   std::optional<MonomialId> plain_product(Step step) override;
   bool permutes_monomials() const override { return is_skew_ && !ideal_; }
+  bool only_shifts(Letter letter) const override { return blocking_[letter].empty() && ideal_leads_.empty(); }
   std::unique_ptr<Leads> new_leads(std::uint32_t vertex) override;
   bool is_noetherian() const override { return true; }
 

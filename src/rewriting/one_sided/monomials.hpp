@@ -95,6 +95,8 @@ class Monomials {
   virtual std::optional<MonomialId> plain_product(Step step) = 0;
   /// Whether a letter sends distinct monomials to multiples of distinct monomials, or to zero.
   virtual bool permutes_monomials() const { return false; }
+  /// Whether all products of a letter are plain and distinct, so that it only moves the terms of a row.
+  virtual bool only_shifts(Letter /*letter*/) const { return false; }
   /// The products that have been asked for. `Element` must be that of the scalars.
   template <class Element>
   ProductCache<Element>& cache() {

@@ -31,6 +31,7 @@ RowArithmetic<Scalars>::RowArithmetic(Monomials& monomials, Terms& terms)
 template <class Scalars>
 auto RowArithmetic<Scalars>::times(Letter letter, const Row& row) -> Row {
   checkpoint();
+  if (monomials_.only_shifts(letter)) return shifted(letter, row);
   LetterProducts<Element>& products = cache_[letter];
   for (const TermId term : row.columns) {
     const MonomialId monomial = terms_.place(term).monomial;
@@ -55,6 +56,15 @@ auto RowArithmetic<Scalars>::times(Letter letter, const Row& row) -> Row {
     }
   }
   return apply(products, row, row.values);
+}
+
+template <class Scalars>
+auto RowArithmetic<Scalars>::shifted(Letter letter, Row row) -> Row {
+  for (TermId& term : row.columns) {
+    const Place from = terms_.place(term);
+    term = terms_.term({from.generator, monomials_.plain_product({letter, from.monomial}).value()});
+  }
+  return row;
 }
 
 template <class Scalars>

@@ -25,6 +25,8 @@ class RowArithmetic {
   static constexpr bool is_integral = std::same_as<Scalars, linalg::IntegerRows>;
   using Ring = std::conditional_t<is_integral, detail::IntegerRing, Scalars>;
 
+  /// Multiplies by a letter that `only_shifts`. Such letters meet the most monomials, so their products are not cached.
+  Row shifted(Letter letter, Row row);
   /// Multiplies a row whose products are all known, and have the denominator 1 unless `values` allow for theirs.
   Row apply(const LetterProducts<Element>& products, const Row& row, const std::vector<Element>& values);
 

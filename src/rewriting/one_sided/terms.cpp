@@ -1,6 +1,7 @@
 #include "rewriting/one_sided/terms.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "lozenge/support/error.hpp"
@@ -22,11 +23,21 @@ TermId Terms::add_page(Place place) {
   return firsts[page];
 }
 
+// Keys take much memory, so they are made for one degree at a time.
 void Terms::sort(std::vector<TermId>& terms) const {
+  std::map<std::pair<Part, Degree>, std::vector<TermId>> groups;
+  for (const TermId term : terms) groups[{part(term), -degree(term)}].push_back(term);
+  auto next = terms.begin();
+  for (auto& [rank, group] : groups) {
+    if (group.size() > 1) sort_by_keys(group);
+    next = std::ranges::copy(group, next).out;
+  }
+}
+
+void Terms::sort_by_keys(std::vector<TermId>& terms) const {
   struct Keyed {
-    Part part;
     TermId term;
-    Degree degree;
+    std::uint32_t generator;
     std::size_t first;  // in `keys`
     std::size_t last;
   };
@@ -34,19 +45,17 @@ void Terms::sort(std::vector<TermId>& terms) const {
   std::vector<Keyed> keyed;
   keyed.reserve(terms.size());
   for (const TermId term : terms) {
-    const Numbered& at = generators_[place(term).generator];
+    const Place at = place(term);
     const std::size_t first = keys.size();
-    monomials_.append_key(place(term).monomial, at.generator.offset, keys);
+    monomials_.append_key(at.monomial, generator(at.generator).offset, keys);
     // The keys of exponent vectors all have one length, and growing by doubling would waste much memory.
     if (keyed.empty()) keys.reserve(keys.size() * terms.size());
-    keyed.push_back({at.part, term, degree(term), first, keys.size()});
+    keyed.push_back({term, at.generator, first, keys.size()});
   }
   std::ranges::sort(keyed, [&](const Keyed& a, const Keyed& b) {
-    if (a.part != b.part) return a.part < b.part;
-    if (a.degree != b.degree) return a.degree > b.degree;
     const auto order = std::lexicographical_compare_three_way(keys.data() + a.first, keys.data() + a.last,
                                                               keys.data() + b.first, keys.data() + b.last);
-    return std::is_neq(order) ? std::is_gt(order) : place(a.term).generator < place(b.term).generator;
+    return std::is_neq(order) ? std::is_gt(order) : a.generator < b.generator;
   });
   for (std::size_t k = 0; k < terms.size(); ++k) terms[k] = keyed[k].term;
 }

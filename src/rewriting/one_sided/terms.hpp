@@ -61,6 +61,8 @@ class Terms {
   };
 
   TermId add_page(Place place);
+  /// The same as `sort`, for terms of one degree in one part.
+  void sort_by_keys(std::vector<TermId>& terms) const;
 
   const Monomials& monomials_;
   std::vector<Numbered> generators_;
