@@ -1,14 +1,12 @@
 #include "homology/complexes/bimodule_coefficients.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <utility>
 
+#include "homology/complexes/complex.hpp"
 #include "lozenge/support/error.hpp"
-#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
@@ -168,9 +166,7 @@ void require_finite_weight(const BimodulePieces& pieces, std::optional<Degree> w
   if (!weight && !pieces.is_finite()) {
     throw DomainError("the coefficients are not known to be finite-dimensional, so a weight must be given");
   }
-  constexpr auto largest = static_cast<Degree>(limits::word_length);
-  if (weight && (*weight < -largest || *weight > largest))
-    throw LimitError(fmt::format("a weight must lie between -{0} and {0}", largest));
+  require_weight_in_range(weight);
 }
 
 }  // namespace lozenge::homology

@@ -9,6 +9,8 @@
 
 #include "linalg/kernels/dependencies.hpp"
 #include "linalg/kernels/peeling.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/parallel.hpp"
 
@@ -370,6 +372,13 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
     }
   }
   return solutions;
+}
+
+void require_weight_in_range(std::optional<Degree> weight) {
+  constexpr auto largest = static_cast<Degree>(limits::word_length);
+  if (weight && (*weight < -largest || *weight > largest)) {
+    throw LimitError(fmt::format("a weight must lie between -{0} and {0}", largest));
+  }
 }
 
 }  // namespace lozenge::homology

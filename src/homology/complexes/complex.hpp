@@ -82,4 +82,7 @@ class Complex {
   std::vector<Map> maps_;
 };
 
+/// Throws `LimitError` for a weight that only words past `limits::word_length` could reach.
+void require_weight_in_range(std::optional<Degree> weight);
+
 }  // namespace lozenge::homology

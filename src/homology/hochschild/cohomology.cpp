@@ -7,10 +7,10 @@
 #include <utility>
 
 #include "algebras/free/words.hpp"
+#include "homology/complexes/complex.hpp"
 #include "homology/hochschild/evaluation.hpp"
 #include "homology/resolutions/hochschild_complexes.hpp"
 #include "lozenge/support/error.hpp"
-#include "lozenge/support/limits.hpp"
 
 namespace lozenge {
 namespace {
@@ -27,10 +27,7 @@ void require_finite_weight(const Resolution& resolution, Weight weight) {
   if (!weight && !resolution.is_finite_dimensional()) {
     throw DomainError("the algebra is not known to be finite-dimensional, so a weight must be given");
   }
-  constexpr auto largest = static_cast<Degree>(limits::word_length);
-  if (weight && (*weight < -largest || *weight > largest)) {
-    throw LimitError(fmt::format("a weight must lie between -{0} and {0}", largest));
-  }
+  homology::require_weight_in_range(weight);
 }
 
 /// Orders cochains by weight, then by their first value that is not zero, and scales that to be monic.

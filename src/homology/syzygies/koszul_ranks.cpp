@@ -155,7 +155,7 @@ class KoszulCohomology {
  public:
   KoszulCohomology(const finite_module::Action& action, const one_sided::SolvableForm& dual, const GroundField& field)
       : whole_(action.places, action.letters,
-               std::make_shared<one_sided::ExponentMonomials>(dual, action.side, one_sided::scalars_for(field))),
+               std::make_shared<one_sided::ExponentMonomials>(dual, action.side, rewriting::scalars_for(field))),
         modular_(modular_complex(action, dual, field)) {}
 
   RanksByDegree ranks(std::size_t n) {

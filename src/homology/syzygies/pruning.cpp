@@ -5,6 +5,7 @@
 
 #include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/support/run.hpp"
+#include "modules/presented/map_state.hpp"
 
 namespace lozenge::homology {
 namespace {
@@ -93,11 +94,7 @@ void clear_column(const FreeModule& target, ModuleMatrix& images, UnitEntry unit
 
 }  // namespace
 
-FreeMap identity_of(const FreeModule& free) {
-  FreeMap identity{free, {}};
-  for (std::size_t i = 0; i < free.rank(); ++i) identity.images.push_back(free.unit_vector(i));
-  return identity;
-}
+FreeMap identity_of(const FreeModule& free) { return {free, detail::unit_vectors(free)}; }
 
 void keep_generators(FreeMap& map, const std::vector<bool>& is_kept) {
   keep_marked(map.source.generators, is_kept);

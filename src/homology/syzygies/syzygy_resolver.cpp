@@ -10,13 +10,14 @@
 #include "homology/syzygies/groebner_resolver.hpp"
 #include "homology/syzygies/pruning.hpp"
 #include "lozenge/support/error.hpp"
+#include "modules/free/zero_vector.hpp"
 
 namespace lozenge::homology {
 namespace {
 
 void drop_zero_images(FreeMap& map) {
   std::vector<bool> is_kept;
-  for (const ModuleVector& image : map.images) is_kept.push_back(!std::ranges::all_of(image, &Polynomial::is_zero));
+  for (const ModuleVector& image : map.images) is_kept.push_back(!detail::is_zero_vector(image));
   keep_generators(map, is_kept);
 }
 

@@ -5,6 +5,7 @@
 #include "homology/ext/cocycle_lift.hpp"
 #include "lozenge/homology/yoneda.hpp"
 #include "lozenge/support/error.hpp"
+#include "modules/free/zero_vector.hpp"
 #include "modules/presented/map_state.hpp"
 
 namespace lozenge {

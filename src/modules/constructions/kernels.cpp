@@ -5,6 +5,7 @@
 
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/limits.hpp"
+#include "modules/free/zero_vector.hpp"
 #include "modules/presented/map_state.hpp"
 #include "modules/presented/subquotients.hpp"
 

@@ -3,6 +3,7 @@
 #include "lozenge/algebras/structure.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
+#include "modules/free/zero_vector.hpp"
 #include "modules/presented/few_relations.hpp"
 #include "modules/presented/map_state.hpp"
 #include "modules/presented/subquotients.hpp"

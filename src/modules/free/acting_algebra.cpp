@@ -104,7 +104,7 @@ std::vector<one_sided::Generator> generators_of(const FreeModule& ambient) {
 }  // namespace
 
 ActingAlgebra::ActingAlgebra(const Algebra& algebra, Side side, const GroundField& field) : algebra_(algebra) {
-  const one_sided::AnyScalars scalars = one_sided::scalars_for(field);
+  const one_sided::AnyScalars scalars = rewriting::scalars_for(field);
   form_ = AlgebraState::of(algebra).solvable_form([&] { return shared_form_of(algebra); });
   if (form_) {
     monomials_ = std::make_shared<one_sided::ExponentMonomials>(*form_, side, scalars);

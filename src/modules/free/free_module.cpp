@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge {
@@ -20,17 +21,18 @@ Polynomial product_on(Side side, const Algebra& algebra, const Polynomial& facto
 }
 
 Polynomial idempotent_at(const Algebra& algebra, std::size_t vertex) {
-  if (vertex >= (algebra.quiver() ? algebra.quiver()->vertices().size() : 1)) {
+  const detail::PathEnds& ends = detail::AlgebraState::of(algebra).ends();
+  if (vertex >= ends.vertex_count()) {
     throw DomainError(fmt::format("the algebra has no vertex at position {}", vertex));
   }
-  const Word path = algebra.quiver() ? Word(1, static_cast<Letter>(vertex)) : Word();
+  const Word path = ends.trivial_path(static_cast<detail::Vertex>(vertex));
   return {algebra.alphabet(), {{path, Coefficient(1).modulo(algebra.characteristic())}}};
 }
 
 }  // namespace
 
 FreeModule FreeModule::of_rank(const Algebra& algebra, Side side, std::size_t rank) {
-  const std::size_t vertices = algebra.quiver() ? algebra.quiver()->vertices().size() : 1;
+  const std::size_t vertices = detail::AlgebraState::of(algebra).ends().vertex_count();
   FreeModule made{algebra, side};
   for (std::size_t i = 0; i < rank * vertices; ++i) made.generators.push_back({.vertex = i % vertices});
   return made;

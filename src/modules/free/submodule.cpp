@@ -6,16 +6,16 @@
 #include "lozenge/support/error.hpp"
 #include "modules/free/pruning.hpp"
 #include "modules/free/submodule_state.hpp"
+#include "modules/free/zero_vector.hpp"
 
 namespace lozenge {
 namespace {
 
+using detail::is_zero_vector;
 using detail::SubmoduleState;
 using rewriting::one_sided::any_degree;
 using rewriting::one_sided::Basis;
 using rewriting::one_sided::PackedVector;
-
-bool is_zero_vector(const ModuleVector& element) { return std::ranges::all_of(element, &Polynomial::is_zero); }
 
 /// Elements as sums of multiples of vectors whose numbers the basis can store. Division is linear, so an element with
 /// other numbers, such as a new parameter, is divided a term at a time.

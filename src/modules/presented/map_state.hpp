@@ -43,6 +43,5 @@ void require_same_category(const Module& a, const Module& b);
 
 /// Each generator, as an element.
 ModuleMatrix unit_vectors(const FreeModule& free);
-bool is_zero_vector(const ModuleVector& element);
 
 }  // namespace lozenge::detail

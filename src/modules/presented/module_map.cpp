@@ -7,6 +7,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/text/print.hpp"
+#include "modules/free/zero_vector.hpp"
 #include "modules/presented/map_state.hpp"
 
 namespace lozenge {
@@ -114,8 +115,6 @@ ModuleMatrix unit_vectors(const FreeModule& free) {
   for (std::size_t i = 0; i < free.rank(); ++i) units.push_back(free.unit_vector(i));
   return units;
 }
-
-bool is_zero_vector(const ModuleVector& element) { return std::ranges::all_of(element, &Polynomial::is_zero); }
 
 }  // namespace detail
 

@@ -27,12 +27,6 @@ constexpr std::uint64_t least_exact_work_for_threads = 300;
 /// Reducing the lower terms of the rules is judged by the work of the batch before it, and is usually much less.
 constexpr std::uint64_t least_work_for_threads_on_tails = 100'000;
 
-Scalars scalars_for(const GroundField& ground) {
-  if (ground.is_rational()) return linalg::IntegerRows{};
-  if (ground.is_prime_field()) return detail::PrimeField(ground.characteristic);
-  return detail::ExactField(ground);
-}
-
 bool has_one_degree(const Combination<Coefficient>& combination, const WordOrder& order) {
   const Degree degree = order.degree(combination.front().word);
   return std::ranges::all_of(combination, [&](const auto& term) { return order.degree(term.word) == degree; });

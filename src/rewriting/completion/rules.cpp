@@ -4,6 +4,12 @@
 
 namespace lozenge::rewriting {
 
+Scalars scalars_for(const GroundField& ground) {
+  if (ground.is_rational()) return linalg::IntegerRows{};
+  if (ground.is_prime_field()) return detail::PrimeField(ground.characteristic);
+  return detail::ExactField(ground);
+}
+
 SharedRow make_row(const Scalars& scalars, const WordEncoding& encoding, const Combination<Coefficient>& combination) {
   auto words = std::make_shared<WordList>(encoding);
   Row row{.words = words, .lead = combination.front().word};

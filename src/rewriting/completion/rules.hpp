@@ -7,12 +7,15 @@
 #include "linalg/sparse/sparse_row.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
+#include "lozenge/scalars/ground_field.hpp"
 #include "rewriting/completion/word_list.hpp"
 
 namespace lozenge::rewriting {
 
 /// The arithmetic of a completion: residues for GF(p), integers without fractions for Q, and otherwise `Coefficient`.
 using Scalars = std::variant<detail::PrimeField, linalg::IntegerRows, detail::ExactField>;
+
+Scalars scalars_for(const GroundField& ground);
 
 /// An element of the ideal, up to a nonzero factor. It is never changed. Rows that come from one matrix share one list
 /// of words. A row is normalized if it is monic, or over Q, if its integers are coprime and the first is positive.

@@ -4,12 +4,6 @@
 
 namespace lozenge::rewriting::one_sided {
 
-AnyScalars scalars_for(const GroundField& field) {
-  if (field.is_rational()) return linalg::IntegerRows{};
-  if (field.is_prime_field()) return detail::PrimeField(field.characteristic);
-  return detail::ExactField(field);
-}
-
 PackedVector pack(const AnyScalars& scalars, std::vector<Place> places, const std::vector<Coefficient>& values) {
   PackedVector packed{std::move(places)};
   std::visit([&](const auto& kind) { packed.values = linalg::from_coefficients(kind, values); }, scalars);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "linalg/sparse/sparse_row.hpp"
-#include "lozenge/scalars/ground_field.hpp"
+#include "rewriting/completion/rules.hpp"
 
 namespace lozenge::rewriting::one_sided {
 
@@ -22,9 +22,7 @@ struct Place {
 };
 
 /// How numbers are stored: as machine words for GF(p), as integers over a denominator for Q, or as they are.
-using AnyScalars = std::variant<detail::PrimeField, linalg::IntegerRows, detail::ExactField>;
-
-AnyScalars scalars_for(const GroundField& field);
+using AnyScalars = rewriting::Scalars;
 
 /// An element of a free module. The places are distinct and come in any order, and no value is zero.
 struct PackedVector {
