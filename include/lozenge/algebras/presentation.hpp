@@ -40,6 +40,9 @@ struct Presentation {
   std::optional<Quiver> quiver{};
   /// Set for the presentation of a ring that is known only in part.
   std::optional<KnownRange> known{};
+  /// The degree in Z^n of each generator, in which the relations are homogeneous. Empty if there is none. It is kept
+  /// beside `grading`, which still gives the degree or the filtration. See `multigrading.hpp`.
+  std::vector<std::vector<Degree>> multigrading{};
 
   /// Gives values to parameters. Throws `DomainError` at a pole, or for a name that is no parameter.
   Presentation substitute(const Substitution& values) const;
