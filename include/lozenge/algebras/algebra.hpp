@@ -22,6 +22,8 @@ class AlgebraState;
 /// If a directed relation does not decrease in the order given, the weights and the orders of the generators are
 /// searched for one in which all do. If there is none the constructor throws `DomainError`, showing a loop if it finds
 /// one.
+///
+/// With a letter `K^-1`, the algebra has `K*K^-1 -> 1` and `K^-1*K -> 1` after the relations that it was given.
 class Algebra {
  public:
   /// The free algebra on whatever generators it meets.
@@ -63,6 +65,11 @@ class Algebra {
   bool equal(const Polynomial& a, const Polynomial& b) const { return reduce(a - b).is_zero(); }
   /// The normal form of `a * b`, found without expanding it in the free algebra.
   Polynomial multiply(const Polynomial& a, const Polynomial& b) const;
+  /// The normal form of the inverse. It is found for every unit of a finite-dimensional algebra. Elsewhere it is found
+  /// for products of invertible generators, and for elements with a minimal polynomial of low degree. Otherwise this
+  /// throws `DomainError`, which says whether the element is known to be no unit.
+  Polynomial inverse(const Polynomial& element) const;
+  /// A negative exponent gives a power of the `inverse`.
   Polynomial power(const Polynomial& base, std::int64_t exponent) const;
   /// C++ would round the exponent 0.5 to 0 without a word.
   template <std::floating_point Exponent>

@@ -19,6 +19,8 @@ using rewriting::WordOrder;
 using rewriting::WordView;
 
 /// Names of generators, smallest first, and the order on their words. Copies are cheap.
+///
+/// The inverse of the generator `K` is a letter of its own, whose name is `K^-1`.
 class Alphabet {
  public:
   Alphabet();
@@ -33,6 +35,15 @@ class Alphabet {
   std::optional<Letter> find(std::string_view name) const;
   const WordOrder& order() const;
 
+  /// The letter `K^-1` for `K`, and `K` for `K^-1`, if the alphabet has both.
+  std::optional<Letter> inverse(Letter letter) const;
+  /// Whether the name of the letter has the form `K^-1`.
+  bool is_inverse(Letter letter) const;
+  /// Whether the name of any letter has that form.
+  bool has_inverses() const;
+  /// The alphabet that also has the inverse of each of these letters, next to it and of its weight.
+  Alphabet with_inverses(WordView letters) const;
+
   /// An alphabet with the names of both: either one if it has them all, or else the first with the rest appended.
   friend Alphabet join(const Alphabet& a, const Alphabet& b);
   friend bool operator==(const Alphabet& a, const Alphabet& b);
@@ -41,5 +52,8 @@ class Alphabet {
   struct Data;
   std::shared_ptr<const Data> data_;
 };
+
+/// `K^-1` for `K`, and `K` for `K^-1`.
+std::string inverse_name(std::string_view name);
 
 }  // namespace lozenge

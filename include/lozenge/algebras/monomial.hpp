@@ -60,6 +60,8 @@ Monomial operator-(const Monomial& monomial);
 Monomial operator*(const Monomial& a, const Monomial& b);
 Monomial operator/(const Monomial& monomial, const Coefficient& divisor);
 bool operator==(const Monomial& a, const Monomial& b);
+/// A negative power is written in inverse letters: `pow(K, -2)` is the square of the letter `K^-1`. Only an `Algebra`
+/// cancels `K` against `K^-1`.
 Monomial pow(const Monomial& base, std::int64_t exponent);
 
 /// The generator with this name.

@@ -94,7 +94,8 @@ Polynomial operator*(const Polynomial& a, const Polynomial& b);
 Polynomial operator/(const Polynomial& polynomial, const Coefficient& divisor);
 /// Equality in the free algebra. `Algebra::equal` knows the relations.
 bool operator==(const Polynomial& a, const Polynomial& b);
-/// Expanded in the free algebra. `Algebra::power` reduces as it goes, which is far cheaper.
+/// Expanded in the free algebra. `Algebra::power` reduces as it goes, which is far cheaper. Only a single term takes a
+/// negative exponent.
 Polynomial pow(const Polynomial& base, std::int64_t exponent);
 /// `a*b - b*a`
 Polynomial commutator(const Polynomial& a, const Polynomial& b);

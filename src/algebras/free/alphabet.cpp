@@ -1,6 +1,7 @@
 #include "lozenge/algebras/alphabet.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 #include "lozenge/support/error.hpp"
@@ -13,6 +14,7 @@ struct Alphabet::Data {
   std::vector<std::string> names;
   WordOrder order;
   std::unordered_map<std::string_view, Letter> letters;
+  bool has_inverses = false;
 };
 
 // The empty alphabet, which every scalar has, holds no pointer, so that copying it touches no counter.
@@ -32,6 +34,7 @@ Alphabet::Alphabet(std::vector<std::string> names, WordOrder order) {
   auto data = std::make_shared<Data>(Data{std::move(names), std::move(order), {}});
   for (const std::string& name : data->names) {
     if (name.empty()) throw InputError("a generator needs a name");
+    data->has_inverses = data->has_inverses || detail::inverted_name(name);
     if (!data->letters.emplace(name, static_cast<Letter>(data->letters.size())).second) {
       throw InputError("the name " + detail::in_quotes(name) + " is declared twice");
     }
@@ -57,6 +60,37 @@ std::optional<Letter> Alphabet::find(std::string_view name) const {
   if (!data_) return std::nullopt;
   const auto entry = data_->letters.find(name);
   return entry == data_->letters.end() ? std::nullopt : std::optional(entry->second);
+}
+
+std::optional<Letter> Alphabet::inverse(Letter letter) const {
+  return has_inverses() ? find(inverse_name(name(letter))) : std::nullopt;
+}
+
+bool Alphabet::is_inverse(Letter letter) const { return detail::inverted_name(name(letter)).has_value(); }
+
+bool Alphabet::has_inverses() const { return data_ && data_->has_inverses; }
+
+Alphabet Alphabet::with_inverses(WordView letters) const {
+  std::vector<bool> lacks_inverse(size());
+  for (const Letter letter : std::set(letters.begin(), letters.end())) lacks_inverse.at(letter) = !inverse(letter);
+  if (std::ranges::count(lacks_inverse, true) == 0) return *this;
+  std::vector<std::string> all;
+  std::vector<std::uint32_t> weights;
+  std::size_t eliminated = 0;
+  for (std::size_t letter = 0; letter < size(); ++letter) {
+    all.push_back(names()[letter]);
+    if (lacks_inverse[letter]) {
+      all.insert(all.end() - (is_inverse(static_cast<Letter>(letter)) ? 1 : 0), inverse_name(names()[letter]));
+    }
+    if (letter + order().eliminated() >= size()) eliminated += all.size() - weights.size();
+    weights.resize(all.size(), order().weights()[letter]);
+  }
+  return {std::move(all), WordOrder(std::move(weights), eliminated)};
+}
+
+std::string inverse_name(std::string_view name) {
+  const std::optional<std::string_view> inverted = detail::inverted_name(name);
+  return inverted ? std::string(*inverted) : std::string(name).append(detail::inverse_suffix);
 }
 
 Alphabet join(const Alphabet& a, const Alphabet& b) {

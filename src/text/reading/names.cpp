@@ -133,6 +133,26 @@ std::string without_markup(std::string_view spelling) {
   return name;
 }
 
+std::optional<std::string_view> inverted_name(std::string_view name) {
+  if (name.size() <= inverse_suffix.size() || !name.ends_with(inverse_suffix)) return std::nullopt;
+  return name.substr(0, name.size() - inverse_suffix.size());
+}
+
+std::optional<std::string_view> inverted_spelling(std::string_view spelling) {
+  const std::size_t length = name_length(spelling);
+  if (length == 0 || length == spelling.size()) return std::nullopt;
+  std::string exponent(spelling.substr(length));
+  std::erase(exponent, ' ');
+  for (const std::string_view minus : {"−", "–"}) {
+    if (const std::size_t place = exponent.find(minus); place != std::string::npos)
+      exponent.replace(place, minus.size(), "-");
+  }
+  for (const std::string_view form : {"^-1", "^{-1}", "^(-1)", "**-1", "**(-1)", "⁻¹"}) {
+    if (exponent == form) return spelling.substr(0, length);
+  }
+  return std::nullopt;
+}
+
 bool is_name(std::string_view text) {
   return !text.empty() && text.size() <= limits::name_bytes && name_length(text) == text.size() &&
          without_markup(text) == text;
@@ -172,6 +192,13 @@ const std::string& Names::declare(const Span& place) {
   return names_.back();
 }
 
+const std::string& Names::declare_inverse(const Span& place) {
+  std::string name = Names().declare(place) + std::string(inverse_suffix);
+  if (exact_.contains(name)) place.fail("the name " + in_quotes(name) + " is declared twice");
+  add(std::move(name));
+  return names_.back();
+}
+
 std::vector<std::string> Names::declare_all(const Span& list) { return declare_each(*this, list_items(list)); }
 
 std::vector<std::string> Names::declare_generators(const Span& list) {
@@ -185,8 +212,11 @@ std::vector<std::string> Names::declare_generators(const Span& list) {
 std::optional<std::size_t> Names::find(std::string_view spelling) const {
   if (const auto entry = exact_.find(spelling); entry != exact_.end()) return entry->second;
   if (const auto entry = exact_.find(without_markup(spelling)); entry != exact_.end()) return entry->second;
-  const auto entry = alike_.find(canonical_spelling(spelling));
-  return entry == alike_.end() ? std::nullopt : entry->second;
+  if (const auto entry = alike_.find(canonical_spelling(spelling)); entry != alike_.end()) return entry->second;
+  const std::optional<std::string_view> inverted = inverted_spelling(spelling);
+  const std::optional<std::size_t> generator = inverted ? find(*inverted) : std::nullopt;
+  const auto entry = generator ? exact_.find(names_[*generator] + std::string(inverse_suffix)) : exact_.end();
+  return entry == exact_.end() ? std::nullopt : std::optional(entry->second);
 }
 
 }  // namespace lozenge::detail

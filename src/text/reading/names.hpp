@@ -12,7 +12,8 @@
 namespace lozenge::detail {
 
 /// The names that an expression may use. A name is found under its other spellings too, unless those are declared
-/// themselves: `x1`, `x_1`, `x_{1}` and `x₁` are alike, and so are `lambda`, `\lambda` and `λ`.
+/// themselves: `x1`, `x_1`, `x_{1}` and `x₁` are alike, and so are `lambda`, `\lambda` and `λ`. The name of
+/// an inverse, `K^-1`, is also found as `K^{-1}`, `K^(-1)` and `K⁻¹`.
 class Names {
  public:
   Names() = default;
@@ -26,6 +27,9 @@ class Names {
   std::vector<std::string> declare_all(const Span& list);
   /// As `declare_all`, but fails first if there are more names than `limits::generators`.
   std::vector<std::string> declare_generators(const Span& list);
+
+  /// Declares the inverse of the generator whose name is written at `place`, and returns its name.
+  const std::string& declare_inverse(const Span& place);
 
   /// The position of a name in the order of declaration.
   std::optional<std::size_t> find(std::string_view spelling) const;
@@ -52,6 +56,15 @@ std::size_t name_length(std::string_view text);
 
 /// A name without LaTeX's markup: `x1` for `x_{1}`, and `lambda` for `\lambda`.
 std::string without_markup(std::string_view spelling);
+
+/// What follows the name of a generator in the name of its inverse.
+inline constexpr std::string_view inverse_suffix = "^-1";
+
+/// `K` for `K^-1`, and nothing for a name of any other form.
+std::optional<std::string_view> inverted_name(std::string_view name);
+
+/// The spelling of `K` in any spelling of `K^-1`, and nothing for other text.
+std::optional<std::string_view> inverted_spelling(std::string_view spelling);
 
 /// Whether `text` is one name with no markup, so that it reads back as itself.
 bool is_name(std::string_view text);
