@@ -104,6 +104,7 @@
 #include "lozenge/rewriting/order.hpp"
 #include "lozenge/rewriting/word.hpp"
 #include "lozenge/scalars/coefficient.hpp"
+#include "lozenge/scalars/field_extension.hpp"
 #include "lozenge/scalars/ground_field.hpp"
 #include "lozenge/scalars/integer.hpp"
 #include "lozenge/scalars/operators.hpp"

@@ -9,6 +9,7 @@
 
 #include "lozenge/algebras/quiver.hpp"
 #include "lozenge/algebras/relation.hpp"
+#include "lozenge/scalars/ground_field.hpp"
 
 namespace lozenge {
 
@@ -43,6 +44,16 @@ struct Presentation {
   /// The degree in Z^n of each generator, in which the relations are homogeneous. Empty if there is none. It is kept
   /// beside `grading`, which still gives the degree or the filtration. See `multigrading.hpp`.
   std::vector<std::vector<Degree>> multigrading{};
+  /// Set if the field is GF(p^n) or a number field. If it is left empty, `Algebra` takes it from the relations.
+  std::optional<FieldExtension> extension{};
+
+  /// The field that the `field:` line names, without parameters.
+  GroundField base_field() const { return {.characteristic = characteristic, .extension = extension}; }
+  /// Takes the characteristic and the extension of `field`.
+  void set_base_field(const GroundField& field) {
+    characteristic = field.characteristic;
+    extension = field.extension;
+  }
 
   /// Gives values to parameters. Throws `DomainError` at a pole, or for a name that is no parameter.
   Presentation substitute(const Substitution& values) const;
@@ -52,6 +63,10 @@ struct Presentation {
 struct ReadOptions {
   std::optional<std::uint64_t> characteristic{};
   Substitution values{};
+  /// In place of the file's field, and of `characteristic`. Its parameters are added to the file's.
+  std::optional<GroundField> field{};
+  /// Names for scalars, such as the `i` of `QQ[i]`, which are added to the file's definitions.
+  Substitution definitions{};
 };
 
 /// Reads an `.alg` or `.ms` file or, if there is none at `path`, the shipped algebra of that name, such as "sl2".

@@ -4,6 +4,7 @@
 #include <concepts>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -19,12 +20,14 @@ struct CoefficientAccess;
 }  // namespace detail
 
 class Coefficient;
+class FieldExtension;
 
 /// Values for parameters, by name.
 using Substitution = std::vector<std::pair<std::string, Coefficient>>;
 
-/// Any scalar: a rational, an element of GF(p), a cyclotomic number, or a rational function of named parameters over
-/// one of these. They mix with no declared ring, and a result always has one canonical form, in its smallest field.
+/// Any scalar: a rational, an element of GF(p), a cyclotomic number, an element of a `FieldExtension`, or a rational
+/// function of named parameters over one of these. They mix with no declared ring, and a result always has one
+/// canonical form, in its smallest field. Elements of two different extensions do not mix.
 ///
 /// A value of characteristic 0 that meets one of characteristic p is reduced modulo p, by `==` too; so keep to one
 /// characteristic among the keys of a hash table. Modulo p, `zeta(n)` is g^((p-1)/n) for the least primitive root g.
@@ -49,22 +52,27 @@ class Coefficient {
   /// The value as an element of Q. Throws `DomainError` if it is none.
   const Rational& rational() const;
   std::uint64_t characteristic() const;
-  /// The least n such that the value lies in Q(zeta(n)) with its parameters adjoined; 1 in characteristic p.
+  /// The least n such that the value lies in Q(zeta(n)) with its parameters and the generator of its extension
+  /// adjoined; 1 in characteristic p.
   std::uint32_t conductor() const;
+  /// The extension whose generator occurs in the value, if one does.
+  std::optional<FieldExtension> extension() const;
   /// The parameters that occur, sorted by name.
   std::vector<std::string> parameters() const;
 
-  /// The value times its `denominator`: a polynomial in the parameters, with algebraic integers as coefficients.
+  /// The value times its `denominator`: a polynomial over Z or GF(p) in the parameters, the roots of unity and the
+  /// generator of its extension.
   Coefficient numerator() const;
   /// The least polynomial in the parameters, over Z or GF(p), that clears all fractions.
   Coefficient denominator() const;
 
   Coefficient inverse() const;
   /// The image under the automorphism that raises each root of unity to the power `k`, which must be prime to the
-  /// conductor. Parameters are fixed.
+  /// conductor. Parameters and the generator of an extension are fixed.
   Coefficient galois(std::int64_t k) const;
   Coefficient conjugate() const { return galois(-1); }
-  /// The image in characteristic `prime`; 0 changes nothing. Throws `DomainError` if there is none.
+  /// The image in characteristic `prime`; 0 changes nothing. Throws `DomainError` if there is none. For the image in a
+  /// larger finite field, see `GroundField::image`.
   Coefficient modulo(std::uint64_t prime) const;
   /// Gives values to parameters, all at once: `c.substitute({{"q", zeta(3)}})`. Throws `DomainError` at a pole.
   ///
