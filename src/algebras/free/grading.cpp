@@ -1,10 +1,10 @@
-#include "homology/complexes/grading.hpp"
+#include "algebras/free/grading.hpp"
 
 #include <utility>
 
 #include "lozenge/support/error.hpp"
 
-namespace lozenge::homology {
+namespace lozenge::detail {
 namespace {
 
 /// Subtracts the multiple of `row` that leaves `vector[pivot]` at least 0 and below `row[pivot]`, which is positive.
@@ -64,4 +64,4 @@ Multidegree Grading::combine(Multidegree a, const Multidegree& b, int sign) cons
   return canonical(std::move(a));
 }
 
-}  // namespace lozenge::homology
+}  // namespace lozenge::detail
