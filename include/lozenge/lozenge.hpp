@@ -19,6 +19,7 @@
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/hilbert.hpp"
 #include "lozenge/algebras/homomorphism.hpp"
+#include "lozenge/algebras/inverses.hpp"
 #include "lozenge/algebras/membership.hpp"
 #include "lozenge/algebras/monomial.hpp"
 #include "lozenge/algebras/named_images.hpp"

@@ -8,7 +8,8 @@
 
 namespace lozenge {
 
-/// A homomorphism of algebras, which fixes the scalars.
+/// A homomorphism of algebras, which fixes the scalars. The image of `K^-1` follows from that of `K`, so a list of
+/// images, by name or in order, may leave the inverses out.
 class Homomorphism {
  public:
   /// From `by_name({{x, -x}, {y, y}})`. Throws `DomainError`, naming the relation, if the images fail to satisfy one.

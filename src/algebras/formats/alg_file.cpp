@@ -5,6 +5,7 @@
 #include "algebras/formats/quiver_text.hpp"
 #include "algebras/formats/reading.hpp"
 #include "algebras/formats/relation_text.hpp"
+#include "algebras/quotient/inverse_letters.hpp"
 #include "algebras/quotient/termination.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -24,7 +25,7 @@ constexpr const char* known_weight = "known up to weight";
 const std::vector<std::string>& section_names() {
   static const std::vector<std::string> names{"name",    "field",      "parameters", "define",    "generators",
                                               "weights", "grading",    "eliminate",  "relations", "vertices",
-                                              "arrows",  known_degree, known_weight};
+                                              "arrows",  "invertible", known_degree, known_weight};
   return names;
 }
 
@@ -78,6 +79,7 @@ class AlgReader {
     result_.characteristic = options_.characteristic.value_or(field != nullptr ? read_field(field->trimmed()) : 0);
     read_known_range();
     read_generators();
+    read_invertible();
     for (const Span& list : sections_["parameters"]) {
       for (std::string& name : declared_.declare_all(list)) result_.parameters.push_back(std::move(name));
     }
@@ -86,6 +88,7 @@ class AlgReader {
     for (const Span& list : sections_["define"]) read_definitions(list);
     if (const Span* name = only("name")) check_title(name->trimmed());
     for (const Span& list : sections_["relations"]) read_relations(list);
+    add_inverse_relations(result_);
 
     if (const auto failure = settle_order(result_).failure) places_[failure->relation].fail(failure->cause);
     return std::move(result_);
@@ -169,7 +172,10 @@ class AlgReader {
   Span declare_letters() {
     const Span* generators = only("generators");
     if (!has_quiver_) {
-      declared_.declare_generators(*generators);
+      for (const std::string& name : declared_.declare_letters(*generators)) {
+        if (!inverted_name(name) || std::ranges::count(declared_.all(), inverse_name(name)) > 0) continue;
+        generators->trimmed().fail(in_quotes(name) + " is listed, but " + in_quotes(inverse_name(name)) + " is not");
+      }
       return *generators;
     }
     if (generators != nullptr) generators->fail("a file has 'generators:' or a quiver, not both; a loop is x: 1 -> 1");
@@ -201,15 +207,35 @@ class AlgReader {
 
     const Span* eliminate = only("eliminate");
     const std::vector<Span> eliminated = eliminate == nullptr ? std::vector<Span>() : list_items(*eliminate);
-    Names seen;
+    std::map<std::size_t, Span> last;
     for (const Span& item : eliminated) {
-      const auto letter = declared_.find(seen.declare(item));
+      const auto letter = declared_.find(item.view());
       if (!letter) item.fail(in_quotes(item.view()) + " is not a generator" + suggestion(item.view(), names));
       if (result_.quiver && *letter < result_.quiver->vertices().size()) item.fail("only arrows can be eliminated");
-      if (*letter + eliminated.size() < names.size()) item.fail("the generators to eliminate must be listed last");
+      if (!last.emplace(*letter, item).second) item.fail("the name " + in_quotes(item.view()) + " is declared twice");
     }
-    result_.generators =
-        at_place(list.trimmed(), [&] { return Alphabet(names, WordOrder(weights, eliminated.size())); });
+    for (const auto& [letter, item] : std::map(last)) {
+      if (const auto inverse = declared_.find(inverse_name(names[letter]))) last.emplace(*inverse, item);
+    }
+    if (!last.empty() && last.begin()->first + last.size() < names.size())
+      last.begin()->second.fail("the generators to eliminate must be listed last");
+    result_.generators = at_place(list.trimmed(), [&] { return Alphabet(names, WordOrder(weights, last.size())); });
+  }
+
+  void read_invertible() {
+    Word letters;
+    for (const Span& list : sections_["invertible"]) {
+      for (const Span& item : list_items(list)) {
+        const std::optional<std::size_t> letter = declared_.find(item.view());
+        if (!letter) {
+          item.fail(in_quotes(item.view()) + " is not a generator" + suggestion(item.view(), declared_.all()) +
+                    "; only a name that 'generators:' lists can be made invertible");
+        }
+        letters += static_cast<Letter>(*letter);
+      }
+    }
+    if (letters.empty()) return;
+    at_place(sections_["invertible"].front().trimmed(), [&] { add_inverse_letters(result_, letters); });
   }
 
   // A definition stays in characteristic 0 until it is used, so that it can serve as an exponent.

@@ -171,7 +171,11 @@ class ScriptWriter {
     std::string lines;
     const auto add = [&](const std::string& short_name, std::string name) {
       std::ranges::replace_if(
-          name, [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0 && c != '_' && c != '\''; }, '?');
+          name,
+          [](unsigned char c) {
+            return c < 0x80 && std::isalnum(c) == 0 && c != '_' && c != '\'' && c != '^' && c != '-';
+          },
+          '?');
       lines += fmt::format("{} {} is {}\n", comment, short_name, name);
     };
     for (Letter letter = 0; letter < static_cast<Letter>(renamed_.size()); ++letter)

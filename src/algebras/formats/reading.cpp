@@ -1,11 +1,13 @@
 #include "algebras/formats/reading.hpp"
 
 #include <algorithm>
+#include <map>
 #include <span>
 #include <utility>
 
 #include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/inverse_letters.hpp"
 #include "algebras/quotient/multiplier.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
@@ -16,11 +18,20 @@
 namespace lozenge::detail {
 namespace {
 
-/// Gives expressions their value: in the free algebra, or modulo the rules of a `Multiplier`.
+/// The algebra in which units are inverted, and the inverses that one expression has needed.
+struct Units {
+  const Algebra& algebra;
+  std::map<const Expression*, Polynomial> inverses{};
+};
+
+Polynomial reduced_value(const Expression& expression, const Presentation& presentation, Units& units);
+
+/// Gives expressions their value: in the free algebra, or modulo the rules of a `Multiplier`. Without `units`, only
+/// products of invertible generators have inverses.
 class Evaluator {
  public:
-  explicit Evaluator(const Presentation& presentation, Multiplier* rules = nullptr)
-      : presentation_(presentation), rules_(rules) {}
+  explicit Evaluator(const Presentation& presentation, Units* units = nullptr, Multiplier* rules = nullptr)
+      : presentation_(presentation), units_(units), rules_(rules) {}
 
   /// Not always in normal form.
   Polynomial value(const Expression& expression) const {
@@ -28,9 +39,16 @@ class Evaluator {
     return at_place(expression.span, [&] { return value_of_node(expression); });
   }
 
+  /// This finds every inverse too, which may replace the algebra's `Multiplier`, and so comes before any use of that.
   Extent extent(const Expression& expression, const AlgebraState& algebra) const {
     if (expression.kind == Kind::name) return algebra.extent(named(expression));
-    if (expression.kind == Kind::power) return extent(expression.operands[0], algebra).power(exponent(expression));
+    if (expression.kind == Kind::product) refuse_one_sided_quotient(expression.operands);
+    if (expression.kind == Kind::power || expression.kind == Kind::reciprocal) {
+      const Expression& base = expression.operands[0];
+      const std::int64_t count = expression.kind == Kind::power ? exponent(expression) : -1;
+      if (count >= 0) return extent(base, algebra).power(count);
+      return has_generator(base) ? algebra.extent(own(inverse(base))).power(-count) : Extent();
+    }
     Extent total;
     for (const Expression& operand : expression.operands) {
       total =
@@ -87,7 +105,51 @@ class Evaluator {
 
   Polynomial own(const Polynomial& element) const { return element.in(presentation_.generators); }
 
+  bool has_generator(const Expression& expression) const {
+    if (expression.kind == Kind::name) return !named(expression).is_scalar();
+    return std::ranges::any_of(expression.operands, [this](const Expression& part) { return has_generator(part); });
+  }
+
+  /// Whether no generator is in a sum, so that the expression is cheap to expand.
+  bool is_term(const Expression& expression) const {
+    if (expression.kind == Kind::sum || expression.kind == Kind::commutator) return !has_generator(expression);
+    return std::ranges::all_of(expression.operands, [this](const Expression& part) { return is_term(part); });
+  }
+
+  Polynomial inverse(const Expression& base) const {
+    if (units_ == nullptr) return inverse_of_term(base);
+    if (const auto known = units_->inverses.find(&base); known != units_->inverses.end()) return known->second;
+    const Polynomial element =
+        is_term(base) ? Evaluator(presentation_, units_).value(base) : reduced_value(base, presentation_, *units_);
+    if (element.is_zero() && !is_term(base)) base.span.fail("this is zero in the algebra, and has no inverse");
+    const bool is_formal = element.is_scalar() || is_invertible_term(element, presentation_.generators);
+    Polynomial result =
+        at_place(base.span, [&] { return is_formal ? pow(element, -1) : units_->algebra.inverse(element); });
+    return units_->inverses.emplace(&base, std::move(result)).first->second;
+  }
+
+  Polynomial inverse_of_term(const Expression& base) const {
+    const Polynomial element = value(base);
+    if (element.is_scalar() || is_invertible_term(element, presentation_.generators)) return pow(element, -1);
+    const bool is_generator = element.size() == 1 && element.degree() == 1 && !presentation_.quiver;
+    base.span.fail("only scalars and invertible generators can divide or take a negative exponent here" +
+                   (is_generator ? "; add 'invertible: " + text(element.term(0).monic()) + "'" : ""));
+  }
+
+  /// `1/K` is the inverse, but `x/K` does not say on which side of x it stands, nor `1/Kx` whether x is below the bar.
+  void refuse_one_sided_quotient(const std::vector<Expression>& factors) const {
+    for (auto factor = factors.begin(); factor != factors.end(); ++factor) {
+      if (factor->kind != Kind::reciprocal || !has_generator(*factor)) continue;
+      if (std::any_of(factors.begin(), factor, [this](const Expression& earlier) { return has_generator(earlier); }) ||
+          (factor + 1 != factors.end() && factor[1].follows_divisor)) {
+        factor->operands[0].span.fail(
+            "only a scalar can divide here, since the side would be unclear; write a negative power, as in x*K^-1");
+      }
+    }
+  }
+
   Polynomial product(const std::vector<Expression>& factors) const {
+    refuse_one_sided_quotient(factors);
     // Letters are gathered into words first, and a word is joined up once, since it may have a million of them.
     std::vector<Polynomial> parts;
     Word word;
@@ -130,14 +192,13 @@ class Evaluator {
         return -value(operands[0]);
       case Kind::product:
         return product(operands);
-      case Kind::reciprocal: {
-        const Polynomial divisor = Evaluator(presentation_).value(operands[0]);
-        if (!divisor.is_scalar()) operands[0].span.fail("only a scalar can divide, and this has a generator in it");
-        return constant_term(divisor).inverse();
-      }
+      case Kind::reciprocal:
+        return has_generator(operands[0]) ? inverse(operands[0]) : constant_term(value(operands[0])).inverse();
       case Kind::power: {
-        const std::int64_t count = exponent(expression);
-        const Polynomial base = (count < 0 ? Evaluator(presentation_) : *this).value(operands[0]);
+        std::int64_t count = exponent(expression);
+        const bool inverts = count < 0 && has_generator(operands[0]);
+        const Polynomial base = inverts ? inverse(operands[0]) : value(operands[0]);
+        if (inverts) count = -count;
         if (rules_ != nullptr &&
             (base.size() > 1 ? count > 0 : count >= Multiplier::least_long_power && !base.is_scalar()))
           return rules_->power(own(base), count);
@@ -156,12 +217,19 @@ class Evaluator {
   }
 
   const Presentation& presentation_;
+  Units* units_;
   Multiplier* rules_;
 };
 
-}  // namespace
-
-namespace {
+Polynomial reduced_value(const Expression& expression, const Presentation& presentation, Units& units) {
+  const Algebra& algebra = units.algebra;
+  AlgebraState& state = AlgebraState::of(algebra);
+  const Extent extent = Evaluator(presentation, &units).extent(expression, state);
+  return state.normal_form(extent, [&](Multiplier& rules) {
+    Polynomial value = Evaluator(presentation, &units, &rules).value(expression);
+    return rules.reduce(value.is_scalar() ? value.in(algebra.alphabet()) : std::move(value));
+  });
+}
 
 /// The terms of a sum of products, in which the letters stand alone or as powers.
 void append_printed_terms(const Expression& expression, Coefficient sign, const Presentation& presentation,
@@ -181,8 +249,11 @@ void append_printed_terms(const Expression& expression, Coefficient sign, const 
     const Expression& base = is_power ? factor.operands[0] : factor;
     if (base.kind == Kind::name && base.index < presentation.generators.size()) {
       const std::int64_t count = is_power ? evaluate_exponent(factor.operands[1], {}, most_letters) : 1;
-      if (count < 0 || term.word.size() + count > most_letters) factor.span.fail("no saved word has this power");
-      term.word.append(count, static_cast<Letter>(base.index));
+      const auto generator = static_cast<Letter>(base.index);
+      const std::optional<Letter> letter = count < 0 ? presentation.generators.inverse(generator) : generator;
+      if (!letter || term.word.size() + std::abs(count) > most_letters)
+        factor.span.fail("no saved word has this power");
+      term.word.append(std::abs(count), *letter);
     } else {
       const Polynomial scalar = Evaluator(presentation).value(factor);
       if (!scalar.is_scalar()) factor.span.fail("a saved polynomial has no generators inside brackets");
@@ -211,18 +282,18 @@ Polynomial expand(const Expression& expression, const Presentation& presentation
   return Evaluator(presentation).value(expression).in(presentation.generators);
 }
 
+Polynomial expand(const Expression& expression, const Presentation& presentation, const Algebra& algebra) {
+  Units units{algebra};
+  return Evaluator(presentation, &units).value(expression).in(presentation.generators);
+}
+
 Polynomial read_polynomial(const Algebra& algebra, const Span& text) {
-  return expand(parse_expression(text, AlgebraState::of(algebra).names()), algebra.presentation());
+  return expand(parse_expression(text, AlgebraState::of(algebra).names()), algebra.presentation(), algebra);
 }
 
 Polynomial read_normal_form(const Algebra& algebra, const Span& text) {
-  AlgebraState& state = AlgebraState::of(algebra);
-  const Expression expression = parse_expression(text, state.names());
-  const Extent extent = Evaluator(algebra.presentation()).extent(expression, state);
-  return state.normal_form(extent, [&](Multiplier& rules) {
-    Polynomial value = Evaluator(algebra.presentation(), &rules).value(expression);
-    return rules.reduce(value.is_scalar() ? value.in(algebra.alphabet()) : std::move(value));
-  });
+  Units units{algebra};
+  return reduced_value(parse_expression(text, AlgebraState::of(algebra).names()), algebra.presentation(), units);
 }
 
 }  // namespace lozenge::detail

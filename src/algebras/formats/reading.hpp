@@ -25,6 +25,8 @@ Names names_of(const Presentation& presentation);
 
 /// Expands an expression that was parsed with `names_of(presentation)` in the free algebra over its field.
 Polynomial expand(const Expression& expression, const Presentation& presentation);
+/// The same for the presentation of `algebra`, perhaps with more parameters. Any unit takes a negative exponent.
+Polynomial expand(const Expression& expression, const Presentation& presentation, const Algebra& algebra);
 
 /// An expression in the algebra's names, expanded in the free algebra.
 Polynomial read_polynomial(const Algebra& algebra, const Span& text);

@@ -43,7 +43,7 @@ Alphabet::Alphabet(std::vector<std::string> names, WordOrder order) {
 }
 
 Alphabet Alphabet::parse(std::string_view names) {
-  return Alphabet(detail::Names().declare_all(detail::Span::from_text(names, "generators")));
+  return Alphabet(detail::Names().declare_letters(detail::Span::from_text(names, "generators")));
 }
 
 const std::vector<std::string>& Alphabet::names() const {

@@ -7,6 +7,17 @@
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge {
+namespace {
+
+Monomial inverse_term(const Monomial& term) {
+  const Alphabet alphabet = term.alphabet().with_inverses(term.word());
+  Word word = detail::translate(term.word(), term.alphabet(), alphabet);
+  std::ranges::reverse(word);
+  for (Letter& letter : word) letter = alphabet.inverse(letter).value();
+  return {alphabet, std::move(word), term.coefficient().inverse()};
+}
+
+}  // namespace
 
 Monomial::Monomial(Alphabet alphabet, Word word, Coefficient coefficient)
     : alphabet_(std::move(alphabet)), word_(std::move(word)), coefficient_(std::move(coefficient)) {
@@ -57,7 +68,9 @@ bool operator==(const Monomial& a, const Monomial& b) {
 Monomial pow(const Monomial& base, std::int64_t exponent) {
   Word word;
   if (!base.word().empty()) {
-    if (exponent < 0) throw DomainError("only a scalar can take a negative exponent");
+    if (exponent < 0) {
+      return pow(inverse_term(base), -std::max(exponent, -std::numeric_limits<std::int64_t>::max()));
+    }
     detail::check_word_length(std::min<std::size_t>(exponent, limits::word_length + 1) * base.word().size());
     for (std::int64_t i = 0; i < exponent; ++i) word += base.word();
   }

@@ -162,7 +162,7 @@ bool operator==(const Polynomial& a, const Polynomial& b) {
 
 Polynomial pow(const Polynomial& base, std::int64_t exponent) {
   if (base.size() <= 1) return pow(base.is_zero() ? Monomial(base.alphabet(), {}, 0) : base.term(0), exponent);
-  if (exponent < 0) throw DomainError("only a scalar can take a negative exponent");
+  if (exponent < 0) throw DomainError("a sum has no inverse in the free algebra; Algebra::power finds that of a unit");
   // Two words that do not commute make 2^n products that differ; so refuse before building any.
   const Word& first = base.terms().front().word;
   const bool branches = std::any_of(base.terms().begin(), base.terms().end(),

@@ -5,7 +5,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "support/hash.hpp"
-#include "text/characters/source.hpp"
+#include "text/reading/names.hpp"
 
 namespace lozenge::detail {
 
@@ -58,7 +58,10 @@ const Formula& TermPrinter::power(Letter letter, std::size_t exponent) {
   std::vector<Formula>& powers = small_powers_[letter];
   if (powers.empty()) powers.push_back(notation::name(alphabet_.name(letter), style_));
   const auto raised = [&](std::size_t n) {
-    return notation::power(powers[0], notation::number(std::to_string(n)), style_);
+    const auto count = static_cast<std::int64_t>(n);
+    const std::optional<std::string_view> inverted = inverted_name(alphabet_.name(letter));
+    return inverted ? notation::power(notation::name(*inverted, style_), notation::number(-count), style_)
+                    : notation::power(powers[0], notation::number(count), style_);
   };
   if (exponent > largest_remembered) return large_power_ = raised(exponent);
   while (powers.size() < exponent) powers.push_back(raised(powers.size() + 1));

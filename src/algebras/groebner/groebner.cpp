@@ -141,6 +141,7 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
     if (AlgebraState::of(algebra).ends().is_idempotent(letter))
       throw DomainError("only arrows can be eliminated, and " + text(generator) + " is the idempotent of a vertex");
     is_eliminated[letter] = true;
+    if (const std::optional<Letter> inverse = alphabet.inverse(letter)) is_eliminated[*inverse] = true;
   }
   Presentation presentation = algebra.presentation();
   presentation.grading.clear();

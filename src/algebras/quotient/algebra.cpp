@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <iterator>
+#include <limits>
+#include <map>
 
 #include "algebras/formats/reading.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/inverse_letters.hpp"
 #include "algebras/quotient/multiplier.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "algebras/quotient/termination.hpp"
@@ -95,6 +98,7 @@ void split_relations(Presentation& presentation) {
 
 Presentation settled(Presentation presentation) {
   detail::fit_to_quiver(presentation);
+  detail::add_inverse_letters(presentation);
   const Alphabet given = presentation.generators;
   if (presentation.grading.empty())
     presentation.grading.assign(given.order().weights().begin(), given.order().weights().end());
@@ -104,6 +108,7 @@ Presentation settled(Presentation presentation) {
   }
   settle_field(presentation);
   rewrite_in(presentation, given);
+  detail::add_inverse_relations(presentation);
   split_relations(presentation);
   const detail::OrderSearch search = detail::settle_order(presentation);
   if (search.failure) throw DomainError(search.failure->cause);
@@ -116,7 +121,34 @@ bool is_free_on_anything(const Algebra& algebra) {
   return algebra.alphabet().size() == 0 && algebra.relations().empty();
 }
 
+/// The element with each letter `g^-1` that the algebra lacks replaced by the inverse of its unit `g`.
+Polynomial with_units_inverted(const Algebra& algebra, const Polynomial& element) {
+  const Alphabet& letters = element.alphabet();
+  std::map<Letter, Polynomial> inverses;
+  std::vector<Polynomial> summands;
+  for (const auto& term : element.terms()) {
+    Polynomial& product = summands.emplace_back(term.coefficient);
+    for (const Letter letter : term.word) {
+      const Monomial factor(letters, Word(1, letter));
+      const bool is_own = !letters.is_inverse(letter) || algebra.alphabet().find(letters.name(letter));
+      if (!is_own && !inverses.contains(letter))
+        inverses.emplace(letter, algebra.inverse(pow(factor, -1).in(algebra.alphabet())));
+      product = algebra.multiply(product, is_own ? factor.in(algebra.alphabet()) : inverses.at(letter));
+    }
+  }
+  return sum(summands).in(algebra.alphabet()).modulo(algebra.characteristic());
+}
+
+bool has_foreign_inverse(const Algebra& algebra, const Polynomial& element) {
+  const Alphabet& letters = element.alphabet();
+  if (!letters.has_inverses() || letters == algebra.alphabet()) return false;
+  const auto is_foreign = [&](Letter x) { return letters.is_inverse(x) && !algebra.alphabet().find(letters.name(x)); };
+  return std::ranges::any_of(element.terms(),
+                             [&](const auto& term) { return std::ranges::any_of(term.word, is_foreign); });
+}
+
 Polynomial element_of(const Algebra& algebra, const Polynomial& element) {
+  if (has_foreign_inverse(algebra, element)) return with_units_inverted(algebra, element);
   return element.in(algebra.alphabet()).modulo(algebra.characteristic());
 }
 
@@ -166,6 +198,8 @@ Polynomial Algebra::multiply(const Polynomial& a, const Polynomial& b) const {
 
 Polynomial Algebra::power(const Polynomial& base, std::int64_t exponent) const {
   if (is_free_on_anything(*this)) return reduce(pow(base, exponent));
+  if (exponent == std::numeric_limits<std::int64_t>::min()) throw LimitError("this exponent is too large");
+  if (exponent < 0) return power(inverse(base), -exponent);
   const Polynomial own = element_of(*this, base);
   return state_->normal_form(state_->extent(own).power(exponent),
                              [&](Multiplier& rules) { return rules.power(own, exponent); });

@@ -11,6 +11,7 @@
 #include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/image_order.hpp"
+#include "algebras/quotient/inverse_letters.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -23,8 +24,11 @@ namespace {
 
 using detail::Span;
 
-std::string wrong_image_count(std::size_t generators, std::size_t images) {
-  return fmt::format("each generator needs one image: the algebra has {}, and the list has {}", generators, images);
+using PartialImages = std::vector<std::optional<Polynomial>>;
+
+std::string wrong_image_count(const Alphabet& generators, std::size_t images) {
+  return fmt::format("each generator needs one image: the algebra has {}{}, and the list has {}", generators.size(),
+                     generators.has_inverses() ? " with the inverses, which may all be left out" : "", images);
 }
 
 std::optional<std::pair<Span, Span>> name_and_image(const Span& item) {
@@ -32,10 +36,24 @@ std::optional<std::pair<Span, Span>> name_and_image(const Span& item) {
   return sides ? sides : item.cut("=");
 }
 
-std::vector<Polynomial> images_in_order(const Algebra& source, const Algebra& target, const std::vector<Span>& items,
-                                        const Span& whole, const Alphabet& order) {
-  if (items.size() != source.alphabet().size()) whole.fail(wrong_image_count(source.alphabet().size(), items.size()));
-  std::vector<Polynomial> images(items.size());
+/// The image of an inverse follows from that of its partner. An endomorphism fixes each other generator that has none.
+std::vector<Polynomial> all_images(const Algebra& source, const Algebra& target, PartialImages given) {
+  detail::fill_in_inverse_images(source.alphabet(), target, given);
+  std::vector<Polynomial> images;
+  for (const Monomial& letter : source.generators()) {
+    const std::optional<Polynomial>& image = given[images.size()];
+    if (!image && source != target) throw DomainError(detail::in_quotes(text(letter)) + " gets no image");
+    // In the target's own letters, they draw no note on their order.
+    images.push_back(target.reduce(image.value_or(letter)));
+  }
+  return images;
+}
+
+PartialImages images_in_order(const Algebra& source, const Algebra& target, const std::vector<Span>& items,
+                              const Span& whole, const Alphabet& order) {
+  const std::optional<std::vector<Letter>> letters = detail::listed_letters(order, items.size());
+  if (!letters) whole.fail(wrong_image_count(order, items.size()));
+  PartialImages images(order.size());
   if (order.names() != source.alphabet().names()) {
     whole.note(
         fmt::format("these are read as the images of {}, as declared; the rules reorder the generators, so results "
@@ -45,16 +63,15 @@ std::vector<Polynomial> images_in_order(const Algebra& source, const Algebra& ta
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (items[i].empty()) items[i].fail("an image is missing here");
     if (name_and_image(items[i])) items[i].fail("name the generator of every image, or of none");
-    images[source.alphabet().find(order.names()[i]).value()] = detail::read_normal_form(target, items[i]);
+    images[source.alphabet().find(order.name((*letters)[i])).value()] = detail::read_normal_form(target, items[i]);
   }
   return images;
 }
 
-std::vector<Polynomial> images_by_name(const Algebra& source, const Algebra& target, const std::vector<Span>& items,
-                                       const Span& whole) {
+PartialImages images_by_name(const Algebra& source, const Algebra& target, const std::vector<Span>& items) {
   const std::vector<std::string>& names = source.alphabet().names();
   const detail::Names spellings(names);
-  std::vector<std::optional<Polynomial>> given(names.size());
+  PartialImages given(names.size());
   for (const Span& item : items) {
     const auto sides = name_and_image(item);
     if (!sides) item.fail("name the generator of every image, or of none");
@@ -64,35 +81,13 @@ std::vector<Polynomial> images_by_name(const Algebra& source, const Algebra& tar
     if (given[*letter]) sides->first.fail(detail::in_quotes(name) + " gets two images");
     given[*letter] = detail::read_normal_form(target, sides->second);
   }
-  const bool is_endomorphism = source == target;
-  const std::vector<Monomial> letters = source.generators();
-  std::vector<Polynomial> images;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (!given[i] && !is_endomorphism) whole.fail(detail::in_quotes(names[i]) + " gets no image");
-    images.push_back(given[i].value_or(letters[i]));
-  }
-  return images;
-}
-
-std::vector<Polynomial> named_images_in_order(const Algebra& source, const Algebra& target, const NamedImages& named) {
-  std::vector<Polynomial> images;
-  if (source == target) {
-    images = named.fixing_the_rest(source.alphabet());
-  } else {
-    for (const auto& image : named.on(source.alphabet())) {
-      if (!image) throw DomainError(detail::in_quotes(source.alphabet().names()[images.size()]) + " gets no image");
-      images.push_back(*image);
-    }
-  }
-  // In the target's own letters, they draw no note on their order.
-  for (Polynomial& image : images) image = target.reduce(image);
-  return images;
+  return given;
 }
 
 }  // namespace
 
 Homomorphism::Homomorphism(const Algebra& source, const Algebra& target, const NamedImages& images)
-    : Homomorphism(source, target, named_images_in_order(source, target, images)) {}
+    : Homomorphism(source, target, all_images(source, target, images.on(source.alphabet()))) {}
 
 Homomorphism::Homomorphism(const Algebra& algebra, const NamedImages& images)
     : Homomorphism(algebra, algebra, images) {}
@@ -102,11 +97,12 @@ Homomorphism::Homomorphism(Algebra source, Algebra target, const std::vector<Pol
   if (source_.characteristic() != target_.characteristic()) {
     throw DomainError("there is no homomorphism between algebras of different characteristic");
   }
-  if (images.size() != source_.alphabet().size()) {
-    throw DomainError(wrong_image_count(source_.alphabet().size(), images.size()));
-  }
+  const std::optional<std::vector<Letter>> letters = detail::listed_letters(source_.alphabet(), images.size());
+  if (!letters) throw DomainError(wrong_image_count(source_.alphabet(), images.size()));
   if (source_.alphabet() == target_.alphabet()) detail::note_image_order(source_.alphabet(), images);
-  for (const Polynomial& image : images) images_.push_back(target_.reduce(image));
+  PartialImages given(source_.alphabet().size());
+  for (std::size_t i = 0; i < images.size(); ++i) given[(*letters)[i]] = images[i];
+  images_ = all_images(source_, target_, std::move(given));
   for (const Relation& relation : detail::path_algebra_relations(source_.presentation())) {
     if ((*this)(relation.polynomial()).is_zero()) continue;
     throw DomainError(fmt::format("the images do not satisfy {}, which holds in the path algebra", text(relation)));
@@ -172,11 +168,11 @@ Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& tar
   std::vector<Span> items = inside.value_or(text).split(",;");
   if (items.back().empty()) items.pop_back();
   const bool is_named = !items.empty() && name_and_image(items.front());
-  const std::vector<Polynomial> images =
-      is_named ? images_by_name(source, target, items, text)
-               : images_in_order(source, target, items, text, declared.value_or(source.alphabet()));
+  const PartialImages images = is_named
+                                   ? images_by_name(source, target, items)
+                                   : images_in_order(source, target, items, text, declared.value_or(source.alphabet()));
   try {
-    return {source, target, images};
+    return {source, target, all_images(source, target, images)};
   } catch (const DomainError& error) {
     text.fail(error.what());
   }

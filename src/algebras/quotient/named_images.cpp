@@ -4,6 +4,7 @@
 #include <string>
 
 #include "algebras/quotient/image_order.hpp"
+#include "algebras/quotient/inverse_letters.hpp"
 #include "lozenge/support/error.hpp"
 #include "support/note.hpp"
 #include "text/characters/source.hpp"
@@ -52,8 +53,10 @@ std::vector<std::optional<Polynomial>> NamedImages::on(const Alphabet& alphabet)
 }
 
 std::vector<Polynomial> NamedImages::fixing_the_rest(const Alphabet& alphabet) const {
+  std::vector<std::optional<Polynomial>> given = on(alphabet);
+  detail::fill_in_inverses(alphabet, given, [](Letter /*letter*/, const Polynomial& image) { return pow(image, -1); });
   std::vector<Polynomial> images;
-  for (const auto& image : on(alphabet)) {
+  for (const auto& image : given) {
     images.push_back(image.value_or(Monomial(alphabet, Word(1, static_cast<Letter>(images.size())))));
   }
   return images;

@@ -1,11 +1,13 @@
 #include "lozenge/algebras/presentation.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "algebras/formats/algebra_text.hpp"
 #include "algebras/formats/ms_file.hpp"
 #include "algebras/formats/quiver_text.hpp"
 #include "algebras/formats/reading.hpp"
+#include "algebras/quotient/inverse_letters.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "scalars/coefficients/parameter_names.hpp"
@@ -106,7 +108,8 @@ std::string alg_file(const Presentation& presentation) {
   const std::vector<std::string>& names = declared.alphabet.names();
   const WordOrder& order = declared.alphabet.order();
   for (const std::string& name : names) {
-    if (!detail::is_name(name)) throw DomainError(detail::in_quotes(name) + " cannot be a name in an .alg file");
+    if (!detail::is_name(detail::inverted_name(name).value_or(name)))
+      throw DomainError(detail::in_quotes(name) + " cannot be a name in an .alg file");
   }
 
   std::string title = presentation.name;
@@ -131,7 +134,8 @@ std::string alg_file(const Presentation& presentation) {
     file += "  " + name + " = " + formula(value, Style::source).str() + '\n';
   }
   file += "relations:\n";
-  for (const Relation& each : presentation.relations) file += "  " + formula(each, Style::source).str() + '\n';
+  for (const Relation& each : std::span(presentation.relations).first(detail::stated_relation_count(presentation)))
+    file += "  " + formula(each, Style::source).str() + '\n';
   return file;
 }
 

@@ -4,6 +4,7 @@
 #include <limits>
 #include <set>
 
+#include "algebras/free/words.hpp"
 #include "algebras/quotient/path_ends.hpp"
 #include "lozenge/support/run.hpp"
 
@@ -75,6 +76,53 @@ std::optional<Alphabet> order_with_any_weights(const Alphabet& given, const Rewr
   return std::nullopt;
 }
 
+/// The order with each inverse moved to just after its generator, unless it is next to it or in another block. If
+/// `is_forced` it is always moved, and takes the weight of its generator.
+Alphabet with_pairs_adjacent(const Alphabet& given, bool is_forced) {
+  const auto is_eliminated = [&](Letter letter) { return letter + given.order().eliminated() >= given.size(); };
+  const auto moves = [&](Letter inverse) {
+    const std::optional<Letter> generator = given.is_inverse(inverse) ? given.inverse(inverse) : std::nullopt;
+    return generator && is_eliminated(*generator) == is_eliminated(inverse) && (is_forced || *generator != inverse + 1);
+  };
+  std::vector<std::string> names;
+  std::vector<std::uint32_t> weights;
+  for (std::size_t index = 0; index < given.size(); ++index) {
+    const auto letter = static_cast<Letter>(index);
+    if (moves(letter)) continue;
+    names.push_back(given.name(letter));
+    weights.push_back(given.order().weights()[letter]);
+    if (const std::optional<Letter> inverse = given.inverse(letter); inverse && moves(*inverse)) {
+      names.push_back(given.name(*inverse));
+      weights.push_back(given.order().weights()[is_forced ? letter : *inverse]);
+    }
+  }
+  return {std::move(names), WordOrder(std::move(weights), given.order().eliminated())};
+}
+
+// If y lies between x and x^-1 and commutes with them, every x y^n x^-1 is a leading word. So an order is sought in
+// which each such pair acts as one letter.
+std::optional<Alphabet> order_with_adjacent_pairs(const Alphabet& given, const Rewrites& rewrites) {
+  const auto serves = [&](const Alphabet& order) {
+    return std::ranges::all_of(rewrites, [&](const auto& rewrite) {
+      return order.order().less(translate(rewrite.second, given, order), translate(rewrite.first, given, order));
+    });
+  };
+  if (Alphabet paired = with_pairs_adjacent(given, false); serves(paired)) return paired;
+  if (given.order().eliminated() > 0) return std::nullopt;
+  Rewrites merged = rewrites;
+  for (auto& [from, to] : merged) {
+    for (Word* const word : {&from, &to}) {
+      for (Letter& letter : *word) letter = given.is_inverse(letter) ? given.inverse(letter).value_or(letter) : letter;
+    }
+  }
+  std::erase_if(merged, [](const auto& rewrite) { return rewrite.first == rewrite.second; });
+  std::optional<Alphabet> found = order_with_weights(given, given.order().weights(), merged);
+  if (!found) found = order_with_any_weights(given, merged);
+  if (!found) return std::nullopt;
+  const Alphabet paired = with_pairs_adjacent(*found, true);
+  return serves(paired) ? std::optional(paired) : std::nullopt;
+}
+
 std::string refusal(const Alphabet& alphabet, const Rewrites& rewrites) {
   const auto loop = find_loop(rewrites, alphabet.size());
   if (!loop) {
@@ -104,6 +152,9 @@ OrderSearch settle_order(const Presentation& presentation) {
       rewrites.emplace_back(from, ends.is_trivial(term.word) ? Word() : term.word);
       if (!increasing && !given.order().less(term.word, rewrites.back().first)) increasing = i;
     }
+  }
+  if (given.has_inverses()) {
+    if (auto found = order_with_adjacent_pairs(given, rewrites)) return {*found};
   }
   if (!increasing) return {given};
   if (given.order().eliminated() > 0) {

@@ -20,8 +20,8 @@ struct OrderSearch {
 };
 
 /// The generators in an order, and with weights, under which every directed relation rewrites its word to smaller ones:
-/// as given if possible, and otherwise with the given weights if possible. The search misses no such order. The
-/// relations are written in the presentation's alphabet.
+/// as given if possible, and otherwise with the given weights if possible. The search misses no such order. Each
+/// inverse is put next to its generator if that can be. The relations are written in the presentation's alphabet.
 OrderSearch settle_order(const Presentation& presentation);
 
 /// Weights w >= 0 with d . w >= 0 for each d in `differences`, and with as many of all these inequalities strict as can

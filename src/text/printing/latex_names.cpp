@@ -91,6 +91,9 @@ std::string latex_name(std::string_view name) {
 }  // namespace
 
 Formula name(std::string_view name, Style style) {
+  if (const auto inverted = detail::inverted_name(name); inverted && detail::is_name(*inverted)) {
+    return power(notation::name(*inverted, style), number(-1), style);
+  }
   return {style == Style::latex ? latex_name(name) : std::string(name)};
 }
 

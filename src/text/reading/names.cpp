@@ -91,6 +91,33 @@ std::vector<std::string> declare_each(Names& names, const std::vector<Span>& ite
   return declared;
 }
 
+std::vector<Span> generator_items(const Span& list) {
+  std::vector<Span> items = list_items(list, limits::generators);
+  if (items.size() > limits::generators) {
+    list.fail("there are too many generators: the limit is " + std::to_string(limits::generators));
+  }
+  return items;
+}
+
+/// The exponent after the name with which `spelling` starts, as "-1" or "±1" however it is written, or else empty.
+std::string_view exponent_after_name(std::string_view spelling) {
+  const std::size_t length = name_length(spelling);
+  if (length == 0 || length == spelling.size()) return "";
+  std::string written(spelling.substr(length));
+  std::erase(written, ' ');
+  constexpr std::pair<std::string_view, std::string_view> plainer[]{{"−", "-"},    {"–", "-"},  {"⁻¹", "^-1"},
+                                                                    {"\\pm", "±"}, {"+-", "±"}, {"**", "^"}};
+  for (const auto& [from, to] : plainer) {
+    if (const std::size_t place = written.find(from); place != std::string::npos)
+      written.replace(place, from.size(), to);
+  }
+  for (const std::string_view exponent : {"-1", "±1"}) {
+    const std::string bare(exponent);
+    if (written == "^" + bare || written == "^{" + bare + "}" || written == "^(" + bare + ")") return exponent;
+  }
+  return "";
+}
+
 }  // namespace
 
 std::size_t name_length(std::string_view text) {
@@ -136,21 +163,6 @@ std::string without_markup(std::string_view spelling) {
 std::optional<std::string_view> inverted_name(std::string_view name) {
   if (name.size() <= inverse_suffix.size() || !name.ends_with(inverse_suffix)) return std::nullopt;
   return name.substr(0, name.size() - inverse_suffix.size());
-}
-
-std::optional<std::string_view> inverted_spelling(std::string_view spelling) {
-  const std::size_t length = name_length(spelling);
-  if (length == 0 || length == spelling.size()) return std::nullopt;
-  std::string exponent(spelling.substr(length));
-  std::erase(exponent, ' ');
-  for (const std::string_view minus : {"−", "–"}) {
-    if (const std::size_t place = exponent.find(minus); place != std::string::npos)
-      exponent.replace(place, minus.size(), "-");
-  }
-  for (const std::string_view form : {"^-1", "^{-1}", "^(-1)", "**-1", "**(-1)", "⁻¹"}) {
-    if (exponent == form) return spelling.substr(0, length);
-  }
-  return std::nullopt;
 }
 
 bool is_name(std::string_view text) {
@@ -202,19 +214,26 @@ const std::string& Names::declare_inverse(const Span& place) {
 std::vector<std::string> Names::declare_all(const Span& list) { return declare_each(*this, list_items(list)); }
 
 std::vector<std::string> Names::declare_generators(const Span& list) {
-  const std::vector<Span> items = list_items(list, limits::generators);
-  if (items.size() > limits::generators) {
-    list.fail("there are too many generators: the limit is " + std::to_string(limits::generators));
+  return declare_each(*this, generator_items(list));
+}
+
+std::vector<std::string> Names::declare_letters(const Span& list) {
+  const std::ptrdiff_t first = std::ssize(names_);
+  for (const Span& item : generator_items(list)) {
+    const std::string_view exponent = exponent_after_name(item.view());
+    const Span name = exponent.empty() ? item : item.sub(0, name_length(item.view()));
+    if (exponent != "-1") declare_each(*this, {name});
+    if (!exponent.empty()) declare_inverse(name);
   }
-  return declare_each(*this, items);
+  return {names_.begin() + first, names_.end()};
 }
 
 std::optional<std::size_t> Names::find(std::string_view spelling) const {
   if (const auto entry = exact_.find(spelling); entry != exact_.end()) return entry->second;
   if (const auto entry = exact_.find(without_markup(spelling)); entry != exact_.end()) return entry->second;
   if (const auto entry = alike_.find(canonical_spelling(spelling)); entry != alike_.end()) return entry->second;
-  const std::optional<std::string_view> inverted = inverted_spelling(spelling);
-  const std::optional<std::size_t> generator = inverted ? find(*inverted) : std::nullopt;
+  if (exponent_after_name(spelling) != "-1") return std::nullopt;
+  const std::optional<std::size_t> generator = find(spelling.substr(0, name_length(spelling)));
   const auto entry = generator ? exact_.find(names_[*generator] + std::string(inverse_suffix)) : exact_.end();
   return entry == exact_.end() ? std::nullopt : std::optional(entry->second);
 }

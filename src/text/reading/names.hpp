@@ -27,9 +27,8 @@ class Names {
   std::vector<std::string> declare_all(const Span& list);
   /// As `declare_all`, but fails first if there are more names than `limits::generators`.
   std::vector<std::string> declare_generators(const Span& list);
-
-  /// Declares the inverse of the generator whose name is written at `place`, and returns its name.
-  const std::string& declare_inverse(const Span& place);
+  /// The same for the generators of an algebra, among which may be inverses, `K^-1`, and pairs, `K^{\pm 1}`.
+  std::vector<std::string> declare_letters(const Span& list);
 
   /// The position of a name in the order of declaration.
   std::optional<std::size_t> find(std::string_view spelling) const;
@@ -42,6 +41,7 @@ class Names {
 
  private:
   void add(std::string name);
+  const std::string& declare_inverse(const Span& place);
 
   std::vector<std::string> names_;
   std::map<std::string, std::size_t, std::less<>> exact_;
@@ -62,9 +62,6 @@ inline constexpr std::string_view inverse_suffix = "^-1";
 
 /// `K` for `K^-1`, and nothing for a name of any other form.
 std::optional<std::string_view> inverted_name(std::string_view name);
-
-/// The spelling of `K` in any spelling of `K^-1`, and nothing for other text.
-std::optional<std::string_view> inverted_spelling(std::string_view spelling);
 
 /// Whether `text` is one name with no markup, so that it reads back as itself.
 bool is_name(std::string_view text);
