@@ -15,6 +15,10 @@ Algebra group_algebra(const FiniteGroup& group, std::uint64_t characteristic = 0
 /// be infinite.
 Algebra group_algebra(const GroupPresentation& group, std::uint64_t characteristic = 0);
 
+/// The same algebra with the letters `a^-1`, so that it prints in negative powers. Words are ordered by length, unless
+/// that gives no finite Gröbner basis soon and a wreath product order does, as for the Heisenberg group.
+Algebra group_algebra_with_inverses(const GroupPresentation& group, std::uint64_t characteristic = 0);
+
 /// The algebra on the presentation if the group has one, and otherwise that of the finite group. Throws `DomainError`
 /// for an infinite matrix group, whose relations are not known.
 Algebra group_algebra(const GroupDefinition& group, std::uint64_t characteristic = 0);

@@ -23,9 +23,9 @@ constexpr const char* known_degree = "known up to degree";
 constexpr const char* known_weight = "known up to weight";
 
 const std::vector<std::string>& section_names() {
-  static const std::vector<std::string> names{"name",    "field",      "parameters", "define",    "generators",
-                                              "weights", "grading",    "eliminate",  "relations", "vertices",
-                                              "arrows",  "invertible", known_degree, known_weight};
+  static const std::vector<std::string> names{"name",    "field",      "parameters", "define",     "generators",
+                                              "weights", "grading",    "eliminate",  "relations",  "vertices",
+                                              "arrows",  "invertible", "levels",     known_degree, known_weight};
   return names;
 }
 
@@ -220,6 +220,16 @@ class AlgReader {
     if (!last.empty() && last.begin()->first + last.size() < names.size())
       last.begin()->second.fail("the generators to eliminate must be listed last");
     result_.generators = at_place(list.trimmed(), [&] { return Alphabet(names, WordOrder(weights, last.size())); });
+    if (const Span* given = only("levels")) read_levels(given->trimmed());
+  }
+
+  void read_levels(const Span& list) {
+    if (has_quiver_) list.fail("the arrows of a quiver cannot have levels");
+    if (only("eliminate") != nullptr) list.fail("a file has 'levels:' or 'eliminate:', not both");
+    const std::vector<std::uint32_t> levels = one_for_each_generator<std::uint32_t>(list, "level", 0);
+    const Alphabet listed = result_.generators;
+    result_.generators =
+        at_place(list, [&] { return Alphabet(listed.names(), WordOrder::wreath(listed.order().weights(), levels)); });
   }
 
   void read_invertible() {

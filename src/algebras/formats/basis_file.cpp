@@ -53,6 +53,9 @@ std::vector<SavedList> identity_of(const Algebra& algebra) {
                                {"weights", weights},
                                {"eliminated", {first_eliminated, alphabet.names().end()}},
                                {"relations", relations}};
+  for (std::size_t letter = 0; letter < alphabet.order().levels().size(); ++letter) {
+    lists[2].second[letter] += fmt::format(" at level {}", alphabet.order().levels()[letter]);
+  }
   if (const std::optional<Quiver>& quiver = algebra.quiver()) {
     // The quiver is written into the generators, so that an algebra with none sees the difference too.
     for (const Quiver::Arrow& arrow : quiver->arrows()) {

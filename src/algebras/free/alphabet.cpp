@@ -76,6 +76,7 @@ Alphabet Alphabet::with_inverses(WordView letters) const {
   if (std::ranges::count(lacks_inverse, true) == 0) return *this;
   std::vector<std::string> all;
   std::vector<std::uint32_t> weights;
+  std::vector<std::uint32_t> levels;
   std::size_t eliminated = 0;
   for (std::size_t letter = 0; letter < size(); ++letter) {
     all.push_back(names()[letter]);
@@ -84,7 +85,9 @@ Alphabet Alphabet::with_inverses(WordView letters) const {
     }
     if (letter + order().eliminated() >= size()) eliminated += all.size() - weights.size();
     weights.resize(all.size(), order().weights()[letter]);
+    if (!order().levels().empty()) levels.resize(all.size(), order().levels()[letter]);
   }
+  if (!levels.empty()) return {std::move(all), WordOrder::wreath(std::move(weights), std::move(levels))};
   return {std::move(all), WordOrder(std::move(weights), eliminated)};
 }
 

@@ -10,6 +10,7 @@
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
+#include "support/note.hpp"
 
 namespace lozenge {
 
@@ -128,6 +129,9 @@ Growth hilbert(const Algebra& algebra, Degree degree) {
       return;
     }
     growth.dimension = dimension_from(total_dimension(algebra, words));
+    if (!completion.order().levels().empty() && !algebra.is_graded()) {
+      detail::note("these count normal words, which with 'levels:' need not be the shortest words for their elements");
+    }
     // In an elimination order, rewriting may lengthen words without bound, and normal words then grow too slowly.
     if (completion.order().eliminated() == 0 || algebra.is_graded() || words.growth().value_or(0) == 0) {
       growth.gk_dimension = dimension_from(words.growth());

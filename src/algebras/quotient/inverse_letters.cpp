@@ -138,6 +138,22 @@ Algebra with_inverses(const Algebra& algebra, const std::vector<Monomial>& gener
   return Algebra(std::move(presentation));
 }
 
+std::vector<Coefficient> augmentation_values(const Algebra& algebra, std::vector<std::optional<Coefficient>> given) {
+  const Alphabet& alphabet = algebra.alphabet();
+  if (given.size() != alphabet.size()) throw DomainError("an augmentation needs one entry for each letter");
+  detail::fill_in_inverses(alphabet, given, [&](Letter letter, const Coefficient& value) {
+    const Coefficient own = value.modulo(algebra.characteristic());
+    if (own.is_zero()) throw DomainError(alphabet.name(letter) + " is invertible, and cannot act as 0");
+    return own.inverse();
+  });
+  std::vector<Coefficient> values;
+  values.reserve(given.size());
+  for (const std::optional<Coefficient>& value : given) {
+    values.push_back(value.value_or(alphabet.inverse(static_cast<Letter>(values.size())) ? 1 : 0));
+  }
+  return values;
+}
+
 Alphabet plain_alphabet(const Presentation& presentation) {
   const detail::Names taken = detail::names_of(presentation);
   std::vector<std::string> names = presentation.generators.names();

@@ -64,6 +64,7 @@ void fit_to_quiver(Presentation& presentation) {
   const Alphabet& given = presentation.generators;
   const std::size_t vertex_count = quiver.vertices().size();
 
+  if (!given.order().levels().empty()) throw DomainError("the arrows of a quiver cannot have levels");
   bool fits = given.size() == own.size() && given.order().eliminated() <= quiver.arrows().size();
   std::vector<Quiver::Arrow> arrows;
   for (std::size_t letter = 0; fits && letter < given.size(); ++letter) {

@@ -125,7 +125,9 @@ std::string alg_file(const Presentation& presentation) {
   file += declared.quiver ? detail::quiver_sections(*declared.quiver) : section_line("generators", names);
   if (!order.is_unweighted()) file += section_line("weights", declared.weights);
   if (declared.grading != declared.weights) file += section_line("grading", declared.grading);
-  if (order.eliminated() > 0) {
+  if (!order.levels().empty()) {
+    file += section_line("levels", order.levels());
+  } else if (order.eliminated() > 0) {
     file += section_line("eliminate",
                          std::vector(names.end() - static_cast<std::ptrdiff_t>(order.eliminated()), names.end()));
   }
@@ -160,6 +162,7 @@ Report report(const Presentation& presentation) {
     result.set("generators", as_names(declared.alphabet.names()));
   }
   set("weights", declared.weights, !declared.alphabet.order().is_unweighted());
+  if (const auto& levels = declared.alphabet.order().levels(); !levels.empty()) result.set("levels", levels);
   set("grading", declared.grading, declared.grading != declared.weights);
   return result.set("relations", presentation.relations);
 }

@@ -79,10 +79,13 @@ std::optional<Alphabet> order_with_any_weights(const Alphabet& given, const Rewr
 /// The order with each inverse moved to just after its generator, unless it is next to it or in another block. If
 /// `is_forced` it is always moved, and takes the weight of its generator.
 Alphabet with_pairs_adjacent(const Alphabet& given, bool is_forced) {
-  const auto is_eliminated = [&](Letter letter) { return letter + given.order().eliminated() >= given.size(); };
+  const std::vector<std::uint32_t>& levels = given.order().levels();
+  const auto block = [&](Letter letter) -> std::uint32_t {
+    return levels.empty() ? letter + given.order().eliminated() >= given.size() : levels[letter];
+  };
   const auto moves = [&](Letter inverse) {
     const std::optional<Letter> generator = given.is_inverse(inverse) ? given.inverse(inverse) : std::nullopt;
-    return generator && is_eliminated(*generator) == is_eliminated(inverse) && (is_forced || *generator != inverse + 1);
+    return generator && block(*generator) == block(inverse) && (is_forced || *generator != inverse + 1);
   };
   std::vector<std::string> names;
   std::vector<std::uint32_t> weights;
@@ -96,6 +99,7 @@ Alphabet with_pairs_adjacent(const Alphabet& given, bool is_forced) {
       weights.push_back(given.order().weights()[is_forced ? letter : *inverse]);
     }
   }
+  if (!levels.empty()) return {std::move(names), WordOrder::wreath(std::move(weights), levels)};
   return {std::move(names), WordOrder(std::move(weights), given.order().eliminated())};
 }
 

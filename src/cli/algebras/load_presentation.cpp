@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "lozenge/algebras/parse.hpp"
+#include "lozenge/groups/group_algebra.hpp"
 #include "lozenge/text/print.hpp"
 #include "support/files.hpp"
 #include "support/note.hpp"
+#include "text/reading/statements.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -15,11 +17,23 @@ SourceText standard_input() {
   return input;
 }
 
+/// A presentation of a group stands for its group algebra.
+SourceText text_of_algebra(const std::string& argument) {
+  if (argument == "-") return standard_input();
+  if (detail::is_file(argument) || !detail::inside_angles(detail::Span::from_text(argument, "FILE").trimmed())) {
+    return presentation_source(argument);
+  }
+  const GroupDefinition group = parse_group(argument);
+  const auto* const presented = std::get_if<PresentedGroup>(&group);
+  const Algebra algebra =
+      presented != nullptr ? group_algebra_with_inverses(presented->presentation()) : group_algebra(group);
+  return {alg_file(algebra.presentation()), "the group algebra"};
+}
+
 }  // namespace
 
 Presentation load_presentation(const Arguments& arguments) {
-  const std::string& path = arguments.text("FILE");
-  const SourceText text = path == "-" ? standard_input() : presentation_source(path);
+  const SourceText text = text_of_algebra(arguments.text("FILE"));
   ReadOptions options;
   if (arguments.has("--field")) options.characteristic = parse_field(arguments.span("--field")).characteristic;
   // Reading again with the values in hand lets a pole be blamed on its place in the file.
@@ -31,7 +45,8 @@ Presentation load_presentation(const Arguments& arguments) {
 }
 
 Alphabet declared_generators(const Algebra& algebra, const Arguments& arguments) {
-  const bool may_be_reordered = std::ranges::any_of(algebra.relations(), &Relation::directed);
+  const bool may_be_reordered =
+      std::ranges::any_of(algebra.relations(), &Relation::directed) || algebra.alphabet().has_inverses();
   return may_be_reordered ? load_presentation(arguments).generators : algebra.alphabet();
 }
 

@@ -47,11 +47,14 @@ void refuse_to_replace_other_algebra(const std::string& path, const std::string&
   throw InputError(path + ": this is not a saved group algebra, so it is left alone; save under another name");
 }
 
-void save_group(const std::string& path, const GroupDefinition& group) {
+void save_group(const std::string& path, const GroupDefinition& group, bool with_negative_powers) {
   const std::string name = detail::lowercase(path);
   if (name.ends_with(".json") || name.ends_with(".csv")) return save_table(path, finite_algebra(group));
   if (!name.ends_with(".alg")) throw InputError("--save needs a name that ends in .json, .csv or .alg");
-  const std::string contents = alg_file(group_algebra(group).presentation());
+  const Algebra algebra = with_negative_powers
+                              ? group_algebra_with_inverses(std::get<PresentedGroup>(group).presentation())
+                              : group_algebra(group);
+  const std::string contents = alg_file(algebra.presentation());
   refuse_to_replace_other_algebra(path, contents);
   detail::write_atomically(path, [&](std::ostream& out) { out << saved_algebra_mark << contents; });
 }
@@ -78,14 +81,14 @@ void describe_as_asked(const GroupOrProduct& reading, const Arguments& arguments
   }
   GroupDefinition group = group_definition(reading);
   auto* const presented = std::get_if<PresentedGroup>(&group);
-  for (const std::string option : {"--subgroups", "--rules", "--max-cosets"}) {
+  for (const std::string option : {"--subgroups", "--rules", "--max-cosets", "--inverses"}) {
     if (presented == nullptr && arguments.has(option))
       throw InputError(option + " needs a group given by a presentation");
   }
   if (const auto most = arguments.integer("--max-cosets", 1, std::numeric_limits<std::int32_t>::max())) {
     *presented = PresentedGroup(presented->presentation(), static_cast<std::size_t>(*most));
   }
-  for (const std::string& path : arguments.all("--save")) save_group(path, group);
+  for (const std::string& path : arguments.all("--save")) save_group(path, group, arguments.has("--inverses"));
 
   options.subgroup_index = static_cast<std::size_t>(arguments.integer("--subgroups", 1, limits::low_index).value_or(0));
   describe_group(group, result, options);
@@ -96,6 +99,8 @@ void describe_as_asked(const GroupOrProduct& reading, const Arguments& arguments
 }
 
 void run_group(const Arguments& arguments, Report& result) {
+  if (arguments.has("--inverses") && !arguments.has("--save"))
+    throw InputError("--inverses shapes the saved group algebra, so it needs --save");
   result.set("kind", {}).set("order", {});
   publish(result);
   const GroupOrProduct reading = read_group_or_product(arguments.text("GROUP"));
@@ -120,7 +125,9 @@ const Registration group_command({
                    flag("--rules", "add the complete rewriting system"),
                    option("--max-cosets", "N", "how many cosets an enumeration may hold"),
                    option("--save", "FILE", "write the Cayley table (.json, .csv) or the group algebra (.alg)",
-                          Parameter::Count::many)},
+                          Parameter::Count::many),
+                   flag("--inverses",
+                        "with --save: write a^-1 for a_inv, and seek an order with a finite Gröbner basis")},
     .run = run_group,
 });
 

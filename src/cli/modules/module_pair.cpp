@@ -3,15 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
+#include <optional>
 #include <string>
 #include <utility>
 
 #include "cli/algebras/load_presentation.hpp"
 #include "cli/modules/module_argument.hpp"
+#include "lozenge/algebras/inverses.hpp"
 #include "lozenge/algebras/parse.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
+#include "text/reading/names.hpp"
 
 namespace lozenge::cli {
 namespace {
@@ -28,29 +30,31 @@ Coefficient scalar_in(const Algebra& algebra, const detail::Span& text) {
   return value.is_zero() ? Coefficient() : value.terms().front().coefficient;
 }
 
-/// Reads `1, 0` in the order of `declared`, or `K -> 1`, where a generator that is not named acts as 0. The result is
-/// in the algebra's own order.
+/// Reads `1, 0` in the order of `declared`, or `K -> 1`. The inverses may be left out. A generator that is not named
+/// acts as 0, or as 1 if it is invertible. The result is in the algebra's own order.
 std::vector<Coefficient> read_augmentation(const Algebra& algebra, const Alphabet& declared, const detail::Span& text) {
-  const std::vector<std::string> names = arrow_names(algebra, declared);
+  std::vector<std::string> names = arrow_names(algebra, declared);
+  const std::size_t arrow_count = names.size();
   const std::vector<detail::Span> items = text.split(",;");
   const bool is_named = text.cut("->").has_value();
   if (!is_named && items.size() != names.size()) {
-    text.fail(fmt::format("the augmentation needs one value for each of {}", fmt::join(names, ", ")));
+    std::erase_if(names, [](const std::string& name) { return detail::inverted_name(name).has_value(); });
+    if (items.size() != names.size())
+      text.fail(fmt::format("the augmentation needs one value for each of {}", fmt::join(names, ", ")));
   }
-  std::map<std::string, Coefficient> values;
-  for (const detail::Span& item : items) {
-    const auto sides = item.cut("->");
-    if (is_named && !sides) item.fail("give all values of the augmentation by name, or none");
-    const std::string name = is_named ? std::string(sides->first.view()) : names[values.size()];
-    if (std::ranges::count(names, name) == 0)
-      item.fail(detail::in_quotes(name) + " is no generator that takes a value");
-    if (!values.emplace(name, scalar_in(algebra, is_named ? sides->second : item)).second) {
-      item.fail(detail::in_quotes(name) + " is given two values");
-    }
+  const detail::Names spellings(names);
+  std::vector<std::optional<Coefficient>> given(declared.size());
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    const auto sides = items[i].cut("->");
+    if (is_named && !sides) items[i].fail("give all values of the augmentation by name, or none");
+    const std::optional<std::size_t> index = is_named ? spellings.find(sides->first.view()) : i;
+    if (!index) items[i].fail(detail::in_quotes(sides->first.view()) + " is no generator that takes a value");
+    std::optional<Coefficient>& value = given[algebra.alphabet().find(names[*index]).value()];
+    if (value) items[i].fail(detail::in_quotes(names[*index]) + " is given two values");
+    value = scalar_in(algebra, is_named ? sides->second : items[i]);
   }
-  std::vector<Coefficient> scalars;
-  for (const std::string& name : arrow_names(algebra, algebra.alphabet())) scalars.push_back(values[name]);
-  return scalars;
+  const std::vector<Coefficient> values = detail::at_place(text, [&] { return augmentation_values(algebra, given); });
+  return {values.end() - static_cast<std::ptrdiff_t>(arrow_count), values.end()};
 }
 
 bool asks_for_trivial(const Arguments& arguments, std::string_view name) {
@@ -75,8 +79,9 @@ std::vector<Parameter> module_pair_parameters(std::vector<Parameter> others) {
   others.push_back(
       option("--with", "N", "the second module (default: M for Ext and Hom, trivial for Tor and tensors)"));
   others.push_back(option("--side", "SIDE", "left or right: the side of M, if no file settles it (default: right)"));
-  others.push_back(option("--augmentation", "VALUES",
-                          "how the generators act on the trivial module: '1, 0' or 'K -> 1' (default: as 0)"));
+  others.push_back(option(
+      "--augmentation", "VALUES",
+      "how the generators act on the trivial module: '1, 0' or 'K -> 1' (default: as 0, or as 1 if invertible)"));
   return others;
 }
 

@@ -4,7 +4,9 @@
 
 #include <numeric>
 
+#include "algebras/quotient/algebra_state.hpp"
 #include "groups/presented/relator_table.hpp"
+#include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 
@@ -21,6 +23,46 @@ Algebra algebra_of_equations(std::string name, const std::vector<std::string>& g
         equation(Monomial(presentation.generators, left), Monomial(presentation.generators, right)));
   }
   return Algebra(std::move(presentation));
+}
+
+/// The generators, each but an involution followed by its inverse, which gets the name `inverse_of(generator)`.
+template <class Naming>
+Algebra algebra_of_relators(const GroupPresentation& group, std::uint64_t characteristic, const Naming& inverse_of) {
+  const groups::RelatorTable table(group);
+  std::vector<std::string> names;
+  for (std::size_t g = 0; g < group.rank(); ++g) {
+    names.push_back(group.free_group().names()[g]);
+    if (table.inverse(table.column_of(g)) != table.column_of(g)) names.push_back(inverse_of(names.back()));
+  }
+  std::vector<std::pair<Word, Word>> equations;
+  for (const auto& [left, right] : table.monoid_relations()) {
+    equations.emplace_back(groups::as_word(left), groups::as_word(right));
+  }
+  return algebra_of_equations("", names, equations, characteristic);
+}
+
+/// The algebra in the wreath product order in which these generators ascend, each on a level with its inverse.
+Algebra with_level_for_each(const Algebra& algebra, const std::vector<std::string>& generators) {
+  std::vector<std::string> names;
+  std::vector<std::uint32_t> levels;
+  for (const std::string& name : generators) {
+    names.push_back(name);
+    if (algebra.alphabet().find(inverse_name(name))) names.push_back(inverse_name(name));
+    levels.resize(names.size(), levels.empty() ? 1 : levels.back() + 1);
+  }
+  Presentation presentation = algebra.presentation();
+  presentation.generators = Alphabet(names, WordOrder::wreath(std::vector<std::uint32_t>(names.size(), 1), levels));
+  return Algebra(std::move(presentation));
+}
+
+bool is_completed_soon(const Algebra& algebra) {
+  constexpr Degree longest_overlap = 40;
+  bool is_complete = false;
+  detail::AlgebraState::of(algebra).with_completion([&](rewriting::Completion& completion) {
+    while (completion.work() < rewriting::Completion::slight_effort && completion.step(longest_overlap)) checkpoint();
+    is_complete = completion.is_complete();
+  });
+  return is_complete;
 }
 
 }  // namespace
@@ -53,20 +95,22 @@ Algebra group_algebra(const FiniteGroup& group, std::uint64_t characteristic) {
 }
 
 Algebra group_algebra(const GroupPresentation& group, std::uint64_t characteristic) {
-  const groups::RelatorTable table(group);
-  std::vector<std::string> names;
-  for (std::size_t g = 0; g < group.rank(); ++g) {
-    names.push_back(group.free_group().names()[g]);
-    if (table.inverse(table.column_of(g)) == table.column_of(g)) continue;
-    std::string inverse = names.back() + "_inv";
+  return algebra_of_relators(group, characteristic, [&](const std::string& generator) {
+    std::string inverse = generator + "_inv";
     while (group.free_group().find(inverse)) inverse += "v";
-    names.push_back(std::move(inverse));
+    return inverse;
+  });
+}
+
+Algebra group_algebra_with_inverses(const GroupPresentation& group, std::uint64_t characteristic) {
+  Algebra by_length = algebra_of_relators(group, characteristic, inverse_name);
+  if (group.rank() < 2 || is_completed_soon(by_length)) return by_length;
+  // A subnormal series is usually listed from one of its ends.
+  const std::vector<std::string>& listed = group.free_group().names();
+  for (const std::vector<std::string>& ascending : {std::vector(listed.rbegin(), listed.rend()), listed}) {
+    if (Algebra by_levels = with_level_for_each(by_length, ascending); is_completed_soon(by_levels)) return by_levels;
   }
-  std::vector<std::pair<Word, Word>> equations;
-  for (const auto& [left, right] : table.monoid_relations()) {
-    equations.emplace_back(groups::as_word(left), groups::as_word(right));
-  }
-  return algebra_of_equations("", names, equations, characteristic);
+  return by_length;
 }
 
 Algebra group_algebra(const GroupDefinition& group, std::uint64_t characteristic) {

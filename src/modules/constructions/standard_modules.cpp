@@ -4,6 +4,8 @@
 #include <map>
 #include <utility>
 
+#include "algebras/quotient/inverse_letters.hpp"
+#include "lozenge/algebras/inverses.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -28,6 +30,17 @@ Action lines_at(const Algebra& algebra, Side side, const std::vector<std::size_t
     action.places.push_back({.vertex = vertex});
   }
   return action;
+}
+
+/// The values on all the letters, from a list that may leave out the inverses. With no list, an invertible generator
+/// acts as 1 and any other as 0.
+std::vector<Coefficient> with_values_on_inverses(const Algebra& algebra, const std::vector<Coefficient>& scalars) {
+  const Alphabet& alphabet = algebra.alphabet();
+  const std::optional<std::vector<Letter>> letters = detail::listed_letters(alphabet, scalars.size());
+  if (!alphabet.has_inverses() || (!letters && !scalars.empty())) return scalars;
+  std::vector<std::optional<Coefficient>> given(alphabet.size());
+  for (std::size_t i = 0; letters && i < scalars.size(); ++i) given[(*letters)[i]] = scalars[i];
+  return augmentation_values(algebra, std::move(given));
 }
 
 void augment(Action& action, const std::vector<Coefficient>& scalars) {
@@ -120,12 +133,16 @@ Module trivial_module(const Algebra& algebra, Side side, const std::vector<Coeff
   std::vector<std::size_t> vertices(finite_module::ends_of(algebra).vertex_count());
   for (std::size_t vertex = 0; vertex < vertices.size(); ++vertex) vertices[vertex] = vertex;
   finite_module::Action action = finite_module::lines_at(algebra, side, vertices);
-  if (!augmentation.empty()) finite_module::augment(action, augmentation);
+  const std::vector<Coefficient> values = finite_module::with_values_on_inverses(algebra, augmentation);
+  if (!values.empty()) finite_module::augment(action, values);
   finite_module::Linear linear = finite_module::linear_over(algebra);
   if (const auto broken = broken_relation(action, linear, algebra.relations())) {
     throw DomainError(fmt::format(
         "{} breaks the relation {}",
-        augmentation.empty() ? "the augmentation that sends each generator to 0" : "the augmentation", text(*broken)));
+        !augmentation.empty() ? "the augmentation"
+        : values.empty()      ? "the augmentation that sends each generator to 0"
+                              : "the augmentation that sends each invertible generator to 1, and the others to 0,",
+        text(*broken)));
   }
   return detail::ModuleState::given_by(std::move(action));
 }

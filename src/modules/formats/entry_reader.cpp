@@ -89,7 +89,7 @@ std::vector<std::string> parameters_listed(const Algebra& algebra, const Span& l
 }
 
 EntryReader::EntryReader(const Algebra& algebra, const std::vector<std::string>& parameters)
-    : presentation_(algebra.presentation()), names_(names_of(presentation_)) {
+    : algebra_(algebra), presentation_(algebra.presentation()), names_(names_of(presentation_)) {
   for (const std::string& name : parameters) {
     const bool is_known = names_.find(name) || std::ranges::count(presentation_.parameters, name) > 0;
     if (!is_known) presentation_.parameters.push_back(name);
@@ -102,7 +102,7 @@ EntryReader::EntryReader(const Algebra& algebra, const Span& parameters)
 
 Polynomial EntryReader::polynomial(const Span& text) const {
   if (text.empty()) text.fail("an entry is missing");
-  return expand(parse_expression(text, names_), presentation_);
+  return expand(parse_expression(text, names_), presentation_, algebra_);
 }
 
 Coefficient EntryReader::scalar(const Span& text) const {

@@ -30,6 +30,7 @@ class EntryReader {
   std::vector<Polynomial> ideal(const Span& list) const;
 
  private:
+  Algebra algebra_;
   Presentation presentation_;
   Names names_;
 };

@@ -169,14 +169,16 @@ class ModuleReader {
     for (const Monomial& generator : algebra_.generators()) {
       const Letter letter = generator.word().front();
       const Shape shape = shape_of(letter, sizes);
+      const std::optional<Letter> inverse = algebra_.alphabet().inverse(letter);
       if (written[letter]) {
         const Span& text = *written[letter];
         const bool is_scalar = !is_written_as_rows(text);
-        if (is_scalar && has_blocks() && entries_.scalar(text).is_zero()) continue;
+        if (is_scalar && has_blocks() && !inverse && entries_.scalar(text).is_zero()) continue;
         at_place(text, [&] { finite_module::require_matrix_entries(entry_count += shape.rows * shape.columns); });
         blocks.emplace_back(generator, is_scalar ? scalar_block(text, shape) : written_block(text, shape));
-      } else if (shape.rows * shape.columns > 0) {
+      } else if (shape.rows * shape.columns > 0 && !(inverse && written[*inverse])) {
         const std::string& name = algebra_.alphabet().name(letter);
+        if (inverse) sections_.place("matrices").fail(name + " has no matrix");
         sections_.place("matrices").fail(fmt::format("{0} has no matrix; if it acts as zero, write {0} = 0", name));
       }
     }

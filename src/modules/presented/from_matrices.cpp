@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "algebras/quotient/inverse_letters.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -19,16 +20,25 @@ namespace {
   throw DomainError("the matrices break the relation " + text(relation));
 }
 
-/// The matrix of each generator, where it has one.
-std::vector<const Matrix*> matrices_by_letter(const Algebra& algebra, const Module::NamedMatrices& named) {
-  std::vector<const Matrix*> matrices(algebra.alphabet().size());
+Matrix inverse_action(const Algebra& algebra, Letter letter, const Matrix& matrix) {
+  const Matrix own = matrix * Coefficient(1).modulo(algebra.characteristic());
+  if (own.rows() == own.columns() && own.rank() == own.rows()) return own.inverse();
+  throw DomainError(algebra.alphabet().name(letter) + " is invertible, but its matrix is not");
+}
+
+/// The matrix of each generator, where it or its inverse has one.
+std::vector<std::optional<Matrix>> matrices_by_letter(const Algebra& algebra, const Module::NamedMatrices& named) {
+  std::vector<std::optional<Matrix>> matrices(algebra.alphabet().size());
   for (const auto& [generator, matrix] : named) {
     const bool is_letter = generator.degree() == 1 && generator.coefficient().is_one();
     const std::optional<Letter> letter =
         is_letter ? algebra.alphabet().find(generator.alphabet().name(generator.word()[0])) : std::nullopt;
     if (!letter) throw DomainError(text(generator) + " has a matrix, but is no generator of the algebra");
-    if (std::exchange(matrices[*letter], &matrix)) throw DomainError(text(generator) + " has two matrices");
+    if (std::exchange(matrices[*letter], matrix)) throw DomainError(text(generator) + " has two matrices");
   }
+  detail::fill_in_inverses(algebra.alphabet(), matrices, [&](Letter letter, const Matrix& matrix) {
+    return inverse_action(algebra, letter, matrix);
+  });
   return matrices;
 }
 
@@ -127,6 +137,11 @@ Module Module::from_matrices(const Algebra& algebra, Side side, const std::vecto
   using namespace finite_module;
   const Alphabet& alphabet = algebra.alphabet();
   if (matrices.size() != alphabet.size()) {
+    if (const auto letters = detail::listed_letters(alphabet, matrices.size())) {
+      NamedMatrices named;
+      for (const Letter letter : *letters) named.emplace_back(Monomial(alphabet, Word{letter}), matrices[named.size()]);
+      return from_named_matrices(algebra, side, named, degrees);
+    }
     throw DomainError(fmt::format("the algebra has {} generators{}, but {} matrices are given", alphabet.size(),
                                   algebra.quiver() ? ", with the idempotents" : "", matrices.size()));
   }
@@ -151,7 +166,7 @@ Module Module::from_matrices(const Algebra& algebra, Side side, const std::vecto
 Module Module::from_named_matrices(const Algebra& algebra, Side side, const NamedMatrices& matrices,
                                    const std::vector<Degree>& degrees) {
   std::vector<Matrix> in_order;
-  for (const Matrix* matrix : finite_module::matrices_by_letter(algebra, matrices)) {
+  for (const std::optional<Matrix>& matrix : finite_module::matrices_by_letter(algebra, matrices)) {
     if (!matrix) throw DomainError(algebra.alphabet().names()[in_order.size()] + " has no matrix");
     in_order.push_back(*matrix);
   }
@@ -165,7 +180,7 @@ Module Module::from_representation(const Algebra& algebra, const std::vector<std
   std::vector<std::size_t> offsets(dimensions.size());
   std::exclusive_scan(dimensions.begin(), dimensions.end(), offsets.begin(), std::size_t{0});
   const detail::PathEnds& ends = ends_of(algebra);
-  const std::vector<const Matrix*> matrices = matrices_by_letter(algebra, blocks);
+  const std::vector<std::optional<Matrix>> matrices = matrices_by_letter(algebra, blocks);
   for (Letter letter = 0; letter < static_cast<Letter>(matrices.size()); ++letter) {
     if (!matrices[letter]) continue;
     const std::string& name = algebra.alphabet().name(letter);

@@ -26,6 +26,24 @@ std::vector<Degree> degrees_for_order(const WordForm& form) {
   return weights;
 }
 
+/// Appends numbers that compare, from the left, as the word does in a wreath product order. Its letters are below
+/// `end`.
+void append_wreath_key(const WordOrder& order, WordView word, std::size_t end, std::vector<std::int64_t>& key) {
+  if (end == 0) return;
+  const std::vector<std::uint32_t>& levels = order.levels();
+  const auto first = static_cast<std::size_t>(std::ranges::lower_bound(levels, levels[end - 1]) - levels.begin());
+  Word top(word);
+  std::erase_if(top, [first](Letter letter) { return letter < first; });
+  key.push_back(order.degree(top));
+  key.insert(key.end(), top.begin(), top.end());
+  for (const Letter letter : top) {
+    const std::size_t place = word.find(letter);
+    append_wreath_key(order, word.substr(0, place), first, key);
+    word.remove_prefix(place + 1);
+  }
+  append_wreath_key(order, word, first, key);
+}
+
 }  // namespace
 
 WordMonomials::WordMonomials(WordForm form, Side side, const AnyScalars& scalars)
@@ -103,6 +121,7 @@ void WordMonomials::append_key(MonomialId monomial, WordView offset, std::vector
   Word whole = word(monomial);
   whole.insert(side() == Side::left ? whole.size() : 0, offset);
   const WordOrder& order = form_.order;
+  if (!order.levels().empty()) return append_wreath_key(order, whole, order.letter_count(), key);
   if (order.eliminated() != 0) {
     Degree& weight = key.emplace_back();
     for (const Letter letter : whole)
