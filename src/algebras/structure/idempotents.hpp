@@ -10,7 +10,7 @@ namespace lozenge::structure {
 enum class Corners { ground_field, or_finite_field };
 
 /// Orthogonal idempotents e, one for each simple module, such that eAe modulo the radical is as `corners` says.
-/// `radical` spans the radical. In characteristic 0 they may need roots of unity that `field` lacks. Nothing if none
+/// `radical` spans the radical. Over Q and Q(zeta) they may need roots of unity that `field` lacks. Nothing if none
 /// are found.
 template <class Field>
 std::optional<Vectors<Field>> basic_idempotents(const RegularBimodule<Field>& algebra, const Vectors<Field>& radical,

@@ -5,6 +5,7 @@
 
 #include "linalg/sparse/shared_fractions.hpp"
 #include "scalars/coefficients/fields.hpp"
+#include "scalars/rings/packed_field.hpp"
 
 namespace lozenge::homology {
 
@@ -20,9 +21,11 @@ struct Scalars {
 /// Thrown by `residue_scalars(...).convert` if the prime divides a denominator.
 struct PoleAtPrime {};
 
-/// Machine words, for a field with no parameters. In characteristic 0 they are residues modulo the first prime that
+/// Machine words, for GF(p) or a number field. In characteristic 0 they are residues modulo the first prime that
 /// `linalg::dependencies` tries, so both choose the same pivots.
 Scalars<detail::PrimeField> residue_scalars(const GroundField& ground);
+/// Machine words for GF(p^n). `field` is the `PackedField` of `ground`.
+Scalars<detail::PackedField> packed_scalars(const GroundField& ground, const detail::PackedField& field);
 /// The rational numbers.
 Scalars<linalg::SharedFractions> fraction_scalars();
 /// The coefficients as they are.

@@ -53,6 +53,7 @@ class BimoduleLift {
 };
 
 extern template class BimoduleLift<detail::PrimeField>;
+extern template class BimoduleLift<detail::PackedField>;
 extern template class BimoduleLift<detail::ExactField>;
 
 }  // namespace lozenge::homology

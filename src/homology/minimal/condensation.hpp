@@ -59,6 +59,7 @@ class Condensation {
 };
 
 extern template class Condensation<detail::PrimeField>;
+extern template class Condensation<detail::PackedField>;
 extern template class Condensation<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -72,6 +72,7 @@ class LayeredPaths final : public PathBasis<Field> {
 };
 
 extern template class LayeredPaths<detail::PrimeField>;
+extern template class LayeredPaths<detail::PackedField>;
 extern template class LayeredPaths<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -168,6 +168,7 @@ class LeftResolution {
 };
 
 extern template class LeftResolution<detail::PrimeField>;
+extern template class LeftResolution<detail::PackedField>;
 extern template class LeftResolution<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -74,6 +74,7 @@ class NormalPaths final : public PathBasis<Field> {
 };
 
 extern template class NormalPaths<detail::PrimeField>;
+extern template class NormalPaths<detail::PackedField>;
 extern template class NormalPaths<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -55,6 +55,7 @@ class PeirceDecomposition {
 };
 
 extern template class PeirceDecomposition<detail::PrimeField>;
+extern template class PeirceDecomposition<detail::PackedField>;
 extern template class PeirceDecomposition<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -49,6 +49,7 @@ class MinimalSearch {
 };
 
 extern template class MinimalSearch<detail::PrimeField>;
+extern template class MinimalSearch<detail::PackedField>;
 extern template class MinimalSearch<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -66,6 +66,7 @@ class FreeFilling final : public Resolver {
 };
 
 extern template class FreeFilling<detail::PrimeField>;
+extern template class FreeFilling<detail::PackedField>;
 extern template class FreeFilling<detail::ExactField>;
 
 }  // namespace lozenge::homology

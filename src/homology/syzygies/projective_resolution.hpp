@@ -74,6 +74,7 @@ class ProjectiveResolution {
 };
 
 extern template class ProjectiveResolution<detail::PrimeField>;
+extern template class ProjectiveResolution<detail::PackedField>;
 extern template class ProjectiveResolution<detail::ExactField>;
 
 }  // namespace lozenge::homology

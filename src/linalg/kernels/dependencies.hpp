@@ -10,6 +10,7 @@
 #include "linalg/sparse/sparse_row.hpp"
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/coefficients/nonzero.hpp"
+#include "scalars/rings/packed_field.hpp"
 
 // Rank, kernel and solving over every field of coefficients, all proved. Vectors are rows, and act from the left.
 namespace lozenge::linalg {
@@ -42,11 +43,12 @@ struct Dependencies {
   std::size_t rank() const { return pivots.size(); }
 };
 
-/// Over Q and Q(zeta), the rank modulo a prime is a lower bound, and relations that were lifted and then checked
+/// Over Q and number fields, the rank modulo a prime is a lower bound, and relations that were lifted and then checked
 /// exactly are an upper bound. So an unlucky prime can delay the answer, but never change it.
 Dependencies dependencies(const ExactMatrix& matrix, Want want);
 Dependencies dependencies(const RowMatrix<SharedFractions>& matrix, Want want);
 Dependencies dependencies(RowMatrix<detail::PrimeField> matrix, Want want);
+Dependencies dependencies(RowMatrix<detail::PackedField> matrix, Want want);
 
 /// For each target, a combination of the rows that equals it, if there is one. No row that depends on earlier ones is
 /// used, so the answer is unique. The polynomials in the parameters that must not vanish are added to `nonzero`.

@@ -22,8 +22,8 @@ struct EchelonForm {
 /// the batch from each other.
 inline constexpr std::size_t batch_rows_per_thread = 4 * lane_count;
 
-/// An echelon form that grows a row at a time, over `PrimeField` or `ExactField`. The pivot of a row is its first
-/// entry. It must not be used again after it has thrown.
+/// An echelon form that grows a row at a time, over `PrimeField`, `PackedField` or `ExactField`. The pivot of a row is
+/// its first entry. It must not be used again after it has thrown.
 ///
 /// The size of a batch depends on the number of threads, but no result does: rows are adopted in their given order, and
 /// what `reduce` leaves of each is determined by the span of those before it.
@@ -67,6 +67,7 @@ class Echelon {
 };
 
 extern template class Echelon<detail::PrimeField>;
+extern template class Echelon<detail::PackedField>;
 extern template class Echelon<detail::ExactField>;
 
 enum class Shape {
@@ -75,7 +76,8 @@ enum class Shape {
 };
 
 /// The echelon form of a matrix, found block by block, where blocks share no row or column. `Scalars` is `PrimeField`,
-/// `ExactField` or `IntegerRows`. Rational blocks go through `lifted_echelon_form`, and always come out reduced.
+/// `PackedField`, `ExactField` or `IntegerRows`. Blocks over Q or a number field go through `lifted_echelon_form`, and
+/// then always come out reduced.
 template <class Scalars>
 EchelonForm<typename Scalars::Element> echelon_form(const Scalars& scalars,
                                                     std::vector<SparseRow<typename Scalars::Element>> rows,

@@ -49,7 +49,7 @@ struct Eliminator<Scalars>::State {
     for (std::size_t done = 0; done < rows.size(); ++done) {
       if constexpr (modular) {
         if (side_by_side && rows.size() - done >= least_sharing) {
-          if (!lanes) lanes.emplace(scalars.characteristic(), last_group.size());
+          if (!lanes) lanes.emplace(scalars, last_group.size());
           sharing = lanes->reduce(pivots, rows.subspan(done), lead, results);
           work += sharing.used;
           side_by_side = sharing.used >= least_sharing * sharing.distinct;

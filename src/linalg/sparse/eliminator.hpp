@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "linalg/sparse/sparse_row.hpp"
+#include "scalars/rings/packed_field.hpp"
 
 namespace lozenge::linalg {
 
@@ -21,8 +22,8 @@ enum class Lead { eliminate, keep };
 inline constexpr std::size_t lane_count = 16;
 
 /// The inner loop of all sparse elimination: it subtracts pivot rows from other rows until no pivot column is left.
-/// `Scalars` is `PrimeField`, `ExactField` or `IntegerRows`. An eliminator is scratch space for one thread, and must
-/// not be used again after it has thrown.
+/// `Scalars` is `PrimeField`, `PackedField`, `ExactField` or `IntegerRows`. An eliminator is scratch space for one
+/// thread, and must not be used again after it has thrown.
 template <class Scalars>
 class Eliminator {
  public:
@@ -71,9 +72,11 @@ class Eliminators {
 };
 
 extern template class Eliminators<detail::PrimeField>;
+extern template class Eliminators<detail::PackedField>;
 extern template class Eliminators<detail::ExactField>;
 extern template class Eliminators<IntegerRows>;
 extern template class Eliminator<detail::PrimeField>;
+extern template class Eliminator<detail::PackedField>;
 extern template class Eliminator<detail::ExactField>;
 extern template class Eliminator<IntegerRows>;
 

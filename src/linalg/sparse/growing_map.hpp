@@ -10,7 +10,7 @@
 #include "linalg/sparse/sparse_sum.hpp"
 #include "scalars/coefficients/nonzero.hpp"
 
-// Matrices that are built by rows, over `PrimeField` or `ExactField`. Over GF(2) they pack their rows.
+// Matrices that are built by rows, over `PrimeField`, `PackedField` or `ExactField`. Over GF(2) they pack their rows.
 namespace lozenge::linalg {
 
 /// A linear map whose source gains basis vectors as it goes, kept in echelon form so that it can be inverted. After
@@ -110,10 +110,13 @@ class DiagonalBlocks {
 };
 
 extern template class DiagonalBlocks<detail::PrimeField>;
+extern template class DiagonalBlocks<detail::PackedField>;
 extern template class DiagonalBlocks<detail::ExactField>;
 extern template class GrowingMap<detail::PrimeField>;
+extern template class GrowingMap<detail::PackedField>;
 extern template class GrowingMap<detail::ExactField>;
 extern template class RowStore<detail::PrimeField>;
+extern template class RowStore<detail::PackedField>;
 extern template class RowStore<detail::ExactField>;
 
 }  // namespace lozenge::linalg

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -27,23 +28,35 @@ struct Sharing {
   std::uint64_t distinct = 0;  ///< counted once for the whole group
 };
 
-/// Eliminates `lane_count` rows side by side modulo a small prime. Each entry of a pivot row is read once for all of
-/// them, and costs a few vector instructions.
+/// Eliminates `lane_count` rows side by side modulo a small prime, or over an extension of low degree. Each entry of a
+/// pivot row is read once for all of them, and costs a few vector instructions.
 class Lanes {
  public:
-  /// One column of all the rows.
+  /// One column of all the rows. Over GF(p^n) a column has n cells, one for each digit.
   struct alignas(64) Cell {
     std::array<std::uint64_t, lane_count> lanes;
   };
 
-  Lanes(std::uint64_t prime, std::size_t column_count, InstructionSet instructions = instruction_sets().back());
+  /// An entry costs the square of the degree, so beyond this the lanes gain nothing on a single row.
+  static constexpr std::size_t largest_degree = 4;
+
+  static bool suit(const detail::PrimeField& field) { return field.characteristic() < small_prime_bound; }
+  static bool suit(const detail::PackedField& field) { return field.degree() <= largest_degree; }
+
+  Lanes(const detail::PrimeField& field, std::size_t column_count,
+        InstructionSet instructions = instruction_sets().back());
+  Lanes(const detail::PackedField& field, std::size_t column_count,
+        InstructionSet instructions = instruction_sets().back());
 
   /// Appends what is left of each of `rows`, at most `lane_count` of them, to `results`.
   Sharing reduce(const Pivots<std::uint64_t>& pivots, std::span<const RowView<std::uint64_t>> rows, Lead lead,
                  std::vector<SparseRow<std::uint64_t>>& results);
 
  private:
+  void add(Column column, std::size_t lane, std::uint64_t value);
+
   std::uint64_t prime_;
+  std::optional<detail::PackedField> extension_;
   InstructionSet instructions_;
   std::vector<Cell> cells_;
   Frontier frontier_;

@@ -88,9 +88,9 @@ using ResidueRows = std::vector<SparseRow<std::uint64_t>>;
 /// The reduced echelon form of a matrix under one reduction, or nothing if an entry has a pole there.
 using ReducedFormAt = std::function<std::optional<ResidueRows>(const detail::PrimeField&, const FieldReduction&)>;
 
-/// Runs `gather_images` for a matrix over Q or Q(zeta), and offers candidates for its reduced echelon form until
-/// `is_settled` returns true. A candidate is in reduced echelon form, and the matrix has at least its rank. Nothing
-/// else about it is proved.
+/// Runs `gather_images` for a matrix over Q, Q(zeta), or a number field with no root of unity adjoined, and offers
+/// candidates for its reduced echelon form until `is_settled` returns true. A candidate is in reduced echelon form, and
+/// the matrix has at least its rank. Nothing else about it is proved.
 void lift_candidates(const GroundField& field, SplitPrimes primes, const PrimeSchedule& schedule,
                      const ReducedFormAt& form_at,
                      const std::function<bool(std::vector<SparseRow<Coefficient>>)>& is_settled);

@@ -8,6 +8,10 @@
 #include "lozenge/scalars/coefficient.hpp"
 #include "scalars/coefficients/fields.hpp"
 
+namespace lozenge::detail {
+class PackedField;
+}
+
 namespace lozenge::linalg {
 
 using Column = std::uint32_t;
@@ -61,16 +65,19 @@ struct IntegerRows {
 
 /// Scales a row so that its pivot is 1; or, for `IntegerRows`, so that its entries are coprime.
 void normalize(const detail::PrimeField& field, SparseRow<std::uint64_t>& row);
+void normalize(const detail::PackedField& field, SparseRow<std::uint64_t>& row);
 void normalize(const detail::ExactField& field, SparseRow<Coefficient>& row);
 void normalize(const IntegerRows& integers, SparseRow<Integer>& row);
 
 /// Converts the entries of a row. For `IntegerRows` they are multiplied by their common denominator.
 std::vector<std::uint64_t> from_coefficients(const detail::PrimeField& field, const std::vector<Coefficient>& values);
+std::vector<std::uint64_t> from_coefficients(const detail::PackedField& field, const std::vector<Coefficient>& values);
 std::vector<Coefficient> from_coefficients(const detail::ExactField& field, const std::vector<Coefficient>& values);
 std::vector<Integer> from_coefficients(const IntegerRows& integers, const std::vector<Coefficient>& values);
 
 /// Converts the entries of a normalized row back, scaled so that the first is 1.
 std::vector<Coefficient> to_coefficients(const detail::PrimeField& field, const std::vector<std::uint64_t>& values);
+std::vector<Coefficient> to_coefficients(const detail::PackedField& field, const std::vector<std::uint64_t>& values);
 std::vector<Coefficient> to_coefficients(const detail::ExactField& field, const std::vector<Coefficient>& values);
 std::vector<Coefficient> to_coefficients(const IntegerRows& integers, const std::vector<Integer>& values);
 

@@ -21,12 +21,13 @@ class RandomPoints {
 
   RandomPoints(GroundField field, std::uint64_t seed);
 
-  /// In characteristic 0, any prime in the upper half below `bound` that splits in the field, each with the same
-  /// chance. A fixed one would be special for inputs that people do write: modulo 2^31 - 1, the number 2 has order 31.
+  /// In characteristic 0, any prime in the upper half below `bound` at which the field has a reduction, each with the
+  /// same chance. A fixed one would be special for inputs that people do write: modulo 2^31 - 1, the number 2 has
+  /// order 31.
   std::uint64_t next_prime(std::uint64_t bound);
   /// Such a prime, and a residue for each parameter.
   Specialization next_reduction(std::uint64_t bound = small_primes);
-  /// An integer for each parameter, reduced into the field.
+  /// An integer for each parameter, reduced into the field. Over GF(p^n), each of its n coordinates is drawn.
   Substitution next_values();
 
  private:

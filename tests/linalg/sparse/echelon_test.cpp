@@ -171,7 +171,7 @@ TEST(Lanes, EveryInstructionSetAgreesWithSingleRows) {
     }
     for (const InstructionSet instructions : instruction_sets()) {
       std::vector<SparseRow<std::uint64_t>> found;
-      Lanes(prime, 90, instructions).reduce(pivots, views, Lead::eliminate, found);
+      Lanes(detail::PrimeField(prime), 90, instructions).reduce(pivots, views, Lead::eliminate, found);
       EXPECT_TRUE(found == expected) << prime << ", set " << static_cast<int>(instructions);
     }
   }
