@@ -22,6 +22,8 @@ class ActingAlgebra {
 
   const std::shared_ptr<rewriting::one_sided::Monomials>& monomials() const { return monomials_; }
   bool has_exponents() const { return form_ != nullptr; }
+  /// The algebra as a quotient of a G-algebra, or null.
+  const rewriting::one_sided::SolvableForm* form() const { return form_.get(); }
   /// An empty basis in a free module over the algebra.
   std::unique_ptr<rewriting::one_sided::Basis> new_basis(const FreeModule& ambient,
                                                          rewriting::one_sided::BasisOptions options) const;
