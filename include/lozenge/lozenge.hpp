@@ -22,6 +22,7 @@
 #include "lozenge/algebras/inverses.hpp"
 #include "lozenge/algebras/membership.hpp"
 #include "lozenge/algebras/monomial.hpp"
+#include "lozenge/algebras/multigrading.hpp"
 #include "lozenge/algebras/named_images.hpp"
 #include "lozenge/algebras/normal_form.hpp"
 #include "lozenge/algebras/parse.hpp"

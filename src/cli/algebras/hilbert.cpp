@@ -6,6 +6,7 @@
 #include "cli/algebras/completion_options.hpp"
 #include "cli/algebras/load_algebra.hpp"
 #include "cli/framework/command.hpp"
+#include "lozenge/algebras/multigrading.hpp"
 #include "lozenge/algebras/structure_constants.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -34,6 +35,11 @@ void set_regular_matrices(Report& result, const Algebra& algebra) {
   result.set("basis", normal_words(algebra)).set("matrices", by_name);
 }
 
+void set_multigraded_growth(Report& result, const Algebra& algebra, Degree degree) {
+  publish(result.set("multigrading", report_multigrading(algebra)));
+  result.merge(report(multigraded_hilbert(algebra, degree)));
+}
+
 /// Of a ring that is known up to a degree, only the dimensions up to there are given.
 void count_known_part(const Arguments& arguments, const Algebra& algebra, Degree degree, Report& result) {
   const Degree known = algebra.presentation().known.value().degree;
@@ -54,7 +60,8 @@ void run_hilbert(const Arguments& arguments, Report& result) {
   const GenericPoint point = load_point(arguments, result);
   const Algebra& algebra = point.algebra;
   const std::optional<KnownRange>& known = algebra.presentation().known;
-  if (known && !known->weight && algebra.is_graded() && !arguments.has("--table") && !arguments.has("--regular")) {
+  const bool needs_whole = arguments.has("--table") || arguments.has("--regular") || arguments.has("--multigraded");
+  if (known && !known->weight && algebra.is_graded() && !needs_whole) {
     set_validity(result = blank, algebra, point.validity());
     return count_known_part(arguments, algebra, degree, result);
   }
@@ -82,6 +89,8 @@ void run_hilbert(const Arguments& arguments, Report& result) {
   set_findings(result, algebra, growth);
   if (!growth.series) result.set("note", "the series needs a finite Gröbner basis of moderate size; none was found");
   publish(result);
+  if (arguments.has("--multigraded") || !algebra.presentation().multigrading.empty())
+    set_multigraded_growth(result, algebra, degree);
   if (arguments.has("--words")) set_words_by_degree(result, algebra, degree);
   result.merge(structure);
 }
@@ -93,6 +102,7 @@ const Registration hilbert_command({
     .example = "lozenge hilbert heisenberg-cubic",
     .parameters = completion_parameters({
         option("--degree", "D", "count the normal words up to this degree (default 10)"),
+        flag("--multigraded", "also by multidegree, in the finest grading by Z^n; a file that declares one gets that"),
         flag("--words", "list the normal words of each degree"),
         flag("--table", "the multiplication table, if the dimension is finite"),
         flag("--regular", "the matrices of the generators in the left regular representation"),

@@ -1,4 +1,5 @@
 #include "cli/algebras/load_algebra.hpp"
+#include "lozenge/algebras/multigrading.hpp"
 #include "lozenge/algebras/normal_form.hpp"
 #include "lozenge/algebras/parse.hpp"
 #include "lozenge/algebras/reduction.hpp"
@@ -16,6 +17,17 @@ void add_steps(const Algebra& algebra, const Polynomial& element, const Polynomi
   }
 }
 
+void add_parts(const Algebra& algebra, const Polynomial& element, Report& result) {
+  std::vector<Report> records;
+  Report shown = Report::record();
+  for (const auto& [key, part] : homogeneous_parts(algebra, element)) {
+    records.push_back(Report::record().set("multidegree", key).set("part", part));
+    shown.show(report_multidegree(key), part);
+  }
+  result.set("multigrading", report_multigrading(algebra));
+  result.set("parts", Report::shown_as(Report::list(std::move(records)), shown));
+}
+
 void run_reduce(const Arguments& arguments, Report& result) {
   const bool summary = arguments.has("--summary");
   if (!summary) result.set("normal_form", {});
@@ -26,12 +38,13 @@ void run_reduce(const Arguments& arguments, Report& result) {
   const bool with_steps = arguments.has("--steps");
   const auto shared = std::make_shared<const Polynomial>(std::move(form.value));
   if (!summary) {
-    result.set("normal_form", with_steps ? "normal form" : "",
+    result.set("normal_form", with_steps || arguments.has("--parts") ? "normal form" : "",
                Report::math([shared](Style style) { return formula(*shared, style); }));
   }
   if (with_steps) result.set("steps", {});
   if (!summary || arguments.format() == Format::json) set_validity(result, algebra, form.validity());
   publish(result);
+  if (arguments.has("--parts")) add_parts(algebra, *shared, result);
   if (with_steps) add_steps(algebra, parse_polynomial(algebra, arguments.span("EXPR")), *shared, result);
 }
 
@@ -43,6 +56,7 @@ const Registration reduce_command({
     .parameters = algebra_parameters({
         positional("EXPR", "an expression in the generators, parameters and definitions"),
         flag("--steps", "also list Bergman's reductions by the relations as given"),
+        flag("--parts", "also split it by multidegree, in the file's grading by Z^n or else the finest"),
         flag("--summary", "print only the number of terms"),
     }),
     .run = run_reduce,
