@@ -18,6 +18,7 @@
 #include "homology/deformation/read_cocycles.hpp"
 #include "homology/hochschild/read_cochain.hpp"
 #include "lozenge/algebras/groebner.hpp"
+#include "lozenge/algebras/multigrading.hpp"
 #include "lozenge/algebras/quiver_drawing.hpp"
 #include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/groups/table_files.hpp"
@@ -248,6 +249,8 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"module", [](const Span& text) { return read_module_over(setting().space, text); }},
     {"module-elements", read_module_elements},
     {"ms", [](const Span& text) { return use_presentation(detail::read_ms(text, {})); }},
+    {"multidegree",
+     [](const Span& text) { return printer(report_multidegree(parse_multidegree(setting().space, text))); }},
     {"poset", [](const Span& text) { return use_presentation(incidence_algebra(parse_poset(text)).presentation()); }},
     {"quiver", read_preprojective},
     {"quiver-module", [](const Span& text) { return read_module_over(setting().paths, text); }},

@@ -8,6 +8,7 @@
 #include "actions/action/conjugates.hpp"
 #include "actions/skew/pbw_check.hpp"
 #include "actions/skew/skew_presentation.hpp"
+#include "algebras/quotient/multidegrees.hpp"
 #include "homology/resolutions/exactness.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/support/error.hpp"
@@ -103,6 +104,7 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
     presentation.relations[r] = deformed.expanded();
     family.relations.push_back(std::move(deformed));
   }
+  detail::drop_broken_multigrading(presentation);
   family.algebra = Algebra(std::move(presentation));
 
   const bool lowers_degree = std::ranges::all_of(family.weights, [](Weight weight) { return weight && *weight < 0; });

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "actions/skew/skew_presentation.hpp"
+#include "algebras/quotient/multidegrees.hpp"
 #include "lozenge/groups/group_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -66,6 +67,8 @@ Presentation actions::skew_presentation(const GroupAction& action, SkewOrder ord
   if (!skew.name.empty()) skew.name += "-skew";
   skew.generators = skew_alphabet(action, order);
   skew.grading.resize(skew.generators.size(), 0);
+  if (!skew.multigrading.empty())
+    skew.multigrading.resize(skew.generators.size(), Multidegree(detail::rank_of(skew.multigrading)));
   for (Relation& each : skew.relations) each.directed = false;
   for (std::size_t g = 0; g < action.letters().size(); ++g) {
     const Monomial element(action.letters(), Word(1, static_cast<Letter>(g)));
@@ -78,6 +81,7 @@ Presentation actions::skew_presentation(const GroupAction& action, SkewOrder ord
     checkpoint();
     skew.relations.push_back(equation({action.letters(), each.left.terms()}, {action.letters(), each.right.terms()}));
   }
+  detail::drop_broken_multigrading(skew);
   return skew;
 }
 

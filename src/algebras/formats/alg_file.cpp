@@ -2,10 +2,12 @@
 #include <map>
 #include <utility>
 
+#include "algebras/formats/grading_text.hpp"
 #include "algebras/formats/quiver_text.hpp"
 #include "algebras/formats/reading.hpp"
 #include "algebras/formats/relation_text.hpp"
 #include "algebras/quotient/inverse_letters.hpp"
+#include "algebras/quotient/multidegrees.hpp"
 #include "algebras/quotient/termination.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -23,9 +25,9 @@ constexpr const char* known_degree = "known up to degree";
 constexpr const char* known_weight = "known up to weight";
 
 const std::vector<std::string>& section_names() {
-  static const std::vector<std::string> names{"name",    "field",      "parameters", "define",     "generators",
-                                              "weights", "grading",    "eliminate",  "relations",  "vertices",
-                                              "arrows",  "invertible", "levels",     known_degree, known_weight};
+  static const std::vector<std::string> names{
+      "name",      "field",    "parameters", "define",     "generators", "weights",      "grading",    "eliminate",
+      "relations", "vertices", "arrows",     "invertible", "levels",     "multigrading", known_degree, known_weight};
   return names;
 }
 
@@ -79,6 +81,7 @@ class AlgReader {
     result_.characteristic = options_.characteristic.value_or(field != nullptr ? read_field(field->trimmed()) : 0);
     read_known_range();
     read_generators();
+    read_gradings();
     read_invertible();
     for (const Span& list : sections_["parameters"]) {
       for (std::string& name : declared_.declare_all(list)) result_.parameters.push_back(std::move(name));
@@ -203,7 +206,6 @@ class AlgReader {
     const std::vector<std::string> names = declared_.all();
     std::vector<std::uint32_t> weights(names.size(), 1);
     if (const Span* given = only("weights")) weights = one_for_each_generator<std::uint32_t>(*given, "weight", 1);
-    if (const Span* given = only("grading")) result_.grading = one_for_each_generator<Degree>(*given, "degree", 0);
 
     const Span* eliminate = only("eliminate");
     const std::vector<Span> eliminated = eliminate == nullptr ? std::vector<Span>() : list_items(*eliminate);
@@ -230,6 +232,33 @@ class AlgReader {
     const Alphabet listed = result_.generators;
     result_.generators =
         at_place(list, [&] { return Alphabet(listed.names(), WordOrder::wreath(listed.order().weights(), levels)); });
+  }
+
+  /// Whether the degrees can only be those of a grading by Z^n. An inverse that is not listed gets the opposite one.
+  bool needs_negative_degrees(const Multigrading& degrees) {
+    if (rank_of(degrees) > 1 || std::ranges::any_of(degrees, [](const Multidegree& each) { return each[0] < 0; }))
+      return true;
+    for (const Span& list : sections_["invertible"]) {
+      for (const Span& item : list_items(list)) {
+        const std::size_t letter = declared_.find(item.view()).value_or(degrees.size());
+        if (letter < degrees.size() && degrees[letter][0] != 0 && !declared_.find(inverse_name(item.str())))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  void read_gradings() {
+    const std::size_t count = result_.quiver ? result_.quiver->arrows().size() : declared_.all().size();
+    const Span* grading = only("grading");
+    const Span* by_lattice = only("multigrading");
+    if (grading != nullptr && by_lattice == nullptr && needs_negative_degrees(read_multidegrees(*grading, count)))
+      std::swap(grading, by_lattice);
+    if (grading != nullptr) result_.grading = one_for_each_generator<Degree>(*grading, "degree", 0);
+    if (by_lattice == nullptr) return;
+    result_.multigrading = read_multidegrees(*by_lattice, count);
+    if (result_.multigrading.empty()) by_lattice->fail("the degrees are missing");
+    at_place(by_lattice->trimmed(), [&] { fit_multigrading(result_); });
   }
 
   void read_invertible() {
@@ -276,6 +305,7 @@ class AlgReader {
         if (left.is_scalar() && right.is_scalar() && left != right) note_scalar_relation(item, left - right);
         const Relation whole = written.directed ? relation(left, right) : equation(left, right);
         for (Relation& part : read_path_relation(result_, whole, item)) {
+          at_place(item, [&] { require_homogeneous(result_, part); });
           result_.relations.push_back(std::move(part));
           places_.push_back(item);
         }

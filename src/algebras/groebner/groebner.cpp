@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/multidegrees.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/error.hpp"
@@ -144,7 +145,6 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
     if (const std::optional<Letter> inverse = alphabet.inverse(letter)) is_eliminated[*inverse] = true;
   }
   Presentation presentation = algebra.presentation();
-  presentation.grading.clear();
   std::vector<std::string> names;
   std::vector<std::uint32_t> weights;
   for (const bool block : {false, true}) {
@@ -152,11 +152,10 @@ Algebra with_elimination_order(const Algebra& algebra, const std::vector<Monomia
       if (is_eliminated[letter] != block) continue;
       names.push_back(alphabet.name(letter));
       weights.push_back(alphabet.order().weights()[letter]);
-      presentation.grading.push_back(algebra.grading()[letter]);
     }
   }
   const auto count = static_cast<std::size_t>(std::count(is_eliminated.begin(), is_eliminated.end(), true));
-  presentation.generators = Alphabet(std::move(names), WordOrder(std::move(weights), count));
+  detail::reorder_generators(presentation, Alphabet(std::move(names), WordOrder(std::move(weights), count)));
   for (Relation& relation : presentation.relations) relation.directed = false;
   return Algebra(std::move(presentation));
 }

@@ -8,6 +8,7 @@
 #include "algebras/formats/reading.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/inverse_letters.hpp"
+#include "algebras/quotient/multidegrees.hpp"
 #include "algebras/quotient/multiplier.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "algebras/quotient/termination.hpp"
@@ -70,11 +71,7 @@ void settle_field(Presentation& presentation) {
 
 /// Writes everything in the presentation in `alphabet`, which has the same names as its own.
 void rewrite_in(Presentation& presentation, const Alphabet& alphabet) {
-  std::vector<Degree> grading;
-  for (const std::string& name : alphabet.names())
-    grading.push_back(presentation.grading[*presentation.generators.find(name)]);
-  presentation.grading = std::move(grading);
-  presentation.generators = alphabet;
+  detail::reorder_generators(presentation, alphabet);
   for (auto& definition : presentation.definitions) definition.second = definition.second.in(alphabet);
   for (Relation& each : presentation.relations) {
     const Polynomial left = each.left.in(alphabet).modulo(presentation.characteristic);
@@ -98,6 +95,7 @@ void split_relations(Presentation& presentation) {
 
 Presentation settled(Presentation presentation) {
   detail::fit_to_quiver(presentation);
+  detail::fit_multigrading(presentation);
   detail::add_inverse_letters(presentation);
   const Alphabet given = presentation.generators;
   if (presentation.grading.empty())
@@ -110,6 +108,7 @@ Presentation settled(Presentation presentation) {
   rewrite_in(presentation, given);
   detail::add_inverse_relations(presentation);
   split_relations(presentation);
+  for (const Relation& each : presentation.relations) detail::require_homogeneous(presentation, each);
   const detail::OrderSearch search = detail::settle_order(presentation);
   if (search.failure) throw DomainError(search.failure->cause);
   if (search.alphabet != given) rewrite_in(presentation, search.alphabet);

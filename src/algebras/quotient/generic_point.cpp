@@ -14,7 +14,8 @@ std::optional<Algebra> detail::specialized(const Algebra& algebra, const Special
   Presentation special{.characteristic = image.field().characteristic(),
                        .generators = algebra.alphabet(),
                        .grading = algebra.grading(),
-                       .quiver = algebra.quiver()};
+                       .quiver = algebra.quiver(),
+                       .multigrading = algebra.presentation().multigrading};
   for (Polynomial::Terms& terms : AlgebraState::of(algebra).relation_terms()) {
     if (!specialize(terms, image)) return std::nullopt;
     special.relations.push_back(equation({algebra.alphabet(), std::move(terms)}));

@@ -8,6 +8,7 @@
 #include "algebras/formats/quiver_text.hpp"
 #include "algebras/formats/reading.hpp"
 #include "algebras/quotient/inverse_letters.hpp"
+#include "algebras/quotient/multidegrees.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
 #include "scalars/coefficients/parameter_names.hpp"
@@ -34,21 +35,27 @@ std::vector<Report> as_names(const std::vector<std::string>& names) {
 /// The generators as a file declares them: without the idempotents of a quiver.
 struct DeclaredGenerators {
   explicit DeclaredGenerators(const Presentation& presentation) {
-    Presentation fitted{
-        .generators = presentation.generators, .grading = presentation.grading, .quiver = presentation.quiver};
+    Presentation fitted{.generators = presentation.generators,
+                        .grading = presentation.grading,
+                        .quiver = presentation.quiver,
+                        .multigrading = presentation.multigrading};
     detail::fit_to_quiver(fitted);
+    detail::fit_multigrading(fitted);
     alphabet = fitted.generators;
     quiver = fitted.quiver;
     const std::ptrdiff_t skipped = quiver ? std::ssize(quiver->vertices()) : 0;
     weights.assign(alphabet.order().weights().begin() + skipped, alphabet.order().weights().end());
     grading = weights;
     if (std::ssize(fitted.grading) > skipped) grading.assign(fitted.grading.begin() + skipped, fitted.grading.end());
+    for (auto i = skipped; i < std::ssize(fitted.multigrading); ++i)
+      multigrading.push_back(report_multidegree(fitted.multigrading[i]));
   }
 
   Alphabet alphabet;
   std::optional<Quiver> quiver;
   std::vector<Degree> weights;
   std::vector<Degree> grading;
+  std::vector<Report> multigrading;
 };
 
 }  // namespace
@@ -125,6 +132,7 @@ std::string alg_file(const Presentation& presentation) {
   file += declared.quiver ? detail::quiver_sections(*declared.quiver) : section_line("generators", names);
   if (!order.is_unweighted()) file += section_line("weights", declared.weights);
   if (declared.grading != declared.weights) file += section_line("grading", declared.grading);
+  if (!declared.multigrading.empty()) file += section_line("multigrading", Report::list(declared.multigrading));
   if (!order.levels().empty()) {
     file += section_line("levels", order.levels());
   } else if (order.eliminated() > 0) {
@@ -164,6 +172,7 @@ Report report(const Presentation& presentation) {
   set("weights", declared.weights, !declared.alphabet.order().is_unweighted());
   if (const auto& levels = declared.alphabet.order().levels(); !levels.empty()) result.set("levels", levels);
   set("grading", declared.grading, declared.grading != declared.weights);
+  if (!declared.multigrading.empty()) result.set("multigrading", declared.multigrading);
   return result.set("relations", presentation.relations);
 }
 

@@ -42,6 +42,7 @@ Algebra acting_quotient(const Action& action, Linear& linear) {
   for (const FreeMonomial& monomial : tree.monomials) normal.insert(monomial.word);
   Presentation quotient = action.algebra.presentation();
   quotient.relations.clear();
+  quotient.multigrading.clear();
   for (const SpanningTree::Edge& edge : tree.edges) {
     const Word& word = edge.monomial.word;
     if (!normal.contains(action.side == Side::left ? word.substr(0, word.size() - 1) : word.substr(1))) continue;
