@@ -17,8 +17,10 @@ SourceText presentation_source(const std::string& path);
 /// Reads it as an `.ms` file if its name ends so, and otherwise as an `.alg` file.
 Presentation parse_presentation_source(const SourceText& text, const ReadOptions& options = {});
 
-/// `QQ` or `GF(p)`.
+/// A field as the `field:` line names it: `QQ`, `GF(9)`, `QQ[a]/(a^3 - 2)`, `GF(5)(t)`.
 GroundField parse_field(const SourceText& text);
+/// The options that put this field in the place of a file's, with the names that it declares.
+ReadOptions parse_field_option(const SourceText& text);
 /// Lists such as `q = zeta(3), t = 2`. A value may use the definitions, and the parameters that get no value.
 Substitution parse_values(const Presentation& family, const std::vector<SourceText>& lists);
 

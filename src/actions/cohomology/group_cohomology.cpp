@@ -84,12 +84,19 @@ auto ask_of_group_cohomology(const FiniteGroup& group, std::uint64_t characteris
 }  // namespace
 
 Module group_module(const Representation& representation, std::uint64_t characteristic) {
-  return Module::from_matrices(group_algebra(representation.group(), characteristic), Side::left,
-                               representation.matrices());
+  return group_module(representation, GroundField{characteristic});
+}
+
+Module group_module(const Representation& representation, const GroundField& field) {
+  return Module::from_matrices(group_algebra(representation.group(), field), Side::left, representation.matrices());
 }
 
 Module trivial_module(const FiniteGroup& group, std::uint64_t characteristic) {
-  return trivial_module(group_algebra(group, characteristic), Side::left,
+  return trivial_module(group, GroundField{characteristic});
+}
+
+Module trivial_module(const FiniteGroup& group, const GroundField& field) {
+  return trivial_module(group_algebra(group, field), Side::left,
                         std::vector<Coefficient>(group.generators().size(), 1));
 }
 

@@ -9,6 +9,7 @@
 #include "lozenge/linalg/matrix.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/finite_fields.hpp"
 
 namespace lozenge::actions {
 namespace {
@@ -44,7 +45,8 @@ Algebra on_generators(const Algebra& algebra, const Matrix& basis) {
     }
   }
   Presentation presentation{.characteristic = algebra.characteristic(),
-                            .generators = Alphabet(algebra.alphabet().names(), WordOrder(std::move(weights)))};
+                            .generators = Alphabet(algebra.alphabet().names(), WordOrder(std::move(weights))),
+                            .extension = algebra.field().extension};
   const Matrix inverse = basis.inverse();
   std::vector<Polynomial> old_generators;
   for (std::size_t j = 0; j < inverse.columns(); ++j) {
@@ -60,9 +62,8 @@ Algebra on_generators(const Algebra& algebra, const Matrix& basis) {
 
 std::optional<Eigenbasis> find_eigenbasis(const Algebra& algebra, const std::vector<Polynomial>& images,
                                           std::uint64_t order) {
-  const std::uint64_t prime = algebra.characteristic();
   const std::optional<Matrix> matrix = linear_part(images);
-  if (!matrix || (prime != 0 && (prime - 1) % order != 0)) return std::nullopt;
+  if (!matrix || !detail::has_root_of_unity(algebra.field(), order)) return std::nullopt;
   const std::size_t n = images.size();
   const bool keep_generators = is_diagonal(images);
   Matrix basis(n, n);
@@ -71,10 +72,11 @@ std::optional<Eigenbasis> find_eigenbasis(const Algebra& algebra, const std::vec
   for (std::uint64_t k = 0; k < order && found < n; ++k) {
     checkpoint();
     const Coefficient root = zeta(static_cast<std::int64_t>(order), static_cast<std::int64_t>(k));
-    const Matrix space = (*matrix - Matrix::identity(n) * root.modulo(prime)).kernel();
+    const Coefficient image = algebra.field().image(root);
+    const Matrix space = (*matrix - Matrix::identity(n) * image).kernel();
     basis.set_block(0, found, space);
     for (std::size_t i = 0; i < n; ++i) {
-      if (keep_generators ? (*matrix)(i, i) == root : i >= found) eigenvalues[i] = root;
+      if (keep_generators ? (*matrix)(i, i) == image : i >= found) eigenvalues[i] = root;
     }
     found += space.columns();
   }

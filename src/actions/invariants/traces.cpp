@@ -11,6 +11,7 @@
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/finite_fields.hpp"
 
 namespace lozenge::actions {
 namespace {
@@ -60,9 +61,10 @@ Coefficients euler_characteristic(const BettiNumbers& numbers) {
 }  // namespace
 
 bool Traces::has_trace(std::size_t c) const {
-  const std::uint64_t prime = action_.algebra().characteristic();
+  const GroundField& field = action_.algebra().field();
   const std::uint64_t order = action_.classes().element_order(c);
-  return prime == 0 || (prime - 1) % order == 0 || (order % prime != 0 && action_.classes().is_rational(c));
+  return field.characteristic == 0 || detail::has_root_of_unity(field, order) ||
+         (order % field.characteristic != 0 && action_.classes().is_rational(c));
 }
 
 GradedMap& Traces::map(std::size_t c) {
@@ -71,7 +73,8 @@ GradedMap& Traces::map(std::size_t c) {
 }
 
 std::size_t Traces::eigenspace_dimension(std::size_t c, const Coefficient& eigenvalue, Degree degree) {
-  return pieces_.dimension(degree) - dependencies(map(c).shifted(degree, eigenvalue), linalg::Want::rank).rank();
+  const Coefficient image = action_.algebra().field().image(eigenvalue);
+  return pieces_.dimension(degree) - dependencies(map(c).shifted(degree, image), linalg::Want::rank).rank();
 }
 
 // The mean of the traces of the powers of g is the dimension of its fixed space. In a rational class, the powers that

@@ -2,6 +2,7 @@
 #include <map>
 #include <utility>
 
+#include "algebras/formats/field_text.hpp"
 #include "algebras/formats/grading_text.hpp"
 #include "algebras/formats/quiver_text.hpp"
 #include "algebras/formats/reading.hpp"
@@ -11,7 +12,6 @@
 #include "algebras/quotient/termination.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
-#include "scalars/coefficients/fields.hpp"
 #include "scalars/formats/evaluate.hpp"
 #include "text/reading/lexer.hpp"
 #include "text/reading/statements.hpp"
@@ -77,8 +77,9 @@ class AlgReader {
   Presentation run() {
     find_sections();
     if (const Span* name = only("name")) result_.name = name->trimmed().str();
-    const Span* field = only("field");
-    result_.characteristic = options_.characteristic.value_or(field != nullptr ? read_field(field->trimmed()) : 0);
+    const Span* given = only("field");
+    const Span place = given != nullptr ? given->trimmed() : text_.sub(0, 0);
+    field_ = replaced_field(given != nullptr ? read_field(place) : DeclaredField(), options_, place);
     read_known_range();
     read_generators();
     read_gradings();
@@ -86,6 +87,7 @@ class AlgReader {
     for (const Span& list : sections_["parameters"]) {
       for (std::string& name : declared_.declare_all(list)) result_.parameters.push_back(std::move(name));
     }
+    declare_field(result_, field_, place);
     give_values(result_, options_.values);
     names_ = names_of(result_);
     for (const Span& list : sections_["define"]) read_definitions(list);
@@ -287,6 +289,8 @@ class AlgReader {
       const std::uint64_t characteristic = std::exchange(result_.characteristic, 0);
       Polynomial expanded = expand(value, result_);
       result_.characteristic = characteristic;
+      const auto repeats = [&](const auto& known) { return known.first == name && expanded == known.second; };
+      if (std::ranges::any_of(field_.definitions, repeats)) continue;
       result_.definitions.emplace_back(name, std::move(expanded));
       names_.declare(bare(sides->first));
     }
@@ -328,6 +332,7 @@ class AlgReader {
   Names declared_;            // to catch a name that is used twice
   Names names_;               // as `names_of` the presentation so far
   std::vector<Span> places_;  // of each relation
+  DeclaredField field_;
   Presentation result_;
   bool has_quiver_ = false;
   bool has_noted_scalar_ = false;
@@ -336,21 +341,5 @@ class AlgReader {
 }  // namespace
 
 Presentation read_alg(const Span& text, const ReadOptions& options) { return AlgReader(text, options).run(); }
-
-std::uint64_t read_field(const Span& text) {
-  std::string name = lowercase(text.view());
-  if (const std::size_t command = name.find("\\mathbb"); command != std::string::npos) name.erase(command, 7);
-  std::erase_if(name, [](char c) { return std::string_view(" {}()_$").find(c) != std::string_view::npos; });
-  if (name == "qq" || name == "q" || name == "ℚ" || name == "0") return 0;
-
-  const std::size_t start = std::min(name.find_first_of("0123456789"), name.size());
-  const std::size_t end = std::min(name.find_first_not_of("0123456789", start), name.size());
-  const std::string form = name.substr(0, start) + "p" + name.substr(end);
-  const std::vector<std::string> forms{"gfp", "fp", "𝔽p", "p", "z/p", "zz/p", "z/pz"};
-  if (start == end || std::ranges::count(forms, form) == 0) text.fail("the field is QQ, or GF(p) for a prime p");
-  const Integer order(name.substr(start, end - start));
-  if (!order.to_int64()) text.fail("the characteristic is too large: the limit is 2^63");
-  return at_place(text, [&] { return PrimeField(static_cast<std::uint64_t>(*order.to_int64())).characteristic(); });
-}
 
 }  // namespace lozenge::detail

@@ -56,6 +56,11 @@ std::vector<SavedList> identity_of(const Algebra& algebra) {
   for (std::size_t letter = 0; letter < alphabet.order().levels().size(); ++letter) {
     lists[2].second[letter] += fmt::format(" at level {}", alphabet.order().levels()[letter]);
   }
+  // An extension stands beside the characteristic, so that an algebra with none sees the difference too.
+  if (const std::optional<FieldExtension>& extension = algebra.field().extension) {
+    lists[0].second.push_back(formula(*extension, Style::source).str());
+    lists[0].second.push_back(formula(extension->modulus_at(parameter("x")), Style::source).str());
+  }
   if (const std::optional<Quiver>& quiver = algebra.quiver()) {
     // The quiver is written into the generators, so that an algebra with none sees the difference too.
     for (const Quiver::Arrow& arrow : quiver->arrows()) {

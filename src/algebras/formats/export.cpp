@@ -35,7 +35,7 @@ std::vector<std::string> exported_letters(const Algebra& algebra) {
   return names;
 }
 
-/// The algebra, renamed and taken apart. The root of unity, if there is one, is called w.
+/// The algebra, renamed and taken apart. The root of unity or the generator of the field, if there is one, is called w.
 class ScriptWriter {
  public:
   ScriptWriter(const Algebra& algebra, Peer peer, Degree degree)
@@ -48,6 +48,9 @@ class ScriptWriter {
     const WordOrder& order = algebra.alphabet().order();
     if (order.eliminated() != 0) throw DomainError("an elimination order cannot be exported");
     if (order.letter_count() == 0) throw DomainError("an algebra with no generators cannot be exported");
+    if (ground_.extension && ground_.conductor != 1) {
+      throw DomainError("a number field together with a root of unity cannot be exported; give it by one generator");
+    }
     for (std::size_t k = 0; k < parameters_.size(); ++k)
       renaming_.emplace_back(algebra.parameters()[k], parameter(parameters_[k]));
     const detail::AlgebraState& state = detail::AlgebraState::of(algebra);
@@ -60,7 +63,7 @@ class ScriptWriter {
   }
 
   std::string singular() const {
-    refuse_beyond("Singular", parameters_.empty() ? 31U : 29U);
+    refuse_beyond("Singular", ground_.is_prime_field() ? 31U : 29U);
     std::vector<std::string> field{std::to_string(ground_.characteristic)};
     field.insert(field.end(), parameters_.begin(), parameters_.end());
     if (has_root()) field.emplace_back("w");
@@ -80,10 +83,10 @@ class ScriptWriter {
 
   std::string macaulay2() const {
     // Macaulay2 accepts a larger prime, but then cuts the coefficients of the basis to 32 bits.
-    refuse_beyond("Macaulay2", parameters_.empty() ? 32U : 29U);
+    refuse_beyond("Macaulay2", ground_.is_prime_field() ? 32U : 29U);
     std::string field = ground_.characteristic == 0 ? "QQ" : fmt::format("ZZ/{}", ground_.characteristic);
     if (!parameters_.empty()) field = fmt::format("frac({}[{}])", field, joined(parameters_, ", "));
-    if (has_root()) field = fmt::format("toField(QQ[w]/({}))", root_polynomial());
+    if (has_root()) field = fmt::format("toField({}[w]/({}))", field, root_polynomial());
     const std::string weights =
         algebra_.alphabet().order().is_unweighted() ? "" : ", Degrees => {" + descending_weights() + "}";
     const std::string ideal = relations("promote({}, K)", "1_R", "");
@@ -140,7 +143,9 @@ class ScriptWriter {
  private:
   std::string gap_field() const {
     std::string script;
-    if (ground_.characteristic != 0) {
+    if (ground_.extension) {
+      script += gap_extension();
+    } else if (ground_.characteristic != 0) {
       script += fmt::format("K := GF({});;\n", ground_.characteristic);
     } else {
       script += has_root() ? fmt::format("K := CF({0});;\nw := E({0});;\n", ground_.conductor) : "K := Rationals;;\n";
@@ -153,16 +158,31 @@ class ScriptWriter {
     return script;
   }
 
-  bool has_root() const { return ground_.conductor != 1; }
+  /// At first w is the variable of the modulus, and then its root.
+  std::string gap_extension() const {
+    if (ground_.characteristic != 0) {
+      return fmt::format("w := Indeterminate(GF({0}));;\nK := GF({0}, {1});;\nw := RootsOfUPol(K, {2})[1];;\n",
+                         ground_.characteristic, ground_.degree(), root_polynomial());
+    }
+    return fmt::format(
+        "w := Indeterminate(Rationals);;\nK := AlgebraicExtension(Rationals, StandardAssociate({}));;\n"
+        "w := RootOfDefiningPolynomial(K);;\n",
+        root_polynomial());
+  }
+
+  bool has_root() const { return ground_.conductor != 1 || ground_.extension; }
 
   void refuse_beyond(std::string_view peer, unsigned characteristic_bits) const {
     if (has_root() && !parameters_.empty()) {
-      throw DomainError(fmt::format("{} has no field with both parameters and a root of unity", peer));
+      throw DomainError(fmt::format("{} has no field with both parameters and {}", peer,
+                                    ground_.extension ? "an algebraic generator" : "a root of unity"));
     }
     if (ground_.characteristic >= std::uint64_t{1} << characteristic_bits) {
       throw DomainError(fmt::format("the characteristic {} is too large for {}, which needs one below 2^{}{}",
                                     ground_.characteristic, peer, characteristic_bits,
-                                    parameters_.empty() ? "" : " if there are parameters"));
+                                    ground_.extension     ? " for an extension"
+                                    : parameters_.empty() ? ""
+                                                          : " if there are parameters"));
     }
   }
 
@@ -181,7 +201,13 @@ class ScriptWriter {
     for (Letter letter = 0; letter < static_cast<Letter>(renamed_.size()); ++letter)
       add(renamed_.name(letter), algebra_.alphabet().name(letter));
     for (std::size_t k = 0; k < parameters_.size(); ++k) add(parameters_[k], algebra_.parameters()[k]);
-    if (has_root()) lines += fmt::format("{} w is zeta({})\n", comment, ground_.conductor);
+    if (ground_.extension && !ground_.extension->name().empty()) {
+      add("w", ground_.extension->name());
+    } else if (has_root()) {
+      lines += fmt::format(
+          "{} w is {}\n", comment,
+          ground_.extension ? text(ground_.extension->generator()) : fmt::format("zeta({})", ground_.conductor));
+    }
     return lines;
   }
 
@@ -194,13 +220,17 @@ class ScriptWriter {
   }
 
   std::string root_polynomial() const {
-    return formula(detail::cyclotomic_polynomial(ground_.conductor, parameter("w")), Style::source).str();
+    const Coefficient w = parameter("w");
+    return formula(ground_.extension ? ground_.extension->modulus_at(w)
+                                     : detail::cyclotomic_polynomial(ground_.conductor, w),
+                   Style::source)
+        .str();
   }
 
   /// A polynomial in the new parameters and w, with integer coefficients.
   std::string integral_text(const Coefficient& value) const {
-    const Coefficient renamed = detail::with_root_as(parameter("w"), ground_.conductor, value.substitute(renaming_));
-    return formula(renamed, Style::source).str();
+    const Coefficient renamed = detail::with_generator_as(parameter("w"), value.substitute(renaming_));
+    return formula(detail::with_root_as(parameter("w"), ground_.conductor, renamed), Style::source).str();
   }
 
   /// `scalar` is the format that makes an element of the peer's field, so that no integers are ever divided.

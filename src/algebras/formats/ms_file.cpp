@@ -6,6 +6,7 @@
 #include <limits>
 #include <span>
 
+#include "algebras/formats/field_text.hpp"
 #include "algebras/formats/reading.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -71,7 +72,9 @@ Presentation read_ms(const Span& text, const ReadOptions& options) {
   Names names;
   Presentation presentation;
   presentation.generators = read_variables({lines.data(), blocks}, names);
-  presentation.characteristic = options.characteristic.value_or(read_ms_characteristic(lines[blocks]));
+  const DeclaredField own{.field = {read_ms_characteristic(lines[blocks])}};
+  declare_field(presentation, replaced_field(own, options, lines[blocks]), lines[0]);
+  names = names_of(presentation);
 
   // A polynomial ends at a comma, which may be lines further on.
   std::optional<Span> open;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algebras/formats/algebra_text.hpp"
+#include "algebras/formats/field_text.hpp"
 #include "algebras/formats/read_homomorphism.hpp"
 #include "algebras/formats/reading.hpp"
 
@@ -15,7 +16,12 @@ Presentation parse_presentation_source(const SourceText& text, const ReadOptions
   return detail::read_by_extension(text.span().source_name(), text.span(), options);
 }
 
-GroundField parse_field(const SourceText& text) { return {detail::read_field(text.span().trimmed())}; }
+GroundField parse_field(const SourceText& text) { return detail::read_field(text.span().trimmed()).field; }
+
+ReadOptions parse_field_option(const SourceText& text) {
+  detail::DeclaredField declared = detail::read_field(text.span().trimmed());
+  return {.field = std::move(declared.field), .definitions = std::move(declared.definitions)};
+}
 
 Substitution parse_values(const Presentation& family, const std::vector<SourceText>& lists) {
   const detail::Names parameters(family.parameters);

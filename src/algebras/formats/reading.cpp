@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "algebras/free/over_field.hpp"
 #include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/inverse_letters.hpp"
@@ -17,6 +18,10 @@
 
 namespace lozenge::detail {
 namespace {
+
+bool names_its_generator(const Presentation& presentation) {
+  return presentation.extension && !presentation.extension->name().empty();
+}
 
 /// The algebra in which units are inverted, and the inverses that one expression has needed.
 struct Units {
@@ -65,7 +70,16 @@ class Evaluator {
     const std::size_t parameters = presentation_.parameters.size();
     if (name.index < letters) return Monomial(presentation_.generators, Word(1, static_cast<Letter>(name.index)));
     if (name.index < letters + parameters) return parameter(name.text);
-    return presentation_.definitions[name.index - letters - parameters].second;
+    const std::size_t place = name.index - letters - parameters;
+    if (!names_its_generator(presentation_)) return presentation_.definitions[place].second;
+    return place == 0 ? presentation_.extension->generator() : presentation_.definitions[place - 1].second;
+  }
+
+  /// The field in which `zeta` and `sqrt` are taken.
+  GroundField field() const {
+    const std::optional<FieldExtension>& extension = presentation_.extension;
+    return {.characteristic = extension ? extension->characteristic() : presentation_.characteristic,
+            .extension = extension};
   }
 
   static Coefficient constant_term(const Polynomial& scalar) {
@@ -181,7 +195,8 @@ class Evaluator {
     const std::vector<Expression>& operands = expression.operands;
     switch (expression.kind) {
       case Kind::name:
-        return named(expression).modulo(presentation_.characteristic);
+        return presentation_.characteristic == field().characteristic ? over_field(field(), named(expression))
+                                                                      : named(expression);
       case Kind::sum: {
         std::vector<Polynomial> terms;
         terms.reserve(operands.size());
@@ -209,8 +224,9 @@ class Evaluator {
         const Polynomial b = value(operands[1]);
         return times(a, b) - times(b, a);
       }
-      case Kind::number:
       case Kind::call:
+        return evaluate_call(expression, scalar_names(), field());
+      case Kind::number:
         break;
     }
     return evaluate_scalar(expression, scalar_names()).modulo(presentation_.characteristic);
@@ -274,6 +290,7 @@ Polynomial read_saved_polynomial(const Algebra& algebra, const Span& text) {
 Names names_of(const Presentation& presentation) {
   std::vector<std::string> names = presentation.generators.names();
   names.insert(names.end(), presentation.parameters.begin(), presentation.parameters.end());
+  if (names_its_generator(presentation)) names.push_back(presentation.extension->name());
   for (const auto& definition : presentation.definitions) names.push_back(definition.first);
   return Names(names);
 }

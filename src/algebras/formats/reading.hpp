@@ -14,16 +14,14 @@ Presentation read_alg(const Span& text, const ReadOptions& options);
 /// As an `.ms` file if `path` ends so, and otherwise as an `.alg` file.
 Presentation read_by_extension(const std::string& path, const Span& text, const ReadOptions& options);
 
-/// `QQ` or `GF(p)`, as a characteristic.
-std::uint64_t read_field(const Span& text);
-
 /// Turns parameters into definitions of their values, and declares the parameters in those. Nothing is substituted.
 void give_values(Presentation& presentation, const Substitution& values);
 
-/// The generators, then the parameters, then the definitions.
+/// The generators, the parameters, the generator of the field if it has a name, and the definitions, in this order.
 Names names_of(const Presentation& presentation);
 
 /// Expands an expression that was parsed with `names_of(presentation)` in the free algebra over its field.
+/// If the characteristic of a presentation over GF(p^n) is set to 0, rationals stay as they are, to serve as exponents.
 Polynomial expand(const Expression& expression, const Presentation& presentation);
 /// The same for the presentation of `algebra`, perhaps with more parameters. Any unit takes a negative exponent.
 Polynomial expand(const Expression& expression, const Presentation& presentation, const Algebra& algebra);

@@ -1,5 +1,6 @@
 #include "algebras/formats/root_variable.hpp"
 
+#include "lozenge/scalars/field_extension.hpp"
 #include "scalars/coefficients/expansion.hpp"
 
 namespace lozenge::detail {
@@ -18,6 +19,15 @@ Coefficient with_root_as(const Coefficient& variable, std::uint32_t order, const
   const std::int64_t step = order / value.conductor();
   Coefficient total;
   for (const RootTerm& term : root_terms(value)) total += term.coefficient * pow(variable, step * term.exponent);
+  return total;
+}
+
+Coefficient with_generator_as(const Coefficient& variable, const Coefficient& value) {
+  const std::optional<FieldExtension> field = value.extension();
+  if (!field) return value;
+  Coefficient total;
+  std::int64_t exponent = 0;
+  for (const Coefficient& coordinate : field->coordinates(value)) total += coordinate * pow(variable, exponent++);
   return total;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algebras/free/generator_values.hpp"
+#include "algebras/free/over_field.hpp"
 #include "algebras/free/words.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -23,6 +24,17 @@ constexpr std::size_t most_expanded_letters = 256 * limits::expanded_terms;
 void append_terms(Polynomial::Terms& terms, const Polynomial& polynomial, const Alphabet& alphabet) {
   for (const auto& term : polynomial.terms()) {
     terms.push_back({detail::translate(term.word, polynomial.alphabet(), alphabet), term.coefficient});
+  }
+}
+
+/// Writes all coefficients in one characteristic. A root of unity goes to the finite field that the others show.
+void reduce_coefficients(Polynomial::Terms& terms, std::uint64_t prime) {
+  GroundField field{prime};
+  if (std::ranges::any_of(terms, [](const auto& term) { return term.coefficient.conductor() > 1; })) {
+    for (const auto& term : terms) field.include(term.coefficient);
+  }
+  for (auto& term : terms) {
+    term.coefficient = field.extension ? field.image(term.coefficient) : term.coefficient.modulo(prime);
   }
 }
 
@@ -48,9 +60,7 @@ Polynomial::Polynomial(Alphabet alphabet, Terms terms) : alphabet_(std::move(alp
       if (letter >= letter_count) throw DomainError("a letter is outside the alphabet");
     }
   }
-  if (characteristic != 0) {
-    for (auto& term : terms) term.coefficient = term.coefficient.modulo(characteristic);
-  }
+  if (characteristic != 0) reduce_coefficients(terms, characteristic);
   terms_ = rewriting::collect(std::move(terms), alphabet_.order());
 }
 
@@ -96,6 +106,11 @@ Polynomial Polynomial::substitute(const Substitution& values) const {
 
 Polynomial Polynomial::modulo(std::uint64_t prime) const {
   return prime == 0 ? *this : map_coefficients(*this, [&](const Coefficient& c) { return c.modulo(prime); });
+}
+
+Polynomial detail::over_field(const GroundField& field, const Polynomial& polynomial) {
+  if (field.characteristic == 0 && !field.extension) return polynomial;
+  return map_coefficients(polynomial, [&](const Coefficient& c) { return field.image(c); });
 }
 
 std::size_t Polynomial::hash() const {

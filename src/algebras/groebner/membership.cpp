@@ -3,6 +3,7 @@
 #include <map>
 #include <tuple>
 
+#include "algebras/free/over_field.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/algebras/groebner.hpp"
@@ -18,7 +19,7 @@ namespace {
 /// The element in the free algebra over the algebra's field, or in its path algebra.
 Polynomial before_relations(const Algebra& algebra, const Polynomial& element) {
   return detail::in_path_algebra(detail::AlgebraState::of(algebra).ends(),
-                                 element.in(algebra.alphabet()).modulo(algebra.characteristic()));
+                                 detail::over_field(algebra.field(), element.in(algebra.alphabet())));
 }
 
 /// A certificate in the path algebra needs no multiples of its structural rules, and no idempotents beside a relation.

@@ -35,7 +35,8 @@ Algebra quotient_over(const GroundField& field, const Quiver& quiver, std::vecto
   return Algebra(Presentation{.characteristic = field.characteristic,
                               .parameters = field.parameters,
                               .relations = std::move(relations),
-                              .quiver = quiver});
+                              .quiver = quiver,
+                              .extension = field.extension});
 }
 
 /// The double of a tree, with the arrows that point away from its busiest vertex before those that point back. In this

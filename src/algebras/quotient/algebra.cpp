@@ -6,6 +6,7 @@
 #include <map>
 
 #include "algebras/formats/reading.hpp"
+#include "algebras/free/over_field.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/inverse_letters.hpp"
 #include "algebras/quotient/multidegrees.hpp"
@@ -54,18 +55,25 @@ Alphabet alphabet_of(const std::vector<Monomial>& generators) {
 }
 
 void settle_field(Presentation& presentation) {
-  GroundField ground{.characteristic = presentation.characteristic};
+  GroundField ground;
+  ground.merge(presentation.base_field());
   for (const Relation& each : presentation.relations) {
     for (const auto& term : each.left.terms()) ground.include(term.coefficient);
     for (const auto& term : each.right.terms()) ground.include(term.coefficient);
   }
   presentation.characteristic = detail::ExactField(ground).characteristic();
+  presentation.extension = ground.extension;
   for (const std::string& name : ground.parameters) {
     if (std::ranges::count(presentation.parameters, name) == 0) presentation.parameters.push_back(name);
   }
   for (const std::string& name : presentation.parameters) {
     if (presentation.generators.find(name))
       throw DomainError(detail::in_quotes(name) + " is a parameter and a generator");
+  }
+  if (!ground.extension) return;
+  const std::string& name = ground.extension->name();
+  if (presentation.generators.find(name) || std::ranges::count(presentation.parameters, name) > 0) {
+    throw DomainError(detail::in_quotes(name) + " generates the field, and is also a generator or a parameter");
   }
 }
 
@@ -74,8 +82,8 @@ void rewrite_in(Presentation& presentation, const Alphabet& alphabet) {
   detail::reorder_generators(presentation, alphabet);
   for (auto& definition : presentation.definitions) definition.second = definition.second.in(alphabet);
   for (Relation& each : presentation.relations) {
-    const Polynomial left = each.left.in(alphabet).modulo(presentation.characteristic);
-    const Polynomial right = each.right.in(alphabet).modulo(presentation.characteristic);
+    const Polynomial left = detail::over_field(presentation.base_field(), each.left.in(alphabet));
+    const Polynomial right = detail::over_field(presentation.base_field(), each.right.in(alphabet));
     each = each.directed ? relation(left, right) : equation(left, right);
   }
 }
@@ -135,7 +143,7 @@ Polynomial with_units_inverted(const Algebra& algebra, const Polynomial& element
       product = algebra.multiply(product, is_own ? factor.in(algebra.alphabet()) : inverses.at(letter));
     }
   }
-  return sum(summands).in(algebra.alphabet()).modulo(algebra.characteristic());
+  return detail::over_field(algebra.field(), sum(summands).in(algebra.alphabet()));
 }
 
 bool has_foreign_inverse(const Algebra& algebra, const Polynomial& element) {
@@ -148,7 +156,7 @@ bool has_foreign_inverse(const Algebra& algebra, const Polynomial& element) {
 
 Polynomial element_of(const Algebra& algebra, const Polynomial& element) {
   if (has_foreign_inverse(algebra, element)) return with_units_inverted(algebra, element);
-  return element.in(algebra.alphabet()).modulo(algebra.characteristic());
+  return detail::over_field(algebra.field(), element.in(algebra.alphabet()));
 }
 
 }  // namespace
@@ -182,7 +190,7 @@ Degree Algebra::degree(const Polynomial& element) const {
 bool Algebra::is_graded() const { return state_->is_graded(); }
 
 Polynomial Algebra::reduce(const Polynomial& element) const {
-  if (is_free_on_anything(*this)) return element.modulo(characteristic());
+  if (is_free_on_anything(*this)) return detail::over_field(field(), element);
   const Polynomial own = element_of(*this, element);
   return state_->normal_form(state_->extent(own), [&](Multiplier& rules) { return rules.reduce(own); });
 }
@@ -214,8 +222,8 @@ Polynomial Algebra::evaluate(std::string_view expression) const {
 
 bool operator==(const Algebra& a, const Algebra& b) {
   return a.state_ == b.state_ ||
-         (a.alphabet() == b.alphabet() && a.characteristic() == b.characteristic() && a.grading() == b.grading() &&
-          a.quiver() == b.quiver() && a.state_->relations() == b.state_->relations());
+         (a.alphabet() == b.alphabet() && a.presentation().base_field() == b.presentation().base_field() &&
+          a.grading() == b.grading() && a.quiver() == b.quiver() && a.state_->relations() == b.state_->relations());
 }
 
 Algebra read_algebra(const std::string& path, const ReadOptions& options) {

@@ -44,7 +44,9 @@ Extent Extent::power(std::int64_t exponent) const {
 AlgebraState::AlgebraState(Presentation presentation)
     : presentation_(std::move(presentation)),
       ends_(presentation_),
-      field_{.characteristic = presentation_.characteristic, .parameters = presentation_.parameters},
+      field_{.characteristic = presentation_.characteristic,
+             .parameters = presentation_.parameters,
+             .extension = presentation_.extension},
       names_(names_of(presentation_)) {
   for (const Relation& each : presentation_.relations) {
     const Polynomial::Terms& terms = relations_.emplace_back(each.polynomial().in(presentation_.generators)).terms();

@@ -8,6 +8,7 @@
 
 #include "algebras/formats/read_homomorphism.hpp"
 #include "algebras/formats/reading.hpp"
+#include "algebras/free/over_field.hpp"
 #include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/image_order.hpp"
@@ -97,6 +98,7 @@ Homomorphism::Homomorphism(Algebra source, Algebra target, const std::vector<Pol
   if (source_.characteristic() != target_.characteristic()) {
     throw DomainError("there is no homomorphism between algebras of different characteristic");
   }
+  source_.presentation().base_field().merge(target_.presentation().base_field());  // two extensions do not mix
   const std::optional<std::vector<Letter>> letters = detail::listed_letters(source_.alphabet(), images.size());
   if (!letters) throw DomainError(wrong_image_count(source_.alphabet(), images.size()));
   if (source_.alphabet() == target_.alphabet()) detail::note_image_order(source_.alphabet(), images);
@@ -151,7 +153,7 @@ Polynomial Homomorphism::operator()(const Polynomial& element) const {
     last = term.word;
     summands.push_back(term.coefficient * prefixes.back());
   }
-  return sum(summands).in(target_.alphabet()).modulo(target_.characteristic());
+  return detail::over_field(target_.field(), sum(summands).in(target_.alphabet()));
 }
 
 Homomorphism operator*(const Homomorphism& f, const Homomorphism& g) {

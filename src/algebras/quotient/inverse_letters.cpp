@@ -142,7 +142,7 @@ std::vector<Coefficient> augmentation_values(const Algebra& algebra, std::vector
   const Alphabet& alphabet = algebra.alphabet();
   if (given.size() != alphabet.size()) throw DomainError("an augmentation needs one entry for each letter");
   detail::fill_in_inverses(alphabet, given, [&](Letter letter, const Coefficient& value) {
-    const Coefficient own = value.modulo(algebra.characteristic());
+    const Coefficient own = algebra.field().image(value);
     if (own.is_zero()) throw DomainError(alphabet.name(letter) + " is invertible, and cannot act as 0");
     return own.inverse();
   });

@@ -16,10 +16,6 @@
 namespace lozenge {
 namespace {
 
-std::string field_name(std::uint64_t characteristic) {
-  return characteristic == 0 ? "QQ" : "GF(" + std::to_string(characteristic) + ")";
-}
-
 template <class Items>
 std::string section_line(const std::string& section, const Items& items) {
   return section + ": " + text(Report::sentence({items})) + '\n';
@@ -127,7 +123,9 @@ std::string alg_file(const Presentation& presentation) {
     file += section_line("known up to degree", known->degree);
     if (known->weight) file += section_line("known up to weight", *known->weight);
   }
-  if (presentation.characteristic != 0) file += "field: " + field_name(presentation.characteristic) + '\n';
+  if (const GroundField field = presentation.base_field(); !field.is_rational()) {
+    file += "field: " + formula(field, Style::source).str() + '\n';
+  }
   if (!presentation.parameters.empty()) file += section_line("parameters", presentation.parameters);
   file += declared.quiver ? detail::quiver_sections(*declared.quiver) : section_line("generators", names);
   if (!order.is_unweighted()) file += section_line("weights", declared.weights);
@@ -150,7 +148,6 @@ std::string alg_file(const Presentation& presentation) {
 }
 
 Report report(const Presentation& presentation) {
-  const std::uint64_t prime = presentation.characteristic;
   const DeclaredGenerators declared(presentation);
   Report result = Report::record();
   const auto set = [&](const std::string& key, const Report& value, bool worth_showing) {
@@ -161,8 +158,8 @@ Report report(const Presentation& presentation) {
     result.set("known_up_to_degree", known->degree);
     if (known->weight) result.set("known_up_to_weight", known->weight);
   }
-  result.set("field", Report::symbol(field_name(prime),
-                                     prime == 0 ? "\\mathbb{Q}" : "\\mathbb{F}_{" + std::to_string(prime) + "}"));
+  const GroundField field = presentation.base_field();
+  result.set("field", Report::symbol(formula(field, Style::source).str(), formula(field, Style::latex).str()));
   set("parameters", as_names(presentation.parameters), !presentation.parameters.empty());
   if (declared.quiver) {
     result.merge(report(*declared.quiver));

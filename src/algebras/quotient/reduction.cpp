@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 
+#include "algebras/free/over_field.hpp"
 #include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/path_algebra.hpp"
@@ -86,7 +87,7 @@ Polynomial Reductions::Iterator::result() const {
 Reductions::Reductions(Algebra algebra, const Polynomial& element)
     : algebra_(std::move(algebra)),
       element_(detail::in_path_algebra(detail::AlgebraState::of(algebra_).ends(),
-                                       element.in(algebra_.alphabet()).modulo(algebra_.characteristic()))) {}
+                                       detail::over_field(algebra_.field(), element.in(algebra_.alphabet())))) {}
 
 Reductions::Iterator Reductions::begin() const {
   Iterator first;

@@ -2,6 +2,7 @@
 #include <optional>
 #include <utility>
 
+#include "algebras/free/over_field.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/quotient/inverse_letters.hpp"
 #include "linalg/kernels/dependencies.hpp"
@@ -142,7 +143,7 @@ InverseSearch find_inverse(const Algebra& algebra, const Polynomial& element) {
 }  // namespace
 
 Polynomial Algebra::inverse(const Polynomial& element) const {
-  const Polynomial given = element.modulo(characteristic());
+  const Polynomial given = detail::over_field(field(), element);
   if (given.is_scalar() || alphabet().size() == 0) return reduce(pow(given, -1));
   InverseSearch found = find_inverse(*this, given);
   if (found.inverse) return *std::move(found.inverse);

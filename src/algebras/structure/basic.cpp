@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algebras/structure/idempotents.hpp"
+#include "scalars/coefficients/parameter_names.hpp"
 
 namespace lozenge::structure {
 namespace {
@@ -73,12 +74,13 @@ Presentation path_presentation(const Algebra& source, std::size_t vertex_count,
       const std::string start = before + prefix;
       return name.starts_with(start) && name.find_first_not_of("0123456789", start.size()) == std::string::npos;
     };
-    while (std::ranges::any_of(source.parameters(), clashes)) prefix += 'v';
+    while (std::ranges::any_of(detail::scalar_names(source.field()), clashes)) prefix += 'v';
     return prefix;
   };
   Presentation presentation{.name = source.name().empty() ? "" : source.name() + "-basic",
                             .characteristic = source.characteristic(),
-                            .parameters = source.parameters()};
+                            .parameters = source.parameters(),
+                            .extension = source.field().extension};
   std::vector<std::string> vertices;
   std::vector<Quiver::Arrow> arrows;
   for (std::size_t i = 1; i <= vertex_count; ++i) {

@@ -12,7 +12,7 @@ std::vector<Parameter> algebra_parameters(std::vector<Parameter> others) {
   others.insert(others.begin(), positional("FILE",
                                            "an .alg or .ms file, - for standard input, the name of an example, or <a, "
                                            "b | relators> for a group algebra"));
-  others.push_back(option("--field", "FIELD", "QQ or 'GF(p)', in place of the file's field"));
+  others.push_back(option("--field", "FIELD", "in place of the file's field: QQ, 'GF(9)', 'QQ[a]/(a^3-2)', ..."));
   others.push_back(option("--set", "NAME=VALUE", "give a parameter a value", Parameter::Count::many));
   others.push_back(flag("--generic", "work at random values of the parameters: faster, and not a proof"));
   others.push_back(option("--seed", "N", "with --generic: another number gives another point (default: 0)"));

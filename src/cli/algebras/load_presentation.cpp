@@ -35,7 +35,7 @@ SourceText text_of_algebra(const std::string& argument) {
 Presentation load_presentation(const Arguments& arguments) {
   const SourceText text = text_of_algebra(arguments.text("FILE"));
   ReadOptions options;
-  if (arguments.has("--field")) options.characteristic = parse_field(arguments.span("--field")).characteristic;
+  if (arguments.has("--field")) options = parse_field_option(arguments.span("--field"));
   // Reading again with the values in hand lets a pole be blamed on its place in the file.
   if (arguments.has("--set")) {
     const std::vector<detail::Span> lists = arguments.spans("--set");

@@ -22,6 +22,11 @@ Presentation quiver_argument(const Arguments& arguments, const std::string& name
   return read;
 }
 
+Coefficient with_named_scalars(const Coefficient& value, Substitution named) {
+  std::erase_if(named, [&](const auto& each) { return std::ranges::count(value.parameters(), each.first) == 0; });
+  return value.substitute(named);
+}
+
 Algebra algebra_of_family(const Arguments& arguments) {
   const std::vector<std::string> families{"path", "preprojective", "nakayama", "incidence"};
   const std::string family = detail::lowercase(arguments.span("FAMILY").view());
@@ -39,10 +44,20 @@ Algebra algebra_of_family(const Arguments& arguments) {
   const Presentation given = quiver_argument(arguments, "DATA");
   const Quiver& quiver = given.quiver.value();
   if (!given.relations.empty()) detail::note("only the quiver of this file is used, and not its relations");
-  if (!arguments.has("--field")) field.characteristic = given.characteristic;
-  if (family == "path") return Algebra(Presentation{.characteristic = field.characteristic, .quiver = quiver});
+  if (!arguments.has("--field")) field = given.base_field();
+  if (family == "path")
+    return Algebra(Presentation{.characteristic = field.characteristic,
+                                .parameters = field.parameters,
+                                .quiver = quiver,
+                                .extension = field.extension});
   if (!arguments.has("--deform")) return preprojective_algebra(quiver, {}, field);
-  return preprojective_algebra(quiver, parse_vertex_weights(quiver, arguments.span("--deform")), field);
+  // Any other name in a weight is a parameter.
+  Substitution named =
+      arguments.has("--field") ? parse_field_option(arguments.span("--field")).definitions : Substitution();
+  if (field.extension) named.emplace_back(field.extension->name(), field.extension->generator());
+  std::vector<Coefficient> weights = parse_vertex_weights(quiver, arguments.span("--deform"));
+  for (Coefficient& weight : weights) weight = field.image(with_named_scalars(weight, named));
+  return preprojective_algebra(quiver, weights, field);
 }
 
 void run_quiver(const Arguments& arguments, Report& result) {
@@ -75,7 +90,7 @@ const Registration quiver_command({
             positional("DATA",
                        "a quiver as for draw, a Kupisch series such as 3,2,1, or a poset such as '1 < {2, 3} < 4'"),
             option("--deform", "WEIGHTS", "a scalar for each vertex of a preprojective algebra, such as 't, -t, 0'"),
-            option("--field", "FIELD", "QQ or 'GF(p)'"),
+            option("--field", "FIELD", "QQ, 'GF(9)', 'QQ[a]/(a^3-2)', ..."),
         },
     .run = run_quiver,
 });

@@ -90,13 +90,14 @@ void run_ext_of_group(const GroupDefinition& definition, const Arguments& argume
   for (const char* name : {"--set", "--generic", "--seed", "--weight"}) {
     if (arguments.has(name)) throw InputError(std::string(name) + " is for an algebra, not a group");
   }
-  const std::uint64_t characteristic = parse_field(arguments.span("--field")).characteristic;
+  const GroundField field = parse_field(arguments.span("--field"));
+  const std::uint64_t characteristic = field.characteristic;
   const bool needs_algebra =
       std::ranges::any_of(std::array{"--module", "--with", "--side", "--augmentation", "--basis"},
                           [&](const char* name) { return arguments.has(name); });
   const std::optional<FiniteGroup> group = needs_algebra ? std::nullopt : group_if_finite(definition);
   if (!group) {
-    const Algebra algebra = group_algebra(definition, characteristic);
+    const Algebra algebra = group_algebra(definition, field);
     return run_ext_over(algebra, std::vector<Coefficient>(algebra.alphabet().size(), 1), arguments, result);
   }
   const std::size_t up_to = last_degree_argument(arguments);
@@ -110,7 +111,12 @@ void run_ext_of_group(const GroupDefinition& definition, const Arguments& argume
   }
   const CohomologyRing ring = group_cohomology_ring(*group, characteristic, up_to);
   publish(result.merge(report(proved_table(ring.dimensions()))));
-  set_yoneda_algebra(ring, arguments, result);
+  // The presentation is found over the prime field, and holds over any extension.
+  result.merge(report(ring));
+  Presentation presentation = ring.presentation();
+  presentation.set_base_field(field);
+  presentation.parameters = field.parameters;
+  if (arguments.has("--save")) save_ring(arguments.text("--save"), std::move(presentation), result);
 }
 
 void run_ext(const Arguments& arguments, Report& result) {

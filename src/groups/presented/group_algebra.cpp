@@ -65,6 +65,15 @@ bool is_completed_soon(const Algebra& algebra) {
   return is_complete;
 }
 
+/// An algebra over the prime field of `field`, with its scalars extended.
+Algebra extended_to(const GroundField& field, const Algebra& algebra) {
+  if (field.is_prime_field()) return algebra;
+  Presentation presentation = algebra.presentation();
+  presentation.set_base_field(field);
+  presentation.parameters = field.parameters;
+  return Algebra(std::move(presentation));
+}
+
 }  // namespace
 
 // For a least word w and a generator g, wg is a leading word exactly if it is not least while wg without its first
@@ -117,6 +126,22 @@ Algebra group_algebra(const GroupDefinition& group, std::uint64_t characteristic
   const auto* const presented = std::get_if<PresentedGroup>(&group);
   return presented != nullptr ? group_algebra(presented->presentation(), characteristic)
                               : group_algebra(finite_group(group), characteristic);
+}
+
+Algebra group_algebra(const FiniteGroup& group, const GroundField& field) {
+  return extended_to(field, group_algebra(group, field.characteristic));
+}
+
+Algebra group_algebra(const GroupPresentation& group, const GroundField& field) {
+  return extended_to(field, group_algebra(group, field.characteristic));
+}
+
+Algebra group_algebra(const GroupDefinition& group, const GroundField& field) {
+  return extended_to(field, group_algebra(group, field.characteristic));
+}
+
+Algebra group_algebra_with_inverses(const GroupPresentation& group, const GroundField& field) {
+  return extended_to(field, group_algebra_with_inverses(group, field.characteristic));
 }
 
 }  // namespace lozenge

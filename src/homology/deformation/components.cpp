@@ -22,12 +22,11 @@ namespace {
 
 constexpr std::uint64_t singular_factoring_bound = std::uint64_t{1} << 29U;
 
-// The degree of a component counts its conjugates too, one for each root of `cyclotomic`.
+// The generators of the field are variables too, so the degree of a component counts its conjugates as well.
 constexpr std::string_view decomposition_script = R"(LIB "primdec.lib";
 ring r = ({field}), ({variables}), ({order});
 short = 0;
-poly cyclotomic = {cyclotomic};
-ideal equations = cyclotomic, {equations};
+ideal equations = {moduli}, {equations};
 list found = minAssGTZ(equations);
 option(redSB);
 int i; int j; ideal reduced; ideal shown;
@@ -50,25 +49,24 @@ class SingularRing {
   SingularRing(GroundField field, const std::vector<Coefficient>& variables) : field_(std::move(field)) {
     for (const Coefficient& variable : variables) rename(variable.parameters().front(), 'v', variables_);
     for (const std::string& name : field_.parameters) rename(name, 'p', parameters_);
-    back_.emplace_back("z", zeta(field_.conductor));
+    if (field_.conductor > 1)
+      add_root("z", zeta(field_.conductor), detail::cyclotomic_polynomial(field_.conductor, parameter("z")));
+    if (field_.extension) add_root("w", field_.extension->generator(), field_.extension->modulus_at(parameter("w")));
   }
 
   std::string script(const std::vector<Coefficient>& equations) const {
     std::string ideal;
     for (const Coefficient& equation : equations) ideal += (ideal.empty() ? "" : ",\n") + written(equation);
-    const bool has_root = field_.conductor > 1;
-    const std::string cyclotomic =
-        formula(detail::cyclotomic_polynomial(field_.conductor, parameter("z")), Style::source).str();
+    const std::string blocks =
+        fmt::format("dp({}), dp({})", std::ranges::count(variables_, ','), std::ranges::count(roots_, ','));
     return fmt::format(
         fmt::runtime(decomposition_script), fmt::arg("field", std::to_string(field_.characteristic) + parameters_),
-        fmt::arg("variables", variables_.substr(1) + (has_root ? ",z" : "")),
-        fmt::arg("order", has_root ? fmt::format("dp({}), dp(1)", std::ranges::count(variables_, ',')) : "dp"),
-        fmt::arg("cyclotomic", has_root ? cyclotomic : "0"), fmt::arg("equations", ideal),
-        fmt::arg("conjugates", has_root ? "deg(cyclotomic)" : "1"));
+        fmt::arg("variables", variables_.substr(1) + roots_), fmt::arg("order", roots_.empty() ? "dp" : blocks),
+        fmt::arg("moduli", moduli_), fmt::arg("equations", ideal), fmt::arg("conjugates", field_.degree()));
   }
 
   Coefficient read(std::string_view polynomial) const {
-    return Coefficient::parse(polynomial).substitute(back_).modulo(field_.characteristic);
+    return Coefficient::parse(polynomial).modulo(field_.characteristic).substitute(back_);
   }
 
  private:
@@ -79,14 +77,22 @@ class SingularRing {
     back_.emplace_back(own, parameter(name));
   }
 
+  void add_root(const std::string& name, const Coefficient& root, const Coefficient& modulus) {
+    roots_ += "," + name;
+    moduli_ += "," + formula(modulus, Style::source).str();
+    back_.emplace_back(name, root);
+  }
+
   std::string written(const Coefficient& equation) const {
-    const Coefficient renamed = equation.numerator().substitute(forth_);
+    const Coefficient renamed = detail::with_generator_as(parameter("w"), equation.numerator().substitute(forth_));
     return formula(detail::with_root_as(parameter("z"), field_.conductor, renamed), Style::source).str();
   }
 
   GroundField field_;
   std::string variables_;   // each after a comma
   std::string parameters_;  // likewise
+  std::string roots_;       // likewise
+  std::string moduli_ = "0";
   Substitution forth_;
   Substitution back_;
 };
@@ -155,10 +161,12 @@ Variety irreducible_components(const std::vector<Coefficient>& equations, const 
     const std::vector<std::string> names = variable.parameters();
     if (names.size() != 1 || variable != parameter(names.front())) throw DomainError("a variable must be a parameter");
   }
-  GroundField ground{.characteristic = field.characteristic, .conductor = field.conductor};
+  GroundField ground{
+      .characteristic = field.characteristic, .conductor = field.conductor, .extension = field.extension};
   for (const Coefficient& equation : equations) ground.include(equation);
   field.characteristic = ground.characteristic;
-  field.conductor = ground.conductor;
+  field.conductor = ground.characteristic == 0 ? ground.conductor : 1;
+  field.extension = ground.extension;
   for (const std::string& name : ground.parameters) {
     if (std::ranges::count(field.parameters, name) == 0) field.parameters.push_back(name);
   }
@@ -166,7 +174,7 @@ Variety irreducible_components(const std::vector<Coefficient>& equations, const 
                 [&](const std::string& name) { return std::ranges::count(variables, parameter(name)) > 0; });
 
   std::vector<Coefficient> given = equations;
-  for (Coefficient& equation : given) equation = equation.modulo(field.characteristic);
+  for (Coefficient& equation : given) equation = field.image(equation);
   std::erase_if(given, [](const Coefficient& equation) { return equation.is_zero(); });
   if (given.empty()) return {std::move(field), {{.dimension = variables.size()}}};
   if (variables.empty()) return {std::move(field)};

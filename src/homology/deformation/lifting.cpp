@@ -14,6 +14,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/parameter_names.hpp"
 #include "scalars/rings/specialization.hpp"
 
 namespace lozenge {
@@ -82,13 +83,13 @@ Cochain substituted(const Cochain& f, const Substitution& point) {
 
 /// No parameter in use begins with it.
 std::string unknown_stem(const Cochain& f) {
-  GroundField ground;
-  for (const std::string& name : f.algebra().parameters()) ground.include(parameter(name));
+  GroundField ground = f.algebra().field();
   for (const Polynomial& value : f.values()) {
     for (const auto& term : value.terms()) ground.include(term.coefficient);
   }
   std::string stem = "c";
-  while (std::ranges::any_of(ground.parameters, [&](const std::string& name) { return name.starts_with(stem); }))
+  while (std::ranges::any_of(detail::scalar_names(ground),
+                             [&](const std::string& name) { return name.starts_with(stem); }))
     stem += 'c';
   return stem;
 }

@@ -68,7 +68,10 @@ QuadraticRules solve_relations(const Algebra& algebra, const Alphabet& alphabet,
 }
 
 Algebra quadratic_parts(const Algebra& algebra, const Alphabet& alphabet) {
-  Presentation top{.characteristic = algebra.characteristic(), .generators = alphabet, .quiver = algebra.quiver()};
+  Presentation top{.characteristic = algebra.characteristic(),
+                   .generators = alphabet,
+                   .quiver = algebra.quiver(),
+                   .extension = algebra.field().extension};
   top.grading.assign(top.quiver ? top.quiver->vertices().size() : 0, 0);
   top.grading.resize(alphabet.size(), 1);
   for (const Relation& relation : algebra.relations()) {

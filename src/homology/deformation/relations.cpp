@@ -3,13 +3,15 @@
 #include <set>
 
 #include "lozenge/homology/deformation.hpp"
+#include "scalars/coefficients/parameter_names.hpp"
 
 namespace lozenge {
 namespace {
 
 /// The first of t, s, u, v, w, tt, ... that makes a new name with each of the suffixes.
 std::string free_stem(const Algebra& algebra, const std::vector<std::string>& suffixes) {
-  std::set<std::string> taken(algebra.parameters().begin(), algebra.parameters().end());
+  const std::vector<std::string> scalars = detail::scalar_names(algebra.field());
+  std::set<std::string> taken(scalars.begin(), scalars.end());
   taken.insert(algebra.alphabet().names().begin(), algebra.alphabet().names().end());
   for (const auto& definition : algebra.presentation().definitions) taken.insert(definition.first);
   for (std::size_t length = 1;; ++length) {

@@ -54,7 +54,8 @@ Algebra quadratic_dual(const Algebra& algebra) {
                     .characteristic = algebra.characteristic(),
                     .parameters = algebra.parameters(),
                     .generators = algebra.alphabet(),
-                    .grading = algebra.grading()};
+                    .grading = algebra.grading(),
+                    .extension = algebra.field().extension};
   for (const Word& word : quotient.words(2)) {
     dual.relations.push_back(equation(quotient.polynomial(std::move(by_normal_word[word]))));
   }

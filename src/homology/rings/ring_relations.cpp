@@ -229,7 +229,8 @@ RingLetters::RingLetters(const WordBasis& basis, std::size_t count) : basis_(bas
   presentation_ = {.name = description.title,
                    .characteristic = description.field.characteristic,
                    .parameters = description.field.parameters,
-                   .grading = std::vector<Degree>(description.vertices.size(), 0)};
+                   .grading = std::vector<Degree>(description.vertices.size(), 0),
+                   .extension = description.field.extension};
   std::vector<std::string> names;
   std::vector<Quiver::Arrow> arrows;
   for (std::size_t g = 0; g < count; ++g) {

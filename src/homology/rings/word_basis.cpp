@@ -9,6 +9,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/parameter_names.hpp"
 
 namespace lozenge::homology {
 
@@ -17,7 +18,7 @@ std::string class_name(std::string letter, std::size_t degree, std::size_t index
     return parameter.starts_with(letter) && parameter.find('_') != std::string::npos &&
            parameter.find_first_not_of("_0123456789", letter.size()) == std::string::npos;
   };
-  while (std::ranges::any_of(field.parameters, could_clash)) letter += letter.back();
+  while (std::ranges::any_of(detail::scalar_names(field), could_clash)) letter += letter.back();
   return fmt::format("{}{}_{}", letter, degree, index + 1);
 }
 

@@ -9,6 +9,7 @@
 #include "lozenge/support/run.hpp"
 #include "lozenge/support/version.hpp"
 #include "lozenge/text/print.hpp"
+#include "scalars/coefficients/parameter_names.hpp"
 #include "text/printing/latex_layout.hpp"
 
 namespace lozenge::homology {
@@ -76,8 +77,8 @@ std::string Draft::letter(char plain) const {
   const auto clashes = [plain](const std::string& name) {
     return name.starts_with(plain) && name.find_first_not_of("_0123456789", 1) == std::string::npos;
   };
-  const bool is_taken =
-      std::ranges::any_of(algebra_.alphabet().names(), clashes) || std::ranges::any_of(algebra_.parameters(), clashes);
+  const bool is_taken = std::ranges::any_of(algebra_.alphabet().names(), clashes) ||
+                        std::ranges::any_of(detail::scalar_names(algebra_.field()), clashes);
   return is_taken ? fmt::format("\\mathbf{{{}}}", plain) : std::string(1, plain);
 }
 

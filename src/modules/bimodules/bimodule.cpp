@@ -26,7 +26,7 @@ void require_diagonal_idempotents(const Algebra& algebra, const std::vector<Matr
   for (std::size_t vertex = 0; algebra.quiver() && vertex < algebra.quiver()->vertices().size(); ++vertex) {
     const Matrix& matrix = matrices[vertex];
     for (std::size_t k = 0; k < matrix.entries().size(); ++k) {
-      if (k % (matrix.columns() + 1) == 0 || matrix.entries()[k].modulo(algebra.characteristic()).is_zero()) continue;
+      if (k % (matrix.columns() + 1) == 0 || algebra.field().image(matrix.entries()[k]).is_zero()) continue;
       throw DomainError(
           fmt::format("the matrices of {} must be diagonal, so that each basis vector lies between two "
                       "vertices",

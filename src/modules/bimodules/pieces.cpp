@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/parameter_names.hpp"
 
 namespace lozenge::detail {
 
@@ -28,7 +29,7 @@ Bimodule::Element BimodulePieces::act(Side side, const Polynomial& factor, const
   Bimodule::Element total;
   for (const auto& [word, coefficient] : factor.terms()) {
     Bimodule::Element product = element;
-    const Coefficient scale = coefficient.modulo(shape_.field.characteristic);
+    const Coefficient scale = shape_.field.image(coefficient);
     for (Bimodule::Term& term : product) term.coefficient *= scale;
     for (std::size_t i = 0; i < word.size(); ++i) {
       checkpoint();
@@ -77,7 +78,7 @@ std::string unused_name(const Algebra& algebra, char wanted) {
     return other.starts_with(name) && other.find_first_not_of("_0123456789", name.size()) == std::string::npos;
   };
   while (std::ranges::any_of(algebra.alphabet().names(), clashes) ||
-         std::ranges::any_of(algebra.parameters(), clashes)) {
+         std::ranges::any_of(scalar_names(algebra.field()), clashes)) {
     name += wanted;
   }
   return name;
@@ -88,8 +89,7 @@ Formula numbered_name(const std::string& letter, std::size_t position, std::size
 }
 
 GroundField joint_field(GroundField a, const GroundField& b) {
-  if (b.conductor != 1) a.include(zeta(b.conductor));
-  for (const std::string& name : b.parameters) a.include(parameter(name));
+  a.merge(b);
   return a;
 }
 

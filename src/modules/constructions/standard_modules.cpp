@@ -51,7 +51,7 @@ void augment(Action& action, const std::vector<Coefficient>& scalars) {
   }
   const detail::PathEnds& ends = ends_of(action.algebra);
   for (std::size_t k = 0; k < arrows.size(); ++k) {
-    const Coefficient scalar = scalars[k].modulo(action.algebra.characteristic());
+    const Coefficient scalar = action.algebra.field().image(scalars[k]);
     if (scalar.is_zero()) continue;
     const Word arrow{arrows[k]};
     if (ends.source(arrow) != ends.target(arrow)) {

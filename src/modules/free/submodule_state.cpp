@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "algebras/free/over_field.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -61,7 +62,7 @@ ModuleVector SubmoduleState::in_normal_form(const ModuleVector& element) {
   } catch (const Undecided&) {
     const Algebra& algebra = ambient_.algebra;
     ModuleVector own = element;
-    for (Polynomial& entry : own) entry = entry.modulo(algebra.characteristic());
+    for (Polynomial& entry : own) entry = detail::over_field(algebra.field(), entry);
     const ActingAlgebra form(algebra, ambient_.side, field_with(algebra, {own}));
     if (!form.has_exponents()) throw;
     return form.spell(form.pack(own), ambient_);

@@ -37,17 +37,17 @@ void require_matrix_entries(std::size_t count) {
       fmt::format("the matrices would have {} entries: the limit is {}", count, limits::module_matrix_entries));
 }
 
-Rows sparse_rows(const Matrix& matrix, Side side, std::uint64_t characteristic) {
+Rows sparse_rows(const Matrix& matrix, Side side, const GroundField& field) {
   Rows rows(matrix.rows());
   for (std::size_t i = 0; i < matrix.rows(); ++i) {
     checkpoint();
     for (Column j = 0; j < matrix.columns(); ++j) {
       if (matrix(i, j).is_zero()) continue;
-      if (characteristic == 0 && matrix(i, j).characteristic() != 0) {
+      if (field.characteristic == 0 && matrix(i, j).characteristic() != 0) {
         throw DomainError(fmt::format("an entry has characteristic {}, but the algebra has characteristic 0",
                                       matrix(i, j).characteristic()));
       }
-      Coefficient entry = matrix(i, j).modulo(characteristic);
+      Coefficient entry = field.image(matrix(i, j));
       if (!entry.is_zero()) rows[i].push_back(j, std::move(entry));
     }
   }

@@ -55,7 +55,7 @@ void require_module_dimension(std::size_t dimension);
 void require_matrix_entries(std::size_t count);
 
 // Users' matrices act on columns in a left module.
-Rows sparse_rows(const Matrix& matrix, Side side, std::uint64_t characteristic);
+Rows sparse_rows(const Matrix& matrix, Side side, const GroundField& field);
 Matrix dense_matrix(const Rows& rows, std::size_t column_count, Side side);
 Rows transposed(const Rows& rows, std::size_t column_count);
 Rows identity_rows(const Linear& linear, std::size_t size);

@@ -21,7 +21,10 @@ namespace {
 }
 
 Matrix inverse_action(const Algebra& algebra, Letter letter, const Matrix& matrix) {
-  const Matrix own = matrix * Coefficient(1).modulo(algebra.characteristic());
+  Matrix own = matrix;
+  for (std::size_t i = 0; i < own.rows(); ++i) {
+    for (std::size_t j = 0; j < own.columns(); ++j) own(i, j) = algebra.field().image(own(i, j));
+  }
   if (own.rows() == own.columns() && own.rank() == own.rows()) return own.inverse();
   throw DomainError(algebra.alphabet().name(letter) + " is invertible, but its matrix is not");
 }
@@ -153,7 +156,7 @@ Module Module::from_matrices(const Algebra& algebra, Side side, const std::vecto
       throw DomainError(fmt::format("the matrix of {0} is {1} by {2}, but must be {3} by {3}", alphabet.names()[letter],
                                     matrix.rows(), matrix.columns(), size));
     }
-    action.letters.push_back(sparse_rows(matrix, side, algebra.characteristic()));
+    action.letters.push_back(sparse_rows(matrix, side, algebra.field()));
   }
   Linear linear = linear_over(algebra);
   require_path_algebra(action, linear);
@@ -196,7 +199,7 @@ Module Module::from_representation(const Algebra& algebra, const std::vector<std
           block.rows(), block.columns(), rows, columns));
     }
     std::size_t next = offsets[inner_vertex(algebra, side, arrow)];
-    for (Row& image : sparse_rows(block, side, algebra.characteristic())) {
+    for (Row& image : sparse_rows(block, side, algebra.field())) {
       action.letters[letter][next++] = shifted(std::move(image), offsets[outer_vertex(algebra, side, arrow)]);
     }
   }

@@ -132,7 +132,7 @@ ModuleVector Module::element(const std::vector<Coefficient>& coordinates) const 
                                   basis().size(), coordinates.size()));
   }
   const Matrix row(std::vector<std::vector<Coefficient>>{coordinates});
-  return state_->element(finite_module::sparse_rows(row, Side::right, algebra().characteristic()).front());
+  return state_->element(finite_module::sparse_rows(row, Side::right, algebra().field()).front());
 }
 
 std::vector<std::size_t> Module::dimension_vector() const {

@@ -138,7 +138,7 @@ ModuleMap ModuleMap::from_matrix(Module source, Module target, const Matrix& mat
     throw DomainError(fmt::format("the matrix of the map is {} by {}, but must be {} by {}", matrix.rows(),
                                   matrix.columns(), height, width));
   }
-  finite_module::Rows rows = finite_module::sparse_rows(matrix, from.side, from.algebra.characteristic());
+  finite_module::Rows rows = finite_module::sparse_rows(matrix, from.side, from.algebra.field());
   finite_module::Linear linear = finite_module::linear_over(from.algebra);
   for (std::size_t letter = 0; letter < from.letters.size(); ++letter) {
     if (linear.compose(from.letters[letter], rows) == linear.compose(rows, to.letters[letter])) continue;

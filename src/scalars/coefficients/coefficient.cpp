@@ -17,6 +17,14 @@ namespace {
 
 enum class Operation { add, multiply };
 
+/// `value` in the characteristic of `other`, and in its finite field if it shows one.
+Coefficient beside(const Coefficient& other, const Coefficient& value) {
+  if (value.is_rational() || other.characteristic() == 0) return value.modulo(other.characteristic());
+  const std::optional<FieldExtension> extension = other.extension();
+  if (!extension) return value.modulo(other.characteristic());
+  return GroundField{.characteristic = other.characteristic(), .extension = extension}.image(value);
+}
+
 template <Operation operation>
 Coefficient combine(const Coefficient& a, const Coefficient& b) {
   const std::size_t a_index = form_index(a);
@@ -25,8 +33,8 @@ Coefficient combine(const Coefficient& a, const Coefficient& b) {
   const Coefficient& other = a_index < b_index ? a : b;
   return visit_form(later, [&](const auto& form) {
     if (form.characteristic() != other.characteristic()) {
-      const std::uint64_t prime = std::max(form.characteristic(), other.characteristic());
-      return combine<operation>(a.modulo(prime), b.modulo(prime));
+      return a.characteristic() < b.characteristic() ? combine<operation>(beside(b, a), b)
+                                                     : combine<operation>(a, beside(a, b));
     }
     constexpr bool adding = operation == Operation::add;
     if (a_index != b_index) {
@@ -61,6 +69,13 @@ std::uint64_t Coefficient::characteristic() const {
 
 std::uint32_t Coefficient::conductor() const {
   return visit_form(*this, [](const auto& form) { return form.conductor(); });
+}
+
+std::optional<FieldExtension> Coefficient::extension() const {
+  return visit_form(*this, [](const auto& form) -> std::optional<FieldExtension> {
+    if constexpr (requires { form.field; }) return form.field;
+    return std::nullopt;
+  });
 }
 
 std::vector<std::string> Coefficient::parameters() const {
@@ -102,8 +117,7 @@ bool Coefficient::equals(const Coefficient& other) const {
   }
   if (characteristic() != other.characteristic()) {
     try {
-      const std::uint64_t prime = std::max(characteristic(), other.characteristic());
-      return modulo(prime) == other.modulo(prime);
+      return beside(other, *this) == beside(*this, other);
     } catch (const DomainError&) {
       return false;  // no field holds both
     }
@@ -130,9 +144,7 @@ Coefficient& Coefficient::operator*=(const Coefficient& other) {
   return *this;
 }
 
-Coefficient& Coefficient::operator/=(const Coefficient& other) {
-  return *this *= other.modulo(characteristic()).inverse();
-}
+Coefficient& Coefficient::operator/=(const Coefficient& other) { return *this *= beside(*this, other).inverse(); }
 
 Coefficient Coefficient::operator-() const {
   return visit_form(*this, [](const auto& form) { return form.negative(); });

@@ -7,6 +7,7 @@
 
 #include "lozenge/support/run.hpp"
 #include "scalars/coefficients/expansion.hpp"
+#include "scalars/coefficients/forms/algebraic.hpp"
 
 // The gcd comes from the primitive polynomial remainder sequence in one parameter, with the contents found by recursion
 // on the others; see Knuth, The Art of Computer Programming, section 4.6.1.
@@ -58,7 +59,7 @@ Coefficient pseudo_remainder_in(const std::string& name, Coefficient dividend, c
 }  // namespace
 
 Coefficient exact_quotient(const Coefficient& dividend, const Coefficient& divisor) {
-  if (divisor.is_constant() || divisor.conductor() == 1) return dividend / divisor;
+  if (divisor.is_constant() || is_plain(divisor)) return dividend / divisor;
   const std::vector<std::string> names = dividend.parameters();
   const std::vector<ParameterTerm> below = parameter_terms(divisor, names);
   const Coefficient inverse = below.front().coefficient.inverse();
@@ -83,7 +84,7 @@ Coefficient exact_quotient(const Coefficient& dividend, const Coefficient& divis
 
 Coefficient cyclotomic_gcd(const Coefficient& a, const Coefficient& b) {
   if (a.is_constant() || b.is_constant()) return 1;
-  if (a.conductor() == 1 && b.conductor() == 1) return polynomial_gcd(a.numerator(), b.numerator());
+  if (is_plain(a) && is_plain(b)) return polynomial_gcd(a.numerator(), b.numerator());
   const std::string name = a.parameters().front();
   Coefficient larger = primitive_part_in(name, a);
   Coefficient smaller = primitive_part_in(name, b);

@@ -8,7 +8,8 @@ namespace lozenge::detail {
 /// goes through the divisor's norm, which is far larger.
 Coefficient exact_quotient(const Coefficient& dividend, const Coefficient& divisor);
 
-/// A greatest common divisor, over the cyclotomic numbers, of two polynomials in the parameters. Neither may be zero.
+/// A greatest common divisor, over the cyclotomic numbers or an extension, of two polynomials in the parameters.
+/// Neither may be zero.
 Coefficient cyclotomic_gcd(const Coefficient& a, const Coefficient& b);
 
 }  // namespace lozenge::detail

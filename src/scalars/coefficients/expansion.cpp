@@ -36,6 +36,18 @@ Coefficient from_plain_terms(const std::vector<ParameterTerm>& terms, const std:
   return from_polynomial(std::move(polynomial)) / denominator;
 }
 
+Coefficient from_terms_over(const FieldExtension& field, const std::vector<ParameterTerm>& terms,
+                            const std::vector<std::string>& parameters) {
+  std::vector<std::vector<ParameterTerm>> parts(field.degree());
+  for (const ParameterTerm& term : terms) {
+    std::vector<Coefficient> coordinates = field.coordinates(term.coefficient);
+    for (std::size_t k = 0; k < parts.size(); ++k) parts[k].push_back({term.exponents, std::move(coordinates[k])});
+  }
+  std::vector<Coefficient> sums(parts.size());
+  std::ranges::transform(parts, sums.begin(), [&](const auto& part) { return from_parameter_terms(part, parameters); });
+  return field.element(std::move(sums));
+}
+
 }  // namespace
 
 std::vector<ParameterTerm> parameter_terms(const Coefficient& polynomial, const std::vector<std::string>& parameters) {
@@ -49,6 +61,9 @@ Coefficient from_parameter_terms(const std::vector<ParameterTerm>& terms, const 
   if (parameters.empty()) {
     for (const ParameterTerm& term : terms) total += term.coefficient;
     return total;
+  }
+  for (const ParameterTerm& term : terms) {
+    if (const auto field = term.coefficient.extension()) return from_terms_over(*field, terms, parameters);
   }
   if (std::all_of(terms.begin(), terms.end(), [](const auto& term) { return term.coefficient.conductor() == 1; })) {
     return from_plain_terms(terms, parameters);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lozenge/support/error.hpp"
+#include "scalars/coefficients/finite_fields.hpp"
 #include "scalars/coefficients/forms/forms.hpp"
 #include "scalars/numbers/primes.hpp"
 
@@ -36,9 +37,8 @@ PrimeField::Element PrimeField::inverse(Element a) const {
 }
 
 PrimeField::Element PrimeField::root_of_unity(std::uint64_t order) const {
-  if (order == 0 || (modulus_.n - 1) % order != 0) {
-    throw DomainError(fmt::format("GF({}) has no root of unity of order {}", modulus_.n, order));
-  }
+  if (order == 0) throw DomainError("the order of a root of unity must be positive");
+  if ((modulus_.n - 1) % order != 0) refuse_root_of_unity({modulus_.n}, order);
   return order == 1 ? 1 : power(least_primitive_root(*this), (modulus_.n - 1) / order);
 }
 

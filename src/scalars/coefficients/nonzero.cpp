@@ -5,10 +5,9 @@
 
 #include "lozenge/scalars/ground_field.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/forms/algebraic.hpp"
 #include "scalars/coefficients/forms/rational_function.hpp"
-// After flint.hpp.
-#include <flint/fmpz_poly.h>
-#include <flint/fmpz_poly_factor.h>
+#include "scalars/numbers/integer_polynomial.hpp"
 
 // FLINT's multivariate factoring can abort on valid input, so polynomials are split by gcds alone.
 namespace lozenge::detail {
@@ -59,26 +58,26 @@ std::vector<Coefficient> univariate_factors(const Coefficient& polynomial) {
   const std::vector<ParameterTerm> terms = parameter_terms(polynomial, names);
   if (terms.front().exponents[0] > most_factored_degree) return {polynomial};
 
-  fmpz_poly_t dense;
-  fmpz_poly_init(dense);
-  for (const ParameterTerm& term : terms) {
-    fmpz_poly_set_coeff_fmpz(dense, static_cast<slong>(term.exponents[0]),
-                             as_fmpz(term.coefficient.rational().numerator()));
-  }
-  fmpz_poly_factor_t factors;
-  fmpz_poly_factor_init(factors);
-  fmpz_poly_factor(factors, dense);
+  std::vector<Integer> dense(terms.front().exponents[0] + 1);
+  for (const ParameterTerm& term : terms) dense[term.exponents[0]] = term.coefficient.rational().numerator();
   std::vector<Coefficient> result;
-  for (slong i = 0; i < factors->num; ++i) {
+  for (const IntegerFactor& found : factors_over_integers(dense)) {
     std::vector<ParameterTerm> factor;
-    for (slong k = 0; k < factors->p[i].length; ++k) {
-      factor.push_back({{static_cast<std::uint64_t>(k)}, from_fmpz(factors->p[i].coeffs + k)});
-    }
+    factor.reserve(found.coefficients.size());
+    for (const Integer& each : found.coefficients) factor.push_back({{factor.size()}, each});
     result.push_back(from_parameter_terms(factor, names));
   }
-  fmpz_poly_factor_clear(factors);
-  fmpz_poly_clear(dense);
   return result;
+}
+
+/// The greatest divisor of a polynomial that has its coefficients in Z or GF(p).
+Coefficient plain_content(const Coefficient& polynomial) {
+  const std::optional<FieldExtension> field = polynomial.extension();
+  Coefficient content;
+  for (const Coefficient& coordinate : field ? field->coordinates(polynomial) : std::vector{polynomial}) {
+    for (const RootTerm& term : root_terms(coordinate)) content = polynomial_gcd(content, term.coefficient);
+  }
+  return content;
 }
 
 /// The simplest constant multiple of a polynomial: it is made monic, and then its fractions are cleared.
@@ -109,12 +108,11 @@ std::vector<Coefficient> NonzeroConditions::polynomials() const {
   std::unordered_set<Coefficient> with_roots;
   for (const Coefficient& divisor : std::unordered_set<Coefficient>(noted_.begin(), noted_.end())) {
     const Coefficient numerator = divisor.numerator();
-    Coefficient content;
-    for (const RootTerm& term : root_terms(numerator)) content = polynomial_gcd(content, term.coefficient);
+    const Coefficient content = plain_content(numerator);
     for (const Coefficient& part : {divisor.denominator(), content, numerator / content}) {
       if (part.is_constant()) continue;
       const Coefficient simplest = primitive_part(part);
-      (simplest.conductor() == 1 ? plain : with_roots).insert(simplest);
+      (is_plain(simplest) ? plain : with_roots).insert(simplest);
     }
   }
 

@@ -32,4 +32,10 @@ bool is_declared_parameter(std::string_view name) {
   return declared.names.contains(name);
 }
 
+std::vector<std::string> scalar_names(const GroundField& field) {
+  std::vector<std::string> names = field.parameters;
+  if (field.extension && !field.extension->name().empty()) names.push_back(field.extension->name());
+  return names;
+}
+
 }  // namespace lozenge::detail

@@ -29,6 +29,7 @@ void check_product_size(const Coefficient& a, const Coefficient& b) {
   std::map<std::string, Integer> degrees(left.degrees.begin(), left.degrees.end());
   for (const auto& [name, degree] : right.degrees) degrees[name] += degree;
   Integer box = std::lcm<std::uint64_t>(a.conductor(), b.conductor());
+  if (const auto extension = a.extension() ? a.extension() : b.extension()) box *= 2 * extension->degree();
   for (const auto& [name, degree] : degrees) box *= degree + 1;
   const Integer terms = std::min(box, Integer(left.terms) * right.terms);
 

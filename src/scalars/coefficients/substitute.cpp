@@ -5,6 +5,7 @@
 #include "lozenge/support/run.hpp"
 #include "scalars/coefficients/cyclotomic_gcd.hpp"
 #include "scalars/coefficients/expansion.hpp"
+#include "scalars/coefficients/forms/algebraic.hpp"
 #include "scalars/coefficients/parameter_names.hpp"
 #include "text/characters/source.hpp"
 
@@ -30,6 +31,16 @@ Coefficient value_at(const std::vector<ParameterTerm>& terms, const std::vector<
   return total;
 }
 
+/// The finite field that some of these values belong to, or else Q.
+GroundField finite_field_among(const Coefficient& value, const std::vector<Coefficient>& others) {
+  GroundField field;
+  if (value.characteristic() != 0) field.include(value);
+  for (const Coefficient& other : others) {
+    if (other.characteristic() != 0) field.include(other);
+  }
+  return field;
+}
+
 void refuse_misspelt_names(const Substitution& values, const std::vector<std::string>& occurring,
                            const std::vector<std::string>& without_value) {
   for (const auto& given : values) {
@@ -46,17 +57,18 @@ Coefficient Coefficient::substitute(const Substitution& values) const {
   const std::vector<std::string> names = parameters();
   std::vector<Coefficient> point;
   std::vector<std::string> without_value;
-  std::uint64_t prime = 0;
   for (const std::string& name : names) {
     const auto given =
         std::find_if(values.begin(), values.end(), [&](const auto& value) { return value.first == name; });
     if (given == values.end()) without_value.push_back(name);
     point.push_back(given != values.end() ? given->second : parameter(name));
-    prime = std::max(prime, point.back().characteristic());
   }
   if (!without_value.empty()) refuse_misspelt_names(values, names, without_value);
   if (without_value.size() == names.size()) return *this;
-  if (prime != 0 && conductor() > 1) return modulo(prime).substitute(values);
+  if (const GroundField field = finite_field_among(*this, point); field.characteristic != 0) {
+    if (conductor() > 1) return field.image(*this).substitute(values);
+    for (Coefficient& value : point) value = field.image(value);
+  }
 
   const auto at_point = [&](const Coefficient& polynomial) {
     return value_at(detail::parameter_terms(polynomial, names), point);
@@ -65,8 +77,8 @@ Coefficient Coefficient::substitute(const Substitution& values) const {
   Coefficient below = denominator();
   Coefficient top = at_point(above);
   Coefficient bottom = at_point(below);
-  if (conductor() > 1 && top.is_zero() && bottom.is_zero()) {
-    // The denominator is a norm, so it may share a factor with the numerator over Q(zeta).
+  if (!detail::is_plain(*this) && top.is_zero() && bottom.is_zero()) {
+    // The denominator is a norm, so it may share a factor with the numerator over the larger field.
     const Coefficient common = detail::cyclotomic_gcd(above, below);
     below = detail::exact_quotient(below, common);
     top = at_point(detail::exact_quotient(above, common));

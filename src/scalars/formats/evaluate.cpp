@@ -18,21 +18,6 @@ Rational decimal_value(const std::string& digits) {
   return {Integer(digits.substr(0, point) + decimals), pow(Integer(10), static_cast<std::int64_t>(decimals.size()))};
 }
 
-Coefficient called(const Expression& call, const Lookup& value_of) {
-  const Expression& argument = call.operands[0];
-  if (call.text == "sqrt") {
-    const Coefficient radicand = evaluate_scalar(argument, value_of);
-    if (!radicand.is_rational()) argument.span.fail("only a rational number has a square root here");
-    return square_root(radicand.rational());
-  }
-  const Integer order = evaluate_integer(argument, value_of);
-  if (order < 1) argument.span.fail("the order of a root of unity must be positive");
-  if (order > limits::root_order) {
-    argument.span.fail("this order of a root of unity is past the limit of " + std::to_string(limits::root_order));
-  }
-  return zeta(*order.to_int64());
-}
-
 Coefficient evaluate_node(const Expression& expression, const Lookup& value_of) {
   const auto operand = [&](std::size_t i) { return evaluate_scalar(expression.operands[i], value_of); };
   Coefficient result;
@@ -68,7 +53,7 @@ Coefficient evaluate_node(const Expression& expression, const Lookup& value_of) 
     case Expression::Kind::call:
       break;
   }
-  return called(expression, value_of);
+  return evaluate_call(expression, value_of, {});
 }
 
 }  // namespace
@@ -76,6 +61,18 @@ Coefficient evaluate_node(const Expression& expression, const Lookup& value_of) 
 Coefficient evaluate_scalar(const Expression& expression, const Lookup& value_of) {
   checkpoint();
   return at_place(expression.span, [&] { return evaluate_node(expression, value_of); });
+}
+
+Coefficient evaluate_call(const Expression& call, const Lookup& value_of, const GroundField& field) {
+  const Expression& argument = call.operands[0];
+  if (call.text == "sqrt") {
+    const Coefficient radicand = evaluate_scalar(argument, value_of);
+    if (!radicand.is_rational()) argument.span.fail("only a rational number has a square root here");
+    return field.square_root(radicand.rational());
+  }
+  const Integer order = evaluate_integer(argument, value_of);
+  const bool is_in_range = order >= 1 && (field.characteristic != 0 || order <= limits::root_order);
+  return at_place(is_in_range ? call.span : argument.span, [&] { return field.root_of_unity(order); });
 }
 
 Integer evaluate_integer(const Expression& expression, const Lookup& value_of) {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <functional>
 
-#include "lozenge/scalars/coefficient.hpp"
+#include "lozenge/scalars/ground_field.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "scalars/coefficients/product_size.hpp"
@@ -15,6 +15,10 @@ namespace lozenge::detail {
 /// are parameters. Whatever goes wrong is an `InputError` at its place.
 Coefficient evaluate_scalar(const Expression& expression,
                             const std::function<Coefficient(const Expression& name)>& value_of = {});
+
+/// The value of `zeta(n)` or `sqrt(r)` in `field`.
+Coefficient evaluate_call(const Expression& call, const std::function<Coefficient(const Expression& name)>& value_of,
+                          const GroundField& field);
 
 /// The value of an expression that must be an integer, such as an exponent.
 Integer evaluate_integer(const Expression& expression,

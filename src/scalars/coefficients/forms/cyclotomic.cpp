@@ -8,7 +8,6 @@
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/coefficients/forms/forms.hpp"
-#include "scalars/numbers/power.hpp"
 #include "scalars/numbers/primes.hpp"
 #include "support/hash.hpp"
 
@@ -205,21 +204,12 @@ Coefficient Cyclotomic::inverse() const {
 }
 
 Coefficient Cyclotomic::power(std::int64_t exponent) const {
-  // A product in a cyclotomic field costs more than one of integers, so the limit is an eighth of theirs.
-  constexpr std::size_t most_words = limits::number_bits / 64 / 8;
-  const auto multiply = [](const Coefficient& product, const Coefficient& square) {
-    if (complexity(square) > most_words) throw LimitError("this power is too large for the limit on numbers");
-    return product * square;
-  };
-  return power_by_squaring(Coefficient(1), CoefficientAccess::make(*this), exponent, multiply);
+  return limited_power(CoefficientAccess::make(*this), exponent);
 }
 
 Coefficient Cyclotomic::denominator() const {
   Coefficient multiple = 1;
-  for (const RootTerm& term : terms) {
-    const Coefficient next = term.coefficient.denominator();
-    if (!next.is_one() && next != multiple) multiple *= next / polynomial_gcd(multiple, next);
-  }
+  for (const RootTerm& term : terms) clear_also(multiple, term.coefficient);
   return multiple;
 }
 

@@ -2,7 +2,6 @@
 #include <optional>
 
 #include "scalars/coefficients/forms/forms.hpp"
-#include "scalars/formats/parameter_term_printer.hpp"
 #include "scalars/numbers/primes.hpp"
 
 // How a `Cyclotomic` is printed.
@@ -72,24 +71,13 @@ std::optional<Formula> quadratic_surd(const Coefficient& value, Style style) {
   return std::nullopt;
 }
 
-/// A polynomial in the parameters, with cyclotomic numbers as its coefficients.
-Formula polynomial_over_roots(const Coefficient& polynomial, Style style) {
-  const std::vector<std::string> parameters = polynomial.parameters();
-  ParameterTermPrinter term(parameters, style);
-  std::vector<Formula> terms;
-  for (const ParameterTerm& each : parameter_terms(polynomial, parameters)) {
-    terms.push_back(term(formula_as_factor(each.coefficient, style), each.exponents));
-  }
-  return notation::sum(terms);
-}
-
 }  // namespace
 
 Formula Cyclotomic::print(Style style, bool stands_alone) const {
   const Coefficient value = CoefficientAccess::make(*this);
   const Coefficient below = denominator();
   if (!is_constant()) {
-    return notation::fraction(polynomial_over_roots(value * below, style), formula(below, style), style);
+    return notation::fraction(polynomial_over_constants(value * below, style), formula(below, style), style);
   }
   const std::vector<Integer> roots = sparsest_roots(value * below);
   const bool single = std::count(roots.begin(), roots.end(), Integer()) + 1 == std::ssize(roots);

@@ -2,7 +2,9 @@
 
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/finite_fields.hpp"
 #include "scalars/coefficients/forms/forms.hpp"
+#include "scalars/numbers/primes.hpp"
 
 // The images of a `Cyclotomic` in characteristic p.
 namespace lozenge::detail {
@@ -51,10 +53,23 @@ Coefficient image_with_prime_cancelled(const Coefficient& value, const PrimeFiel
   return lifted.modulo(prime) / (denominator / power).modulo(prime);
 }
 
+/// The image of a value that is made of square roots, where GF(p) lacks its roots of unity. An element of GF(p) does
+/// not know which larger field it is used in, so this gives only the images on which all those fields agree.
+Coefficient image_of_square_roots(const Coefficient& value, std::uint64_t prime) {
+  Coefficient image = finite_image({prime}, value);
+  const Integer units = unit_count(prime, 2);
+  if (std::ranges::any_of(prime_divisors(value.conductor()), [&](std::uint64_t l) { return units.residue(l) != 0; })) {
+    throw DomainError("modulo " + std::to_string(prime) + ", the sign of the square root in " + text(value) +
+                      " depends on the finite field; take its image with GroundField::image");
+  }
+  return image;
+}
+
 }  // namespace
 
 Coefficient Cyclotomic::modulo(const PrimeField& field) const {
   const std::uint64_t prime = field.characteristic();
+  if ((prime - 1) % order != 0) return image_of_square_roots(CoefficientAccess::make(*this), prime);
   const bool has_prime_in_denominator = std::ranges::any_of(terms, [&](const RootTerm& term) {
     return term.coefficient.is_rational() ? term.coefficient.rational().denominator().residue(prime) == 0
                                           : term.coefficient.denominator().modulo(prime).is_zero();
@@ -70,6 +85,7 @@ Coefficient Cyclotomic::modulo(const PrimeField& field) const {
 
 std::uint64_t Cyclotomic::residue_in(const PrimeField& field) const {
   if (!is_constant()) throw DomainError(text(CoefficientAccess::make(*this)) + " is not a number");
+  if ((field.characteristic() - 1) % order != 0) return field.from(modulo(field));
   const std::uint64_t root = field.root_of_unity(order);
   std::uint64_t total = 0;
   for (const RootTerm& term : terms) {

@@ -19,6 +19,7 @@ struct PrimeFieldPoint {
   const GroundField& ground;
   const std::vector<std::uint64_t>& values;  ///< one for each of `ground.parameters`
   std::uint64_t root;                        ///< the image of zeta(ground.conductor)
+  std::uint64_t generator = 0;               ///< the image of the generator of a number field
 };
 
 /// The size of a scalar when it is written out as a sum of monomials in the parameters and a root of unity.
@@ -26,6 +27,15 @@ struct TermCount {
   std::size_t terms = 0;
   std::map<std::string, std::uint64_t> degrees;  ///< the highest power of each parameter
 };
+
+// These three serve the forms that are vectors over Q(t) or GF(p)(t).
+
+/// A power by squaring. Throws `LimitError` if it grows too large.
+Coefficient limited_power(const Coefficient& base, std::int64_t exponent);
+/// Replaces `multiple` by its least common multiple with the denominator of `value`.
+void clear_also(Coefficient& multiple, const Coefficient& value);
+/// Prints a polynomial in the parameters, with each of its constants as a factor.
+Formula polynomial_over_constants(const Coefficient& polynomial, Style style);
 
 /// What a form, which is one way of storing a `Coefficient`, must supply. Each value has exactly one form, so a result
 /// that lies in a smaller field must be returned in the form of that field.

@@ -5,7 +5,9 @@
 #include <utility>
 #include <variant>
 
+#include "scalars/coefficients/forms/algebraic.hpp"
 #include "scalars/coefficients/forms/cyclotomic.hpp"
+#include "scalars/coefficients/forms/finite_element.hpp"
 #include "scalars/coefficients/forms/form.hpp"
 #include "scalars/coefficients/forms/rational_function.hpp"
 #include "scalars/coefficients/forms/rational_number.hpp"
@@ -19,7 +21,7 @@ using OneFormOf = std::variant<Forms...>;
 /// A coefficient outside Q. Of two operands, the one whose form is listed later computes the sum or product, so a form
 /// needs to know only those before it. `RationalNumber` counts as the first of all.
 struct Irrational {
-  OneFormOf<Residue, RationalFunction, Cyclotomic> form;
+  OneFormOf<Residue, RationalFunction, Cyclotomic, FiniteElement, Algebraic> form;
 };
 
 static_assert(CoefficientForm<RationalNumber>);
