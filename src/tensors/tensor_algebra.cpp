@@ -14,10 +14,17 @@ PureTensor with_factor(const PureTensor& term, std::size_t position, const Monom
   return PureTensor(std::move(factors), scale);
 }
 
+PureTensor with_factor(const PureTensor& term, std::size_t position, const PureTensor& part, const Coefficient& scale) {
+  std::vector<Monomial> factors = term.factors();
+  const auto place = factors.erase(factors.begin() + static_cast<std::ptrdiff_t>(position));
+  factors.insert(place, part.factors().begin(), part.factors().end());
+  return PureTensor(std::move(factors), scale * part.coefficient());
+}
+
 /// Applies a linear map to one factor. The map sees whole polynomials, gathered from terms whose other factors agree,
 /// since a single word of a relation is not in the space of relations.
-Tensor map_factor(const Tensor& element, std::size_t position,
-                  const std::function<Polynomial(const Polynomial&)>& map) {
+template <class Map>
+Tensor map_factor(const Tensor& element, std::size_t position, const Map& map) {
   std::vector<std::pair<PureTensor, Polynomial::Terms>> groups;
   std::unordered_map<PureTensor, std::size_t> group_of;
   for (const PureTensor& term : element) {
@@ -27,7 +34,7 @@ Tensor map_factor(const Tensor& element, std::size_t position,
   }
   std::vector<PureTensor> terms;
   for (auto& [others, words] : groups) {
-    for (const Monomial& image : map({element.term(0).factors()[position].alphabet(), std::move(words)})) {
+    for (const auto& image : map(Polynomial(element.term(0).factors()[position].alphabet(), std::move(words)))) {
       terms.push_back(with_factor(others, position, image, 1));
     }
   }
@@ -74,6 +81,24 @@ Tensor TensorAlgebra::expand(const Tensor& element) const {
 
 TensorAlgebra tensor_power(const Algebra& algebra, std::size_t count) {
   return TensorAlgebra(std::vector<TensorAlgebra::Factor>(count, algebra));
+}
+
+Tensor detail::on_factor(std::size_t position, const std::function<Tensor(const Polynomial&)>& map,
+                         const Tensor& element) {
+  if (!element.is_zero() && position >= element.factor_count()) {
+    throw DomainError("a tensor with " + std::to_string(element.factor_count()) + " factors has none at position " +
+                      std::to_string(position) + ", counted from 0");
+  }
+  return map_factor(element, position, map);
+}
+
+Polynomial multiply_factors(const Algebra& algebra, const Tensor& element) {
+  std::vector<Polynomial> products;
+  for (const PureTensor& term : element) {
+    Polynomial& product = products.emplace_back(term.coefficient());
+    for (const Monomial& factor : term.factors()) product = algebra.multiply(product, factor);
+  }
+  return sum(products);
 }
 
 Formula formula(const TensorAlgebra& product, Style style) {

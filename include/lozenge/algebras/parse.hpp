@@ -28,6 +28,8 @@ Substitution parse_values(const Presentation& family, const std::vector<SourceTe
 Polynomial parse_polynomial(const Algebra& algebra, const SourceText& text);
 /// Several, parted by commas or semicolons.
 std::vector<Polynomial> parse_polynomials(const Algebra& algebra, const SourceText& text);
+/// Relations, written as in an `.alg` file.
+std::vector<Relation> parse_relations(const Algebra& algebra, const SourceText& text);
 
 /// Images by name, or in the order of `declared`, which by default is the algebra's own.
 Homomorphism parse_endomorphism(const Algebra& algebra, const SourceText& text,

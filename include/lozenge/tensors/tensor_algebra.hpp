@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <initializer_list>
 #include <variant>
 #include <vector>
@@ -36,6 +37,21 @@ class TensorAlgebra {
 
 /// The tensor product of `count` copies of an algebra.
 TensorAlgebra tensor_power(const Algebra& algebra, std::size_t count);
+
+namespace detail {
+Tensor on_factor(std::size_t position, const std::function<Tensor(const Polynomial&)>& map, const Tensor& element);
+}
+
+/// Applies a linear map to one factor, counted from 0, and the identity to the others. The map takes a polynomial to a
+/// scalar, a polynomial or a tensor: `on_factor(0, delta, t)` is (delta | id)(t).
+template <class Map>
+Tensor on_factor(std::size_t position, const Map& map, const Tensor& element) {
+  return detail::on_factor(
+      position, [&](const Polynomial& factor) { return Tensor(tensor(map(factor))); }, element);
+}
+
+/// The normal form of the image under the map that takes a | b | ... to a*b*...
+Polynomial multiply_factors(const Algebra& algebra, const Tensor& element);
 
 Formula formula(const TensorAlgebra& product, Style style);
 

@@ -8,14 +8,13 @@
 
 #include "algebras/formats/read_homomorphism.hpp"
 #include "algebras/formats/reading.hpp"
+#include "algebras/free/generator_images.hpp"
 #include "algebras/free/over_field.hpp"
-#include "algebras/free/words.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/check_relations.hpp"
 #include "algebras/quotient/image_order.hpp"
 #include "algebras/quotient/inverse_letters.hpp"
-#include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/support/error.hpp"
-#include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
 #include "text/reading/statements.hpp"
 #include "text/reading/typesetting.hpp"
@@ -23,9 +22,8 @@
 namespace lozenge {
 namespace {
 
+using detail::PartialImages;
 using detail::Span;
-
-using PartialImages = std::vector<std::optional<Polynomial>>;
 
 std::string wrong_image_count(const Alphabet& generators, std::size_t images) {
   return fmt::format("each generator needs one image: the algebra has {}{}, and the list has {}", generators.size(),
@@ -99,23 +97,9 @@ Homomorphism::Homomorphism(Algebra source, Algebra target, const std::vector<Pol
     throw DomainError("there is no homomorphism between algebras of different characteristic");
   }
   source_.presentation().base_field().merge(target_.presentation().base_field());  // two extensions do not mix
-  const std::optional<std::vector<Letter>> letters = detail::listed_letters(source_.alphabet(), images.size());
-  if (!letters) throw DomainError(wrong_image_count(source_.alphabet(), images.size()));
   if (source_.alphabet() == target_.alphabet()) detail::note_image_order(source_.alphabet(), images);
-  PartialImages given(source_.alphabet().size());
-  for (std::size_t i = 0; i < images.size(); ++i) given[(*letters)[i]] = images[i];
-  images_ = all_images(source_, target_, std::move(given));
-  for (const Relation& relation : detail::path_algebra_relations(source_.presentation())) {
-    if ((*this)(relation.polynomial()).is_zero()) continue;
-    throw DomainError(fmt::format("the images do not satisfy {}, which holds in the path algebra", text(relation)));
-  }
-  for (std::size_t i = 0; i < source_.relations().size(); ++i) {
-    const Relation& relation = source_.relations()[i];
-    const Polynomial difference = (*this)(relation.polynomial());
-    if (difference.is_zero()) continue;
-    throw DomainError(fmt::format("the images do not satisfy relation {}, {}: those of its sides differ by {}", i + 1,
-                                  text(relation), text(difference)));
-  }
+  images_ = all_images(source_, target_, detail::images_by_position(source_.alphabet(), images));
+  detail::check_relations(source_, "satisfy", *this);
 }
 
 Homomorphism::Homomorphism(const Algebra& algebra, const std::vector<Polynomial>& images)
@@ -139,20 +123,11 @@ bool Homomorphism::is_graded() const {
 }
 
 Polynomial Homomorphism::operator()(const Polynomial& element) const {
-  const Polynomial own = element.in(source_.alphabet());
-  // Neighbouring terms tend to begin alike, so the images of the prefixes of the last word are kept.
-  std::vector<Polynomial> prefixes{target_.reduce(1)};
-  WordView last;
   std::vector<Polynomial> summands;
-  for (const auto& term : own.terms()) {
-    prefixes.resize(std::ranges::mismatch(last, term.word).in1 - last.begin() + 1);
-    while (prefixes.size() <= term.word.size()) {
-      checkpoint();
-      prefixes.push_back(target_.multiply(prefixes.back(), images_[term.word[prefixes.size() - 1]]));
-    }
-    last = term.word;
-    summands.push_back(term.coefficient * prefixes.back());
-  }
+  detail::evaluate_words(
+      element.in(source_.alphabet()), target_.reduce(1),
+      [&](const Polynomial& prefix, Letter x) { return target_.multiply(prefix, images_[x]); },
+      [&](const Coefficient& scalar, const Polynomial& image) { summands.push_back(scalar * image); });
   return detail::over_field(target_.field(), sum(summands).in(target_.alphabet()));
 }
 
@@ -163,16 +138,28 @@ Homomorphism operator*(const Homomorphism& f, const Homomorphism& g) {
   return {g.source(), f.target(), images};
 }
 
-Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& target, const Span& text,
-                                       const std::optional<Alphabet>& declared) {
+PartialImages detail::images_by_position(const Alphabet& generators, const std::vector<Polynomial>& images) {
+  const std::optional<std::vector<Letter>> letters = listed_letters(generators, images.size());
+  if (!letters) throw DomainError(wrong_image_count(generators, images.size()));
+  PartialImages given(generators.size());
+  for (std::size_t i = 0; i < images.size(); ++i) given[(*letters)[i]] = images[i];
+  return given;
+}
+
+PartialImages detail::read_images(const Algebra& source, const Algebra& target, const Span& text,
+                                  const std::optional<Alphabet>& declared) {
   // With one generator, `[a, b]` is its image, a commutator. With more, one image would be too few.
   const std::optional<Span> inside = source.alphabet().size() > 1 ? inside_brackets(text.trimmed()) : std::nullopt;
   std::vector<Span> items = inside.value_or(text).split(",;");
   if (items.back().empty()) items.pop_back();
   const bool is_named = !items.empty() && name_and_image(items.front());
-  const PartialImages images = is_named
-                                   ? images_by_name(source, target, items)
-                                   : images_in_order(source, target, items, text, declared.value_or(source.alphabet()));
+  return is_named ? images_by_name(source, target, items)
+                  : images_in_order(source, target, items, text, declared.value_or(source.alphabet()));
+}
+
+Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& target, const Span& text,
+                                       const std::optional<Alphabet>& declared) {
+  const PartialImages images = read_images(source, target, text, declared);
   try {
     return {source, target, all_images(source, target, images)};
   } catch (const DomainError& error) {
@@ -181,12 +168,7 @@ Homomorphism detail::read_homomorphism(const Algebra& source, const Algebra& tar
 }
 
 Formula formula(const Homomorphism& map, Style style) {
-  std::vector<Formula> items;
-  for (std::size_t i = 0; i < map.images().size(); ++i) {
-    const Formula name = notation::name(map.source().alphabet().names()[i], style);
-    items.push_back(detail::maps_to(name, formula(map.images()[i], style), style));
-  }
-  return notation::sequence(items);
+  return detail::images_formula(map.source().alphabet(), map.images(), style);
 }
 
 Report report(const Homomorphism& map) { return map.images(); }

@@ -1,6 +1,7 @@
 #include <optional>
 #include <utility>
 
+#include "algebras/free/transposed.hpp"
 #include "homology/ext/cocycle_lift.hpp"
 #include "lozenge/homology/ext.hpp"
 #include "lozenge/modules/constructions.hpp"
@@ -59,11 +60,7 @@ void require_short_exact(const Extension& sequence) {
 }
 
 ModuleMatrix transposed_differential(const ModuleResolution& resolution, std::size_t n) {
-  ModuleMatrix columns(resolution.rank(n - 1));
-  for (ModuleVector& image : resolution.differential(n)) {
-    for (std::size_t j = 0; j < columns.size(); ++j) columns[j].push_back(std::move(image[j]));
-  }
-  return columns;
+  return detail::transposed(resolution.differential(n), resolution.rank(n - 1));
 }
 
 /// The matrix of the Yoneda product on the left with a cocycle on the resolution of `to`.

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "algebras/free/transposed.hpp"
 #include "lozenge/algebras/structure.hpp"
 #include "lozenge/modules/constructions.hpp"
 #include "lozenge/support/error.hpp"
@@ -19,15 +20,6 @@ FreeModule dual_free_module(FreeModule free) {
   free.side = opposite(free.side);
   for (FreeModule::Generator& generator : free.generators) generator.degree = -generator.degree;
   return free;
-}
-
-/// The images of the dual generators under the dual of a map into a free module of this rank.
-ModuleMatrix dual_images(const ModuleMatrix& images, std::size_t rank) {
-  ModuleMatrix columns(rank);
-  for (const ModuleVector& image : images) {
-    for (std::size_t i = 0; i < rank; ++i) columns[i].push_back(image[i]);
-  }
-  return columns;
 }
 
 /// The same finite-dimensional module on the same basis, given by matrices.
@@ -110,7 +102,7 @@ Module transpose_by_idempotents(const Module& module) {
   const SplitCover second = split_cover(syzygy.source(), primitive);
   const ModuleMatrix rows = ModuleMapState::of(compose(first.inclusion, syzygy)).apply(second.images);
   const FreeModule cover = dual_free_module(second.free);
-  ModuleMatrix relations = dual_images(rows, first.free.rank());
+  ModuleMatrix relations = detail::transposed(rows, first.free.rank());
   for (std::size_t i = 0; i < cover.rank(); ++i) {
     relations.push_back(cover.unit_vector(i));
     relations.back()[i] -= second.idempotents[i];
@@ -128,7 +120,7 @@ Module algebra_dual(const Module& module) {
   const Module source = ModuleState::given_by(Submodule(dual_free_module(module.cover()), {}), module.validity());
   const Module target(dual_free_module(relations.source()));
   return kernel(
-      ModuleMapState::with_images(source, target, dual_images(relations.generators(), module.cover().rank())));
+      ModuleMapState::with_images(source, target, detail::transposed(relations.generators(), module.cover().rank())));
 }
 
 ModuleMap projective_cover(const Module& module) {
@@ -149,7 +141,7 @@ Module transpose(const Module& module) {
   const Module linear = on_its_basis(module);
   if (!is_minimally_presented(linear)) return transpose_by_idempotents(linear);
   const Submodule& relations = linear.relations();
-  ModuleMatrix columns = dual_images(relations.generators(), linear.cover().rank());
+  ModuleMatrix columns = detail::transposed(relations.generators(), linear.cover().rank());
   std::erase_if(columns, detail::is_zero_vector);
   return ModuleState::given_by(Submodule(dual_free_module(relations.source()), columns), linear.validity());
 }
