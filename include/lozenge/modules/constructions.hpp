@@ -22,7 +22,8 @@ Module injective_module(const Algebra& algebra, std::size_t vertex, Side side = 
 /// The algebra as a module over itself: the sum of the projective modules at the vertices.
 Module regular_module(const Algebra& algebra, Side side);
 /// The sum of the simple modules at the vertices, or the field. The generators, or the arrows, act as zero or by the
-/// scalars of `augmentation`, one for each in the algebra's order. Throws `DomainError` if that breaks a relation.
+/// scalars of `augmentation`, one for each in the algebra's order. The inverses may be left out, and with no
+/// scalars an invertible generator acts as 1. Throws `DomainError` if that breaks a relation.
 Module trivial_module(const Algebra& algebra, Side side, const std::vector<Coefficient>& augmentation = {});
 
 /// The inclusion of the submodule that `elements` generate.

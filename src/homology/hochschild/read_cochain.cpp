@@ -8,6 +8,7 @@
 
 #include "algebras/formats/reading.hpp"
 #include "lozenge/support/error.hpp"
+#include "scalars/formats/evaluate.hpp"
 #include "text/reading/statements.hpp"
 #include "text/reading/typesetting.hpp"
 
@@ -45,10 +46,9 @@ Cochain read_images_of_generators(const Resolution& resolution, const std::vecto
   const Algebra& algebra = resolution.algebra();
   const Names generators(algebra.alphabet().names());
   const std::vector<Polynomial> basis = resolution.basis(1);
-  std::vector<Polynomial> values(basis.size());
+  std::vector<std::pair<Monomial, Polynomial>> values;
   std::vector<Polynomial> named;
   std::vector<Polynomial> images;
-  std::size_t given = 0;
   for (const Span& item : items) {
     const auto sides = sides_of_arrow(item);
     if (!sides) item.fail("name the generator of every value, or of none");
@@ -64,13 +64,13 @@ Cochain read_images_of_generators(const Resolution& resolution, const std::vecto
         !images.back().is_zero()) {
       item.fail("a 1-cochain has values on the arrows, and is 0 on the vertices");
     }
-    const auto place = static_cast<std::size_t>(std::ranges::find(basis, generator) - basis.begin());
-    if (place == basis.size()) continue;
-    values[place] = images.back();
-    ++given;
+    if (std::ranges::count(basis, generator) > 0) values.emplace_back(generator.term(0), images.back());
   }
-  if (given < basis.size()) whole.note("the generators that are not named here are sent to 0");
-  Cochain f = cochain_with(resolution, 1, std::move(values), whole);
+  const auto has_value = [&](const Polynomial& x) {
+    return std::ranges::count(named, x) + std::ranges::count(named, pow(x, -1)) > 0;
+  };
+  if (!std::ranges::all_of(basis, has_value)) whole.note("the generators that are not named here are sent to 0");
+  Cochain f = at_place(whole, [&] { return Cochain::from_generators(resolution, by_name(values)); });
   for (std::size_t i = 0; i < named.size(); ++i) {
     if (std::ranges::count(basis, named[i]) > 0 || f({named[i]}) == images[i]) continue;
     items[i].fail("the relations express this generator by the others, whose values give it another value");
