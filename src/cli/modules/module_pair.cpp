@@ -53,7 +53,7 @@ std::vector<Coefficient> read_augmentation(const Algebra& algebra, const Alphabe
     if (value) items[i].fail(detail::in_quotes(names[*index]) + " is given two values");
     value = scalar_in(algebra, is_named ? sides->second : items[i]);
   }
-  const std::vector<Coefficient> values = detail::at_place(text, [&] { return augmentation_values(algebra, given); });
+  const std::vector<Coefficient> values = augmentation_values(algebra, std::move(given));
   return {values.end() - static_cast<std::ptrdiff_t>(arrow_count), values.end()};
 }
 
