@@ -9,6 +9,8 @@ CAP = 300
 Row = Sequence[object]
 
 FAMILIES = ['as4-ore-c', 'as4-ore-y', 'as4-sklyanin', 'as4-s-infinity', 'as4-vancliff', 'as4-caines', 'as4-skew']
+FILTERED = [('weyl-2', '-3..0'), ('weyl-2', '-3..8'), ('sl3', '-3..0'), ('sl3', '-3..2'),
+            ('sl2', '-3..6', '--field', 'GF(5)'), ('quantum-sl2', '-3..3')]
 
 
 def finished(contender: Contender) -> Timing:
@@ -56,6 +58,15 @@ def over_function_fields() -> Iterator[Row]:
         yield name, ', '.join(map(str, dimensions['0'])), ceiling(exact.seconds), ceiling(generic.seconds)
 
 
+def by_filtration() -> Iterator[Row]:
+    for name, weights, *options in FILTERED:
+        timing = finished(lozenge('hochschild', algebra(name), f'--weight={weights}', *options))
+        result = json.loads(timing.output)
+        totals = ', '.join(str(sum(column)) for column in zip(*result['dimensions'].values()))
+        yield (' '.join([name, *options]), weights, totals, 'yes' if result['proved'] else 'bounds',
+               ceiling(timing.seconds), ceiling(timing.megabytes))
+
+
 def brackets() -> Iterator[Row]:
     path = Path(algebra('thesis'))
     timing = finished(program('benchmark_brackets', str(path), str(path.with_suffix('.cocycles'))))
@@ -80,6 +91,10 @@ def tables() -> Iterator[Table]:
         '`lozenge hochschild ALGEBRA --up-to 4 --weight 0` for four-dimensional regular algebras, exactly and with '
         '`--generic`.',
         ['algebra', 'HH^0 to HH^4', 'exact, s', 'generic, s'], over_function_fields)
+    yield Table(
+        'Cohomology of filtered algebras',
+        '`lozenge hochschild ALGEBRA --weight=W1..W2`, exactly, with the default search for coboundaries.',
+        ['algebra', 'weights', 'HH^0 to HH^3 in all', 'proved', 's', 'MB'], by_filtration)
     yield Table(
         'Cohomology: the brackets of the thesis',
         'One program reads the algebra and the eight cocycles, and finds each bracket and whether it is a coboundary.',

@@ -42,6 +42,17 @@ class CohomologyTest(ProgramTest):
         self.assertIn('degree 5', str(result['assumes']))
         self.assertIn('Assumes', self.lozenge('hochschild', 'sklyanin-3', '--format', 'latex').stdout)
 
+    def test_a_bound_from_a_filtration_is_shown_as_one(self):
+        command = ['hochschild', 'weyl', '--field', 'GF(3)', '--up-to', '2', '--weight', '0..2', '--search-depth', '5']
+        result = self.answer(*command)
+        self.assertEqual(result['dimensions'], {'0': [1, 0, 0], '1': [0, 2, 0], '2': [0, 0, 1]})
+        self.assertEqual((result['bounds'], result['searched_weight'], result['proved']),
+                         ({'0': [], '1': [1], '2': [2]}, 7, False))
+        self.assertIn('<=2', self.lozenge(*command).stdout)
+        self.assertIn(r'{\leq}2', self.lozenge(*command, '--format', 'latex').stdout)
+        self.assertEqual([len(basis) for basis in self.answer(*command, '--basis')['cocycles']['1']], [0, 2, 0])
+        self.assertTrue(self.answer('hochschild', 'sl2', '--weight=-3..0')['proved'])
+
     def test_a_seed_chooses_another_point(self):
         first, second = (self.answer('hochschild', 'thesis-q', '--generic', '--seed', seed) for seed in '12')
         self.assertEqual(first['dimensions'], second['dimensions'])
@@ -67,8 +78,8 @@ class CohomologyTest(ProgramTest):
     def test_bad_input_is_refused_with_its_cause(self):
         for cause, *arguments in [
                 ('not quadratic', 'koszul', 'heisenberg-cubic'),
-                ('neither graded nor finite-dimensional', 'hochschild', 'sl2'),
-                ('no weights', 'hochschild', 'group-algebra-s3', '--weight', '0'),
+                ('a weight must be given', 'hochschild', 'sl2', '--weight', 'all'),
+                ('respect the filtration', 'hochschild', 'weyl', '--twist', 'x, d + x^2'),
                 ('range is empty', 'hochschild', 'thesis', '--weight', '3..1'),
                 ('not Koszul', 'hochschild', 'fk3', '--resolution', 'koszul'),
                 ('6 values', 'bracket', 'thesis', 'x1, 0', F1),

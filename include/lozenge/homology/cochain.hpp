@@ -14,9 +14,10 @@
 
 namespace lozenge {
 
-/// A graded automorphism g, by the images of the generators, which names the bimodule A_g: A with a.m.b = a m g(b).
-/// With no images it is the identity, and the bimodule is A. Write `Twist{g}` for a `Homomorphism`, or
-/// `Twist{by_name({{x, -x}, {y, y}})}`. With a quiver, g must permute the idempotents of the vertices.
+/// An automorphism g that respects the grading or filtration, by the images of the generators, which names the bimodule
+/// A_g: A with a.m.b = a m g(b). With no images it is the identity, and the bimodule is A. Write `Twist{g}` for a
+/// `Homomorphism`, or `Twist{by_name({{x, -x}, {y, y}})}`. With a quiver, g must permute the idempotents of the
+/// vertices.
 struct Twist {
   /// The list of the images of `algebra.generators()`. Images by name have no order until they meet an algebra, so they
   /// wait beside an empty list; the twist of a cochain always has them listed.
@@ -110,8 +111,17 @@ inline Cochain operator/(const Cochain& f, const Coefficient& divisor) {
 /// f composed with the differential of the resolution.
 Cochain coboundary(const Cochain& f);
 bool is_cocycle(const Cochain& f);
-/// A cochain whose coboundary is `f`, if there is one. The degree of `f` must be positive. `nonzero` is set to
-/// polynomials in the parameters, off whose zeros the answer specialises.
+
+/// A cochain with a given coboundary, if one was found. If not, `validity` says whether that proves that there is none:
+/// for an algebra that is only filtered, the search may have been cut off.
+struct PrimitiveSearch {
+  std::optional<Cochain> primitive{};
+  Validity validity{};
+};
+/// The degree of `f` must be positive.
+PrimitiveSearch find_primitive(const Cochain& f);
+/// A cochain whose coboundary is `f`, if there is one. `nonzero` is set to polynomials in the parameters, off whose
+/// zeros the answer specialises. This and `is_coboundary` throw `Undecided` if a search was cut off without success.
 std::optional<Cochain> primitive(const Cochain& f, std::vector<Coefficient>* nonzero = nullptr);
 bool is_coboundary(const Cochain& f);
 

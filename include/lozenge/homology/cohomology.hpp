@@ -10,7 +10,8 @@
 
 namespace lozenge {
 
-/// One weight of a graded algebra's (co)homology, or, if empty, all of a finite-dimensional algebra's.
+/// One weight of an algebra's (co)homology, or, if empty, all of a finite-dimensional algebra's. If the algebra is not
+/// graded, its degrees filter it, and the weight w stands for F_w HH / F_(w-1) HH: see docs/filtered.md.
 using Weight = std::optional<Degree>;
 inline constexpr std::nullopt_t all_weights = std::nullopt;
 
@@ -25,8 +26,17 @@ struct HochschildDimensions {
   /// resolution stays exact, as it does unless its exactness was checked degree by degree.
   std::vector<Coefficient> nonzero;
   std::optional<std::string> assumption;  ///< nothing if the dimensions are proved
+  /// For an algebra that is not graded: the homological degrees whose dimensions are only upper bounds, and if there
+  /// are any, the weight up to which (co)boundaries were sought. The same degrees' `boundaries` are lower bounds.
+  std::vector<std::size_t> bounds{};
+  std::optional<Degree> searched_weight{};
 
-  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
+  Validity validity() const {
+    return Validity{.nonzero = nonzero}.assume(assumption,
+                                               bounds.empty() ? Certainty::assumed : Certainty::upper_bound);
+  }
+  /// What the search assumes for one dimension. `Resolution::validity_of_dimension` has what the resolution does.
+  Validity validity_of(std::size_t n) const;
 };
 
 /// HH^0 to HH^`up_to` in one weight. A cochain has weight w if it raises degree by w.
@@ -45,39 +55,63 @@ std::vector<std::vector<Polynomial>> homology_basis(const Resolution& resolution
                                                     const Twist& twist = {});
 
 /// HH^n(A, A), or HH^n(A, A_g), in one weight, with a basis of cocycles.
+///
+/// If the algebra is only filtered, the basis always spans, so coordinates that vanish prove a coboundary. That it is
+/// independent may rest on a search that was cut off, and `validity()` then says so.
 class Cohomology {
  public:
-  /// A cocycle is the sum of `coordinates[i] * basis()[i]`, plus the coboundary of `primitive`.
+  /// A cocycle is the sum of `coordinates[i] * basis()[i]`, plus the coboundary of `primitive`, plus `lower`.
   struct Decomposition {
     std::vector<Coefficient> coordinates;
     std::optional<Cochain> primitive;  ///< nothing in degree 0
+    /// A cocycle of lower weight. It is there only for one weight of an algebra that is not graded.
+    std::optional<Cochain> lower{};
   };
 
   Cohomology(Resolution resolution, std::size_t degree, Weight weight, Twist twist = {});
+  /// F_w HH^n: the classes of all weights up to `highest`, the lowest first.
+  static Cohomology up_to_weight(Resolution resolution, std::size_t degree, Degree highest, Twist twist = {});
 
   const Resolution& resolution() const { return resolution_; }
   std::size_t degree() const { return degree_; }
   Weight weight() const { return weight_; }
   std::size_t dimension() const { return basis_.size(); }
   const std::vector<Cochain>& basis() const { return basis_; }
+  /// The highest weight in each of those.
+  std::vector<Degree> basis_weights() const;
+  /// The part of `up_to_weight` in one weight, as if it had been constructed for that.
+  Cohomology in_weight(Degree weight) const;
 
   /// The class of a cocycle in that basis. Throws `DomainError` for any other cochain, or one of another weight.
+  /// Lower weights are allowed by `up_to_weight`, and if the algebra is not graded.
   std::vector<Coefficient> coordinates(const Cochain& cocycle) const;
   /// For many cocycles, at about the cost of one.
   std::vector<Decomposition> decompose(const std::vector<Cochain>& cocycles) const;
 
   /// Polynomials in the parameters. The basis specialises to a basis wherever none of them vanishes.
   const std::vector<Coefficient>& nonzero() const { return nonzero_; }
-  std::optional<std::string> assumption() const { return resolution_.assumption(degree_ + 1); }
-  Validity validity() const { return merge({.nonzero = nonzero_}, resolution_.validity_of_dimension(degree_)); }
+  std::optional<std::string> assumption() const { return validity().assumption(); }
+  Validity validity() const;
 
  private:
+  Cohomology(Resolution resolution, std::size_t degree, Weight weight, Twist twist, bool is_cumulative);
+  void add_graded_classes(Weight weight);
+  void add_filtered_classes();
+  /// Moves the classes below `weight_` out of the basis.
+  void drop_lower_weights();
+
   Resolution resolution_;
   std::size_t degree_;
   Weight weight_;
   Twist twist_;
   std::vector<Cochain> basis_;
   std::vector<Coefficient> nonzero_;
+  bool is_cumulative_;
+  // These are for weights of a filtration.
+  std::vector<Cochain> lower_basis_;
+  std::optional<Degree> cut_;   // the last weight of a primitive that is needed
+  std::vector<Degree> bounds_;  // the weights in which the basis is not proved to be independent
+  Degree searched_weight_ = 0;
 };
 
 Report report(const HochschildDimensions& sizes);

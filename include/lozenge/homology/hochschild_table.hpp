@@ -45,11 +45,13 @@ std::vector<Weight> default_weights(const Resolution& resolution);
 Degree least_check_degree(const std::vector<Weight>& weights, bool homology = false);
 
 /// The resolution on which this table is quickest, or one of the kind in `choice`. It is for dimensions alone: if all
-/// weights are asked for at once, it may be a resolution of the basic algebra, which has the same (co)homology.
+/// weights are asked for at once, it may be a resolution of the basic algebra, which has the same (co)homology. For
+/// the weights of a filtration, it is one of the algebra `with_filtered_basis`.
 Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& options = {},
                                ResolutionOptions choice = {});
 
-/// `on_row` sees the table each time that it has grown, so a stop loses only the weight at hand.
+/// `on_row` sees the table each time that it has grown, so a stop loses only the weight at hand. The weights of a
+/// filtration are all found together.
 HochschildTable hochschild_table(const Resolution& resolution, const HochschildOptions& options = {},
                                  const std::function<void(const HochschildTable&)>& on_row = {});
 
@@ -59,6 +61,8 @@ std::optional<Rational> error_chance(const Resolution& resolution, const Hochsch
 
 /// Dimensions from homological degree 0, each marked as `Resolution::validity_of_dimension` says.
 std::vector<Report> qualified_dimensions(const Resolution& resolution, const std::vector<std::size_t>& dimensions);
+/// The same, with the bounds of a filtered algebra marked too.
+std::vector<Report> qualified_dimensions(const Resolution& resolution, const HochschildDimensions& row);
 /// `subject`, and what the marks on such dimensions up to homological degree `up_to` mean.
 std::string dimensions_heading(std::string subject, const Resolution& resolution, std::size_t up_to);
 

@@ -31,9 +31,12 @@ struct ResolutionOptions {
   Degree least_check_degree = 0;
   /// With no `kind`, allows the minimal resolution where that is the quickest.
   bool cheapest = false;
-  /// Also takes an algebra that is neither graded nor finite-dimensional, if its Gröbner basis is finite. The
-  /// resolution is then of use only with coefficients in a finite-dimensional `Bimodule`.
+  /// Also takes an algebra that has infinite dimension in degree 0, if its Gröbner basis is finite. The resolution is
+  /// then of use only with coefficients in a finite-dimensional `Bimodule`.
   bool finite_coefficients = false;
+  /// For an algebra that is not graded: how far above the highest weight asked for (co)boundaries are sought. By
+  /// default, until the dimensions have long been stable, or the cochains become too many.
+  std::optional<Degree> search_depth{};
 };
 
 /// The ranks of a minimal resolution: the dimensions of Tor_n(k, k) for a graded algebra, or Tor_n(k, M) for a module.
@@ -61,7 +64,8 @@ struct BettiNumbers {
 /// used. Copies are cheap, share what has been computed, and may be used from any thread.
 class Resolution {
  public:
-  /// Throws `DomainError` for an algebra that is neither graded nor finite-dimensional.
+  /// An algebra that is not graded needs a finite Gröbner basis, and `Undecided` is thrown if none is found. Throws
+  /// `DomainError` if the dimension in degree 0 is infinite.
   explicit Resolution(const Algebra& algebra, const ResolutionOptions& options = {});
 
   const Algebra& algebra() const;
@@ -70,6 +74,8 @@ class Resolution {
   bool is_finite_dimensional() const;
   /// Whether the algebra is graded, with every generator but the vertices in a positive degree.
   bool is_connected() const;
+  /// Whether the algebra is neither graded nor finite-dimensional, so that its (co)homology goes by filtration weight.
+  bool is_filtered() const { return !algebra().is_graded() && !is_finite_dimensional(); }
 
   /// The dimension of G_n.
   std::size_t rank(std::size_t n) const;

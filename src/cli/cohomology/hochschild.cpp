@@ -1,3 +1,4 @@
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "cli/cohomology/hochschild_structure.hpp"
 #include "cli/modules/bimodule_cohomology.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
+#include "lozenge/algebras/constructions.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
@@ -37,23 +39,56 @@ Report cycle_list(const std::vector<std::vector<Polynomial>>& cycles) {
   return Report::shown_as(cycles, Report::list(std::move(tuples)));
 }
 
-/// Shows a basis in each homological degree, and gives them all for JSON.
-Report show_bases(const Resolution& resolution, Weight weight, const Twist& twist,
-                  const std::vector<std::size_t>& dimensions, bool is_homology, Report& result, Validity& validity) {
-  std::vector<Report> bases(dimensions.size(), Report::list());
-  for (std::size_t n = 0; n < dimensions.size(); ++n) {
-    if (dimensions[n] == 0) continue;
-    if (is_homology) {
-      bases[n] = cycle_list(homology_basis(resolution, n, weight, twist));
-    } else {
-      const Cohomology space(resolution, n, weight, twist);
-      validity.merge(space.validity());
-      bases[n] = space;
+/// Shows bases of the rows of a table, as they come.
+class BasisListing {
+ public:
+  BasisListing(Resolution resolution, const HochschildOptions& options)
+      : resolution_(std::move(resolution)), options_(options) {}
+
+  const Validity& validity() const { return validity_; }
+
+  /// Shows a basis in each homological degree, and gives them all for JSON.
+  Report show(Weight weight, const HochschildDimensions& row, Report& result) {
+    std::vector<Report> bases(row.dimensions.size(), Report::list());
+    for (std::size_t n = 0; n < bases.size(); ++n) {
+      if (row.dimensions[n] == 0) continue;
+      Validity holds = merge(resolution_.validity_of_dimension(n), row.validity_of(n));
+      if (options_.homology) {
+        bases[n] = cycle_list(homology_basis(resolution_, n, weight, options_.twist));
+      } else {
+        const Cohomology space = cohomology(n, weight);
+        validity_.merge(space.validity());
+        if (holds.is_proved() && space.dimension() != row.dimensions[n]) holds = space.validity();
+        bases[n] = space;
+      }
+      const Report label = basis_label(n, weight, options_.homology, !options_.twist.images.empty());
+      result.show(holds.provided(label), bases[n]);
     }
-    const Report label = basis_label(n, weight, is_homology, !twist.images.empty());
-    result.show(resolution.validity_of_dimension(n).provided(label), bases[n]);
+    return Report::list(std::move(bases));
   }
-  return Report::list(std::move(bases));
+
+ private:
+  /// The weights of a filtration are found together.
+  Cohomology cohomology(std::size_t n, Weight weight) {
+    if (!weight || resolution_.algebra().is_graded()) return {resolution_, n, weight, options_.twist};
+    if (!filtered_.contains(n)) {
+      const Weight highest = options_.weights ? options_.weights->back() : weight;
+      filtered_.emplace(n, Cohomology::up_to_weight(resolution_, n, highest.value(), options_.twist));
+    }
+    return filtered_.at(n).in_weight(*weight);
+  }
+
+  Resolution resolution_;
+  const HochschildOptions& options_;
+  std::map<std::size_t, Cohomology> filtered_;
+  Validity validity_;
+};
+
+/// The algebra, in an order that shows its filtration if the weights are those of one.
+Algebra ordered_for(const Algebra& algebra, const std::optional<std::vector<Weight>>& weights) {
+  const bool is_by_filtration =
+      !algebra.is_graded() && (weights ? weights->front().has_value() : Resolution(algebra).is_filtered());
+  return is_by_filtration ? with_filtered_basis(algebra) : algebra;
 }
 
 void run_hochschild(const Arguments& arguments, Report& result) {
@@ -69,7 +104,7 @@ void run_hochschild(const Arguments& arguments, Report& result) {
   const bool needs_field =
       arguments.has("--basis") || arguments.has("--twist") || arguments.has("--ring") || arguments.has("--lie");
   options.point = load_point(arguments, result, needs_field ? generic_point : generic_point_modulo_prime);
-  const Algebra& algebra = options.point->algebra;
+  const Algebra& algebra = options.point->algebra = ordered_for(options.point->algebra, options.weights);
   if (arguments.has("--twist")) options.twist = {load_automorphisms(algebra, arguments, "--twist").front()};
   const Resolution resolution =
       arguments.has("--basis")  ? load_resolution(algebra, arguments, options.up_to + 1, result)
@@ -77,16 +112,15 @@ void run_hochschild(const Arguments& arguments, Report& result) {
                                 : load_cheapest_resolution(algebra, arguments, options, result);
   if (arguments.has("--basis")) note_order_of_generators(algebra, arguments);
 
-  Validity of_bases;
+  BasisListing listing(resolution, options);
   Report bases = Report::record();
   const HochschildTable whole = hochschild_table(resolution, options, [&](const HochschildTable& table) {
     set_findings(result, algebra, table);
     if (arguments.has("--basis")) {
       const auto& [weight, sizes] = table.rows.back();
-      bases.set(weight_key(weight),
-                show_bases(resolution, weight, options.twist, sizes.dimensions, options.homology, result, of_bases));
+      bases.set(weight_key(weight), listing.show(weight, sizes, result));
       result.set_data(options.homology ? "cycles" : "cocycles", bases);
-      set_validity(result, algebra, merge(table.validity(), {.nonzero = of_bases.nonzero}));
+      set_validity(result, algebra, merge(table.validity(), {.nonzero = listing.validity().nonzero}));
     }
     publish(result);
   });

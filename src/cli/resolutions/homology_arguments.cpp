@@ -12,7 +12,7 @@ namespace lozenge::cli {
 
 Resolution stated(Resolution resolution, const Algebra& algebra, std::size_t length, Report& result) {
   const Report kind = resolution.kind();
-  result.set("resolution", resolution.algebra() == algebra
+  result.set("resolution", resolution.algebra() == algebra || resolution.is_filtered()
                                ? kind
                                : Report::shown_as(kind, Report::sentence({kind, ", of the basic algebra"})));
   if (const std::optional<std::string> assumption = resolution.assumption(length)) assume(result, *assumption);
@@ -32,11 +32,15 @@ std::vector<Parameter> resolution_parameters(std::vector<Parameter> others) {
       option("--resolution", "KIND",
              "koszul, anick or minimal (default: koszul where it is exact, else anick; for dimensions, the quickest)"));
   others.push_back(check_degree_parameter());
+  others.push_back(option("--search-depth", "D",
+                          "without a grading, seek coboundaries up to D above the weight (default: until stable)"));
   return algebra_parameters(std::move(others));
 }
 
 ResolutionOptions resolution_options(const Arguments& arguments, std::size_t length) {
   ResolutionOptions options{.length = length, .check_degree = check_degree_argument(arguments)};
+  if (arguments.has("--search-depth"))
+    options.search_depth = arguments.integer("--search-depth", 0, limits::word_length);
   if (const auto weights = weights_argument(arguments)) {
     options.least_check_degree = least_check_degree(*weights, arguments.has("--homology"));
   }

@@ -57,6 +57,9 @@ class GradedWords final : public GradedBasis<Field> {
   GradedWords(const CoefficientSpace& space, Quotient& quotient, const Scalars<Field>& scalars,
               std::optional<DegreeRange> range);
 
+  Degree degree(const Piece& piece, std::uint32_t position) const override {
+    return degrees_.empty() ? piece.degree : degrees_[piece.elements[position]];
+  }
   Word name(const Piece& piece, std::uint32_t position) const override {
     const std::lock_guard lock(this->mutex_);
     return table_->word(piece.elements[position]);
@@ -73,12 +76,16 @@ class GradedWords final : public GradedBasis<Field> {
 
   std::shared_ptr<rewriting::ProductTable<Field>> table_;  // none for the zero algebra
   std::vector<std::uint32_t> positions_;                   // by id
+  // If the algebra is not graded and the words are cut off: the degree of each by id, and the last degree.
+  std::vector<Degree> degrees_;
+  Degree highest_ = 0;
+  const std::vector<Degree>& letter_degrees_;
 };
 
 template <class Field>
 GradedWords<Field>::GradedWords(const CoefficientSpace& space, Quotient& quotient, const Scalars<Field>& scalars,
                                 std::optional<DegreeRange> range)
-    : GradedBasis<Field>(space) {
+    : GradedBasis<Field>(space), highest_(range ? range->highest : 0), letter_degrees_(space.algebra().grading()) {
   const std::optional<Degree> highest = range ? std::optional(range->highest) : std::nullopt;
   if constexpr (std::same_as<Field, detail::ExactField>) {
     table_ = quotient.table(highest);
@@ -113,6 +120,7 @@ void GradedWords<Field>::list(Quotient& quotient, const Grading& grading, std::o
   std::unordered_map<std::uint64_t, Piece*> by_number_and_ends;
   // A word shares all but its last few letters with the one before, so only those are looked up.
   Word previous;
+  const bool is_cut = range && !quotient.algebra().is_graded();
   std::vector<Prefix> prefixes{{0, 0}};
   quotient.for_each_word(range, [&](WordView word, Degree degree) {
     const auto shared = static_cast<std::size_t>(std::ranges::mismatch(word, previous).in1 - word.begin());
@@ -130,6 +138,9 @@ void GradedWords<Field>::list(Quotient& quotient, const Grading& grading, std::o
     Piece*& piece = by_number_and_ends[std::uint64_t{whole.multidegree} << 32U | target << 16U | source];
     if (piece == nullptr) piece = &this->piece_at({multidegrees[whole.multidegree], target, source}, degree);
     piece->elements.push_back(whole.id);
+    if (!is_cut) return;
+    if (degrees_.size() <= whole.id) degrees_.resize(whole.id + std::size_t{1});
+    degrees_[whole.id] = degree;
   });
 }
 
@@ -149,7 +160,9 @@ void GradedWords<Field>::fill(Side side, const Piece& piece, typename GradedBasi
   for (const WordId word : piece.elements) {
     checkpoint();
     for (auto& [letter, action] : actions) {
-      if (const std::optional<WordId> lone = table_->product_as_word(side, word, letter)) {
+      if (!degrees_.empty() && degrees_[word] + letter_degrees_[letter] > highest_) {
+        action.push_zero();
+      } else if (const std::optional<WordId> lone = table_->product_as_word(side, word, letter)) {
         action.push_element(positions_[*lone]);
       } else {
         action.push_sum(table_->product(side, word, letter), positions_);

@@ -61,12 +61,31 @@ Polynomial Automorphism::operator()(const Polynomial& element) {
   return quotient_.polynomial(std::move(terms));
 }
 
+void Automorphism::require_filtered() const {
+  const Algebra& algebra = quotient_.algebra();
+  for (std::size_t i = 0; i < images_.size(); ++i) {
+    if (algebra.degree(images_[i]) <= algebra.grading()[i]) continue;
+    throw DomainError(
+        fmt::format("the automorphism must respect the filtration, but it takes {} to {}, of higher degree",
+                    algebra.alphabet().names()[i], text(images_[i])));
+  }
+}
+
+// An automorphism that respects the filtration is a bijection of each part of it, since those have finite dimension.
+std::vector<Word> Automorphism::words_for_preimage(Degree degree) {
+  if (quotient_.algebra().is_graded()) return quotient_.words(degree);
+  if (quotient_.is_finite_dimensional()) return quotient_.words(std::nullopt);
+  require_filtered();
+  std::vector<Word> words;
+  quotient_.for_each_word(DegreeRange{0, degree}, [&](WordView word, Degree /*degree*/) { words.emplace_back(word); });
+  return words;
+}
+
 Automorphism Automorphism::inverse() {
   const Algebra& algebra = quotient_.algebra();
   std::vector<Polynomial> preimages;
   for (std::size_t i = 0; i < images_.size(); ++i) {
-    const std::vector<Word> words =
-        quotient_.words(algebra.is_graded() ? std::optional(algebra.grading()[i]) : std::nullopt);
+    const std::vector<Word> words = words_for_preimage(algebra.grading()[i]);
     std::unordered_map<Word, linalg::Column> columns;
     for (const Word& word : words) columns.emplace(word, columns.size());
     const auto as_row = [&](const Terms& terms) {

@@ -23,6 +23,8 @@ class Automorphism {
   const Twist::Images& images() const { return images_; }
   /// Throws `DomainError` if there is none after all.
   Automorphism inverse();
+  /// Throws `DomainError` if it raises the degree of a generator.
+  void require_filtered() const;
 
   Vertex image_of(Vertex vertex) const { return vertices_.empty() ? vertex : vertices_[vertex]; }
   /// The normal form of the image. The reference lasts.
@@ -30,6 +32,9 @@ class Automorphism {
   Polynomial operator()(const Polynomial& element);
 
  private:
+  /// Normal words that span the preimages of the elements of this degree.
+  std::vector<Word> words_for_preimage(Degree degree);
+
   Quotient& quotient_;
   Twist::Images images_;
   std::vector<Vertex> vertices_;  // their images; none for the identity, or with no quiver

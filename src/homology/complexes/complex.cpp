@@ -7,6 +7,7 @@
 #include <numeric>
 #include <utility>
 
+#include "homology/complexes/complex_matrices.hpp"
 #include "linalg/kernels/dependencies.hpp"
 #include "linalg/kernels/peeling.hpp"
 #include "lozenge/support/error.hpp"
@@ -118,44 +119,13 @@ GroundField Complex::ground_field() const {
   return ground;
 }
 
-/// The complex with its scalars taken into one field, and the basis of a range of degrees.
+/// Walks the blocks of a graded or finite complex over one field.
 template <class Field>
 class Complex::Over {
  public:
   /// Throws `PoleAtPrime` if the scalars cannot take a coefficient.
   Over(const Complex& complex, const Scalars<Field>& scalars, std::optional<DegreeRange> degrees)
-      : complex_(complex),
-        field_(scalars.field),
-        basis_(std::get<SharedBasis<Field>>(complex.coefficients_->basis(scalars, degrees))) {
-    for (const Map& map : complex.maps_) {
-      auto& images = multipliers_.emplace_back();
-      for (const SandwichSum& sum : map) images.push_back(scalars.convert(sum.coefficients()));
-    }
-  }
-
-  const GradedBasis<Field>& basis() const { return *basis_; }
-
-  /// The images in `target` of these basis elements of `source`.
-  RowMatrix<Field> matrix(std::size_t map, const Block& source, const Block& target,
-                          const std::vector<Column>& rows) const {
-    RowMatrix<Field> images{field_, target.size()};
-    images.rows.resize(rows.size());
-    SandwichEvaluator<Field> evaluator(*basis_, field_);
-    for (std::size_t i = 0; i < rows.size() && target.size() != 0; ++i) {
-      const Block::Cell cell = source.cell(rows[i]);
-      images.rows[i] =
-          evaluator.apply(complex_.maps_[map][cell.summand], multipliers_[map][cell.summand], cell, target);
-    }
-    return images;
-  }
-
-  /// Adds the element of `block` with these coordinates to `element`, without sorting its terms.
-  void append(const Block& block, const ExactRow& coordinates, Components& element) const {
-    for (std::size_t k = 0; k < coordinates.size(); ++k) {
-      const Block::Cell cell = block.cell(coordinates.columns[k]);
-      element[cell.summand].push_back({basis_->name(*cell.piece, cell.position), coordinates.values[k]});
-    }
-  }
+      : complex_(complex), matrices_(complex, scalars, degrees) {}
 
   /// Walks each block of one weight that is not final. If there are no `results` yet, it first lists the blocks.
   void walk(std::vector<BlockResult>& results, std::optional<Degree> weight, Walk order, bool find_classes) const {
@@ -180,7 +150,7 @@ class Complex::Over {
     for (const std::vector<Summand>& space : complex_.spaces_) {
       for (const Summand& summand : space) {
         checkpoint();
-        for (const auto& [key, piece] : basis_->pieces()) {
+        for (const auto& [key, piece] : matrices_.basis().pieces()) {
           if (!summand.admits(key) || (weight && piece.degree != *weight + summand.shift)) continue;
           sizes[complex_.coefficients_->grading().combine(key.multidegree, summand.offset, -1)] +=
               piece.elements.size();
@@ -203,7 +173,7 @@ class Complex::Over {
     result.sizes = {};
     result.classes.clear();
     for (const std::vector<Summand>& space : complex_.spaces_) {
-      spaces.emplace_back(basis_->pieces(), complex_.coefficients_->grading(), space, result.multidegree);
+      spaces.emplace_back(matrices_.basis().pieces(), complex_.coefficients_->grading(), space, result.multidegree);
       result.sizes.spaces.push_back(spaces.back().size());
     }
     result.sizes.ranks.resize(map_count);
@@ -219,9 +189,9 @@ class Complex::Over {
       const std::vector<Column> rows = complement(pivots, (is_forwards ? source : target).size());
       if (!step.is_final) step = {};
       if (!step.is_final && !rows.empty()) {
-        RowMatrix<Field> part = is_forwards
-                                    ? matrix(map, source, target, rows)
-                                    : transposed_part(matrix(map, source, target, complement({}, source.size())), rows);
+        RowMatrix<Field> part =
+            is_forwards ? matrices_.matrix(map, source, target, rows)
+                        : transposed_part(matrices_.matrix(map, source, target, complement({}, source.size())), rows);
         for (const auto& row : part.rows) step.entries += row.size();
         // The representatives of classes and the conditions on parameters depend on the choice of pivots. Ranks do not.
         const bool may_peel = !find_classes && !std::same_as<Field, detail::ExactField>;
@@ -234,7 +204,7 @@ class Complex::Over {
         if (!wants_kernel) found.relations.clear();
         for (ExactRow& relation : found.relations) {
           for (Column& index : relation.columns) index = rows[index];
-          append(source, relation, result.classes.emplace_back(complex_.spaces_[map].size()));
+          matrices_.append(source, relation, result.classes.emplace_back(complex_.spaces_[map].size()));
         }
       }
       pivots = step.pivots;
@@ -243,9 +213,7 @@ class Complex::Over {
   }
 
   const Complex& complex_;
-  Field field_;
-  SharedBasis<Field> basis_;
-  std::vector<std::vector<std::vector<typename Field::Element>>> multipliers_;  // by map and by summand
+  ComplexMatrices<Field> matrices_;
 };
 
 std::vector<Complex::BlockResult> Complex::walk_blocks(std::optional<Degree> weight, Walk walk,
@@ -309,7 +277,8 @@ Classes Complex::classes(std::optional<Degree> weight) const {
 
 std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::vector<Components>& targets,
                                                     const std::vector<Components>& extras,
-                                                    detail::NonzeroConditions* nonzero) const {
+                                                    detail::NonzeroConditions* nonzero,
+                                                    std::optional<Degree> cut) const {
   struct Problem {
     Parts targets;
     Parts extras;
@@ -346,13 +315,18 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
   std::vector<std::optional<Solution>> solutions(
       targets.size(), Solution{Components(spaces_[map].size()), std::vector<Coefficient>(extras.size())});
   if (problems.empty()) return solutions;
-  const Over<detail::ExactField> exact(*this, exact_scalars(coefficients_->field()),
-                                       degrees_for(coefficients_->is_graded() ? weights : std::nullopt));
+  if (cut) cut = std::max(*cut, weights->highest);
+  const ComplexMatrices<detail::ExactField> exact(
+      *this, exact_scalars(coefficients_->field()),
+      cut ? DegreeRange{0, degrees_for(DegreeRange{*cut, *cut})->highest}
+          : degrees_for(coefficients_->is_graded() ? weights : std::nullopt));
   const GradedBasis<detail::ExactField>& basis = exact.basis();
   for (const auto& [multidegree, problem] : problems) {
     const Block source(basis.pieces(), grading, spaces_[map], multidegree);
     const Block target(basis.pieces(), grading, summands, multidegree);
-    ExactMatrix system = exact.matrix(map, source, target, complement({}, source.size()));
+    const std::vector<Column> rows =
+        cut ? cells_by_weight(exact.weights(map, source), *cut) : complement({}, source.size());
+    ExactMatrix system = exact.matrix(map, source, target, rows);
     for (ExactRow& row : as_rows(problem.extras, target, basis)) system.rows.push_back(std::move(row));
     std::vector<std::size_t> extra_numbers;
     for (const auto& [number, terms] : problem.extras) extra_numbers.push_back(number);
@@ -363,11 +337,12 @@ std::vector<std::optional<Solution>> Complex::solve(std::size_t map, const std::
       std::optional<Solution>& solution = solutions[(part++)->first];
       if (!found) solution.reset();
       if (!solution) continue;
-      while (!found->empty() && found->columns.back() >= source.size()) {
-        solution->coordinates[extra_numbers[found->columns.back() - source.size()]] = found->values.back();
+      while (!found->empty() && found->columns.back() >= rows.size()) {
+        solution->coordinates[extra_numbers[found->columns.back() - rows.size()]] = found->values.back();
         found->columns.pop_back();
         found->values.pop_back();
       }
+      for (Column& index : found->columns) index = rows[index];
       exact.append(source, *found, solution->preimage);
     }
   }

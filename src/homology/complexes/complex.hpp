@@ -61,10 +61,18 @@ class Complex {
   Classes classes(std::optional<Degree> weight) const;
   /// Writes each target, an element of the space after `map`, in terms of the image of that map and of `extras`, which
   /// have one multidegree each and are independent modulo that image. A target that cannot be written so
-  /// gets no solution. The polynomials in the parameters that are divided by go to `nonzero`.
+  /// gets no solution. The polynomials in the parameters that are divided by go to `nonzero`. If the coefficients
+  /// are only filtered, preimages are sought up to the weight `cut`, or that of the targets, and are as low as can be.
   std::vector<std::optional<Solution>> solve(std::size_t map, const std::vector<Components>& targets,
                                              const std::vector<Components>& extras = {},
-                                             detail::NonzeroConditions* nonzero = nullptr) const;
+                                             detail::NonzeroConditions* nonzero = nullptr,
+                                             std::optional<Degree> cut = {}) const;
+
+  const CoefficientSpace& coefficients() const { return *coefficients_; }
+  const std::vector<std::vector<Summand>>& spaces() const { return spaces_; }
+  const std::vector<Map>& maps() const { return maps_; }
+  /// The field of the coefficients and the maps.
+  GroundField ground_field() const;
 
  private:
   struct BlockResult;
@@ -73,8 +81,6 @@ class Complex {
 
   /// The degrees of the coefficients that the spaces need in these weights.
   std::optional<DegreeRange> degrees_for(std::optional<DegreeRange> weights) const;
-  /// The field of the coefficients and the maps.
-  GroundField ground_field() const;
   std::vector<BlockResult> walk_blocks(std::optional<Degree> weight, Walk walk, bool find_classes) const;
 
   SharedCoefficients coefficients_;

@@ -28,7 +28,7 @@ struct Piece {
 
   const Key* key = nullptr;
   std::size_t number = 0;
-  Degree degree = 0;
+  Degree degree = 0;                      ///< of its elements, if the coefficients are graded
   std::vector<std::uint32_t> elements{};  ///< as their `GradedBasis` numbers them
 };
 using Pieces = std::map<Piece::Key, Piece>;
@@ -49,6 +49,7 @@ class LetterAction {
 
   /// These append a row. `product` has pairs of an element's number and a coefficient, and `positions` gives the
   /// position in the target for each number.
+  void push_zero() { rows_.push_back(sum_bit); }
   void push_element(std::uint32_t position) { rows_.push_back(position); }
   template <class Entries>
   void push_sum(const Entries& product, const std::vector<std::uint32_t>& positions) {
@@ -89,7 +90,8 @@ class GradedBasis {
   virtual ~GradedBasis() = default;
 
   const Pieces& pieces() const { return pieces_; }
-  /// It is null if the products vanish for want of a piece to lie in, or lie beyond the range.
+  /// It is null if the products vanish for want of a piece to lie in, or lie beyond the range. Where a piece has
+  /// elements of several degrees, a product that may lie beyond the range is given as 0.
   const Action* action(Side side, const Piece& piece, Letter letter) const {
     const auto& known = known_[2 * piece.number + static_cast<std::size_t>(side)];
     if (known.load(std::memory_order_acquire) == nullptr) find_actions(side, piece);
@@ -101,6 +103,7 @@ class GradedBasis {
     for (const auto& [key, piece] : pieces_) find_actions(side, piece);
   }
 
+  virtual Degree degree(const Piece& piece, std::uint32_t /*position*/) const { return piece.degree; }
   virtual Word name(const Piece& piece, std::uint32_t position) const = 0;
   /// The place in its piece of the element with this name, which must lie in the range.
   virtual std::uint32_t position(WordView name) const = 0;

@@ -103,6 +103,21 @@ bool Quotient::is_finite_in_degree_zero() {
   return rewriting::NormalWords({algebra_.alphabet().size(), forbidden}, order()).total().has_value();
 }
 
+bool Quotient::rules_respect_degree() {
+  return std::ranges::all_of(rules(std::nullopt)->rules, [&](const Terms& rule) {
+    const Degree lead = algebra_.degree(rule.front().word);
+    return std::ranges::all_of(rule, [&](const auto& term) { return algebra_.degree(term.word) <= lead; });
+  });
+}
+
+Integer Quotient::count_up_to(Degree degree) {
+  Integer total;
+  if (degree < 0) return total;
+  complete(degree);
+  for (const Integer& count : rewriting::NormalWords(automaton_, algebra_.grading()).counts(degree)) total += count;
+  return total;
+}
+
 detail::NonzeroConditions Quotient::nonzero() const {
   detail::NonzeroConditions all;
   AlgebraState::of(algebra_).with_completion(

@@ -59,6 +59,11 @@ class Quotient {
   /// limit, so `try_to_finish` should have succeeded first.
   bool is_finite_dimensional();
   bool is_finite_in_degree_zero();
+  /// Whether no rule of the finished Gröbner basis raises the degree. The normal words up to each degree are then a
+  /// basis of that part of the filtration.
+  bool rules_respect_degree();
+  /// The number of normal words up to a degree.
+  Integer count_up_to(Degree degree);
   /// The polynomials in the parameters that the relations and the Gröbner basis have divided by.
   detail::NonzeroConditions nonzero() const;
 

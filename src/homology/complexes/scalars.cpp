@@ -2,7 +2,6 @@
 
 #include "linalg/sparse/multimodular.hpp"
 #include "lozenge/support/run.hpp"
-#include "scalars/rings/specialization.hpp"
 
 namespace lozenge::homology {
 
@@ -10,9 +9,11 @@ Scalars<detail::PrimeField> residue_scalars(const GroundField& ground) {
   const FieldReduction reduction = ground.characteristic == 0
                                        ? linalg::SplitPrimes(ground).next().front()
                                        : ground.reductions_below(linalg::small_prime_bound).front();
-  const detail::PrimeField field(reduction.prime);
-  return {ground, field,
-          [image = detail::Specialization(field, reduction, ground)](const std::vector<Coefficient>& values) {
+  return scalars_under(ground, detail::Specialization(detail::PrimeField(reduction.prime), reduction, ground));
+}
+
+Scalars<detail::PrimeField> scalars_under(const GroundField& ground, const detail::Specialization& image) {
+  return {ground, image.field(), [image](const std::vector<Coefficient>& values) {
             checkpoint();
             std::vector<std::uint64_t> residues;
             residues.reserve(values.size());

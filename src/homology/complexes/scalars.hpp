@@ -6,6 +6,7 @@
 #include "linalg/sparse/shared_fractions.hpp"
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/rings/packed_field.hpp"
+#include "scalars/rings/specialization.hpp"
 
 namespace lozenge::homology {
 
@@ -26,6 +27,8 @@ struct PoleAtPrime {};
 Scalars<detail::PrimeField> residue_scalars(const GroundField& ground);
 /// Machine words for GF(p^n). `field` is the `PackedField` of `ground`.
 Scalars<detail::PackedField> packed_scalars(const GroundField& ground, const detail::PackedField& field);
+/// Machine words, which are the images of the coefficients under a specialisation.
+Scalars<detail::PrimeField> scalars_under(const GroundField& ground, const detail::Specialization& image);
 /// The rational numbers.
 Scalars<linalg::SharedFractions> fraction_scalars();
 /// The coefficients as they are.

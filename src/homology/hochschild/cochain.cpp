@@ -9,7 +9,9 @@
 #include <utility>
 
 #include "homology/hochschild/evaluation.hpp"
+#include "homology/hochschild/filtration.hpp"
 #include "homology/hochschild/read_cochain.hpp"
+#include "homology/resolutions/boundary_search.hpp"
 #include "homology/resolutions/hochschild_complexes.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/text/print.hpp"
@@ -32,7 +34,8 @@ std::vector<Generator> relations_in(homology::FreeResolution& resolution) {
     if (place < basis.size()) {
       all.push_back({level[place].word, {{{}, place, {}, resolution.quotient().one()}}});
     } else {
-      const Word word = relation.is_zero() ? Word() : relation.terms().front().word;
+      const auto degree = [&](const auto& term) { return resolution.quotient().algebra().degree(term.word); };
+      const Word word = relation.is_zero() ? Word() : std::ranges::max(relation.terms(), {}, degree).word;
       all.push_back({word, resolution.lift(2, resolution.derivative(relation.terms()))});
     }
   }
@@ -80,6 +83,35 @@ void require_ends_of(WordView path, const Polynomial& value, const homology::Quo
                     name(), vertices[source], vertices[target], text(quotient.polynomial({{term.word, 1}})),
                     vertices[ends.source(term.word)], vertices[ends.target(term.word)]));
   }
+}
+
+/// Finds the cochain with some values, over an algebra that is only filtered. If the Gröbner basis arose by cancelling
+/// leading terms, the cochain can have a higher weight than its values on the relations.
+std::optional<homology::Solution> solve_filtered(const Resolution& resolution, const homology::Automorphism& twist,
+                                                 const homology::Complex& system, const homology::Components& values) {
+  const ResolutionState::Lock state(resolution);
+  state->require_filtered();
+  twist.require_filtered();
+  Degree weight = homology::cochain_weights_up_to(resolution, 2, 0).lowest;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    for (const auto& term : values[i]) {
+      weight = std::max(weight, resolution.algebra().degree(term.word) - system.spaces()[1][i].shift);
+    }
+  }
+  if (auto solution = system.solve(0, {values}, {}, nullptr, weight).front()) return solution;
+  // Relations that lead a Gröbner basis with their own degrees leave nothing to be found higher up.
+  const std::vector<Word> leads = state->quotient().obstructions(std::nullopt);
+  const auto leads_a_relation = [&](const Word& lead) {
+    return std::ranges::any_of(state->quotient().relations(), [&](const Polynomial& relation) {
+      return !relation.is_zero() && relation.terms().front().word == lead &&
+             resolution.algebra().degree(relation) == resolution.algebra().degree(lead);
+    });
+  };
+  if (std::ranges::all_of(leads, leads_a_relation)) return std::nullopt;
+  const Degree cut =
+      weight + state->search_depth().value_or(homology::boundary_search(state->quotient(), twist, {}).usual_depth);
+  if (auto solution = system.solve(0, {values}, {}, nullptr, cut).front()) return solution;
+  throw Undecided(fmt::format("no 2-cocycle of weight up to {} has these values on the relations", cut));
 }
 
 }  // namespace
@@ -143,8 +175,10 @@ Cochain Cochain::from_relations(const Resolution& resolution, const std::vector<
     conditions.insert(conditions.end(), overlaps.begin(), overlaps.end());
     wanted.resize(conditions.size());
   }
-  auto solution =
-      moves_zero ? std::nullopt : evaluation_complex(complex, automorphism, 2, conditions).solve(0, {wanted}).front();
+  const homology::Complex system = evaluation_complex(complex, automorphism, 2, conditions);
+  std::optional<homology::Solution> solution;
+  if (!moves_zero && !resolution.is_filtered()) solution = system.solve(0, {wanted}).front();
+  if (!moves_zero && resolution.is_filtered()) solution = solve_filtered(resolution, automorphism, system, wanted);
   if (!solution) {
     throw DomainError(must_be_cocycle ? "no 2-cocycle has these values on the relations; and as the Groebner basis is "
                                         "larger than the relations, only a cocycle is determined by them"
@@ -243,22 +277,6 @@ Cochain coboundary(const Cochain& f) {
 }
 
 bool is_cocycle(const Cochain& f) { return coboundary(f).is_zero(); }
-
-std::optional<Cochain> primitive(const Cochain& f, std::vector<Coefficient>* nonzero) {
-  if (f.degree() == 0) throw DomainError("a 0-cochain has no primitive: there are no cochains of degree -1");
-  const ResolutionState::Lock state(f.resolution());
-  homology::Automorphism twist(state->quotient(), f.twist().images);
-  const auto n = static_cast<homology::Level>(f.degree());
-  const homology::Complex complex = cochain_complex(state->through(f.degree()), twist, n - 1, n);
-  detail::NonzeroConditions divisors;
-  auto solution = complex.solve(0, {homology::components(f.values())}, {}, &divisors).front();
-  if (nonzero != nullptr) *nonzero = state->nonzero(std::move(divisors));
-  if (!solution) return std::nullopt;
-  return Cochain(f.resolution(), f.degree() - 1, polynomials(state->quotient(), std::move(solution->preimage)),
-                 f.twist());
-}
-
-bool is_coboundary(const Cochain& f) { return f.is_zero() || (f.degree() > 0 && primitive(f).has_value()); }
 
 Formula formula(const Cochain& f, Style style) {
   std::vector<Formula> values;

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "homology/hochschild/filtration.hpp"
 #include "homology/resolutions/resolution_state.hpp"
+#include "lozenge/algebras/constructions.hpp"
 #include "lozenge/algebras/structure.hpp"
 #include "lozenge/support/error.hpp"
 #include "text/printing/weight_table.hpp"
@@ -37,6 +39,9 @@ Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& 
   const std::vector<Weight> weights = options.weights.value_or(std::vector<Weight>{all_weights});
   choice.length = options.up_to + 1;
   choice.least_check_degree = std::max(choice.least_check_degree, least_check_degree(weights, options.homology));
+  if (!algebra.is_graded() && weights != std::vector<Weight>{all_weights}) {
+    return Resolution(options.twist == Twist{} ? with_filtered_basis(algebra) : algebra, choice);
+  }
   choice.cheapest = true;
 
   // The basic algebra has other weights and automorphisms, and finding it divides by what no one lists.
@@ -47,6 +52,7 @@ Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& 
     return Resolution(algebra, choice);
   }
   const Resolution anick(algebra, {.length = choice.length});
+  if (anick.is_filtered()) return Resolution(with_filtered_basis(algebra), choice);
   if (anick.is_finite_dimensional() && (wants_minimal || homology::ResolutionState::Lock(anick)->has_many_chains())) {
     if (const std::optional<Algebra> basic = basic_algebra(algebra)) return Resolution(*basic, choice);
     if (wants_minimal)
@@ -60,8 +66,18 @@ HochschildTable hochschild_table(const Resolution& resolution, const HochschildO
   HochschildTable table{resolution, options.up_to, options.homology};
   if (options.point) table.of_point = options.point->validity();
   if (!table.of_point.is_proved()) table.of_point.error_chance = error_chance(resolution, options);
-  for (const Weight weight : options.weights ? *options.weights : default_weights(resolution)) {
-    table.rows.emplace_back(weight, options.homology
+  const std::vector<Weight> weights = options.weights ? *options.weights : default_weights(resolution);
+  std::optional<homology::DegreeRange> range;
+  for (const Weight weight : weights) {
+    if (!homology::asks_for_filtration(resolution, weight)) continue;
+    range = {std::min(*weight, range ? range->lowest : *weight), std::max(*weight, range ? range->highest : *weight)};
+  }
+  std::vector<HochschildDimensions> filtered;
+  if (range)
+    filtered = homology::filtered_dimensions(resolution, options.up_to, *range, options.twist, options.homology);
+  for (const Weight weight : weights) {
+    table.rows.emplace_back(weight, range && weight ? filtered[*weight - range->lowest]
+                                    : options.homology
                                         ? hochschild_homology(resolution, options.up_to, weight, options.twist)
                                         : hochschild_cohomology(resolution, options.up_to, weight, options.twist));
     if (on_row) on_row(table);
@@ -88,6 +104,12 @@ std::vector<Report> qualified_dimensions(const Resolution& resolution, const std
   return cells;
 }
 
+std::vector<Report> qualified_dimensions(const Resolution& resolution, const HochschildDimensions& row) {
+  std::vector<Report> cells = qualified_dimensions(resolution, row.dimensions);
+  for (const std::size_t n : row.bounds) cells[n] = row.validity_of(n).qualified(row.dimensions[n]);
+  return cells;
+}
+
 std::string dimensions_heading(std::string subject, const Resolution& resolution, std::size_t up_to) {
   const std::optional<std::string> assumption = resolution.assumption(up_to);
   if (!assumption) return subject;
@@ -97,16 +119,25 @@ std::string dimensions_heading(std::string subject, const Resolution& resolution
 Report report(const HochschildTable& table) {
   detail::WeightTable dimensions({}, table.up_to, table.homology);
   Report complexes = Report::record();
+  Report bounds = Report::record();
+  bool is_by_filtration = false;
+  std::optional<Degree> searched_weight;
   for (const auto& [weight, sizes] : table.rows) {
-    dimensions.add_row(weight, {}, qualified_dimensions(table.resolution, sizes.dimensions));
+    is_by_filtration = is_by_filtration || homology::asks_for_filtration(table.resolution, weight);
+    if (sizes.searched_weight) searched_weight = sizes.searched_weight;
+    bounds.set(detail::weight_key(weight), sizes.bounds);
+    dimensions.add_row(weight, {}, qualified_dimensions(table.resolution, sizes));
     dimensions.set_data(weight, sizes.dimensions);
     Report complex = Report::record().set("chains", sizes.chains).set("cycles", sizes.cycles);
     complex.set("boundaries", sizes.boundaries).set("matrix_entries", sizes.matrix_entries);
     complexes.set(detail::weight_key(weight), complex);
   }
-  const char* const subject = table.of_point.is_proved() ? "" : "dimensions, if the random point is generic";
+  std::string subject = is_by_filtration ? "dimensions by filtration weight" : "";
+  if (!table.of_point.is_proved())
+    subject = (is_by_filtration ? subject : "dimensions") + ", if the random point is generic";
   Report result = Report::record();
   result.set("dimensions", dimensions_heading(subject, table.resolution, table.up_to), dimensions.so_far());
+  if (is_by_filtration) result.set_data("bounds", bounds).set_data("searched_weight", searched_weight);
   return result.set_data("sizes", complexes).merge(report(table.validity()));
 }
 

@@ -11,6 +11,7 @@
 #include "lozenge/algebras/structure.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
@@ -22,7 +23,10 @@ constexpr std::uint64_t graded_effort = 8'000'000;
 }  // namespace
 
 ResolutionState::ResolutionState(const Algebra& algebra, const ResolutionOptions& options)
-    : quotient_(algebra), length_(std::max<std::size_t>(options.length, 2)) {
+    : quotient_(algebra), length_(std::max<std::size_t>(options.length, 2)), search_depth_(options.search_depth) {
+  if (search_depth_ && (*search_depth_ < 0 || std::cmp_greater(*search_depth_, limits::word_length))) {
+    throw DomainError(fmt::format("the depth of the search must lie between 0 and {}", limits::word_length));
+  }
   if (!quotient_.is_connected() &&
       !(options.finite_coefficients && quotient_.try_to_finish(rewriting::Completion::serious_effort)))
     require_finite_pieces();
@@ -37,21 +41,29 @@ ResolutionState::ResolutionState(const Algebra& algebra, const ResolutionOptions
 }
 
 void ResolutionState::require_finite_pieces() {
-  const char* const advice = "If it is graded with other degrees for its generators, give those as its weights";
   if (!quotient_.try_to_finish(rewriting::Completion::serious_effort)) {
     throw Undecided(
-        fmt::format("the algebra is not graded, and no finite Groebner basis was found to show that it is "
-                    "finite-dimensional. {}",
-                    advice));
+        "the algebra is not graded, and no finite Groebner basis was found. If it is graded with other degrees for its "
+        "generators, give those as its weights; otherwise another order of the generators may give a finite basis");
   }
-  if (algebra().is_graded() && !quotient_.is_finite_in_degree_zero()) {
+  if (!quotient_.is_finite_in_degree_zero()) {
     throw DomainError("the algebra is infinite-dimensional in degree 0, so no weight of its cochains is finite");
   }
-  if (!algebra().is_graded() && !quotient_.is_finite_dimensional()) {
+}
+
+// Division by rules that do not raise the degree never raises it. So Anick's resolution is then filtered, and its
+// associated graded complex is Anick's resolution of the associated graded algebra.
+void ResolutionState::require_filtered() {
+  if (kind_ != ResolutionKind::anick) {
     throw DomainError(
-        fmt::format("the algebra is neither graded nor finite-dimensional, so its cochains do not split "
-                    "into pieces of finite dimension. {}",
-                    advice));
+        "the algebra is not graded, so its weights are those of a filtration, and need Anick's resolution");
+  }
+  if (!quotient_.is_finite_in_degree_zero()) require_finite_pieces();
+  if (!quotient_.rules_respect_degree()) {
+    throw DomainError(
+        "a rule of the Groebner basis raises the degree, so the normal words do not show the filtration. Give a "
+        "grading "
+        "in which no rule does, such as the weights of the order, or order the words by degree (`with_filtered_basis`)");
   }
 }
 

@@ -42,8 +42,11 @@ class ResolutionState {
   /// The degree up to which exactness was checked, for a resolution that has an assumption.
   Degree checked_degree() const { return koszul_ ? koszul_->verdict.checked_degree.value() : checked_degree_; }
   std::size_t length() const { return length_; }
+  std::optional<Degree> search_depth() const { return search_depth_; }
   std::optional<std::string> assumption(std::size_t length) const;
 
+  /// For an algebra that is not graded. Throws `DomainError` unless the resolution respects the filtration by degree.
+  void require_filtered();
   /// Whether Anick's resolution, of a finite Gröbner basis, is large enough for a smaller one to be worth finding.
   bool has_many_chains();
   /// Whether the algebra is known to be.
@@ -60,6 +63,7 @@ class ResolutionState {
   std::recursive_mutex mutex_;
   Quotient quotient_;
   std::size_t length_;
+  std::optional<Degree> search_depth_;
   ResolutionKind kind_ = ResolutionKind::anick;
   std::unique_ptr<FreeResolution> resolution_;
   std::unique_ptr<Comparison> comparison_;

@@ -119,11 +119,10 @@ TEST(Resolution, SaysWhatItAssumes) {
 }
 
 TEST(Resolution, RefusesWhatHasNoFinitePieces) {
-  EXPECT_THAT([] { Resolution(presented("x, d", "d*x = x*d + 1")); },
-              testing::ThrowsMessage<DomainError>(HasSubstr("neither graded nor finite-dimensional")));
+  EXPECT_THAT([] { Resolution(parse_algebra("generators: x, y\ngrading: 0, 1\nrelations: y*x = x*y")); },
+              testing::ThrowsMessage<DomainError>(HasSubstr("infinite-dimensional in degree 0")));
   EXPECT_THROW(Resolution(shipped("fk3"), {.kind = ResolutionKind::koszul}), DomainError);
   EXPECT_THROW(hochschild_cohomology(shipped("thesis"), 1, all_weights), DomainError);
-  EXPECT_THROW(hochschild_cohomology(shipped("group-algebra-s3"), 1, 0), DomainError);
 }
 
 TEST(Resolution, TakesTheSmallestAlgebras) {
