@@ -88,6 +88,8 @@
 #include "lozenge/homology/module_resolution.hpp"
 #include "lozenge/homology/outer_derivations.hpp"
 #include "lozenge/homology/pbw.hpp"
+#include "lozenge/homology/point_scheme.hpp"
+#include "lozenge/homology/regularity.hpp"
 #include "lozenge/homology/resolution.hpp"
 #include "lozenge/homology/survey.hpp"
 #include "lozenge/homology/tor.hpp"

@@ -77,7 +77,7 @@ class CohomologyTest(ProgramTest):
 
     def test_bad_input_is_refused_with_its_cause(self):
         for cause, *arguments in [
-                ('not quadratic', 'koszul', 'heisenberg-cubic'),
+                ('not quadratic', 'koszul', 'sl2'),
                 ('a weight must be given', 'hochschild', 'sl2', '--weight', 'all'),
                 ('respect the filtration', 'hochschild', 'weyl', '--twist', 'x, d + x^2'),
                 ('range is empty', 'hochschild', 'thesis', '--weight', '3..1'),

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "lozenge/algebras/algebra.hpp"
+#include "lozenge/algebras/homomorphism.hpp"
 #include "lozenge/scalars/validity.hpp"
 
 namespace lozenge {
@@ -19,6 +19,20 @@ enum class SemisimpleBlocks {
   split,    ///< each must be split into matrix algebras, so that the result is Morita equivalent to the algebra
   counted,  ///< they become isolated vertices, as many as the dimension of their centre, as over an algebraic closure
 };
+
+/// A linear form f on a finite-dimensional algebra for which the pairing f(ab) is nondegenerate.
+struct FrobeniusForm {
+  /// The coefficient of each normal word is the value of f on it.
+  Polynomial values;
+  /// Whether f(ab) = f(ba). If not, no nondegenerate form has that property.
+  bool is_symmetric;
+  /// The automorphism nu with f(ab) = f(b nu(a)). Another form changes it by an inner automorphism.
+  Homomorphism nakayama;
+
+  Coefficient operator()(const Polynomial& element) const;
+};
+
+Report report(const FrobeniusForm& form);
 
 /// The structure of a finite-dimensional algebra. Each part is found when it is first asked for, and is proved. It is
 /// for one thread at a time.
@@ -47,6 +61,8 @@ class AlgebraStructure {
   /// The number of simple modules over an algebraic closure of the field.
   std::size_t simple_module_count() const;
   bool is_self_injective() const;
+  /// Nothing just if the algebra is not Frobenius.
+  std::optional<FrobeniusForm> frobenius_form() const;
   /// Orthogonal primitive idempotents, one for each simple module and each at one vertex. In characteristic 0 they may
   /// use new roots of unity. Nothing if none are found, which is not to be expected over GF(p).
   std::optional<std::vector<Polynomial>> primitive_idempotents() const;

@@ -5,11 +5,12 @@
 #include <optional>
 #include <vector>
 
-#include "lozenge/homology/global_dimension.hpp"
+#include "lozenge/algebras/structure.hpp"
+#include "lozenge/homology/regularity.hpp"
 
 namespace lozenge {
 
-/// The first invariants of an algebra. Each is proved, or else left unknown.
+/// The first invariants of an algebra. Each is proved or left unknown, but `regularity` may state an assumption.
 struct AlgebraInfo {
   Dimension dimension{};
   GlobalDimension global_dimension{};
@@ -21,8 +22,16 @@ struct AlgebraInfo {
   std::optional<std::vector<std::vector<std::size_t>>> cartan_matrix{};
   /// What was divided by, for any of the above.
   std::vector<Coefficient> nonzero{};
+  /// In finite dimension.
+  Truth frobenius = Truth::unknown;
+  Truth symmetric = Truth::unknown;
+  std::optional<FrobeniusForm> frobenius_form{};
+  /// For a connected graded algebra.
+  std::optional<Regularity> regularity{};
 
-  Validity validity() const { return {.nonzero = nonzero}; }
+  Validity validity() const {
+    return Validity{.nonzero = nonzero}.assume(regularity ? regularity->assumption : std::nullopt);
+  }
 };
 
 /// `on_progress` sees the result each time that it has grown, so a stop loses only the invariant at hand.

@@ -10,12 +10,14 @@
 
 namespace lozenge {
 
-/// An irreducible variety in affine space.
+/// An irreducible variety in affine or projective space.
 struct Component {
   std::size_t dimension = 0;
   std::size_t degree = 1;
   /// Generators of its prime ideal.
   std::vector<Coefficient> equations{};
+  /// How often the scheme of the given equations holds it. Only `projective_components` finds that.
+  std::optional<std::size_t> multiplicity{};
 };
 
 struct Variety {
@@ -30,6 +32,10 @@ struct Variety {
 /// missing, cannot work in the characteristic, or needs more than `seconds`.
 Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
                                GroundField field = {}, std::optional<double> seconds = {});
+/// The same for homogeneous polynomials, in the projective space that has the variables as its coordinates. Embedded
+/// components are left out.
+Variety projective_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
+                              GroundField field = {}, std::optional<double> seconds = {});
 
 Report report(const Component& component);
 Report report(const Variety& variety);

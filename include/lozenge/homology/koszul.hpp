@@ -10,10 +10,17 @@
 
 namespace lozenge {
 
-/// Whether every word of every relation has two letters. The other functions here throw `DomainError` if not.
+/// Whether every word of every relation has two letters.
 bool is_quadratic(const Algebra& algebra);
+/// The N > 1 for which the algebra is N-homogeneous: every word of every relation has N letters. It is 2 if there are
+/// no relations. The functions below throw `DomainError` if there is no such N.
+std::optional<std::size_t> relation_length(const Algebra& algebra);
+/// The Koszul complex has W_m in homological degree n, where m is the nth of 0, 1, N, N + 1, 2N, 2N + 1, ...
+constexpr std::size_t koszul_length(std::size_t relation_length, std::size_t n) {
+  return n / 2 * relation_length + n % 2;
+}
 
-/// The spaces W_0, W_1, ..., where W_n is the intersection of all V^i R V^(n-2-i).
+/// The spaces W_0, W_1, ..., where W_n is the intersection of all V^i R V^(n-N-i), or V^n for n < N.
 struct KoszulSpaces {
   std::vector<std::size_t> ranks;
   /// `docs/conventions.md` says which bases these are. There are fewer than ranks if they grew past the limit.
@@ -29,9 +36,11 @@ KoszulSpaces koszul_spaces(const Algebra& algebra, std::size_t up_to, std::optio
 
 /// The algebra whose relations annihilate R, under the pairing in which the words are orthonormal. The dual generators
 /// keep the names of the generators. With a quiver the paths are orthonormal, so the dual has the same quiver.
+Algebra homogeneous_dual(const Algebra& algebra);
+/// The same, for a quadratic algebra only.
 Algebra quadratic_dual(const Algebra& algebra);
 
-/// What is known of whether a quadratic algebra is Koszul.
+/// What is known of whether an algebra is Koszul or, for N > 2, N-Koszul in the sense of Berger (2001).
 struct Koszulity {
   Truth koszul = Truth::unknown;
   /// The proof or the refutation, or how far the check went.
@@ -45,7 +54,8 @@ struct Koszulity {
   Validity validity() const { return {.nonzero = nonzero, .up_to_degree = checked_degree}; }
 };
 
-/// Looks for a quadratic Gröbner basis in some order, and then checks the Koszul complex degree by degree.
+/// Looks for a quadratic Gröbner basis in some order, and then checks the Koszul complex degree by degree. For N > 2
+/// it reads the degrees of Anick's chains, and then those of the minimal resolution.
 Koszulity koszulity(const Algebra& algebra, std::optional<Degree> check_degree = {});
 
 Report report(const Koszulity& verdict);

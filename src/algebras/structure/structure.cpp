@@ -6,6 +6,7 @@
 
 #include "algebras/quotient/algebra_state.hpp"
 #include "algebras/structure/basic.hpp"
+#include "algebras/structure/frobenius.hpp"
 #include "algebras/structure/idempotents.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/rewriting/completion.hpp"
@@ -181,6 +182,15 @@ std::size_t AlgebraStructure::simple_module_count() const {
 
 bool AlgebraStructure::is_self_injective() const {
   return state_->ask([](auto& known) { return known.is_self_injective(); });
+}
+
+std::optional<FrobeniusForm> AlgebraStructure::frobenius_form() const {
+  return state_->ask([](auto& known) -> std::optional<FrobeniusForm> {
+    const auto found = known.is_self_injective() ? frobenius_vectors(known.algebra(), known.radical()) : std::nullopt;
+    if (!found) return std::nullopt;
+    return FrobeniusForm{known.elements({found->form}).front(), found->is_symmetric,
+                         Homomorphism(known.source(), known.elements(found->nakayama))};
+  });
 }
 
 std::optional<Algebra> AlgebraStructure::basic_algebra(SemisimpleBlocks blocks) const {

@@ -26,7 +26,7 @@ constexpr std::size_t length_for_obstructions = 4;  // they lie in HH^3
 void run_pbw_test(const Arguments& arguments, Report& result) {
   result.set("pbw", "PBW deformation", {});
   const Algebra algebra = load_algebra(arguments, result);
-  set_findings(result, algebra, braverman_gaitsgory(algebra, check_degree_argument(arguments)));
+  set_findings(result, algebra, pbw_test(algebra, check_degree_argument(arguments)));
 }
 
 Resolution resolution_to_deform(const Algebra& algebra, const Arguments& arguments, Report& result) {
@@ -199,7 +199,7 @@ const Registration deform_command({
         option("--direction", "T1,T2,...", "with --order: lift this combination of the cocycles"),
         option("--singular-time-limit", "SECONDS",
                "how long Singular may look for components (default: 20; 0 skips them)"),
-        flag("--pbw", "test whether the relations are a PBW deformation of their quadratic parts"),
+        flag("--pbw", "test whether the relations are a PBW deformation of their longest parts"),
         action_option(),
     }),
     .run = run_deform,

@@ -45,7 +45,7 @@ void run_info(const Arguments& arguments, Report& result) {
 const Registration info_command({
     .name = "info",
     .topic = Command::Topic::algebras,
-    .summary = "dimension, global dimension, centre, Loewy length, self-injectivity and Cartan matrix",
+    .summary = "dimension, global dimension, regularity, Nakayama automorphism; centre, radical, Frobenius form",
     .example = "lozenge info preprojective-a3",
     .parameters = algebra_parameters({
         flag("--basic", "print instead the basic algebra, as an .alg file with a quiver"),

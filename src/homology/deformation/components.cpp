@@ -1,16 +1,19 @@
 // Minimal primes, by Singular. Its script has only names of our own: v1, v2, ... for the variables, p1, p2, ... for the
-// parameters, and z for a root of unity. That is one more variable, bound by its cyclotomic polynomial, since Singular
-// has no fields with both kinds of extension.
+// parameters, z for a root of unity, and w for the generator of an extension. Those two are more variables, bound by
+// their minimal polynomials, since Singular has no fields with both kinds of extension.
 #include "lozenge/homology/components.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
+#include <set>
 #include <tuple>
 #include <utility>
 
 #include "algebras/formats/root_variable.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "homology/deformation/unknowns.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/rings/specialization.hpp"
@@ -22,18 +25,24 @@ namespace {
 
 constexpr std::uint64_t singular_factoring_bound = std::uint64_t{1} << 29U;
 
-// The generators of the field are variables too, so the degree of a component counts its conjugates as well.
+// The degree of a component counts its conjugates too, one for each common zero of `moduli`. Dividing the equations by
+// their saturation at a minimal prime leaves its primary component, and perhaps smaller ones inside it.
 constexpr std::string_view decomposition_script = R"(LIB "primdec.lib";
 ring r = ({field}), ({variables}), ({order});
 short = 0;
 ideal equations = {moduli}, {equations};
 list found = minAssGTZ(equations);
 option(redSB);
-int i; int j; ideal reduced; ideal shown;
+int i; int j; ideal reduced; ideal shown; ideal others; ideal before;
 for (i = 1; i <= size(found); i++) {{
   reduced = std(found[i]);
-  if (dim(reduced) >= 0) {{
-    print("component " + string(dim(reduced)) + " " + string(mult(std(lead(reduced))) div {conjugates}));
+  if (dim(reduced) >= {projective}) {{
+    print("component " + string(dim(reduced) - {projective}) + " " + string(mult(std(lead(reduced))) div {conjugates}));
+    if ({projective}) {{
+      before = 0; others = std(equations);
+      while (size(reduce(others, std(before))) > 0) {{ before = others; others = std(quotient(others, reduced)); }}
+      print("multiplicity " + string(mult(std(lead(std(quotient(equations, others))))) div mult(std(lead(reduced)))));
+    }}
     shown = reduced;
     if (homog(reduced)) {{ shown = minbase(reduced); }}
     for (j = 1; j <= ncols(shown); j++) {{ print("equation " + string(cleardenom(shown[j]))); }}
@@ -42,6 +51,8 @@ for (i = 1; i <= size(found); i++) {{
 print("done");
 quit;
 )";
+
+enum class Space { affine, projective };
 
 /// Takes scalars to Singular's names and back.
 class SingularRing {
@@ -54,7 +65,7 @@ class SingularRing {
     if (field_.extension) add_root("w", field_.extension->generator(), field_.extension->modulus_at(parameter("w")));
   }
 
-  std::string script(const std::vector<Coefficient>& equations) const {
+  std::string script(const std::vector<Coefficient>& equations, Space space) const {
     std::string ideal;
     for (const Coefficient& equation : equations) ideal += (ideal.empty() ? "" : ",\n") + written(equation);
     const std::string blocks =
@@ -62,7 +73,8 @@ class SingularRing {
     return fmt::format(
         fmt::runtime(decomposition_script), fmt::arg("field", std::to_string(field_.characteristic) + parameters_),
         fmt::arg("variables", variables_.substr(1) + roots_), fmt::arg("order", roots_.empty() ? "dp" : blocks),
-        fmt::arg("moduli", moduli_), fmt::arg("equations", ideal), fmt::arg("conjugates", field_.degree()));
+        fmt::arg("moduli", moduli_), fmt::arg("equations", ideal), fmt::arg("conjugates", field_.degree()),
+        fmt::arg("projective", space == Space::projective ? 1 : 0));
   }
 
   Coefficient read(std::string_view polynomial) const {
@@ -126,6 +138,8 @@ std::vector<Component> read_components(const std::string& output, const Singular
     if (const auto numbers = parts->second.cut(" "); numbers && parts->first.view() == "component") {
       components.push_back({static_cast<std::size_t>(numbers->first.integer("a dimension", 0, INT32_MAX)),
                             static_cast<std::size_t>(numbers->second.integer("a degree", 1, INT32_MAX))});
+    } else if (parts->first.view() == "multiplicity" && !components.empty()) {
+      components.back().multiplicity = parts->second.integer("a multiplicity", 1, INT32_MAX);
     } else if (parts->first.view() == "equation" && !components.empty()) {
       Coefficient equation = ring.read(parts->second.view());
       if (!equation.is_zero()) components.back().equations.push_back(std::move(equation));
@@ -153,10 +167,8 @@ void sort_components(std::vector<Component>& components) {
   });
 }
 
-}  // namespace
-
-Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
-                               GroundField field, std::optional<double> seconds) {
+Variety components_in(Space space, const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
+                      GroundField field, std::optional<double> seconds) {
   for (const Coefficient& variable : variables) {
     const std::vector<std::string> names = variable.parameters();
     if (names.size() != 1 || variable != parameter(names.front())) throw DomainError("a variable must be a parameter");
@@ -176,22 +188,46 @@ Variety irreducible_components(const std::vector<Coefficient>& equations, const 
   std::vector<Coefficient> given = equations;
   for (Coefficient& equation : given) equation = field.image(equation);
   std::erase_if(given, [](const Coefficient& equation) { return equation.is_zero(); });
-  if (given.empty()) return {std::move(field), {{.dimension = variables.size()}}};
+  if (given.empty() && space == Space::affine) return {std::move(field), {{.dimension = variables.size()}}};
   if (variables.empty()) return {std::move(field)};
+  if (given.empty()) return {std::move(field), {{.dimension = variables.size() - 1, .multiplicity = 1}}};
   if (field.characteristic > singular_factoring_bound) {
     throw Undecided("Singular finds components only in characteristics below 2^29");
   }
   const SingularRing ring(field, variables);
-  std::vector<Component> components = read_components(run_singular(ring.script(given), seconds), ring);
+  std::vector<Component> components = read_components(run_singular(ring.script(given, space), seconds), ring);
   sort_components(components);
   return {std::move(field), std::move(components)};
 }
 
+}  // namespace
+
+Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
+                               GroundField field, std::optional<double> seconds) {
+  return components_in(Space::affine, equations, variables, std::move(field), seconds);
+}
+
+Variety projective_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
+                              GroundField field, std::optional<double> seconds) {
+  std::vector<std::string> names;
+  for (const Coefficient& variable : variables) std::ranges::copy(variable.parameters(), std::back_inserter(names));
+  for (std::size_t i = 0; i < equations.size(); ++i) {
+    std::set<std::uint64_t> degrees;
+    for (const auto& term : homology::by_monomials(equations[i].numerator(), names)) {
+      std::uint64_t degree = 0;
+      for (const auto& power : term.first) degree += power.second;
+      degrees.insert(degree);
+    }
+    if (degrees.size() > 1) throw DomainError(fmt::format("equation {} is not homogeneous", i + 1));
+  }
+  return components_in(Space::projective, equations, variables, std::move(field), seconds);
+}
+
 Report report(const Component& component) {
-  return Report::record()
-      .set("dimension", component.dimension)
-      .set("degree", component.degree)
-      .set("equations", component.equations);
+  Report result = Report::record();
+  result.set("dimension", component.dimension).set("degree", component.degree);
+  if (component.multiplicity) result.set("multiplicity", component.multiplicity);
+  return result.set("equations", component.equations);
 }
 
 Report report(const Variety& variety) {

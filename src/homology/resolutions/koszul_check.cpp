@@ -172,8 +172,9 @@ std::optional<Degree> check_degrees(OwnedComplex& special, std::size_t length, s
 }  // namespace
 
 Algebra graded_by_length(const Algebra& algebra) {
-  if (!is_quadratic(algebra)) {
-    throw DomainError("the algebra is not quadratic: every word of every relation must have two letters");
+  if (!relation_length(algebra)) {
+    throw DomainError(
+        "the algebra is not quadratic or N-homogeneous: all words of all relations must have the same length N > 1");
   }
   std::vector<Degree> lengths(algebra.quiver() ? algebra.quiver()->vertices().size() : 0, 0);
   lengths.resize(algebra.alphabet().size(), 1);
@@ -193,6 +194,7 @@ KoszulCheck check_koszul(KoszulComplex& complex, std::size_t length, std::option
   const std::unique_ptr<OwnedComplex> special = faithful_specialization(complex, algebra);
   if (prove_by_another_order(complex, special->quotient, check)) return check;
 
+  check.is_at_one_point = true;
   if (!check_degrees(*special, length, check_degree, check)) return check;
   // The point may have been unlucky, so only a failure of the algebra itself refutes.
   OwnedComplex exact(algebra);

@@ -24,15 +24,20 @@ AlgebraInfo algebra_info(const Algebra& algebra, const std::function<void(const 
   info.dimension = growth.dimension;
   record(growth.validity());
 
-  if (info.dimension.finite != Truth::yes) {
-    if (!quotient.is_connected()) return info;
-    info.global_dimension = global_dimension(algebra);
+  const auto record_regularity = [&](const Regularity& found) {
+    info.regularity = found;
+    info.global_dimension = found.global_dimension;
     // A local algebra of finite dimension has global dimension 0 or infinity.
-    const std::optional<Integer>& length = info.global_dimension.dimension.value;
-    if (quotient.ends().vertex_count() == 1 && length && !length->is_zero()) info.dimension.finite = Truth::no;
+    if (info.global_dimension.dimension.value > Integer(0)) info.dimension.finite = Truth::no;
+    record(found.validity());
+  };
+  if (is_connected_graded(algebra)) {
+    record_regularity(regularity(algebra, record_regularity));
+  } else if (info.dimension.finite != Truth::yes && quotient.is_connected()) {
+    info.global_dimension = global_dimension(algebra);
     record(info.global_dimension.validity());
-    return info;
   }
+  if (info.dimension.finite != Truth::yes) return info;
 
   const AlgebraStructure structure(algebra);
   if (algebra.quiver()) info.cartan_matrix = structure.cartan_matrix();
@@ -49,16 +54,32 @@ AlgebraInfo algebra_info(const Algebra& algebra, const std::function<void(const 
   record(structure.validity());
   info.global_dimension = homology::global_dimension_from(structure);
   record(info.global_dimension.validity());
+  info.frobenius_form = structure.frobenius_form();
+  info.frobenius = truth(info.frobenius_form.has_value());
+  info.symmetric = truth(info.frobenius_form && info.frobenius_form->is_symmetric);
+  record(structure.validity());
   return info;
 }
 
 Report report(const AlgebraInfo& info) {
   Report result = Report::record();
   result.set("dimension", info.dimension).set("global_dimension", info.global_dimension);
+  if (info.regularity) {
+    // People need not be told that an algebra of finite dimension is not regular.
+    const Report all = report(*info.regularity);
+    if (info.dimension.finite == Truth::yes) {
+      for (const char* key : {"as_regular", "twisted_calabi_yau", "calabi_yau"}) result.set_data(key, *all.find(key));
+    } else {
+      result.merge(all);
+    }
+  }
   if (info.dimension.finite == Truth::yes) {
     result.set("center_dimension", "dimension of the centre", info.center_dimension)
         .set("loewy_length", "Loewy length", info.loewy_length)
         .set("self_injective", "self-injective", info.self_injective);
+    result.set("frobenius", "Frobenius", info.frobenius).set("symmetric", info.symmetric);
+    info.frobenius_form ? result.merge(report(*info.frobenius_form))
+                        : result.set_data("frobenius_form", {}).set_data("nakayama", {});
   }
   if (info.cartan_matrix) {
     std::vector<std::vector<Report>> rows;

@@ -65,6 +65,8 @@ bool write_basis(Draft& draft);
 void write_pbw_test(Draft& draft);
 /// Says whether there is one.
 bool write_resolution(Draft& draft, bool with_series);
+/// Goes on with the section on the resolution.
+void write_regularity(Draft& draft);
 /// Gives the last degree of the table, if all of it was found.
 std::optional<std::size_t> write_cohomology(Draft& draft);
 void write_outer_derivations(Draft& draft);

@@ -28,6 +28,7 @@ Survey survey(const Algebra& algebra, const SurveyOptions& options,
   write_pbw_test(draft);
   show();
   if (write_resolution(draft, !has_series)) {
+    write_regularity(draft);
     show();
     const std::optional<std::size_t> up_to = write_cohomology(draft);
     show();

@@ -52,7 +52,7 @@ TEST(Koszulity, IsProvedRefutedOrChecked) {
   const Koszulity sklyanin = koszulity(shipped("sklyanin-3"), 6);
   EXPECT_EQ(sklyanin.koszul, Truth::unknown);
   EXPECT_EQ(sklyanin.checked_degree, 6);
-  EXPECT_THROW(koszulity(shipped("heisenberg-cubic")), DomainError);
+  EXPECT_THROW(koszulity(shipped("sl2")), DomainError);
 }
 
 // The Sklyanin algebra at a = b = 1 is degenerate: it has a quadratic basis, and far more cohomology.
