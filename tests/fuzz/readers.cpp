@@ -17,8 +17,11 @@
 #include "groups/formats/table_reader.hpp"
 #include "homology/deformation/read_cocycles.hpp"
 #include "homology/hochschild/read_cochain.hpp"
+#include "lozenge/algebras/derivation.hpp"
+#include "lozenge/algebras/enveloping.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/multigrading.hpp"
+#include "lozenge/algebras/parse.hpp"
 #include "lozenge/algebras/quiver_drawing.hpp"
 #include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/groups/table_files.hpp"
@@ -237,8 +240,11 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
      [](const Span& text) { return printer(detail::read_homomorphism(setting().space, setting().space, text)); }},
     {"alg", [](const Span& text) { return use_presentation(detail::read_alg(text, {})); }},
     {"basis", read_saved_basis},
+    {"brackets",
+     [](const Span& text) { return use_presentation(enveloping_algebra(parse_brackets(text)).presentation()); }},
     {"cochain", [](const Span& text) { return printer(detail::read_cochain(setting().resolution, 2, text)); }},
     {"cocycles", read_cocycles},
+    {"derivation", [](const Span& text) { return printer(Derivation::parse(setting().space, text)); }},
     {"element", read_element},
     {"expression", read_expression},
     {"factor-system", read_factor_system},
@@ -254,6 +260,7 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"poset", [](const Span& text) { return use_presentation(incidence_algebra(parse_poset(text)).presentation()); }},
     {"quiver", read_preprojective},
     {"quiver-module", [](const Span& text) { return read_module_over(setting().paths, text); }},
+    {"relations", [](const Span& text) { return printer(parse_relations(setting().space, text)); }},
     {"space-group", read_space_group},
     {"table", read_table},
 };

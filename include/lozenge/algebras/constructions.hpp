@@ -7,6 +7,7 @@
 #include "lozenge/algebras/algebra.hpp"
 #include "lozenge/algebras/derivation.hpp"
 #include "lozenge/algebras/homomorphism.hpp"
+#include "lozenge/scalars/validity.hpp"
 
 // New algebras from old. Each keeps the field, the parameters, the definitions and the quiver, and the multigrading if
 // the new relations are homogeneous in it. A hypothesis that fails throws `DomainError`, which names the relation.
@@ -40,6 +41,8 @@ Algebra ore_extension(const Homomorphism& sigma, const std::string& name = "");
 /// The right twist of Zhang (1996): the same graded space, with the product a * sigma^n(b) for a of degree n. `sigma`
 /// is a graded automorphism, which fixes the vertices of a quiver.
 Algebra zhang_twist(const Homomorphism& sigma);
+/// For which values of the parameters sigma is such an automorphism, so that its twist specialises.
+Validity zhang_twist_validity(const Homomorphism& sigma);
 
 // The filtration of an algebra is that by the degrees of its generators, `Algebra::grading`.
 

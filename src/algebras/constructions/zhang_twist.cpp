@@ -4,9 +4,11 @@
 
 #include "algebras/constructions/building.hpp"
 #include "lozenge/algebras/constructions.hpp"
+#include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/linear.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/coefficients/nonzero.hpp"
 
 namespace lozenge {
 namespace {
@@ -81,6 +83,17 @@ Algebra zhang_twist(const Homomorphism& sigma) {
   for (Relation& each : twist.relations) each = equation(twisted(each.left), twisted(each.right));
   for (auto& definition : twist.definitions) definition.second = twisted(definition.second);
   return detail::constructed(std::move(twist), "-twist");
+}
+
+Validity zhang_twist_validity(const Homomorphism& sigma) {
+  detail::NonzeroConditions conditions;
+  for (const Homomorphism& map : {sigma, inverse(sigma)}) {
+    for (const Polynomial& image : map.images()) {
+      for (const auto& term : image.terms()) conditions.add_denominator(term.coefficient);
+    }
+  }
+  conditions.add_all(known_summary(sigma.source()).nonzero);
+  return {.nonzero = conditions.polynomials()};
 }
 
 }  // namespace lozenge
