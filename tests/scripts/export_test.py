@@ -14,6 +14,8 @@ GRADED = [
     ('generators: x, y', 'y^2 = zeta(3)*x*y + zeta(4)/2*x^2'),
     ('generators: x, y\nfield: GF(2147483647)', 'y^2 = 2/3*x*y + 1234567890*x^2'),
     ('generators: x, y\nfield: GF(536870909)\nparameters: q', 'y*x = 123456789/(q + 2)*x*y + x^2\ny^3'),
+    ('generators: x, y\nfield: QQ[E]/(2*E^3 - 3)', 'y^2 = E*x*y + x^2/(E + 1)'),
+    ('generators: x, y\nfield: GF(9)', 'y^2 = zeta(8)*x*y + zeta(4)*x^2'),
     ('generators: x, y\nweights: 2, 3', 'y*x = 5/7*x*y\nx^3'),
     ('generators: x', 'x^2 = 2/3*x'),
     ('generators: x, y', '2 = 0'),
@@ -29,6 +31,8 @@ PRIME_BELOW_2_32 = ('generators: x, y\nfield: GF(4294967291)', 'y^2 = 2/3*x*y + 
 PRIME_PAST_2_32 = ('generators: x, y\nfield: GF(4294967311)', 'y*x = 2/3*x*y')
 PARAMETER_PAST_2_29 = ('generators: x, y\nfield: GF(536870923)\nparameters: q', 'y*x = 2/(3*q)*x*y')
 PARAMETER_AND_ROOT = ('generators: x, y\nparameters: q', 'y*x = (zeta(3)*q + 2)/(5*q + zeta(4))*x*y')
+PARAMETER_AND_EXTENSION = ('generators: x, y\nfield: GF(9)(q)', 'y*x = q*x*y')
+ROOT_AND_EXTENSION = ('generators: x, y\nfield: QQ[a]/(a^3 - 2)', 'y*x = zeta(3)*x*y')
 DEGREE = '6'
 
 PRINT_GAP_RELATORS = """
@@ -102,6 +106,8 @@ class Export(ProgramTest):
                 text = re.sub(r'ZmodpZObj\( *(\d+), *\d+ *\)', r'\1', '\n'.join(lines))
                 # Z(7) is the least primitive root modulo 7.
                 text = text.replace('Z(7)', '3').replace('E(', 'zeta(').replace('<identity ...>', '1')
+                # GAP calls the root of a modulus a, and marks the rationals in its field with !.
+                text = re.sub(r'\ba\b', 'w', text).replace('!', '').replace('Z(3^2)', 'w').replace('Z(3)', '2')
                 self.assert_same_ideal(case, script, [line.removeprefix('+') for line in text.splitlines()])
 
     def test_a_field_that_the_peer_lacks_is_refused(self):
@@ -110,6 +116,8 @@ class Export(ProgramTest):
                                   ('macaulay2', PARAMETER_AND_ROOT, 'root of unity'),
                                   ('singular', PRIME_BELOW_2_32, 'characteristic 4294967291'),
                                   ('singular', PARAMETER_PAST_2_29, 'characteristic 536870923'),
+                                  ('singular', PARAMETER_AND_EXTENSION, 'algebraic generator'),
+                                  ('gap', ROOT_AND_EXTENSION, 'one generator'),
                                   ('singular', PARAMETER_AND_ROOT, 'root of unity')):
             self.assertIn(cause, self.script(case, peer, status=2).stderr)
 

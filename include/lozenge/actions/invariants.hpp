@@ -23,8 +23,8 @@ struct InvariantGenerators {
 /// The elements of a graded algebra that a group fixes, worked out as far as they are asked for. Copies are cheap,
 /// share what has been computed, and may be used from any thread.
 ///
-/// In characteristic p, traces are Brauer's. An element has one if its order is prime to p, and either divides p - 1 or
-/// belongs to a rational class.
+/// In characteristic p, traces are Brauer's. An element has one if its order is prime to p, and either divides q - 1,
+/// over GF(q), or belongs to a rational class.
 class InvariantRing {
  public:
   /// Throws `DomainError` unless the algebra is graded, with every generator in a positive degree.

@@ -18,8 +18,8 @@ class Traces {
   Traces(GroupAction action, GradedPieces& pieces) : action_(std::move(action)), pieces_(pieces) {}
 
   /// Whether the traces of a class can be found. In characteristic 0 they always can. Otherwise the order of its
-  /// elements must be prime to p, and divide p - 1 unless the class is rational. The other functions take only such
-  /// classes.
+  /// elements must be prime to p, and divide q - 1, over GF(q), unless the class is rational. The other functions take
+  /// only such classes.
   bool has_trace(std::size_t c) const;
   /// The trace in one degree. Unlike `series`, it never rests on an assumption.
   Coefficient trace(std::size_t c, Degree degree);

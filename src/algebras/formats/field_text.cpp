@@ -19,6 +19,8 @@ namespace {
 /// The limit on the brackets in the name of a field, each of which is read by recursion.
 constexpr std::ptrdiff_t field_bracket_limit = 200;
 
+constexpr std::string_view one_generator = "a field has one generator over QQ or GF(p); give its minimal polynomial";
+
 [[noreturn]] void refuse_field(const Span& text) {
   text.fail("the field is QQ, or GF(p) for a prime p, or one such as GF(9), QQ[a]/(a^3 - 2) or GF(5)(t)");
 }
@@ -129,6 +131,8 @@ DeclaredField galois_field(const Span& arguments) {
 
 /// A finite field grows to hold `zeta(n)` or `sqrt(r)`. Any other has it already, or cannot take it.
 void adjoin_number(GroundField& field, const Expression& number) {
+  if (number.kind == Expression::Kind::number)
+    number.span.fail("write zeta(n) or sqrt(r) here, or GF(p) for a finite field");
   if (field.characteristic == 0) {
     field.image(evaluate_scalar(number));
     return;
@@ -183,15 +187,17 @@ void adjoin(DeclaredField& declared, const Span& item, bool may_be_parameter) {
   declared.field.include(parameter(name));
 }
 
-DeclaredField read_field_part(const Span& whole, bool is_of_fractions = false);
-
 /// Adjoins a root of `modulus`, which is a polynomial in `name`.
 void adjoin_root(DeclaredField& declared, const std::string& name, const Span& modulus) {
-  if (declared.field.extension) modulus.fail("a field has one generator over QQ or GF(p); give its minimal polynomial");
-  const Presentation scalars{.characteristic = declared.field.characteristic, .parameters = {name}};
-  const Expression written = parse_expression(modulus, names_of(scalars));
-  const Coefficient polynomial = expand(written, scalars).coefficient(1);
+  if (declared.field.extension) modulus.fail(one_generator);
+  GroundField ring = declared.field;
+  ring.include(parameter(name));
+  const Presentation scalars{.characteristic = ring.characteristic, .parameters = ring.parameters};
+  const Coefficient polynomial = expand(parse_expression(modulus, names_of(scalars)), scalars).coefficient(1);
   at_place(modulus, [&] {
+    if (std::ranges::any_of(polynomial.parameters(), [&](const std::string& other) { return other != name; })) {
+      throw DomainError("a modulus cannot have parameters; make its root the parameter instead");
+    }
     const std::vector<ParameterTerm> terms = parameter_terms(polynomial, {name});
     if (terms.empty() || terms[0].exponents[0] == 0) throw DomainError("a modulus cannot be constant");
     if (terms[0].exponents[0] > 1) {
@@ -202,11 +208,14 @@ void adjoin_root(DeclaredField& declared, const std::string& name, const Span& m
   });
 }
 
+DeclaredField read_field_part(const Span& whole, bool is_of_fractions = false);
+
 /// `ring/ideal`, where the ring is `k[a]`.
 std::optional<DeclaredField> field_as_quotient(const Span& text) {
   const std::vector<Span> parts = text.split("/");
   const auto is_ring = [](const Span& part) { return part.view().ends_with(']') || part.view().ends_with(')'); };
   const auto last = std::find_if(parts.begin(), parts.end() - 1, is_ring);
+  if (std::count_if(parts.begin(), parts.end() - 1, is_ring) > 1) text.fail(one_generator);
   if (last == parts.end() - 1) return std::nullopt;
   const std::optional<Bracketed> ring = last_brackets(parts.front().through(*last));
   if (!ring || ring->head.empty()) return std::nullopt;
@@ -216,7 +225,7 @@ std::optional<DeclaredField> field_as_quotient(const Span& text) {
   if (!modulus) modulus = inside_brackets(ideal);
   if (!modulus && last_brackets(ideal)) return std::nullopt;
   if (!modulus) ideal.fail("the modulus stands in brackets, as in QQ[a]/(a^3 - 2)");
-  if (ring->inside.split(",").size() > 1) ring->inside.fail("a field has one generator over QQ or GF(p)");
+  if (ring->inside.split(",").size() > 1) ring->inside.fail(one_generator);
   DeclaredField declared = read_field_part(ring->head);
   adjoin_root(declared, Names().declare(ring->inside), *modulus);
   return declared;

@@ -123,7 +123,7 @@ TEST(AlgFile, NamesThePlaceAndTheCause) {
       {"generators: x, y\nparameters: x", ":2:13: the name 'x' is declared twice"},
       {"generators: x, y\nweights: 1", ":2:10: there are 2 generators"},
       {"generators: x\nweights: 0", "must be at least 1"},
-      {"generators: x\nfield: GF(9)", ":2:8: GF(9) needs a prime"},
+      {"generators: x\nfield: GF(6)", ":2:8: GF(6) needs a prime"},
       {"generators: x\nfield: GF(3)\nrelations: x/3", ":3:13: division by zero"},
       {"generators: x\nrelations: x*(x\nx", ":2:14: this bracket is never closed"},
       {"generators: x\nrelations: 1/x", ":2:14: only scalars and invertible generators can divide"},

@@ -65,7 +65,8 @@ TEST(Polynomial, ReadsBackWhatItPrintsInEveryStyle) {
   for (const TestField& field : all_test_fields()) {
     const Algebra free(Presentation{.characteristic = field.characteristic,
                                     .parameters = field.parameters,
-                                    .generators = Alphabet::parse("x x10 y' μ e_1_2")});
+                                    .generators = Alphabet::parse("x x10 y' μ e_1_2"),
+                                    .extension = field.extension});
     for (int trial = 0; trial < 30; ++trial) {
       const Polynomial element = random_polynomial(free.alphabet(), 4, source, field);
       for (const Style style : {Style::source, Style::text, Style::latex}) {

@@ -54,7 +54,12 @@ TEST_P(EveryField, ReadsBackWhatItPrints) {
       const std::string printed = formula_as_factor(value, style).str();
       // Only declared names can be told apart in a product with no sign.
       if (style == Style::latex && !GetParam().parameters.empty()) continue;
-      EXPECT_EQ(Coefficient::parse(printed).modulo(GetParam().characteristic), value) << printed;
+      Coefficient read = GetParam().ground().image(Coefficient::parse(printed));
+      if (const auto& extension = GetParam().extension; extension && !extension->name().empty()) {
+        if (style == Style::latex) continue;
+        read = read.substitute({{extension->name(), extension->generator()}});
+      }
+      EXPECT_EQ(read, value) << printed;
     }
   }
 }
@@ -62,11 +67,20 @@ TEST_P(EveryField, ReadsBackWhatItPrints) {
 // Arithmetic on machine words is the independent reference.
 TEST_P(EveryField, MapsHomomorphicallyToAPrimeField) {
   const TestField& tested = GetParam();
-  const auto order = static_cast<std::uint32_t>(tested.root_order);
-  const detail::PrimeField field(tested.characteristic != 0 ? tested.characteristic
-                                                            : detail::prime_below(1ULL << 60U, order));
+  if (tested.extension && tested.characteristic != 0) {
+    // GF(p^n) has no map to GF(p), so the Frobenius map stands in.
+    const auto p = static_cast<std::int64_t>(tested.characteristic);
+    for (int trial = 0; trial < trials; ++trial) {
+      const Coefficient a = random();
+      const Coefficient b = random();
+      EXPECT_EQ(pow(a + b, p), pow(a, p) + pow(b, p));
+    }
+    return;
+  }
+  const FieldReduction reduction = tested.ground().reductions_below(1ULL << 60U).back();
+  const detail::PrimeField field(reduction.prime);
   const std::vector<std::uint64_t> point{123456789, 987654321};
-  const detail::Specialization image(field, {tested.characteristic, order, tested.parameters},
+  const detail::Specialization image(field, reduction, tested.ground(),
                                      {point.data(), point.data() + tested.parameters.size()});
   int compared = 0;
   for (int trial = 0; trial < trials; ++trial) {

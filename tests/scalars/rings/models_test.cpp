@@ -126,8 +126,7 @@ TEST(RingModels, PrimeFieldConforms) {
 TEST(RingModels, ExactFieldConforms) {
   for (const TestField& tested : all_test_fields()) {
     SCOPED_TRACE(tested.name);
-    const GroundField ground{tested.characteristic, static_cast<std::uint32_t>(tested.root_order), tested.parameters};
-    check_conformance(ExactField(ground), [&](std::mt19937& source) { return tested.random(source); });
+    check_conformance(ExactField(tested.ground()), [&](std::mt19937& source) { return tested.random(source); });
   }
 }
 
