@@ -86,6 +86,8 @@
 #include "lozenge/homology/lie_algebra.hpp"
 #include "lozenge/homology/module_homology.hpp"
 #include "lozenge/homology/module_resolution.hpp"
+#include "lozenge/homology/normal_elements.hpp"
+#include "lozenge/homology/normality.hpp"
 #include "lozenge/homology/outer_derivations.hpp"
 #include "lozenge/homology/pbw.hpp"
 #include "lozenge/homology/point_scheme.hpp"

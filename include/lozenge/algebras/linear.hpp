@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "lozenge/algebras/homomorphism.hpp"
@@ -100,6 +101,8 @@ struct Truncation {
   std::vector<Polynomial> generators{};
   /// What was divided by.
   std::vector<Coefficient> nonzero{};
+  /// Set for a centre or a centraliser if F_d could not be found, and the span of the normal words stands in for it.
+  std::optional<std::string> assumption{};
 
   Validity validity() const;
 };

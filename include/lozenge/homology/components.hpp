@@ -32,6 +32,10 @@ struct Variety {
 /// missing, cannot work in the characteristic, or needs more than `seconds`.
 Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
                                GroundField field = {}, std::optional<double> seconds = {});
+/// The same, by way of a Gröbner basis. That is far quicker for many equations with few solutions.
+Variety components_of_overdetermined(const std::vector<Coefficient>& equations,
+                                     const std::vector<Coefficient>& variables, GroundField field = {},
+                                     std::optional<double> seconds = {});
 /// The same for homogeneous polynomials, in the projective space that has the variables as its coordinates. Embedded
 /// components are left out.
 Variety projective_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,

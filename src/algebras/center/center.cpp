@@ -81,7 +81,9 @@ Truncation commuting_part(const Algebra& algebra, std::vector<Polynomial> words,
   for (const Polynomial& element : elements) {
     for (const auto& term : element.terms()) nonzero.add_denominator(term.coefficient);
   }
-  return detail::truncation_of({algebra, found}, degree, detail::GeneratedAs::subalgebra, nonzero);
+  Truncation result = detail::truncation_of({algebra, found}, degree, detail::GeneratedAs::subalgebra, nonzero);
+  result.assumption = detail::filtration_assumption(algebra);
+  return result;
 }
 
 Truncation written_in(const Alphabet& alphabet, Truncation found) {

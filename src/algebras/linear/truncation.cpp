@@ -139,7 +139,8 @@ Truncation truncation_of(const LinearSpan& span, Degree degree, GeneratedAs kind
 }  // namespace detail
 
 Validity Truncation::validity() const {
-  return {.nonzero = nonzero, .up_to_degree = is_whole ? std::nullopt : std::optional(degree)};
+  return Validity{.nonzero = nonzero, .up_to_degree = is_whole ? std::nullopt : std::optional(degree)}.assume(
+      assumption);
 }
 
 Report report(const Truncation& truncation) {

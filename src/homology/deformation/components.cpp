@@ -31,7 +31,7 @@ constexpr std::string_view decomposition_script = R"(LIB "primdec.lib";
 ring r = ({field}), ({variables}), ({order});
 short = 0;
 ideal equations = {moduli}, {equations};
-list found = minAssGTZ(equations);
+list found = minAssGTZ({decomposed});
 option(redSB);
 int i; int j; ideal reduced; ideal shown; ideal others; ideal before;
 for (i = 1; i <= size(found); i++) {{
@@ -52,7 +52,7 @@ print("done");
 quit;
 )";
 
-enum class Space { affine, projective };
+enum class Space { affine, affine_overdetermined, projective };
 
 /// Takes scalars to Singular's names and back.
 class SingularRing {
@@ -74,6 +74,7 @@ class SingularRing {
         fmt::runtime(decomposition_script), fmt::arg("field", std::to_string(field_.characteristic) + parameters_),
         fmt::arg("variables", variables_.substr(1) + roots_), fmt::arg("order", roots_.empty() ? "dp" : blocks),
         fmt::arg("moduli", moduli_), fmt::arg("equations", ideal), fmt::arg("conjugates", field_.degree()),
+        fmt::arg("decomposed", space == Space::affine_overdetermined ? "slimgb(equations)" : "equations"),
         fmt::arg("projective", space == Space::projective ? 1 : 0));
   }
 
@@ -188,7 +189,7 @@ Variety components_in(Space space, const std::vector<Coefficient>& equations, co
   std::vector<Coefficient> given = equations;
   for (Coefficient& equation : given) equation = field.image(equation);
   std::erase_if(given, [](const Coefficient& equation) { return equation.is_zero(); });
-  if (given.empty() && space == Space::affine) return {std::move(field), {{.dimension = variables.size()}}};
+  if (given.empty() && space != Space::projective) return {std::move(field), {{.dimension = variables.size()}}};
   if (variables.empty()) return {std::move(field)};
   if (given.empty()) return {std::move(field), {{.dimension = variables.size() - 1, .multiplicity = 1}}};
   if (field.characteristic > singular_factoring_bound) {
@@ -205,6 +206,12 @@ Variety components_in(Space space, const std::vector<Coefficient>& equations, co
 Variety irreducible_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
                                GroundField field, std::optional<double> seconds) {
   return components_in(Space::affine, equations, variables, std::move(field), seconds);
+}
+
+Variety components_of_overdetermined(const std::vector<Coefficient>& equations,
+                                     const std::vector<Coefficient>& variables, GroundField field,
+                                     std::optional<double> seconds) {
+  return components_in(Space::affine_overdetermined, equations, variables, std::move(field), seconds);
 }
 
 Variety projective_components(const std::vector<Coefficient>& equations, const std::vector<Coefficient>& variables,
