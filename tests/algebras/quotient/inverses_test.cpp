@@ -27,7 +27,7 @@ TEST(Inverses, ANegativePowerIsWrittenInInverseLetters) {
   EXPECT_EQ(latex(pow(generator("K_1'"), -1)), "{K_{1}'}^{-1}");
   EXPECT_EQ(pow(pow(x * y, -1), -2), x * y * x * y);
   EXPECT_EQ(pow(Polynomial(x), -1), generator("x^-1"));
-  EXPECT_THAT([&, x = x] { pow(x + 1, -1); }, fails_with<DomainError>("Algebra::power"));
+  EXPECT_THAT([] { pow(generator("x") + 1, -1); }, fails_with<DomainError>("Algebra::power"));
 }
 
 TEST(Inverses, EveryWayToDeclareOneGivesTheSameAlgebra) {
