@@ -6,6 +6,7 @@
 #include "algebras/formats/reading.hpp"
 #include "lozenge/algebras/inverses.hpp"
 #include "lozenge/support/error.hpp"
+#include "support/note.hpp"
 
 namespace lozenge {
 namespace {
@@ -87,6 +88,10 @@ void detail::add_inverse_letters(Presentation& presentation, WordView invertible
 
 void detail::add_inverse_relations(Presentation& presentation) {
   for (Relation& rule : unstated_inverse_rules(presentation, presentation.relations.size())) {
+    // A deformation may have given the product another value.
+    if (std::ranges::count(presentation.relations, rule.left, &Relation::left) > 0) {
+      note(text(rule.left) + " is 1 as well as what a relation says; rename the inverse if the two are not inverse");
+    }
     presentation.relations.push_back(std::move(rule));
   }
 }
