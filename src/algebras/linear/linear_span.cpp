@@ -14,7 +14,7 @@
 namespace lozenge {
 namespace {
 
-void require_one_algebra(const Algebra& a, const Algebra& b) {
+void require_spans_in_one_algebra(const Algebra& a, const Algebra& b) {
   if (a != b) throw DomainError("the spaces lie in different algebras");
 }
 
@@ -111,13 +111,13 @@ Validity LinearSpan::validity() const {
 }
 
 LinearSpan operator+(const LinearSpan& a, const LinearSpan& b) {
-  require_one_algebra(a.algebra_, b.algebra_);
+  require_spans_in_one_algebra(a.algebra_, b.algebra_);
   return {a.algebra_, one_list_of(a.basis_, b.basis_), one_list_of(a.nonzero_, b.nonzero_)};
 }
 
 // The intersection is the kernel on `a` of the projection along `b`.
 LinearSpan intersection(const LinearSpan& a, const LinearSpan& b) {
-  require_one_algebra(a.algebra_, b.algebra_);
+  require_spans_in_one_algebra(a.algebra_, b.algebra_);
   const auto remainder = [&](const Polynomial& element) {
     std::vector<Coefficient> along;
     along.reserve(b.dimension());
@@ -151,7 +151,7 @@ Polynomial LinearMap::operator()(const Polynomial& element) const {
 }
 
 Matrix LinearMap::matrix(const LinearSpan& codomain) const {
-  require_one_algebra(target_, codomain.algebra());
+  require_spans_in_one_algebra(target_, codomain.algebra());
   Matrix result(codomain.dimension(), images_.size());
   for (std::size_t j = 0; j < images_.size(); ++j) {
     checkpoint();

@@ -11,7 +11,7 @@
 namespace lozenge {
 namespace {
 
-using Counts = std::vector<std::size_t>;
+using CenterDimensions = std::vector<std::size_t>;
 
 std::vector<Degree> generator_degrees(const Algebra& algebra, const Truncation& found) {
   std::vector<Degree> degrees;
@@ -44,7 +44,7 @@ TEST(Center, AgreesWithThePlainMethod) {
 TEST(Center, OfAnEnvelopingAlgebraHasTheDegreesOfTheWeylGroup) {
   const Algebra sl3 = read_algebra("sl3");
   const Truncation found = center(sl3, 5);
-  EXPECT_EQ(found.dimensions, (Counts{1, 0, 1, 1, 1, 1}));
+  EXPECT_EQ(found.dimensions, (CenterDimensions{1, 0, 1, 1, 1, 1}));
   EXPECT_EQ(generator_degrees(sl3, found), (std::vector<Degree>{2, 3}));
   EXPECT_TRUE(is_central(sl3, found.generators.back()));
   EXPECT_FALSE(is_central(sl3, found.generators.back() + sl3.generators().front()));
@@ -62,10 +62,10 @@ TEST(Center, OfQuantumSl2NamesTheRootsOfUnity) {
       "parameters: q\ngenerators: K, E, F\ninvertible: K\nrelations:\nK*E = q^2*E*K\nK*F = q^-2*F*K\n"
       "E*F - F*E = (K - K^-1)/(q - q^-1)\n");
   const Truncation found = center(algebra, 4);
-  EXPECT_EQ(found.dimensions, (Counts{1, 0, 1, 0, 1}));
+  EXPECT_EQ(found.dimensions, (CenterDimensions{1, 0, 1, 0, 1}));
   EXPECT_EQ(found.generators, std::vector{algebra.evaluate("E*F + (q^-1*K + q*K^-1)/(q - q^-1)^2")});
   EXPECT_EQ(std::ranges::count(found.nonzero, Coefficient::parse("q^2 + q + 1")), 1);
-  EXPECT_EQ(center(algebra.substitute({{"q", zeta(3)}}), 3).dimensions, (Counts{1, 0, 1, 4}));
+  EXPECT_EQ(center(algebra.substitute({{"q", zeta(3)}}), 3).dimensions, (CenterDimensions{1, 0, 1, 4}));
 }
 
 TEST(Center, IsWholeInFiniteDimension) {
@@ -83,12 +83,12 @@ TEST(Center, IsWholeInFiniteDimension) {
 TEST(Center, UsesTheFiltrationWhateverTheOrder) {
   const std::string relations = "relations:\ny*x = x*y\nz = x^3\n";
   const Algebra algebra = parse_algebra("generators: x, y, z\nweights: 1, 1, 4\ngrading: 1, 1, 1\n" + relations);
-  EXPECT_EQ(center(algebra, 2).dimensions, (Counts{1, 3, 6}));
+  EXPECT_EQ(center(algebra, 2).dimensions, (CenterDimensions{1, 3, 6}));
 }
 
 TEST(Center, OfDegenerateAlgebras) {
-  EXPECT_EQ(center(parse_algebra("generators: x\nrelations:\nx = 1\nx = 2\n")).dimensions, Counts{0});
-  EXPECT_EQ(center(Algebra()).dimensions, Counts{1});
+  EXPECT_EQ(center(parse_algebra("generators: x\nrelations:\nx = 1\nx = 2\n")).dimensions, CenterDimensions{0});
+  EXPECT_EQ(center(Algebra()).dimensions, CenterDimensions{1});
   EXPECT_THROW(center(read_algebra("sl2"), -1), InputError);
 }
 

@@ -11,7 +11,7 @@
 namespace lozenge {
 namespace {
 
-using Sizes = std::vector<std::size_t>;
+using KernelDimensions = std::vector<std::size_t>;
 
 TEST(LinearSpan, HasTheNormalWordsAsCoordinates) {
   const Algebra plane = read_algebra("quantum-plane");
@@ -78,7 +78,7 @@ TEST(HomomorphismKernel, FindsTheRelationsOfASubalgebra) {
   const Algebra free = parse_algebra("generators: a, b, c\nparameters: q\nrelations:\n");
   const Homomorphism veronese = Homomorphism::parse(free, plane, "x^2, x*y, y^2");
   const Truncation found = kernel(veronese, 4);
-  EXPECT_EQ(found.dimensions, (Sizes{0, 0, 9 - 5, 27 - 7, 81 - 9}));
+  EXPECT_EQ(found.dimensions, (KernelDimensions{0, 0, 9 - 5, 27 - 7, 81 - 9}));
   ASSERT_EQ(found.generators.size(), 4U);
   for (const Polynomial& relation : found.generators) EXPECT_TRUE(veronese(relation).is_zero());
   EXPECT_EQ(veronese(preimage(veronese, plane.parse("y^3*x"), 2).value()), plane.evaluate("y^3*x"));
@@ -89,7 +89,7 @@ TEST(HomomorphismKernel, OfSl2InTheWeylAlgebraIsGeneratedByAShiftedCasimirElemen
   const Algebra sl2 = read_algebra("sl2");
   const Algebra weyl = parse_algebra("generators: x, d\nrelations:\nd*x = x*d + 1\n");
   const Truncation found = kernel(Homomorphism::parse(sl2, weyl, "e -> x^2/2, f -> -d^2/2, h -> x*d + 1/2"), 4);
-  EXPECT_EQ(found.dimensions, (Sizes{0, 0, 1, 3, 6}));
+  EXPECT_EQ(found.dimensions, (KernelDimensions{0, 0, 1, 3, 6}));
   EXPECT_EQ(found.generators, std::vector{sl2.evaluate("2*e*f + 2*f*e + h^2 + 3/4")});
 }
 
