@@ -80,6 +80,17 @@ def plural_left_basis(ring: Ring, generators: Sequence[str], method: str, degree
                               answer)
 
 
+def plural_center(ring: Ring, degree: int) -> Contender:
+    """The centre up to a degree, by `centerVS`, which leaves out 1. The answer is the dimension in each degree."""
+    def answer(output: str) -> list[int]:
+        degrees = [0, *map(int, output.split())]
+        return [degrees.count(d) for d in range(degree + 1)]
+
+    return SINGULAR.contender('Plural centerVS', plural_ideal(ring, ['0']) + '\nLIB "central.lib";',
+                              f'ideal Z = centerVS({degree});',
+                              'int k; for (k = 1; k <= size(Z); k++) { deg(Z[k]); }', answer)
+
+
 def plural(path: str, expression: str, order: str = 'Dp') -> Contender:
     """Evaluate an expression as it is written. `order` is an order of Singular's in which the rules decrease."""
     free, relations = read_algebra(path)
