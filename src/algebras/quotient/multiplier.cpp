@@ -86,6 +86,39 @@ Polynomial::Terms to_terms(const PbwTable<Ring>& table, typename PbwTable<Ring>:
   return terms;
 }
 
+/// The rules with `K^-1*K -> K*K^-1` in place of the two that cancel each pair of neighbouring letters. They still hold
+/// in the algebra, and for a quantum torus or U_q(sl2) they have the leading words that a `PbwTable` needs.
+std::vector<Polynomial::Terms> with_inverses_commuting(const Alphabet& alphabet,
+                                                       const std::vector<Polynomial::Terms>& rules) {
+  std::vector<Polynomial::Terms> commuting;
+  for (const Polynomial::Terms& rule : rules) {
+    const Word& lead = rule.front().word;
+    const bool cancels =
+        lead.size() == 2 && alphabet.inverse(lead[0]) == lead[1] && rule.size() == 2 && rule[1].word.empty();
+    if (cancels && lead[0] + 1 == lead[1]) continue;
+    commuting.push_back(rule);
+    if (cancels && lead[0] == lead[1] + 1) commuting.back()[1].word = {lead[1], lead[0]};
+  }
+  return commuting;
+}
+
+Polynomial with_inverses_cancelled(const Polynomial& element) {
+  const Alphabet& alphabet = element.alphabet();
+  std::vector<std::optional<Letter>> inverses;
+  while (inverses.size() < alphabet.size()) inverses.push_back(alphabet.inverse(static_cast<Letter>(inverses.size())));
+  Polynomial::Terms terms = element.terms();
+  for (auto& term : terms) {
+    for (const Letter letter : std::exchange(term.word, {})) {
+      if (!term.word.empty() && inverses[letter] == term.word.back()) {
+        term.word.pop_back();
+      } else {
+        term.word.push_back(letter);
+      }
+    }
+  }
+  return {alphabet, std::move(terms)};
+}
+
 }  // namespace
 
 class Multiplier::Tables {
@@ -100,7 +133,8 @@ class Multiplier::Tables {
     }
     const std::vector<WordView> words = rewriting::leading_words(rules_);
     leading_words_ = rewriting::Automaton(alphabet_.size(), words);
-    pbw_reach_ = rewriting::pbw_reach(alphabet_.order(), words);
+    if (alphabet_.has_inverses()) commuting_rules_ = with_inverses_commuting(alphabet_, rules_);
+    pbw_reach_ = rewriting::pbw_reach(alphabet_.order(), rewriting::leading_words(pbw_rules()));
     if (field.characteristic != 0) offer(modular_, PrimeField(field.characteristic));
     if (field.characteristic == 0) offer(integral_, IntegerRing());
     if (field.characteristic == 0 && !parameter.empty()) offer(laurent_, LaurentRing(parameter));
@@ -114,7 +148,9 @@ class Multiplier::Tables {
     const auto suits = [&](const auto& over) {
       return over && holds_all(over->ring, a.terms()) && holds_all(over->ring, b.terms());
     };
-    const bool is_pbw = pbw_reach_ > 0 && degree(a) + degree(b) <= pbw_reach_ / count;
+    // Inverses cancel only at the end, so sums would swell with words that differ only by powers of K*K^-1.
+    const bool would_swell = alphabet_.has_inverses() && (a.size() > 1 || b.size() > 1);
+    const bool is_pbw = pbw_reach_ > 0 && !would_swell && degree(a) + degree(b) <= pbw_reach_ / count;
     if (suits(modular_)) return run(*modular_, is_pbw, work);
     if (suits(integral_)) return run(*integral_, is_pbw, work);
     return suits(laurent_) ? run(*laurent_, is_pbw, work) : run(exact_, is_pbw, work);
@@ -138,6 +174,10 @@ class Multiplier::Tables {
   }
 
  private:
+  const std::vector<Polynomial::Terms>& pbw_rules() const {
+    return alphabet_.has_inverses() ? commuting_rules_ : rules_;
+  }
+
   bool is_zero_algebra() const { return !rules_.empty() && rules_.front().front().word.empty(); }
 
   template <class Ring>
@@ -153,19 +193,23 @@ class Multiplier::Tables {
   template <class Ring, class Work>
   Polynomial run(Over<Ring>& over, bool is_pbw, Work work) {
     try {
-      if (is_pbw) return run_in(over.pbw, over.ring, work);
+      if (is_pbw) {
+        Polynomial value = run_in(over.pbw, over.ring, pbw_rules(), work);
+        return alphabet_.has_inverses() ? with_inverses_cancelled(value) : std::move(value);
+      }
     } catch (const rewriting::TooDeep&) {
       pbw_reach_ = -1;
     }
-    return run_in(over.general, over.ring, work);
+    return run_in(over.general, over.ring, rules_, work);
   }
 
   template <class Table, class Ring, class Work>
-  Polynomial run_in(std::optional<Table>& table, const Ring& ring, Work work) {
+  Polynomial run_in(std::optional<Table>& table, const Ring& ring, const std::vector<Polynomial::Terms>& given,
+                    Work work) {
     if (!table) {
       std::vector<rewriting::Combination<typename Ring::Element>> rules;
-      rules.reserve(rules_.size());
-      for (const Polynomial::Terms& rule : rules_) rules.push_back(over_ring(ring, rule));
+      rules.reserve(given.size());
+      for (const Polynomial::Terms& rule : given) rules.push_back(over_ring(ring, rule));
       table.emplace(ring, alphabet_.size(), std::move(rules));
     }
     try {
@@ -178,6 +222,7 @@ class Multiplier::Tables {
 
   Alphabet alphabet_;
   std::vector<Polynomial::Terms> rules_;
+  std::vector<Polynomial::Terms> commuting_rules_;
   rewriting::Automaton leading_words_;
   Degree pbw_reach_ = -1;
   std::optional<Over<PrimeField>> modular_;

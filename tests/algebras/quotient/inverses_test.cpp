@@ -75,6 +75,21 @@ TEST(Inverses, TheQuantumTorusMultipliesByItsFormula) {
   }
 }
 
+// A single word is reduced in exponent vectors, and a sum a letter at a time.
+TEST(Inverses, AWordReducesAloneAsItDoesInASum) {
+  std::mt19937 source(6);
+  for (const std::string declared : {"K, K^-1, E, F", "E, K^-1, K, F", "F, E, K, K^-1"}) {
+    const Algebra algebra = parse_algebra("generators: " + declared + quantum_sl2_relations);
+    for (int trial = 0; trial < 40; ++trial) {
+      const Monomial word(algebra.alphabet(), random_word(algebra.alphabet(), 12, source));
+      EXPECT_EQ(algebra.reduce(word) + 1, algebra.reduce(word + 1)) << word;
+    }
+  }
+  const Algebra torus = read_algebra("quantum-torus");
+  EXPECT_EQ(text(torus.evaluate("y^-3000*x^2000*y^3001")), "q^-6000000*x^2000*y");
+  EXPECT_EQ(text(torus.evaluate("(x*y^-1)^100")), "q^-4950*x^100*y^-100");
+}
+
 TEST(Inverses, TheQuantumDeterminantIsAUnit) {
   const Algebra special = read_algebra("quantum-sl2-coordinates");
   EXPECT_EQ(hilbert(special, 4).dimensions, (std::vector<Integer>{1, 4, 9, 16, 25}));
