@@ -93,7 +93,7 @@ class CentralSequenceProof {
   /// The degrees of a sequence in `reduced` that completes the proof.
   std::optional<std::vector<Degree>> try_on(const Algebra& reduced) {
     // With the same dimensions this far, the syzygies of the reduction lift, and its Tor bounds that of the algebra.
-    const Degree flat = std::max(gorenstein_, given_);
+    const Degree flat = std::max(given_, degrees_.size() > 3 ? degrees_[3].back() : gorenstein_);
     Quotient special(reduced);
     if (flat > reach() || !has_dimensions(special, series_, 1, flat)) return std::nullopt;
     std::optional<std::vector<Degree>> sequence = find_sequence(reduced);
