@@ -1,10 +1,14 @@
 #include "homology/complexes/algebra_coefficients.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <unordered_map>
 
 #include "algebras/quotient/algebra_state.hpp"
 #include "homology/complexes/graded_basis.hpp"
+#include "lozenge/support/error.hpp"
+#include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge::homology {
@@ -121,6 +125,7 @@ void GradedWords<Field>::list(Quotient& quotient, const Grading& grading, std::o
   // A word shares all but its last few letters with the one before, so only those are looked up.
   Word previous;
   const bool is_cut = range && !quotient.algebra().is_graded();
+  std::size_t count = 0;
   std::vector<Prefix> prefixes{{0, 0}};
   quotient.for_each_word(range, [&](WordView word, Degree degree) {
     const auto shared = static_cast<std::size_t>(std::ranges::mismatch(word, previous).in1 - word.begin());
@@ -139,6 +144,9 @@ void GradedWords<Field>::list(Quotient& quotient, const Grading& grading, std::o
     if (piece == nullptr) piece = &this->piece_at({multidegrees[whole.multidegree], target, source}, degree);
     piece->elements.push_back(whole.id);
     if (!is_cut) return;
+    if (++count > limits::cohomology_words) {
+      throw LimitError(fmt::format("cohomology needs a basis of more than {} words", limits::cohomology_words));
+    }
     if (degrees_.size() <= whole.id) degrees_.resize(whole.id + std::size_t{1});
     degrees_[whole.id] = degree;
   });

@@ -6,8 +6,7 @@
 #include <utility>
 
 #include "algebras/quotient/algebra_state.hpp"
-#include "homology/complexes/complex_matrices.hpp"
-#include "homology/complexes/persistence.hpp"
+#include "homology/complexes/filtered_block.hpp"
 #include "homology/complexes/scalar_choice.hpp"
 #include "scalars/rings/random_points.hpp"
 #include "support/parallel.hpp"
@@ -15,22 +14,12 @@
 namespace lozenge::homology {
 namespace {
 
-using linalg::Column;
-
 /// The complex in one multidegree.
 struct FilteredBlock {
   Multidegree multidegree;
   /// For each map, the last weight of its rows in the next walk.
   std::vector<Degree> cuts;
-
-  /// What a walk finds.
-  struct Findings {
-    /// For each map, the last weight of a row that makes a difference to the answer.
-    std::vector<Degree> needed{};
-    std::vector<bool> has_classes{};  // by space
-    Degree largest_drop = 0;
-    FilteredHomology homology{};
-  } found{};
+  BlockFindings found{};
   /// Whether `found` is exact, and is what these cuts give.
   bool is_final = false;
 };
@@ -77,8 +66,6 @@ class FilteredWalk {
     return most;
   }
 
-  bool is_asked(Degree weight) const { return question_.weights.lowest <= weight && weight <= highest_; }
-
   /// Lists the multidegrees that have a cell of a weight that is asked for. The largest blocks go first.
   void list_blocks() {
     const CoefficientSpace& coefficients = complex_.coefficients();
@@ -97,7 +84,7 @@ class FilteredWalk {
           const Multidegree multidegree = coefficients.grading().combine(key.multidegree, summand.offset, -1);
           if (question_.multidegrees && !question_.multidegrees->contains(multidegree)) continue;
           for (const auto& [own, count] : by_degree) {
-            if (!is_asked(own - summand.shift)) continue;
+            if (!question_.asks_for(own - summand.shift)) continue;
             counts_at(total_, own - summand.shift, space).cells += count;
             if (space >= question_.first_space && space < map_count_) sizes[multidegree] += count;
           }
@@ -112,7 +99,7 @@ class FilteredWalk {
   }
 
   FilteredHomology::Counts& counts_at(FilteredHomology& homology, Degree weight, std::size_t space) const {
-    return homology.counts.try_emplace(weight, map_count_ + 1).first->second[space];
+    return homology.counts_at(weight, space, map_count_ + 1);
   }
 
   /// A cut of the map into a space that is proved to give all the boundaries in the weights asked for.
@@ -204,77 +191,18 @@ class FilteredWalk {
       const auto cut = [&](const FilteredBlock* block) { return block->cuts[map]; };
       degree = std::max(degree, degree_for(map, cut(std::ranges::max(blocks, {}, cut))));
     }
+    FilteredQuestion question = question_;
+    question.wants_classes = question_.wants_classes && is_final;
     const auto walk_over = [&]<class Field>(const Scalars<Field>& own) {
       const ComplexMatrices<Field> matrices(complex_, own, DegreeRange{0, degree});
       detail::parallel_for(blocks.size(), [&](std::size_t i, unsigned /*worker*/) {
         FilteredBlock& block = *blocks[i];
         progress([&] { return fmt::format("up to weight {}: block {} of {}", block.cuts[0], i + 1, blocks.size()); });
-        walk_block(matrices, block, is_final && question_.wants_classes);
+        block.found = BlockWalk<Field>(complex_, matrices, question).run(block.multidegree, block.cuts);
         block.is_final = is_final;
       });
     };
     std::visit(walk_over, scalars);
-  }
-
-  // The cells that are not pivots of the image of one map span a complement of it in each F_w. So only their rows are
-  // needed for the next map, and each cycle among those is a class.
-  template <class Field>
-  void walk_block(const ComplexMatrices<Field>& matrices, FilteredBlock& block, bool wants_classes) const {
-    FilteredBlock::Findings& found = block.found = {std::vector(map_count_, highest_), std::vector<bool>(map_count_)};
-    const auto block_of = [&](std::size_t space) {
-      return Block(matrices.basis().pieces(), complex_.coefficients().grading(), complex_.spaces()[space],
-                   block.multidegree);
-    };
-    Block source = block_of(0);
-    std::vector<Degree> weights = matrices.weights(0, source);
-    std::vector<bool> is_pivot(source.size());
-    for (std::size_t map = 0; map < map_count_; ++map) {
-      Block target = block_of(map + 1);
-      std::vector<Degree> target_weights = matrices.weights(map + 1, target);
-      std::vector<Column> rows = cells_by_weight(weights, block.cuts[map]);
-      std::erase_if(rows, [&](Column cell) { return is_pivot[cell]; });
-      linalg::RowMatrix<Field> matrix = matrices.matrix(map, source, target, rows);
-      for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (is_asked(weights[rows[i]]))
-          counts_at(found.homology, weights[rows[i]], map).entries += matrix.rows[i].size();
-      }
-      const bool is_last = map + 1 == map_count_;
-      const std::optional<Coefficient> one =
-          wants_classes && is_last ? std::optional(detail::ExactField(complex_.coefficients().field()).one())
-                                   : std::nullopt;
-      Persistence form = PersistenceReduction<Field>(std::move(matrix), target_weights, one).run();
-      found.homology.nonzero.merge(form.nonzero);
-
-      is_pivot.assign(target.size(), false);
-      for (const auto& [row, pivot] : form.pairs) {
-        is_pivot[pivot] = true;
-        if (!is_last && map + 1 >= question_.first_space)
-          note_boundary(found, map, weights[rows[row]], target_weights[pivot]);
-      }
-      for (auto& [row, combination] : form.cycles) {
-        const Degree weight = weights[rows[row]];
-        if (map < question_.first_space || !is_asked(weight)) continue;
-        ++counts_at(found.homology, weight, map).classes;
-        found.has_classes[map] = true;
-        if (!one) continue;
-        std::vector<std::pair<Column, Coefficient>> entries;
-        for (std::size_t k = 0; k < combination.size(); ++k) {
-          entries.emplace_back(rows[combination.columns[k]], std::move(combination.values[k]));
-        }
-        matrices.append(source, linalg::collect_row(entries),
-                        found.homology.representatives.emplace(weight, complex_.spaces()[map].size())->second);
-      }
-      source = std::move(target);
-      weights = std::move(target_weights);
-    }
-  }
-
-  /// Notes that a map takes an element of the weight `from` to a boundary of the weight `to`.
-  void note_boundary(FilteredBlock::Findings& found, std::size_t map, Degree from, Degree to) const {
-    if (to <= highest_) found.largest_drop = std::max(found.largest_drop, from - to);
-    if (!is_asked(to)) return;
-    ++counts_at(found.homology, to, map + 1).boundaries;
-    found.needed[map] = std::max(found.needed[map], from);
   }
 
   FilteredHomology total(Degree searched_weight) {

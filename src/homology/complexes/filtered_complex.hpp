@@ -30,6 +30,8 @@ struct BoundarySearch {
 };
 
 struct FilteredQuestion {
+  bool asks_for(Degree weight) const { return weights.lowest <= weight && weight <= weights.highest; }
+
   DegreeRange weights;
   /// The homology is wanted from this space to the one that the last map leaves.
   std::size_t first_space = 0;
@@ -58,6 +60,11 @@ struct FilteredHomology {
   /// Where a count is a bound, no more boundaries were found up to this weight.
   Degree searched_weight = 0;
   detail::NonzeroConditions nonzero;
+
+  /// The entry of `counts`, which is added if it is new.
+  Counts& counts_at(Degree weight, std::size_t space, std::size_t space_count) {
+    return counts.try_emplace(weight, space_count).first->second[space];
+  }
 };
 
 /// The coefficients must have no negative degree, and finite dimension up to each degree.

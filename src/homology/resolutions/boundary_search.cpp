@@ -105,6 +105,7 @@ BoundarySearch boundary_search(Quotient& quotient, const Automorphism& twist, st
   constexpr std::int64_t affordable_words = 30'000;
   // Central powers appear at a small characteristic or order of a root of unity, and bring long differentials.
   constexpr std::uint64_t small_period = 16;
+  constexpr Degree least_usual_depth = 8;
 
   const Algebra& algebra = quotient.algebra();
   const std::vector<Terms>& rules = quotient.rules(std::nullopt)->rules;
@@ -119,7 +120,7 @@ BoundarySearch boundary_search(Quotient& quotient, const Automorphism& twist, st
     return known[degree];
   };
 
-  Degree longest = 2;
+  Degree longest = least_usual_depth / 2;
   for (const Terms& rule : rules) {
     search.least_depth = std::max(search.least_depth, *drops_in(algebra, rule).rbegin());
     longest = std::max(longest, algebra.degree(rule.front().word));

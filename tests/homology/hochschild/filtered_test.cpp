@@ -262,6 +262,24 @@ TEST(Filtered, APrimitiveMayLieHigherAndAFailedSearchIsNoProof) {
   EXPECT_FALSE(is_coboundary(Cohomology(Resolution(shipped("sl2")), 3, -3).basis().front()));
 }
 
+// Here the Gröbner basis has yx - xy, which is no relation, and has a lower degree than the overlap that it comes from.
+TEST(Filtered, ACocycleIsKnownByItsValuesOnTheRelations) {
+  std::mt19937 random(2);
+  const Resolution resolution(presented("x, y", "x^2 = 1, x*y*x = y"));
+  for (const Degree weight : {-1, 0, 2}) {
+    const Cochain cocycle = random_cocycle(resolution, 2, weight, random);
+    EXPECT_EQ(Cochain::from_relations(resolution, cocycle.on_relations()), cocycle);
+  }
+}
+
+TEST(Filtered, ATwistOfTheWeylAlgebraWithOneFixedPointHasOneClass) {
+  const Resolution weyl(shipped("weyl"));
+  const Twist sign{{weyl.algebra().parse("-x"), weyl.algebra().parse("-d")}};
+  EXPECT_EQ(table_of(weyl, 2, -2, 4, false, sign).totals(), (Sizes{0, 0, 1}));
+  EXPECT_EQ(table_of(weyl, 2, 0, 4, true, sign).totals(), (Sizes{1, 0, 0}));
+  EXPECT_EQ(Cohomology::up_to_weight(weyl, 2, 2, sign).basis(), std::vector{Cochain::from_relations(weyl, {1}, sign)});
+}
+
 TEST(Filtered, RefusesWhatDoesNotRespectTheFiltration) {
   const Resolution weyl(shipped("weyl"));
   const Twist bend{{weyl.algebra().parse("x"), weyl.algebra().parse("d + x^2")}};
