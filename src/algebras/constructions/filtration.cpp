@@ -87,7 +87,7 @@ Algebra with_filtered_basis(const Algebra& algebra) {
   }
   throw Undecided(
       "the filtration is not known: no finite Gröbner basis was found in an order that compares degrees first. Another "
-      "order of the generators may have one");
+      "order of the generators may have one, and so may other degrees for them");
 }
 
 Algebra associated_graded(const Algebra& algebra) {
