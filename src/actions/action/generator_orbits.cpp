@@ -92,21 +92,39 @@ std::optional<std::vector<Matrix>> matrices_at(const Substitution& point, std::v
   return matrices;
 }
 
+/// Writes each entry as the matrix by which it multiplies the powers of the generator. The group stays the same.
+Matrix without_extension(const Matrix& matrix, const FieldExtension& extension) {
+  const std::size_t n = extension.degree();
+  Matrix blocks(matrix.rows() * n, matrix.columns() * n);
+  for (std::size_t i = 0; i < blocks.rows(); ++i) {
+    const Coefficient power = pow(extension.generator(), static_cast<std::int64_t>(i % n));
+    for (std::size_t j = 0; j < matrix.columns(); ++j) {
+      const std::vector<Coefficient> coordinates = extension.coordinates(power * matrix(i / n, j));
+      for (std::size_t k = 0; k < n; ++k) blocks(i, j * n + k) = coordinates[k];
+    }
+  }
+  return blocks;
+}
+
 /// The order that a matrix group in characteristic 0 has if it is finite. It is found at one point of the parameters,
 /// and `DomainError` is thrown if the group is infinite there. On a finite group, giving values to parameters is
 /// injective, since an element of finite order has a constant trace, and only the identity has the trace of the
 /// identity.
-Integer order_if_finite(const std::vector<Matrix>& matrices, const std::vector<std::string>& parameters) {
+Integer order_if_finite(const std::vector<Matrix>& matrices, const GroundField& ground) {
   for (std::int64_t attempt = 2;; ++attempt) {
     checkpoint();
     Substitution point;
     std::string where;
-    for (const std::string& name : parameters) {
+    for (const std::string& name : ground.parameters) {
       point.emplace_back(name, point.empty() ? Coefficient(attempt) : point.back().second * attempt + 1);
       where += fmt::format("{} {} = {}", where.empty() ? ", even at" : ",", name, text(point.back().second));
     }
-    const std::optional<std::vector<Matrix>> special = point.empty() ? matrices : matrices_at(point, matrices);
+    std::optional<std::vector<Matrix>> special = point.empty() ? matrices : matrices_at(point, matrices);
     if (!special) continue;
+    if (ground.extension) {
+      for (Matrix& matrix : *special) matrix = without_extension(matrix, *ground.extension);
+      where += fmt::format(", as its action on the coordinates of {} shows", text(*ground.extension));
+    }
     const GroupOrder order = MatrixGroup(*special).order();
     if (order.finite) return *order.finite;
     throw DomainError(fmt::format("{}{}. With {}, {}", infinite_group, where,
@@ -135,7 +153,7 @@ OrbitBound bound_orbits(const StableWords& words, std::size_t map_count, const A
     for (const Coefficient& entry : matrix.entries()) ground.include(entry);
   }
   if (algebra.characteristic() == 0) {
-    return {order_if_finite(matrices, ground.parameters) * algebra.alphabet().size(), true};
+    return {order_if_finite(matrices, ground) * algebra.alphabet().size(), true};
   }
   // In characteristic p no order is known in advance, so the orbits are listed up to a limit. With parameters the group
   // may well be infinite and its entries grow, so the limit is low, at the price of refusing large finite groups.

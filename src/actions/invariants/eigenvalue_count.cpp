@@ -66,6 +66,15 @@ std::optional<Eigenbasis> find_eigenbasis(const Algebra& algebra, const std::vec
   if (!matrix || !detail::has_root_of_unity(algebra.field(), order)) return std::nullopt;
   const std::size_t n = images.size();
   const bool keep_generators = is_diagonal(images);
+  // A number field may hold a root of unity under another name, and then it does not mix with `zeta`.
+  const auto has_generator = [](const Coefficient& entry) { return entry.extension().has_value(); };
+  if (algebra.characteristic() == 0 && order > 2 &&
+      (algebra.field().extension || std::ranges::any_of(matrix->entries(), has_generator))) {
+    if (!keep_generators) return std::nullopt;
+    Eigenbasis own{algebra, {}};
+    for (std::size_t i = 0; i < n; ++i) own.eigenvalues.push_back((*matrix)(i, i));
+    return own;
+  }
   Matrix basis(n, n);
   std::vector<Coefficient> eigenvalues(n);
   std::size_t found = 0;

@@ -17,16 +17,27 @@ namespace lozenge {
 namespace {
 
 /// The sum of the series of all the classes whose elements generate the same cyclic groups as those of `c`. They are
-/// Galois conjugates, so they share one denominator over the integers.
-Coefficient sum_over_conjugates(const TraceSeries& series, const ConjugacyClasses& classes, std::size_t c) {
-  const Coefficient function = series.function();
+/// Galois conjugates, so they share one denominator over the integers. `Coefficient::galois` fixes the generator of
+/// a number field, so where that occurs, each series is found on its own.
+std::optional<Coefficient> sum_over_conjugates(actions::Traces& traces, const ConjugacyClasses& classes,
+                                               std::size_t c) {
+  const std::optional<TraceSeries> series = traces.series(c);
+  if (!series) return std::nullopt;
+  const Coefficient function = series->function();
   const Coefficient numerator = function.numerator();
   const auto order = static_cast<std::int64_t>(classes.element_order(c));
   std::set<std::size_t> met;
   Coefficient sum;
   for (std::int64_t k = 1; k <= order; ++k) {
     checkpoint();
-    if (std::gcd(k, order) == 1 && met.insert(classes.power(c, k)).second) sum += numerator.galois(k);
+    if (std::gcd(k, order) != 1 || !met.insert(classes.power(c, k)).second) continue;
+    if (!function.extension()) {
+      sum += numerator.galois(k);
+    } else if (const std::optional<TraceSeries> other = traces.series(classes.power(c, k))) {
+      sum += other->function() * function.denominator();
+    } else {
+      return std::nullopt;
+    }
   }
   return sum / function.denominator();
 }
@@ -109,6 +120,13 @@ std::optional<std::vector<Integer>> InvariantRing::multiplicities(Degree degree,
   }
   const std::optional<ClassFunction> traces = character(degree);
   if (!traces) return std::nullopt;
+  for (const Coefficient& trace : *traces) {
+    if (!trace.extension()) continue;
+    throw DomainError(
+        fmt::format("the trace {} names no one complex number, so it has no place in a character table: "
+                    "write the action with zeta(n)",
+                    text(trace)));
+  }
   ClassFunction values;
   for (std::size_t c = 0; c < table.size(); ++c) {
     values.push_back((*traces)[action().classes().class_of(table.classes().representative(c))]);
@@ -135,9 +153,9 @@ std::optional<HilbertSeries> InvariantRing::molien_series() const {
   for (std::size_t c = 0; c < action().classes().size(); ++c) {
     checkpoint();
     if (action().classes().first_galois_conjugate(c) != c) continue;
-    const std::optional<TraceSeries> series = state_->traces.series(c);
-    if (!series) return std::nullopt;
-    sum.add_product(sum_over_conjugates(*series, action().classes(), c), action().classes().class_size(c));
+    const std::optional<Coefficient> conjugates = sum_over_conjugates(state_->traces, action().classes(), c);
+    if (!conjugates) return std::nullopt;
+    sum.add_product(*conjugates, action().classes().class_size(c));
   }
   return actions::as_hilbert_series(sum / action().group().order());
 }

@@ -32,7 +32,7 @@ template <class Ring>
 bool holds_all(const Ring& ring, const Polynomial::Terms& terms) {
   return std::all_of(terms.begin(), terms.end(), [&](const auto& term) {
     if constexpr (std::same_as<Ring, PrimeField>) {
-      return term.coefficient.is_constant();
+      return term.coefficient.is_constant() && !term.coefficient.extension();
     } else {
       return ring.holds(term.coefficient);
     }

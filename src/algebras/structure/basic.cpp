@@ -163,6 +163,8 @@ std::optional<Presentation> basic_presentation(const Algebra& source, const Regu
 
 template std::optional<Presentation> basic_presentation(const Algebra&, const RegularBimodule<detail::PrimeField>&,
                                                         const Radical<detail::PrimeField>&, SemisimpleBlocks);
+template std::optional<Presentation> basic_presentation(const Algebra&, const RegularBimodule<detail::PackedField>&,
+                                                        const Radical<detail::PackedField>&, SemisimpleBlocks);
 template std::optional<Presentation> basic_presentation(const Algebra&, const RegularBimodule<detail::ExactField>&,
                                                         const Radical<detail::ExactField>&, SemisimpleBlocks);
 

@@ -190,6 +190,8 @@ std::optional<FrobeniusVectors<Field>> frobenius_vectors(const RegularBimodule<F
 
 template std::optional<FrobeniusVectors<detail::PrimeField>> frobenius_vectors(
     const RegularBimodule<detail::PrimeField>&, const Radical<detail::PrimeField>&);
+template std::optional<FrobeniusVectors<detail::PackedField>> frobenius_vectors(
+    const RegularBimodule<detail::PackedField>&, const Radical<detail::PackedField>&);
 template std::optional<FrobeniusVectors<detail::ExactField>> frobenius_vectors(
     const RegularBimodule<detail::ExactField>&, const Radical<detail::ExactField>&);
 

@@ -3,10 +3,6 @@
 #include <utility>
 
 #include "algebras/structure/univariate.hpp"
-#include "scalars/numbers/flint.hpp"
-// After flint.hpp.
-#include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
 
 namespace lozenge::structure {
 namespace {
@@ -33,8 +29,8 @@ Vectors<Field> corner_basis(const RegularBimodule<Field>& algebra, const Vector<
 template <class Field>
 std::optional<Vector<Field>> zero_divisor(const RegularBimodule<Field>& algebra, const Vectors<Field>& corner,
                                           const GroundField& field, bool may_add_roots) {
-  // In a split algebra over GF(p), at least about half of all elements serve. Elsewhere few random ones do.
-  constexpr bool is_finite = std::same_as<Field, detail::PrimeField>;
+  // In a split algebra over a finite field, at least about half of all elements serve. Elsewhere few random ones do.
+  const bool is_finite = field.is_finite();
   const std::size_t plain = is_finite ? 1 : corner.size();
   const std::size_t attempts = plain + (is_finite ? 64 : 16);
   std::vector<std::pair<Univariate, Vectors<Field>>> tried;
@@ -47,10 +43,12 @@ std::optional<Vector<Field>> zero_divisor(const RegularBimodule<Field>& algebra,
   };
   for (std::size_t i = 1; i < attempts; ++i) {
     Vectors<Field> powers;
-    const Vector<Field> element = i < plain ? corner[i] : algebra.linear().random_combination(corner);
+    const Vector<Field> element = i < plain ? corner[i] : algebra.linear().random_combination(corner, field);
     Univariate polynomial = algebra.minimal_polynomial(element, corner.front(), powers);
     if (const auto rest = without_a_factor(polynomial, field)) return value_of(*rest, powers);
-    if (field.characteristic == 0 && may_add_roots) tried.emplace_back(std::move(polynomial), std::move(powers));
+    // A root of unity could split the minimal polynomial of an extension, and then no field would hold both.
+    if (field.characteristic == 0 && !field.extension && may_add_roots)
+      tried.emplace_back(std::move(polynomial), std::move(powers));
   }
   for (const auto& [polynomial, powers] : tried) {
     if (const auto rest = without_a_cyclotomic_root(polynomial)) return value_of(*rest, powers);
@@ -72,27 +70,18 @@ Vector<Field> idempotent_of(const RegularBimodule<Field>& algebra, const Vectors
   return linear.combine(sandwiches.express_or_keep(element).value(), kept);
 }
 
-/// Whether a corner is shown to be a finite field, by an element whose minimal polynomial is irreducible and has the
-/// corner's dimension as its degree. At least half of the elements of a finite field are such.
+/// Whether a corner is shown to be a finite field, by an element that generates a field of its size over GF(p). At
+/// least half of the elements of a finite field are such.
 template <class Field>
-bool is_finite_field(const RegularBimodule<Field>& algebra, const Vectors<Field>& corner) {
-  bool is_shown = false;
-  if constexpr (std::same_as<Field, detail::PrimeField>) {
-    constexpr int attempts = 64;
-    for (int attempt = 0; attempt < attempts && !is_shown; ++attempt) {
-      Vectors<Field> powers;
-      const Univariate minimal =
-          algebra.minimal_polynomial(algebra.linear().random_combination(corner), corner.front(), powers);
-      if (minimal.size() != corner.size() + 1) continue;
-      nmod_poly_t polynomial;
-      nmod_poly_init(polynomial, algebra.field().characteristic());
-      for (std::size_t k = 0; k < minimal.size(); ++k)
-        nmod_poly_set_coeff_ui(polynomial, k, algebra.field().from(minimal[k]));
-      is_shown = nmod_poly_is_irreducible(polynomial) != 0;
-      nmod_poly_clear(polynomial);
-    }
+bool is_finite_field(const RegularBimodule<Field>& algebra, const Vectors<Field>& corner, const GroundField& field) {
+  constexpr int attempts = 64;
+  for (int attempt = 0; attempt < attempts && field.is_finite(); ++attempt) {
+    Vectors<Field> powers;
+    const Univariate minimal =
+        algebra.minimal_polynomial(algebra.linear().random_combination(corner, field), corner.front(), powers);
+    if (minimal.size() == corner.size() + 1 && has_generating_root(minimal, field)) return true;
   }
-  return is_shown;
+  return false;
 }
 
 /// `basic_idempotents` for a semisimple algebra. The vertices are split until each piece either has the field as its
@@ -113,7 +102,7 @@ std::optional<Vectors<Field>> split_semisimple(const RegularBimodule<Field>& alg
     const Vectors<Field> corner = corner_basis(algebra, piece);
     const auto divisor = corner.size() == 1 ? std::nullopt : zero_divisor(algebra, corner, field, true);
     if (!divisor) {
-      if (corner.size() > 1 && (corners == Corners::ground_field || !is_finite_field(algebra, corner)))
+      if (corner.size() > 1 && (corners == Corners::ground_field || !is_finite_field(algebra, corner, field)))
         return std::nullopt;
       const Vectors<Field> left_ideal = algebra.with_multiples({}, {piece}, Side::left);
       for (const Vector<Field>& row : algebra.with_multiples({}, left_ideal, Side::right)) covered.insert(row);
@@ -169,13 +158,20 @@ std::optional<Vectors<Field>> basic_idempotents(const RegularBimodule<Field>& al
 template std::optional<Vectors<detail::PrimeField>> basic_idempotents(const RegularBimodule<detail::PrimeField>&,
                                                                       const Vectors<detail::PrimeField>&,
                                                                       const GroundField&, Corners);
+template std::optional<Vectors<detail::PackedField>> basic_idempotents(const RegularBimodule<detail::PackedField>&,
+                                                                       const Vectors<detail::PackedField>&,
+                                                                       const GroundField&, Corners);
 template std::optional<Vectors<detail::ExactField>> basic_idempotents(const RegularBimodule<detail::ExactField>&,
                                                                       const Vectors<detail::ExactField>&,
                                                                       const GroundField&, Corners);
 template Vector<detail::PrimeField> smallest_idempotent_under(const RegularBimodule<detail::PrimeField>&,
                                                               Vector<detail::PrimeField>, const GroundField&);
+template Vector<detail::PackedField> smallest_idempotent_under(const RegularBimodule<detail::PackedField>&,
+                                                               Vector<detail::PackedField>, const GroundField&);
 template Vector<detail::PrimeField> lift_idempotent(const RegularBimodule<detail::PrimeField>&,
                                                     Vector<detail::PrimeField>);
+template Vector<detail::PackedField> lift_idempotent(const RegularBimodule<detail::PackedField>&,
+                                                     Vector<detail::PackedField>);
 template Vector<detail::ExactField> smallest_idempotent_under(const RegularBimodule<detail::ExactField>&,
                                                               Vector<detail::ExactField>, const GroundField&);
 template Vector<detail::ExactField> lift_idempotent(const RegularBimodule<detail::ExactField>&,

@@ -52,13 +52,24 @@ std::optional<Radical<Field>> nilpotent_ideal(const RegularBimodule<Field>& alge
   return ideal;
 }
 
+/// The root of this order, which is a power of p, of an element of a finite field. Any other value is left as it is.
+Coefficient frobenius_root(Coefficient value, std::size_t order) {
+  const std::optional<FieldExtension> extension = value.extension();
+  if (order == 1 || !extension || !value.is_constant()) return value;
+  const std::uint64_t prime = extension->characteristic();
+  std::size_t steps = 0;
+  for (; order > 1; order /= prime) ++steps;
+  for (; steps % extension->degree() != 0; ++steps) value = pow(value, static_cast<std::int64_t>(prime));
+  return value;
+}
+
 /// The only root of a polynomial, if it has just one and that can be read off a coefficient. Otherwise any value.
 Coefficient sole_root(const std::vector<Coefficient>& polynomial, std::uint64_t characteristic) {
   const std::size_t degree = polynomial.size() - 1;
   if (degree == 0) return 0;
   std::size_t step = 1;
   while (characteristic != 0 && degree / step % characteristic == 0) step *= characteristic;
-  return -polynomial[degree - step] / Coefficient(degree / step);
+  return frobenius_root(-polynomial[degree - step] / Coefficient(degree / step), step);
 }
 
 /// The arrows. With `shifted`, each loop is less the multiple of its vertex that could make it nilpotent.
@@ -138,8 +149,9 @@ Vectors<Field> orthogonal_part(const RegularBimodule<Field>& algebra, const Vect
 }
 
 /// The coefficients of det(1 - tM), from the constant term up.
-std::vector<std::uint64_t> reversed_characteristic_polynomial(const PrimeField& field,
+std::vector<std::uint64_t> reversed_characteristic_polynomial(Linear<PrimeField>& linear,
                                                               const Vectors<PrimeField>& rows) {
+  const PrimeField& field = linear.field();
   std::vector<std::uint64_t> coefficients(rows.size() + 1);
   const auto size = static_cast<slong>(rows.size());
   nmod_mat_t matrix;
@@ -156,29 +168,58 @@ std::vector<std::uint64_t> reversed_characteristic_polynomial(const PrimeField& 
   return coefficients;
 }
 
-/// A form that agrees on `ideal` with the coefficient of t^order in det(1 - ta), which must be linear there. It
+/// The same over any field, after Krylov. Each unit vector starts a chain of images, which ends when one depends on the
+/// vectors so far. Its coordinates on its own chain give a factor.
+template <class Field>
+Functional<Field> reversed_characteristic_polynomial(Linear<Field>& linear, const Vectors<Field>& rows) {
+  const Field& field = linear.field();
+  IndependentVectors<Field> independent(linear, rows.size());
+  Functional<Field> product{field.one()};
+  for (std::size_t start = 0; product.size() <= rows.size(); ++start) {
+    const std::size_t before = product.size() - 1;
+    std::size_t after = before;
+    Vector<Field> image = linear.unit_vector(start);
+    std::optional<Vector<Field>> lower;
+    for (; !(lower = independent.express_or_keep(image)); ++after) image = linear.combine(image, rows);
+    Functional<Field> next = product;
+    next.resize(after + 1);
+    for (std::size_t k = 0; k < lower->size(); ++k) {
+      if (lower->columns[k] < before) continue;
+      const auto factor = field.negative(lower->values[k]);
+      for (std::size_t i = 0; i <= before; ++i)
+        field.add_product(next[i + after - lower->columns[k]], factor, product[i]);
+    }
+    product = std::move(next);
+  }
+  return product;
+}
+
+/// A form that agrees on `ideal` with the root of this order of the coefficient of t^order in det(1 - ta). That
+/// coefficient must be additive there, and a scalar comes out of it to the power `order`, so its root is linear. It
 /// vanishes on commutators, so it is evaluated only on a complement of them. Nothing if all of that complement is
 /// nilpotent: then every character vanishes on the ideal, which therefore lies in the radical.
-std::optional<Functional<PrimeField>> higher_trace(const RegularBimodule<PrimeField>& algebra,
-                                                   const Vectors<PrimeField>& ideal, std::size_t order) {
-  const PrimeField& field = algebra.field();
-  Subspace<PrimeField> span(algebra.linear(), algebra.dimension());
+template <class Field>
+std::optional<Functional<Field>> higher_trace(const RegularBimodule<Field>& algebra, const Vectors<Field>& ideal,
+                                              std::size_t order) {
+  const Field& field = algebra.field();
+  Subspace<Field> span(algebra.linear(), algebra.dimension());
   for (Letter letter = 0; letter < algebra.letter_count(); ++letter) {
     for (const auto& row : algebra.linear().compose(ideal, algebra.commutators(letter))) span.insert(row);
   }
-  Functional<PrimeField> form(algebra.dimension());
+  Functional<Field> form(algebra.dimension());
   bool is_nilpotent = true;
-  for (const Vector<PrimeField>& element : ideal) {
+  for (const Vector<Field>& element : ideal) {
     if (!span.insert(element)) continue;
-    const Vector<PrimeField>& added = span.basis().back();
-    const auto polynomial = reversed_characteristic_polynomial(field, algebra.multiplication(Side::left, added));
-    is_nilpotent = is_nilpotent && std::all_of(polynomial.begin() + 1, polynomial.end(), PrimeField::is_zero);
-    form[added.columns.front()] = polynomial[order];
+    const Vector<Field>& added = span.basis().back();
+    const auto polynomial =
+        reversed_characteristic_polynomial(algebra.linear(), algebra.multiplication(Side::left, added));
+    is_nilpotent = is_nilpotent && std::all_of(polynomial.begin() + 1, polynomial.end(), Field::is_zero);
+    form[added.columns.front()] = field.from(frobenius_root(field.to_coefficient(polynomial[order]), order));
   }
   if (is_nilpotent) return std::nullopt;
   // Each pivot holds the value on its row, and gets the value on its word. No row has the pivot of an earlier one.
   for (std::size_t i = span.dimension(); i-- > 0;) {
-    const Vector<PrimeField>& row = span.basis()[i];
+    const Vector<Field>& row = span.basis()[i];
     for (std::size_t k = 1; k < row.size(); ++k) {
       field.add_product(form[row.columns.front()], field.negative(row.values[k]), form[row.columns[k]]);
     }
@@ -203,7 +244,7 @@ std::optional<Radical<Field>> arrow_ideal(const RegularBimodule<Field>& algebra,
 }
 
 template <class Field>
-Radical<Field> find_radical(const RegularBimodule<Field>& algebra) {
+Radical<Field> find_radical(const RegularBimodule<Field>& algebra, const GroundField& ground) {
   if (auto radical = nilpotent_ideal(algebra, arrow_elements(algebra, true))) return *std::move(radical);
   if (algebra.dimension() > limits::table_dimension) {
     throw Undecided(fmt::format("the radical is found only up to dimension {}, unless the generators are nilpotent",
@@ -211,7 +252,7 @@ Radical<Field> find_radical(const RegularBimodule<Field>& algebra) {
   }
   // This ideal always contains the radical, and so is the radical if it is nilpotent, as it is in characteristic 0.
   Vectors<Field> ideal = orthogonal_part(algebra, all_words(algebra), regular_trace(algebra));
-  if constexpr (std::same_as<Field, PrimeField>) {
+  if (ground.is_finite()) {
     // Cohen, Ivanyos and Wales (1997): what is left acts only on the simple modules whose multiplicity in the algebra
     // is divisible by the order.
     const std::uint64_t prime = algebra.field().characteristic();
@@ -222,13 +263,15 @@ Radical<Field> find_radical(const RegularBimodule<Field>& algebra) {
     }
   }
   auto radical = nilpotent_ideal(algebra, algebra.generators(ideal, {Side::left, Side::right}));
-  if (!radical) throw Undecided("the radical was not found: give the parameters values in GF(p)");
+  if (!radical) throw Undecided("the radical was not found: give the parameters values in the finite field");
   return *std::move(radical);
 }
 
 template std::optional<Radical<PrimeField>> arrow_ideal(const RegularBimodule<PrimeField>&, bool);
+template std::optional<Radical<detail::PackedField>> arrow_ideal(const RegularBimodule<detail::PackedField>&, bool);
 template std::optional<Radical<detail::ExactField>> arrow_ideal(const RegularBimodule<detail::ExactField>&, bool);
-template Radical<PrimeField> find_radical(const RegularBimodule<PrimeField>&);
-template Radical<detail::ExactField> find_radical(const RegularBimodule<detail::ExactField>&);
+template Radical<PrimeField> find_radical(const RegularBimodule<PrimeField>&, const GroundField&);
+template Radical<detail::PackedField> find_radical(const RegularBimodule<detail::PackedField>&, const GroundField&);
+template Radical<detail::ExactField> find_radical(const RegularBimodule<detail::ExactField>&, const GroundField&);
 
 }  // namespace lozenge::structure

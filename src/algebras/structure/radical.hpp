@@ -23,7 +23,7 @@ std::optional<Radical<Field>> arrow_ideal(const RegularBimodule<Field>& algebra,
 /// The Jacobson radical. Every method here also shows that the quotient by it is separable, so that the radical stays
 /// the radical over any larger field. Throws `Undecided` if none applies.
 template <class Field>
-Radical<Field> find_radical(const RegularBimodule<Field>& algebra);
+Radical<Field> find_radical(const RegularBimodule<Field>& algebra, const GroundField& ground);
 
 template <class Field>
 bool is_self_injective(const RegularBimodule<Field>& algebra, const Radical<Field>& radical);

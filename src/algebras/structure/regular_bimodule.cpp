@@ -155,7 +155,7 @@ Vectors<Field> RegularBimodule<Field>::generators(const Vectors<Field>& basis,
   Vectors<Field> chosen;
   for (const Side side : sides) {
     Vectors<Field> ideal = with_multiples({}, chosen, side);
-    // Random elements are fewer, but outside GF(p) their multiples have large coefficients.
+    // Random elements are fewer, but outside a finite field their multiples have large coefficients.
     auto next = basis.rbegin();
     const auto smallest_missing = [&] {
       Subspace<Field> known(linear(), dimension(), ideal);
@@ -164,7 +164,7 @@ Vectors<Field> RegularBimodule<Field>::generators(const Vectors<Field>& basis,
     };
     while (ideal.size() < basis.size()) {
       Vector<Field> element =
-          std::same_as<Field, detail::PrimeField> ? linear().random_combination(basis) : smallest_missing();
+          std::same_as<Field, detail::ExactField> ? smallest_missing() : linear().random_combination(basis);
       const std::size_t before = ideal.size();
       ideal = with_multiples(std::move(ideal), {element}, side);
       if (ideal.size() > before) chosen.push_back(std::move(element));
@@ -212,6 +212,7 @@ std::vector<Coefficient> RegularBimodule<Field>::minimal_polynomial(const Vector
 }
 
 template class RegularBimodule<detail::PrimeField>;
+template class RegularBimodule<detail::PackedField>;
 template class RegularBimodule<detail::ExactField>;
 
 }  // namespace lozenge::structure

@@ -56,6 +56,7 @@ bool is_self_injective(const RegularBimodule<Field>& algebra, const Radical<Fiel
 }
 
 template bool is_self_injective(const RegularBimodule<detail::PrimeField>&, const Radical<detail::PrimeField>&);
+template bool is_self_injective(const RegularBimodule<detail::PackedField>&, const Radical<detail::PackedField>&);
 template bool is_self_injective(const RegularBimodule<detail::ExactField>&, const Radical<detail::ExactField>&);
 
 }  // namespace lozenge::structure

@@ -79,7 +79,7 @@ class Findings {
   }
 
   const Radical<Field>& radical() {
-    if (!has_nilpotent_arrows() && !radical_) radical_ = find_radical(algebra_);
+    if (!has_nilpotent_arrows() && !radical_) radical_ = find_radical(algebra_, source_.field());
     return radical_.value();
   }
 
@@ -111,6 +111,7 @@ class StructureState {
     if (algebra.characteristic() != 0 && algebra.field().is_prime_field()) {
       return std::make_unique<StructureState>(algebra, PrimeField(algebra.characteristic()));
     }
+    if (const auto packed = PackedField::of(algebra.field())) return std::make_unique<StructureState>(algebra, *packed);
     return std::make_unique<StructureState>(algebra, ExactField(algebra.field()));
   }
 
@@ -120,7 +121,8 @@ class StructureState {
   }
 
  private:
-  std::variant<structure::Findings<PrimeField>, structure::Findings<ExactField>> findings_;
+  std::variant<structure::Findings<PrimeField>, structure::Findings<PackedField>, structure::Findings<ExactField>>
+      findings_;
 };
 
 }  // namespace detail

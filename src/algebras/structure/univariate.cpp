@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "linalg/kernels/dependencies.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/coefficients/expansion.hpp"
 #include "scalars/coefficients/fields.hpp"
@@ -106,7 +107,8 @@ std::vector<FlatTerms> factors_modulo(const FlatTerms& terms, std::size_t variab
   return factors;
 }
 
-/// The irreducible factors, by increasing degree, of a polynomial with no root of unity in its coefficients.
+/// The irreducible factors, by increasing degree, of a polynomial with no root of unity and no generator of an
+/// extension in its coefficients.
 std::vector<Univariate> irreducible_factors(const Univariate& polynomial, const GroundField& field) {
   Coefficient scale = Coefficient(1).modulo(field.characteristic);
   for (const Coefficient& value : polynomial) scale *= (scale * value).denominator();
@@ -149,23 +151,57 @@ Univariate norm_of(const Univariate& polynomial, std::uint32_t conductor) {
   return norm;
 }
 
+/// The least monic multiple in which the generator of `extension` does not occur. It has the same factors as the norm,
+/// and is the first relation among the coordinates of the powers of the variable, modulo the polynomial.
+Univariate multiple_over_base(const Univariate& polynomial, const FieldExtension& extension) {
+  const detail::ExactField base(GroundField{.characteristic = extension.characteristic()});
+  linalg::ExactMatrix powers{base, (polynomial.size() - 1) * extension.degree()};
+  for (Univariate power{base.one()}; powers.rows.size() <= powers.column_count;) {
+    linalg::ExactRow& row = powers.rows.emplace_back();
+    linalg::Column column = 0;
+    for (const Coefficient& value : power) {
+      for (const Coefficient& coordinate : extension.coordinates(value)) {
+        if (!coordinate.is_zero()) row.push_back(column, base.from(coordinate));
+        ++column;
+      }
+    }
+    power.insert(power.begin(), base.from(0));
+    divide(power, polynomial);
+  }
+  const linalg::ExactRow first = linalg::dependencies(powers, linalg::Want::echelon_kernel).relations.front();
+  Univariate multiple(first.columns.back() + 1, base.from(0));
+  for (std::size_t k = 0; k < first.size(); ++k) multiple[first.columns[k]] = first.values[k];
+  return multiple;
+}
+
 }  // namespace
 
-// Trager (1976): after nearly any translation by a multiple of the root of unity, the factors of the norm tell the
-// factors of the polynomial apart.
+// Trager (1976): after nearly any translation by a multiple of a generator of the field, the factors of the norm tell
+// the factors of the polynomial apart.
 std::optional<Univariate> without_a_factor(const Univariate& polynomial, GroundField field) {
   if (polynomial.size() <= 2) return std::nullopt;
   for (const Coefficient& value : polynomial) field.include(value);
-  const int translations = field.conductor == 1 ? 1 : 4;
+  const int translations = field.conductor == 1 && !field.extension ? 1 : 4;
+  const Coefficient root = field.conductor == 1 ? 0 : zeta(field.conductor);
+  const Coefficient generator = field.extension ? field.extension->generator() + root : root;
   for (int multiple = 0; multiple < translations; ++multiple) {
-    const Coefficient shift = multiple * zeta(field.conductor);
+    const Coefficient shift =
+        field.characteristic == 0 || multiple == 0 ? multiple * generator : pow(generator, multiple);
     Univariate moved = translated(polynomial, shift);
-    for (const Univariate& factor : irreducible_factors(norm_of(moved, field.conductor), field)) {
+    const Univariate lowered = field.extension ? multiple_over_base(moved, *field.extension) : moved;
+    for (const Univariate& factor : irreducible_factors(norm_of(lowered, field.conductor), field)) {
       const Univariate common = monic_gcd(moved, factor);
       if (common.size() > 1 && common.size() < moved.size()) return translated(divide(moved, common), -shift);
     }
   }
   return std::nullopt;
+}
+
+bool has_generating_root(const Univariate& polynomial, const GroundField& field) {
+  const Univariate lowered = field.extension ? multiple_over_base(polynomial, *field.extension) : polynomial;
+  if (lowered.size() - 1 != (polynomial.size() - 1) * field.degree()) return false;
+  const std::vector<Univariate> factors = irreducible_factors(lowered, field);
+  return !factors.empty() && factors.front().size() == lowered.size();
 }
 
 std::optional<Univariate> without_a_cyclotomic_root(const Univariate& polynomial) {

@@ -50,9 +50,15 @@ Vectors<Field> Linear<Field>::compose(const Vectors<Field>& first, const Vectors
 }
 
 template <class Field>
-Vector<Field> Linear<Field>::random_combination(const Vectors<Field>& rows) {
+Vector<Field> Linear<Field>::random_combination(const Vectors<Field>& rows, const GroundField& ground) {
   const std::uint64_t range = field_.characteristic() == 0 ? 3 : field_.characteristic();
-  for (const Vector<Field>& row : rows) add(field_.from(random_() % range), row);
+  const auto weight = [&]() -> Coefficient {
+    if (ground.characteristic == 0 || !ground.extension) return random_() % range;
+    std::vector<Coefficient> coordinates(ground.extension->degree());
+    for (Coefficient& coordinate : coordinates) coordinate = residue(random_() % range, range);
+    return ground.extension->element(std::move(coordinates));
+  };
+  for (const Vector<Field>& row : rows) add(field_.from(weight()), row);
   return take();
 }
 
@@ -77,7 +83,7 @@ Vectors<Field> Linear<Field>::kernel(const Vectors<Field>& rows) {
 
 template <class Field>
 Vectors<Field> Linear<Field>::span(const Vectors<Field>& rows, std::size_t column_count) {
-  if constexpr (std::same_as<Field, detail::PrimeField>) {
+  if constexpr (!std::same_as<Field, detail::ExactField>) {
     return linalg::echelon_form(field_, rows, column_count).rows;
   } else {
     // The reduced echelon form writes each column in terms of the pivot columns before it.
@@ -143,10 +149,13 @@ std::optional<Vector<Field>> IndependentVectors<Field>::express_or_keep(Vector<F
 }
 
 template class Linear<detail::PrimeField>;
+template class Linear<detail::PackedField>;
 template class Linear<detail::ExactField>;
 template class Subspace<detail::PrimeField>;
+template class Subspace<detail::PackedField>;
 template class Subspace<detail::ExactField>;
 template class IndependentVectors<detail::PrimeField>;
+template class IndependentVectors<detail::PackedField>;
 template class IndependentVectors<detail::ExactField>;
 
 }  // namespace lozenge::structure

@@ -8,7 +8,7 @@
 #include "linalg/sparse/echelon.hpp"
 #include "linalg/sparse/sparse_sum.hpp"
 
-// The templates in this folder are instantiated for `PrimeField` and `ExactField`.
+// The templates in this folder are instantiated for `PrimeField`, `PackedField` and `ExactField`.
 namespace lozenge::structure {
 
 using linalg::Column;
@@ -38,12 +38,12 @@ class Linear {
   Vector<Field> combine(const Vector<Field>& weights, const Vectors<Field>& rows);
   /// The product of two matrices.
   Vectors<Field> compose(const Vectors<Field>& first, const Vectors<Field>& second);
-  /// In characteristic 0 the weights are small integers.
-  Vector<Field> random_combination(const Vectors<Field>& rows);
+  /// In characteristic 0 the weights are small integers. Otherwise they lie in GF(p), or in the extension of `ground`.
+  Vector<Field> random_combination(const Vectors<Field>& rows, const GroundField& ground = {});
   /// A basis of the combinations of rows that vanish.
   Vectors<Field> kernel(const Vectors<Field>& rows);
   /// An echelon basis of the span, by increasing pivot. Where a whole list is at hand, this spares the growth of
-  /// coefficients that a `Subspace` suffers outside GF(p).
+  /// coefficients that a `Subspace` suffers outside a finite field.
   Vectors<Field> span(const Vectors<Field>& rows, std::size_t column_count);
   /// Sets `block` to the right of `matrix`, from the column `offset` on.
   static void adjoin(Vectors<Field>& matrix, const Vectors<Field>& block, std::size_t offset);

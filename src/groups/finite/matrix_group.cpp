@@ -12,6 +12,7 @@
 #include "groups/words/generator_names.hpp"
 #include "linalg/formats/read_matrix.hpp"
 #include "lozenge/groups/free_group.hpp"
+#include "lozenge/scalars/field_extension.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "scalars/coefficients/expansion.hpp"
@@ -25,7 +26,7 @@ namespace {
 void require_invertible_cyclotomic(const Matrix& matrix, const std::string& what) {
   if (!matrix.is_square() || matrix.rows() == 0) throw DomainError(what + " is not square");
   for (const Coefficient& entry : matrix.entries()) {
-    if (!entry.is_constant() || entry.characteristic() != 0) {
+    if (!entry.is_constant() || entry.characteristic() != 0 || entry.extension()) {
       throw DomainError(what + " has an entry that is neither rational nor cyclotomic");
     }
   }

@@ -179,12 +179,25 @@ void GradedWords<Field>::fill(Side side, const Piece& piece, typename GradedBasi
   }
 }
 
+/// The algebra's field, but without its extension if no relation needs that.
+GroundField field_of_relations(const Algebra& algebra) {
+  GroundField field = algebra.field();
+  if (!field.extension) return field;
+  field.extension.reset();
+  for (const Polynomial& relation : detail::AlgebraState::of(algebra).relations()) {
+    for (const auto& term : relation.terms()) field.include(term.coefficient);
+  }
+  return field;
+}
+
 class AlgebraCoefficients final : public CoefficientSpace {
  public:
   AlgebraCoefficients(Quotient& quotient, Grading grading)
-      : CoefficientSpace(quotient.algebra(), std::move(grading)), quotient_(quotient) {}
+      : CoefficientSpace(quotient.algebra(), std::move(grading)),
+        quotient_(quotient),
+        field_(field_of_relations(quotient.algebra())) {}
 
-  const GroundField& field() const override { return algebra().field(); }
+  const GroundField& field() const override { return field_; }
   bool is_graded() const override { return algebra().is_graded(); }
   Degrees of_path(WordView path) const override { return {algebra().degree(path), grading().of(path)}; }
   Degrees of_element(WordView name) const override { return of_path(name); }
@@ -204,6 +217,7 @@ class AlgebraCoefficients final : public CoefficientSpace {
 
  private:
   Quotient& quotient_;
+  GroundField field_;
 };
 
 }  // namespace

@@ -18,7 +18,8 @@ using SharedBasis = std::shared_ptr<const GradedBasis<Field>>;
 
 /// One of `Over<Field>`, for the fields that a complex is computed over.
 template <template <class> class Over>
-using OverAnyField = std::variant<Over<detail::PrimeField>, Over<linalg::SharedFractions>, Over<detail::ExactField>>;
+using OverAnyField = std::variant<Over<detail::PrimeField>, Over<detail::PackedField>, Over<linalg::SharedFractions>,
+                                  Over<detail::ExactField>>;
 using AnyScalars = OverAnyField<Scalars>;
 using AnyBasis = OverAnyField<SharedBasis>;
 

@@ -112,7 +112,7 @@ GroundField Complex::ground_field() const {
       checkpoint();
       for (const Coefficient& value : sum.coefficients()) {
         // A residue adds nothing to a field of its characteristic.
-        if (ground.characteristic == 0 || !value.is_constant()) ground.include(value);
+        if (ground.characteristic == 0 || !value.is_constant() || value.extension()) ground.include(value);
       }
     }
   }
@@ -225,8 +225,14 @@ std::vector<Complex::BlockResult> Complex::walk_blocks(std::optional<Degree> wei
   const auto walk_over = [&]<class Field>(const Scalars<Field>& scalars) {
     Over<Field>(*this, scalars, degrees).walk(results, weight, walk, find_classes);
   };
-  if (ground.parameters.empty() && ground.characteristic != 0) {
-    walk_over(residue_scalars(ground));
+  if (ground.is_finite()) {
+    if (const auto packed = detail::PackedField::of(ground)) {
+      walk_over(packed_scalars(ground, *packed));
+    } else if (ground.extension) {
+      walk_over(exact_scalars(ground));
+    } else {
+      walk_over(residue_scalars(ground));
+    }
     return results;
   }
 

@@ -39,6 +39,7 @@ void GradedBasis<Field>::find_actions(Side side, const Piece& piece) const {
 }
 
 template class GradedBasis<detail::PrimeField>;
+template class GradedBasis<detail::PackedField>;
 template class GradedBasis<detail::ExactField>;
 template class GradedBasis<linalg::SharedFractions>;
 

@@ -27,6 +27,8 @@ std::shared_ptr<rewriting::ProductTable<Field>> ProductTables::over(
 
 template std::shared_ptr<rewriting::ProductTable<detail::PrimeField>> ProductTables::over(
     const Scalars<detail::PrimeField>&, std::size_t, const std::shared_ptr<const detail::KnownBasis>&);
+template std::shared_ptr<rewriting::ProductTable<detail::PackedField>> ProductTables::over(
+    const Scalars<detail::PackedField>&, std::size_t, const std::shared_ptr<const detail::KnownBasis>&);
 template std::shared_ptr<rewriting::ProductTable<linalg::SharedFractions>> ProductTables::over(
     const Scalars<linalg::SharedFractions>&, std::size_t, const std::shared_ptr<const detail::KnownBasis>&);
 

@@ -12,7 +12,7 @@ struct KnownBasis;
 
 namespace lozenge::homology {
 
-/// The latest table of products over `PrimeField` and over `SharedFractions`, kept so that the next weight can use it.
+/// The latest table of products over each field but `ExactField`, kept so that the next weight can use it.
 class ProductTables {
  public:
   /// The algebra of `basis` must not be zero. Throws `PoleAtPrime` if the scalars cannot take its coefficients.
@@ -28,7 +28,7 @@ class ProductTables {
     std::shared_ptr<rewriting::ProductTable<Field>> table;
   };
 
-  std::tuple<Kept<detail::PrimeField>, Kept<linalg::SharedFractions>> kept_;
+  std::tuple<Kept<detail::PrimeField>, Kept<detail::PackedField>, Kept<linalg::SharedFractions>> kept_;
 };
 
 }  // namespace lozenge::homology

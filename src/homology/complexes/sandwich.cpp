@@ -115,6 +115,7 @@ auto SandwichEvaluator<Field>::apply(const SandwichSum& sum, const std::vector<E
 }
 
 template class SandwichEvaluator<detail::PrimeField>;
+template class SandwichEvaluator<detail::PackedField>;
 template class SandwichEvaluator<detail::ExactField>;
 template class SandwichEvaluator<linalg::SharedFractions>;
 

@@ -6,6 +6,7 @@ namespace lozenge::homology {
 
 AnyScalars own_scalars(const GroundField& ground) {
   if (ground.is_prime_field() && ground.characteristic != 0) return residue_scalars(ground);
+  if (const auto packed = detail::PackedField::of(ground)) return packed_scalars(ground, *packed);
   if (ground.is_rational()) return fraction_scalars();
   return exact_scalars(ground);
 }

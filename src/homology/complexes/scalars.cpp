@@ -1,14 +1,13 @@
 #include "homology/complexes/scalars.hpp"
 
-#include "linalg/sparse/multimodular.hpp"
+#include "linalg/sparse/lanes.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/rings/reductions.hpp"
 
 namespace lozenge::homology {
 
 Scalars<detail::PrimeField> residue_scalars(const GroundField& ground) {
-  const FieldReduction reduction = ground.characteristic == 0
-                                       ? linalg::SplitPrimes(ground).next().front()
-                                       : ground.reductions_below(linalg::small_prime_bound).front();
+  const FieldReduction reduction = detail::reduction_below(ground, linalg::small_prime_bound);
   return scalars_under(ground, detail::Specialization(detail::PrimeField(reduction.prime), reduction, ground));
 }
 
@@ -23,6 +22,13 @@ Scalars<detail::PrimeField> scalars_under(const GroundField& ground, const detai
               residues.push_back(*residue);
             }
             return residues;
+          }};
+}
+
+Scalars<detail::PackedField> packed_scalars(const GroundField& ground, const detail::PackedField& field) {
+  return {ground, field, [field](const std::vector<Coefficient>& values) {
+            checkpoint();
+            return linalg::from_coefficients(field, values);
           }};
 }
 

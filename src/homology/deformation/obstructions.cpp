@@ -74,7 +74,10 @@ Obstructions probable_obstructions(const std::vector<Cochain>& cocycles, const R
                                    std::uint64_t seed) {
   if (cocycles.empty()) return {};
   const Algebra& algebra = cocycles.front().algebra();
-  if (algebra.characteristic() != 0 || !algebra.parameters().empty()) return quadratic_obstructions(cocycles);
+  // `Coefficient::modulo` does not reduce the cocycles of a number field.
+  if (algebra.characteristic() != 0 || !algebra.parameters().empty() || algebra.field().extension) {
+    return quadratic_obstructions(cocycles);
+  }
   for (const Cochain& f : cocycles) homology::require_two_cocycle(f);
   try {
     const Resolution modular(generic_point_modulo_prime(algebra, seed).algebra, options);

@@ -26,6 +26,8 @@ PolynomialSize size_of_polynomial(const Coefficient& polynomial) {
   for (const detail::ParameterTerm& term : detail::parameter_terms(polynomial, polynomial.parameters())) {
     size.degree =
         std::max(size.degree, std::accumulate(term.exponents.begin(), term.exponents.end(), std::uint64_t{0}));
+    // The bits matter only for a reduction modulo a prime, for which an extension gets no bound.
+    if (term.coefficient.extension()) continue;
     for (const detail::RootTerm& part : detail::root_terms(term.coefficient)) {
       if (part.coefficient.is_rational()) norm += abs(part.coefficient.rational().numerator());
     }
@@ -131,10 +133,12 @@ std::optional<Rational> error_chance(const Resolution& resolution, const Hochsch
   const std::uint64_t characteristic = family.characteristic();
   if (resolution.algebra().characteristic() == characteristic) {
     // Reducing an integer modulo p makes some residues up to twice as likely as they should be.
-    const std::uint64_t range =
-        characteristic == 0 ? RandomPoints::integer_range : std::min(characteristic, RandomPoints::integer_range) / 2;
+    Integer range = RandomPoints::integer_range;
+    if (characteristic != 0) range = std::min(pow(Integer(characteristic), family.field().degree()), range) / 2;
     return Rational(*size * relations.degree, range);
   }
+  // No proved bound says how many of the primes that are drawn from have a root of a minimal polynomial.
+  if (family.field().extension) return std::nullopt;
   constexpr std::uint64_t least_prime = RandomPoints::large_primes / 2;
   const Integer bad_primes = pow(Integer(family.field().conductor), 2) * (relations.bits + 64);
   return Rational(*size * (2 * Integer(relations.degree) + bad_primes), least_prime);

@@ -159,6 +159,7 @@ auto BimoduleLift<Field>::lift(std::size_t n, Vector cycle) -> Vector {
 }
 
 template class BimoduleLift<detail::PrimeField>;
+template class BimoduleLift<detail::PackedField>;
 template class BimoduleLift<detail::ExactField>;
 
 }  // namespace lozenge::homology

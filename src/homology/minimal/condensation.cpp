@@ -195,6 +195,7 @@ auto Condensation<Field>::layered(const Algebra& algebra, const Field& field, Si
 }
 
 template class Condensation<detail::PrimeField>;
+template class Condensation<detail::PackedField>;
 template class Condensation<detail::ExactField>;
 
 }  // namespace lozenge::homology

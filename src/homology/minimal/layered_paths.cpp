@@ -172,6 +172,7 @@ void LayeredPaths<Field>::find_products() {
 }
 
 template class LayeredPaths<detail::PrimeField>;
+template class LayeredPaths<detail::PackedField>;
 template class LayeredPaths<detail::ExactField>;
 
 }  // namespace lozenge::homology

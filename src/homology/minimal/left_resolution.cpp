@@ -212,6 +212,7 @@ auto LeftResolution<Field>::contract(std::size_t n, Degree degree, const Vector&
 }
 
 template class LeftResolution<detail::PrimeField>;
+template class LeftResolution<detail::PackedField>;
 template class LeftResolution<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -141,6 +141,7 @@ void NormalPaths<Field>::prepare_table(Degree degree) {
 }
 
 template class NormalPaths<detail::PrimeField>;
+template class NormalPaths<detail::PackedField>;
 template class NormalPaths<detail::ExactField>;
 
 }  // namespace lozenge::homology

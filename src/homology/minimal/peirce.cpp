@@ -63,6 +63,7 @@ bool PeirceDecomposition<Field>::add_summand_of_known_type(detail::Vertex vertex
 }
 
 template class PeirceDecomposition<detail::PrimeField>;
+template class PeirceDecomposition<detail::PackedField>;
 template class PeirceDecomposition<detail::ExactField>;
 
 }  // namespace lozenge::homology

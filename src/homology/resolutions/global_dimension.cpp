@@ -164,7 +164,8 @@ GlobalDimension decide_for_finite(const Algebra& algebra) {
 
 /// A resolution gives the global dimension in passing, and should not be held up for more than a second or so.
 bool is_radical_cheap(Quotient& quotient) {
-  const std::size_t largest = quotient.algebra().field().is_prime_field() ? 200 : 50;
+  const std::size_t largest =
+      quotient.algebra().field().is_prime_field() || quotient.algebra().field().is_finite() ? 200 : 50;
   return quotient.is_connected() || quotient.words(std::nullopt).size() <= largest ||
          has_nilpotent_arrows(quotient.algebra());
 }

@@ -27,7 +27,7 @@ std::unique_ptr<ModularSearch> modular_search(const Quotient& quotient, bool has
   // A rank at one point does not tell at which others it drops, and a proved result lists those.
   if (has_finite_basis && !algebra.parameters().empty()) return nullptr;
   const std::optional<Algebra> special = specialization(algebra, 0);
-  return special && special->parameters().empty() ? std::make_unique<ModularSearch>(*special) : nullptr;
+  return special && special->field().is_prime_field() ? std::make_unique<ModularSearch>(*special) : nullptr;
 }
 
 template <class Field>
@@ -158,6 +158,7 @@ MinimalResolution minimal_resolution(Quotient& quotient, const std::optional<Sea
   if (field.characteristic != 0 && field.is_prime_field()) {
     return minimal_over(quotient, detail::PrimeField(field.characteristic), depth);
   }
+  if (const auto packed = detail::PackedField::of(field)) return minimal_over(quotient, *packed, depth);
   return minimal_over(quotient, detail::ExactField(field), depth);
 }
 

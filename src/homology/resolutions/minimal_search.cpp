@@ -148,6 +148,7 @@ Degree MinimalSearch<Field>::deepen(const SearchDepth& depth) {
 }
 
 template class MinimalSearch<detail::PrimeField>;
+template class MinimalSearch<detail::PackedField>;
 template class MinimalSearch<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -192,6 +192,7 @@ std::vector<std::optional<ModuleVector>> FreeFilling<Field>::preimages(std::size
 }
 
 template class FreeFilling<detail::PrimeField>;
+template class FreeFilling<detail::PackedField>;
 template class FreeFilling<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -40,6 +40,9 @@ std::unique_ptr<Resolver> linear_resolver(const Module& module, RankFinder* know
     return std::make_unique<FreeFilling<detail::PrimeField>>(module, detail::PrimeField(field.characteristic),
                                                              known_ranks);
   }
+  if (const auto packed = detail::PackedField::of(field)) {
+    return std::make_unique<FreeFilling<detail::PackedField>>(module, *packed, known_ranks);
+  }
   return std::make_unique<FreeFilling<detail::ExactField>>(module, detail::ExactField(field), known_ranks);
 }
 

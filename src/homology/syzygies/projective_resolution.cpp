@@ -149,6 +149,7 @@ detail::NonzeroConditions ProjectiveResolution<Field>::nonzero() {
 }
 
 template class ProjectiveResolution<detail::PrimeField>;
+template class ProjectiveResolution<detail::PackedField>;
 template class ProjectiveResolution<detail::ExactField>;
 
 }  // namespace lozenge::homology

@@ -267,6 +267,7 @@ std::unique_ptr<SelfCochains> path_cochains_over(Resolver& resolver) {
 
 std::unique_ptr<SelfCochains> path_cochains(Resolver& resolver) {
   if (auto modular = path_cochains_over<detail::PrimeField>(resolver)) return modular;
+  if (auto packed = path_cochains_over<detail::PackedField>(resolver)) return packed;
   return path_cochains_over<detail::ExactField>(resolver);
 }
 

@@ -4,10 +4,12 @@
 #include <unordered_map>
 #include <utility>
 
+#include "linalg/kernels/parametric_dependencies.hpp"
 #include "linalg/sparse/echelon.hpp"
 #include "linalg/sparse/multimodular.hpp"
 #include "linalg/sparse/vector_sum.hpp"
 #include "lozenge/support/run.hpp"
+#include "scalars/rings/reductions.hpp"
 
 namespace lozenge::linalg {
 namespace {
@@ -54,17 +56,19 @@ std::optional<ResidueRows> residues_of(const RowMatrix<SharedFractions>& matrix,
   });
 }
 
-std::vector<Column> pivot_columns(const PrimeField& field, ResidueRows rows, std::size_t column_count) {
+template <class Field>
+std::vector<Column> pivot_columns(const Field& field, ResidueRows rows, std::size_t column_count) {
   return pivots_of(echelon_form(field, std::move(rows), column_count, Shape::triangular).rows);
 }
 
 /// The reduced echelon form of the transpose of some columns. Its kernel is the relations that hold on those columns.
-ResidueRows reduced_transpose(const PrimeField& field, const ResidueRows& rows, const std::vector<Column>& columns,
-                              std::size_t column_count) {
+template <class Field, class Rows>
+Rows reduced_transpose(const Field& field, const Rows& rows, const std::vector<Column>& columns,
+                       std::size_t column_count) {
   constexpr std::size_t unused = ~std::size_t{0};
   std::vector<std::size_t> places(column_count, unused);
   for (std::size_t i = 0; i < columns.size(); ++i) places[columns[i]] = i;
-  ResidueRows transpose(columns.size());
+  Rows transpose(columns.size());
   for (Column i = 0; i < rows.size(); ++i) {
     for (std::size_t k = 0; k < rows[i].size(); ++k) {
       const std::size_t place = places[rows[i].columns[k]];
@@ -112,7 +116,8 @@ std::vector<Column> support_of(const ExactRow& combination, const RowMatrix<Fiel
 }
 
 /// Lifts the relations that hold on some independent columns, and checks exactly that they hold on all columns. Gives
-/// nothing if one holds on those columns alone, since the rank is then larger than their number.
+/// nothing if one holds on those columns alone, since the rank is then larger than their number. Where too few primes
+/// split in the field, they come from `echelon_form` instead.
 template <class Field>
 std::optional<std::vector<ExactRow>> proved_relations(const RowMatrix<Field>& matrix, const GroundField& ground,
                                                       SplitPrimes primes, const std::vector<Column>& columns) {
@@ -123,7 +128,7 @@ std::optional<std::vector<ExactRow>> proved_relations(const RowMatrix<Field>& ma
   };
   const auto is_chosen = [&](Column column) { return std::ranges::binary_search(columns, column); };
   std::optional<std::vector<ExactRow>> proved;
-  lift_candidates(ground, std::move(primes), {.growth_divisor = 2}, form_at, [&](const std::vector<ExactRow>& form) {
+  const auto is_settled = [&](const std::vector<ExactRow>& form) {
     std::vector<ExactRow> relations = kernel_basis(detail::ExactField(), form, matrix.rows.size());
     VectorSum<Field> sum(matrix.field);
     for (const ExactRow& relation : relations) {
@@ -132,16 +137,24 @@ std::optional<std::vector<ExactRow>> proved_relations(const RowMatrix<Field>& ma
     }
     proved = std::move(relations);
     return true;
-  });
+  };
+  if constexpr (std::same_as<Field, detail::ExactField>) {
+    if (ground.extension && (ground.conductor != 1 || !detail::splits_often(ground, small_prime_bound))) {
+      is_settled(reduced_transpose(matrix.field, matrix.rows, columns, matrix.column_count));
+      return proved;
+    }
+  }
+  lift_candidates(ground, std::move(primes), {.growth_divisor = 2}, form_at, is_settled);
   return proved;
 }
 
 template <class Field>
 Dependencies lifted_dependencies(const RowMatrix<Field>& matrix, const GroundField& ground, Want want) {
   // The first prime gives the true rank, unless it is one of finitely many unlucky ones.
-  for (SplitPrimes primes(ground);;) {
-    SplitPrimes from_here = primes;
-    const FieldReduction reduction = primes.next().front();
+  for (std::uint64_t bound = small_prime_bound;;) {
+    SplitPrimes from_here(ground, bound);
+    const FieldReduction reduction = detail::reduction_below(ground, bound);
+    bound = reduction.prime;
     const PrimeField field(reduction.prime);
     std::optional<ResidueRows> rows = residues_of(matrix, Specialization(field, reduction, ground));
     if (!rows) continue;
@@ -155,10 +168,9 @@ Dependencies lifted_dependencies(const RowMatrix<Field>& matrix, const GroundFie
   }
 }
 
-}  // namespace
-
-Dependencies dependencies(RowMatrix<PrimeField> matrix, Want want) {
-  const PrimeField& field = matrix.field;
+template <class Field>
+Dependencies word_dependencies(RowMatrix<Field> matrix, Want want) {
+  const Field& field = matrix.field;
   if (want == Want::rank) return {pivot_columns(field, std::move(matrix.rows), matrix.column_count), {}, {}};
   Dependencies result;
   result.pivots = pivot_columns(field, matrix.rows, matrix.column_count);
@@ -168,12 +180,28 @@ Dependencies dependencies(RowMatrix<PrimeField> matrix, Want want) {
   return result;
 }
 
+}  // namespace
+
+Dependencies dependencies(RowMatrix<PrimeField> matrix, Want want) {
+  return word_dependencies(std::move(matrix), want);
+}
+
+Dependencies dependencies(RowMatrix<detail::PackedField> matrix, Want want) {
+  return word_dependencies(std::move(matrix), want);
+}
+
 Dependencies dependencies(const RowMatrix<SharedFractions>& matrix, Want want) {
   return lifted_dependencies(matrix, GroundField{}, want);
 }
 
 Dependencies modular_dependencies(const ExactMatrix& matrix, const GroundField& ground, Want want) {
   if (ground.characteristic == 0) return lifted_dependencies(matrix, ground, want);
+  if (const auto packed = detail::PackedField::of(ground)) {
+    const auto word_of = [&](const Coefficient& value) { return packed->from(value); };
+    return word_dependencies<detail::PackedField>({*packed, matrix.column_count, entry_images(matrix, word_of).value()},
+                                                  want);
+  }
+  if (ground.extension) return parametric_dependencies(matrix, want);
   const PrimeField field(ground.characteristic);
   return dependencies(
       RowMatrix<PrimeField>{field, matrix.column_count, residues_of(matrix, Specialization(field, ground)).value()},

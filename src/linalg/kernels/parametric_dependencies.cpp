@@ -36,7 +36,7 @@ void note_minor(const std::vector<Coefficient>& pivots, detail::NonzeroCondition
     if (pivot.is_constant()) continue;
     minor *= pivot;
     numerators.insert(pivot.numerator());
-    has_roots = has_roots || pivot.conductor() != 1;
+    has_roots = has_roots || pivot.conductor() != 1 || pivot.extension();
   }
   minor = minor.numerator();
   if (has_roots) return nonzero.add(minor);

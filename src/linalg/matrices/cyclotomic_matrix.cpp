@@ -27,7 +27,8 @@ std::optional<std::uint32_t> common_conductor(const Matrix& matrix, std::uint32_
   for (const Coefficient& entry : matrix.entries()) {
     if (entry.is_rational()) continue;
     conductor = std::lcm(conductor, entry.conductor());
-    if (entry.characteristic() != 0 || !entry.is_constant() || conductor > largest_shortcut_conductor)
+    if (entry.characteristic() != 0 || !entry.is_constant() || entry.extension() ||
+        conductor > largest_shortcut_conductor)
       return std::nullopt;
   }
   return conductor;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -65,6 +66,89 @@ class Accumulator<detail::PrimeField> {
   detail::PrimeField field_;
   std::uint64_t excess_;
   std::vector<std::uint64_t> cells_;
+};
+
+/// Over GF(p^n) for an odd prime, a column has a cell for each digit, and reduction is delayed as it is over GF(p).
+/// Multiplying by a factor is a linear map on the digits. A field with a table of logarithms, or of characteristic 2,
+/// multiplies quickly as it is, and has one cell for each column.
+template <>
+class Accumulator<detail::PackedField> {
+ public:
+  Accumulator(const detail::PackedField& field, std::size_t column_count)
+      : field_(field),
+        width_(field.has_logarithms() || field.characteristic() == 2 ? 1 : field.degree()),
+        excess_(largest_multiple(field.characteristic())),
+        cells_(column_count * width_),
+        matrix_(width_ * width_) {}
+
+  void add(Column column, std::uint64_t value) {
+    if (width_ == 1) {
+      cells_[column] = field_.add(cells_[column], value);
+    } else {
+      for (std::size_t i = 0; i < width_; ++i) cells_[column * width_ + i] += field_.digit(value, i);
+    }
+  }
+
+  bool eliminate(Column column, const RowView<std::uint64_t> pivot, Frontier::Marker frontier) {
+    const std::uint64_t factor = field_.negative(take(column));
+    if (factor == 0) return false;
+    if (width_ == 1) {
+      field_.add_multiple(cells_.data(), pivot.columns + 1, factor, {pivot.values + 1, pivot.size - 1});
+      for (std::size_t k = 1; k < pivot.size; ++k) frontier.add(pivot.columns[k]);
+    } else if (width_ == 2) {
+      add_by_digits(std::integral_constant<std::size_t, 2>(), factor, pivot, frontier);
+    } else {
+      add_by_digits(width_, factor, pivot, frontier);
+    }
+    return true;
+  }
+
+  void emit(Column column, SparseRow<std::uint64_t>& row) {
+    if (const std::uint64_t value = take(column)) row.push_back(column, value);
+  }
+
+  static void finish(SparseRow<std::uint64_t>& /*row*/) {}
+
+ private:
+  std::uint64_t take(Column column) {
+    if (width_ == 1) return std::exchange(cells_[column], 0);
+    std::uint64_t value = 0;
+    for (std::size_t i = 0; i < width_; ++i) {
+      value |= std::exchange(cells_[column * width_ + i], 0) % field_.characteristic() << (i * field_.digit_bits());
+    }
+    return value;
+  }
+
+  /// `Width` is a constant for the commonest degree, so that its loops are unrolled.
+  template <class Width>
+  void add_by_digits(Width width, std::uint64_t factor, const RowView<std::uint64_t> pivot, Frontier::Marker frontier) {
+    std::uint64_t* __restrict const matrix = matrix_.data();
+    std::uint64_t* __restrict const cells = cells_.data();
+    for (std::size_t j = 0; j < width; ++j) {
+      if (j > 0) factor = field_.times_generator(factor);
+      for (std::size_t i = 0; i < width; ++i) matrix[i * width + j] = field_.digit(factor, i);
+    }
+    const std::uint64_t excess = excess_;
+    const unsigned bits = field_.digit_bits();
+    const std::uint64_t mask = (std::uint64_t{1} << bits) - 1;
+    for (std::size_t k = 1; k < pivot.size; ++k) {
+      const std::size_t target = pivot.columns[k];
+      const std::uint64_t value = pivot.values[k];
+      for (std::size_t i = 0; i < width; ++i) {
+        // The products add up to less than `excess`, since the digits of a field of degree n have 64 / n bits at most.
+        std::uint64_t sum = cells[target * width + i];
+        for (std::size_t j = 0; j < width; ++j) sum += matrix[i * width + j] * (value >> (j * bits) & mask);
+        cells[target * width + i] = std::min(sum, sum - excess);
+      }
+      frontier.add(pivot.columns[k]);
+    }
+  }
+
+  detail::PackedField field_;
+  std::size_t width_;  // the number of cells for each column
+  std::uint64_t excess_;
+  std::vector<std::uint64_t> cells_;
+  std::vector<std::uint64_t> matrix_;
 };
 
 template <>

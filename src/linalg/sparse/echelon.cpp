@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "linalg/sparse/lifting.hpp"
+#include "linalg/sparse/restriction.hpp"
 #include "lozenge/support/run.hpp"
 #include "support/shares.hpp"
 
@@ -112,7 +113,7 @@ void Echelon<Field>::back_substitute() {
   }
   std::ranges::sort(waiting, [](const Row* a, const Row* b) { return a->columns.front() > b->columns.front(); });
   for (std::span<Row*> rest = waiting; !rest.empty();) {
-    const std::size_t size = std::same_as<Field, detail::PrimeField> ? std::min(next_batch_size(), rest.size()) : 1;
+    const std::size_t size = std::same_as<Element, std::uint64_t> ? std::min(next_batch_size(), rest.size()) : 1;
     std::vector<RowView<Element>> views;
     for (const Row* row : rest.first(size)) views.push_back(row->view());
     std::vector<Row> reduced = reduce_batch(views, Lead::keep);
@@ -131,6 +132,7 @@ auto Echelon<Field>::release() && -> EchelonForm<Element> {
 }
 
 template class Echelon<detail::PrimeField>;
+template class Echelon<detail::PackedField>;
 template class Echelon<detail::ExactField>;
 
 namespace {
@@ -194,7 +196,8 @@ auto eliminate_directly(const Field& field, std::vector<SparseRow<typename Field
   return std::move(echelon).release();
 }
 
-EchelonForm<std::uint64_t> solve_block(const detail::PrimeField& field, std::vector<SparseRow<std::uint64_t>> rows,
+template <class Field>
+EchelonForm<std::uint64_t> solve_block(const Field& field, std::vector<SparseRow<std::uint64_t>> rows,
                                        std::size_t column_count, Shape shape) {
   return eliminate_directly(field, std::move(rows), column_count, shape);
 }
@@ -206,22 +209,50 @@ EchelonForm<Integer> solve_block(const IntegerRows& integers, std::vector<Sparse
   return {std::move(rows), {0}};
 }
 
-EchelonForm<Coefficient> solve_block(const detail::ExactField& field, std::vector<SparseRow<Coefficient>> rows,
-                                     std::size_t column_count, Shape shape) {
-  const auto is_rational = [](const auto& row) { return std::ranges::all_of(row.values, &Coefficient::is_rational); };
-  if (field.characteristic() != 0 || !std::ranges::all_of(rows, is_rational)) {
-    return eliminate_directly(field, std::move(rows), column_count, shape);
-  }
-  std::vector<SparseRow<Integer>> integer_rows;
-  integer_rows.reserve(rows.size());
-  for (auto& row : rows) integer_rows.push_back({std::move(row.columns), from_coefficients(IntegerRows{}, row.values)});
+/// Solves a block of coefficients in a quicker arithmetic that holds them all.
+template <class Scalars>
+EchelonForm<Coefficient> solve_converted(const Scalars& scalars, std::vector<SparseRow<Coefficient>> rows,
+                                         std::size_t column_count, Shape shape) {
+  std::vector<SparseRow<typename Scalars::Element>> converted;
+  converted.reserve(rows.size());
+  for (auto& row : rows) converted.push_back({std::move(row.columns), from_coefficients(scalars, row.values)});
   rows.clear();
-  EchelonForm<Integer> form = solve_block(IntegerRows{}, std::move(integer_rows), column_count, shape);
+  auto form = solve_block(scalars, std::move(converted), column_count, shape);
   for (auto& row : form.rows) {
     checkpoint();
-    rows.push_back({std::move(row.columns), to_coefficients(IntegerRows{}, row.values)});
+    rows.push_back({std::move(row.columns), to_coefficients(scalars, row.values)});
   }
   return {std::move(rows), std::move(form.sources)};
+}
+
+/// The field of the entries. Nothing if a parameter or a root of unity occurs.
+std::optional<GroundField> plain_field_of(const std::vector<SparseRow<Coefficient>>& rows, GroundField ground) {
+  for (const SparseRow<Coefficient>& row : rows) {
+    for (const Coefficient& value : row.values) {
+      if (value.is_rational()) continue;
+      if (!value.is_constant() || value.conductor() != 1) return std::nullopt;
+      if (!ground.extension) ground.include(value);
+    }
+  }
+  return ground;
+}
+
+EchelonForm<Coefficient> solve_block(const detail::ExactField& field, std::vector<SparseRow<Coefficient>> rows,
+                                     std::size_t column_count, Shape shape) {
+  const std::optional<GroundField> ground = plain_field_of(rows, {.characteristic = field.characteristic()});
+  if (ground && ground->is_rational()) return solve_converted(IntegerRows{}, std::move(rows), column_count, shape);
+  if (ground && rows.size() > 1) {
+    if (ground->is_prime_field()) {
+      return solve_converted(detail::PrimeField(ground->characteristic), std::move(rows), column_count, shape);
+    }
+    if (const auto packed = detail::PackedField::of(*ground)) {
+      return solve_converted(*packed, std::move(rows), column_count, shape);
+    }
+    if (const auto number_field = Restriction::field_in(*ground)) {
+      return Restriction(*number_field).echelon_form(std::move(rows), column_count);
+    }
+  }
+  return eliminate_directly(field, std::move(rows), column_count, shape);
 }
 
 }  // namespace
@@ -256,6 +287,8 @@ EchelonForm<typename Scalars::Element> echelon_form(const Scalars& scalars,
 }
 
 template EchelonForm<std::uint64_t> echelon_form(const detail::PrimeField&, std::vector<SparseRow<std::uint64_t>>,
+                                                 std::size_t, Shape);
+template EchelonForm<std::uint64_t> echelon_form(const detail::PackedField&, std::vector<SparseRow<std::uint64_t>>,
                                                  std::size_t, Shape);
 template EchelonForm<Coefficient> echelon_form(const detail::ExactField&, std::vector<SparseRow<Coefficient>>,
                                                std::size_t, Shape);

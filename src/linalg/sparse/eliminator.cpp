@@ -12,7 +12,7 @@ namespace lozenge::linalg {
 
 template <class Scalars>
 struct Eliminator<Scalars>::State {
-  static constexpr bool modular = std::same_as<Scalars, detail::PrimeField>;
+  static constexpr bool modular = std::same_as<Element, std::uint64_t>;
 
   State(const Scalars& kind, std::size_t column_count)
       : scalars(kind),
@@ -59,8 +59,8 @@ struct Eliminator<Scalars>::State {
       results.push_back(reduce_one(pivots, rows[done], lead));
       if constexpr (modular) {
         const bool repays = lanes || work > lane_setup_per_column * last_group.size();
-        side_by_side = side_by_side || (scalars.characteristic() < small_prime_bound && repays &&
-                                        work - work_before > least_sharing * sharing.distinct);
+        side_by_side =
+            side_by_side || (Lanes::suit(scalars) && repays && work - work_before > least_sharing * sharing.distinct);
       }
     }
   }
@@ -148,9 +148,11 @@ std::uint64_t Eliminators<Scalars>::work() const {
 }
 
 template class Eliminators<detail::PrimeField>;
+template class Eliminators<detail::PackedField>;
 template class Eliminators<detail::ExactField>;
 template class Eliminators<IntegerRows>;
 template class Eliminator<detail::PrimeField>;
+template class Eliminator<detail::PackedField>;
 template class Eliminator<detail::ExactField>;
 template class Eliminator<IntegerRows>;
 

@@ -8,7 +8,7 @@ namespace lozenge::linalg {
 namespace {
 
 template <class Field>
-constexpr bool has_machine_words = std::same_as<Field, detail::PrimeField>;
+constexpr bool has_residues = std::same_as<Field, detail::PrimeField>;
 
 /// A row over GF(2) with an entry in one of this many columns, or more, is no larger when it is packed.
 constexpr std::size_t columns_per_sparse_entry = 96;
@@ -22,7 +22,7 @@ std::size_t support_words(std::size_t column_count) { return (column_count + sup
 template <class Field>
 GrowingMap<Field>::GrowingMap(const Field& field, std::size_t target_dimension)
     : field_(field), width_(static_cast<Column>(target_dimension)) {
-  if (has_machine_words<Field> && field.characteristic() == 2) {
+  if (has_residues<Field> && field.characteristic() == 2) {
     packed_.emplace(width_);
   } else {
     pivots_.resize(2 * target_dimension);
@@ -49,7 +49,7 @@ bool GrowingMap<Field>::adopt(Row remainder) {
     remainder = std::move(reduce({&remainder, 1}).front());
   }
   if (remainder.empty() || remainder.columns.front() >= width_) return false;
-  if constexpr (!has_machine_words<Field>) divisors_.add(remainder.values.front());
+  if constexpr (std::same_as<Field, detail::ExactField>) divisors_.add(remainder.values.front());
   remainder.push_back(static_cast<Column>(width_ + rows_.size()), field_.one());
   normalize(field_, remainder);
   const Column pivot = remainder.columns.front();
@@ -86,7 +86,7 @@ auto GrowingMap<Field>::preimages(std::span<const Row> targets) -> std::vector<s
       for (Element& value : remainder.values) value = field_.negative(value);
       preimage = std::move(remainder);
     }
-  } else if constexpr (has_machine_words<Field>) {
+  } else if constexpr (has_residues<Field>) {
     for (const Row& target : targets) found.push_back(packed_->express(target.columns));
   }
   for (std::optional<Row>& preimage : found) {
@@ -98,7 +98,7 @@ auto GrowingMap<Field>::preimages(std::span<const Row> targets) -> std::vector<s
 
 template <class Field>
 Column RowStore<Field>::add(const Row& row) {
-  const bool is_dense = has_machine_words<Field> && field_.characteristic() == 2 && !row.empty() &&
+  const bool is_dense = has_residues<Field> && field_.characteristic() == 2 && !row.empty() &&
                         row.size() * columns_per_sparse_entry > row.columns.back() - row.columns.front();
   packed_.push_back(is_dense ? PackedRow(row.columns) : PackedRow());
   packed_.back().trim();
@@ -109,7 +109,7 @@ Column RowStore<Field>::add(const Row& row) {
 template <class Field>
 auto RowStore<Field>::combine(const Row& weights) -> Row {
   checkpoint();
-  if constexpr (has_machine_words<Field>) {
+  if constexpr (has_residues<Field>) {
     if (field_.characteristic() == 2) {
       PackedRow sum;
       for (const Column i : weights.columns) {
@@ -153,7 +153,7 @@ std::size_t DiagonalBlocks<Field>::add_piece(const Row& row, std::size_t first, 
   const std::vector<Row>& matrix = matrices_[piece.matrix];
   const std::size_t words = support_words(matrix.size());
   // Over GF(2) the sum of the supports is the product itself.
-  const bool is_binary = has_machine_words<Field> && field_.characteristic() == 2;
+  const bool is_binary = has_residues<Field> && field_.characteristic() == 2;
   std::size_t k = first;
   for (; k < row.size() && row.columns[k] - piece.start < matrix.size(); ++k) {
     const std::size_t i = row.columns[k] - piece.start;
@@ -180,10 +180,13 @@ std::size_t DiagonalBlocks<Field>::add_piece(const Row& row, std::size_t first, 
 }
 
 template class DiagonalBlocks<detail::PrimeField>;
+template class DiagonalBlocks<detail::PackedField>;
 template class DiagonalBlocks<detail::ExactField>;
 template class GrowingMap<detail::PrimeField>;
+template class GrowingMap<detail::PackedField>;
 template class GrowingMap<detail::ExactField>;
 template class RowStore<detail::PrimeField>;
+template class RowStore<detail::PackedField>;
 template class RowStore<detail::ExactField>;
 
 }  // namespace lozenge::linalg

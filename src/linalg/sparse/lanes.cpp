@@ -13,7 +13,8 @@ namespace lozenge::linalg {
 namespace {
 
 // An instruction set is a vector of 64-bit lanes, and the product of their low halves. Vectors pass by reference, since
-// the code that is common to all sets is compiled for none in particular until it is inlined.
+// the code that is common to all sets is compiled for none in particular until it is inlined. Clang does not
+// flatten calls within calls, so the larger steps are marked to be inlined always.
 
 struct Portable {
   static constexpr std::size_t width = 1;
@@ -135,7 +136,7 @@ class LaneSweep {
   }
 
   /// Clears a cell, and gives its least residues.
-  Lanes::Cell take(std::size_t index) const {
+  [[gnu::always_inline]] Lanes::Cell take(std::size_t index) const {
     Lanes::Cell residues;
 #pragma GCC unroll 16
     for (std::size_t part = 0; part < parts; ++part) {
@@ -163,7 +164,7 @@ class LaneSweep {
   }
 
   /// The matrices of multiplication by minus `multiples`. No entry exceeds the prime.
-  void find_factors(Factors& factors, const Digits& multiples, std::size_t part) const {
+  [[gnu::always_inline]] void find_factors(Factors& factors, const Digits& multiples, std::size_t part) const {
     auto& entries = factors.entries;
     for (std::size_t i = 0; i < degree; ++i) {
       load(entries[0][i], multiples[i], part);
@@ -183,7 +184,7 @@ class LaneSweep {
 
   // A cell is below 2^63, and so is what one entry adds to it: two products below 2^62, or more of far smaller ones.
   template <bool may_overflow>
-  void subtract(const Digits& multiples, const RowView<std::uint64_t> pivot) const {
+  [[gnu::always_inline]] void subtract(const Digits& multiples, const RowView<std::uint64_t> pivot) const {
     Lanes::Cell* const cells = job_.cells;
     const Frontier::Marker marker = job_.frontier.marker();
     const Vector excess = Vector{} + excess_;

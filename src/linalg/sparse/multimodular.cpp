@@ -13,25 +13,26 @@ namespace {
 using ResiduePolynomial = std::vector<std::uint64_t>;
 
 /// For each root, the polynomial of least degree that is 1 there and 0 at the other roots, constant term first.
-std::vector<ResiduePolynomial> lagrange_basis(const detail::PrimeField& field, const SplitPrime& reductions) {
+std::vector<ResiduePolynomial> lagrange_basis(const detail::PrimeField& field,
+                                              const std::vector<std::uint64_t>& roots) {
   ResiduePolynomial vanishing{1};
-  for (const FieldReduction& reduction : reductions) {
+  for (const std::uint64_t root : roots) {
     checkpoint();
     vanishing.insert(vanishing.begin(), 0);
     for (std::size_t k = 0; k + 1 < vanishing.size(); ++k) {
-      field.add_product(vanishing[k], field.negative(reduction.root), vanishing[k + 1]);
+      field.add_product(vanishing[k], field.negative(root), vanishing[k + 1]);
     }
   }
   std::vector<ResiduePolynomial> basis;
-  for (const FieldReduction& reduction : reductions) {
+  for (const std::uint64_t root : roots) {
     checkpoint();
     // Horner's rule divides by x - root, and evaluates the quotient at the root.
-    ResiduePolynomial& quotient = basis.emplace_back(reductions.size());
+    ResiduePolynomial& quotient = basis.emplace_back(roots.size());
     std::uint64_t carry = 0;
     std::uint64_t value = 0;
     for (std::size_t k = quotient.size(); k-- > 0;) {
-      quotient[k] = carry = field.add(vanishing[k + 1], field.multiply(carry, reduction.root));
-      value = field.add(carry, field.multiply(value, reduction.root));
+      quotient[k] = carry = field.add(vanishing[k + 1], field.multiply(carry, root));
+      value = field.add(carry, field.multiply(value, root));
     }
     const std::uint64_t scale = field.inverse(value);
     for (std::uint64_t& coefficient : quotient) coefficient = field.multiply(coefficient, scale);
@@ -47,27 +48,32 @@ struct ConjugateForms {
   std::vector<ResiduePolynomial> lagrange{};
 };
 
-std::optional<ConjugateForms> conjugate_forms(const SplitPrime& reductions, const ReducedFormAt& form_at) {
+std::optional<ConjugateForms> conjugate_forms(const GroundField& ground, const SplitPrime& reductions,
+                                              const ReducedFormAt& form_at) {
   ConjugateForms image{detail::PrimeField(reductions.front().prime)};
+  std::vector<std::uint64_t> roots;
   for (const FieldReduction& reduction : reductions) {
     std::optional<ResidueRows> form = form_at(image.field, reduction);
     if (!form || (!image.forms.empty() && pivots_of(*form) != image.pivots)) return std::nullopt;
     image.pivots = pivots_of(*form);
     image.forms.push_back(std::move(*form));
+    roots.push_back(ground.extension ? reduction.generator : reduction.root);
   }
-  image.lagrange = lagrange_basis(image.field, reductions);
+  image.lagrange = lagrange_basis(image.field, roots);
   return image;
 }
 
-/// Recovers rows over Q(zeta) from their images. An entry is a polynomial in zeta. Modulo each prime it is interpolated
-/// from its values at the roots, and then each coefficient is found by Chinese remainders and rational reconstruction.
-class CyclotomicReconstruction {
+/// Recovers rows over a number field from their images. An entry is a polynomial in the generator, which may be zeta.
+/// Modulo each prime it is interpolated from its values at the roots of the minimal polynomial, and then each
+/// coefficient is found by Chinese remainders and rational reconstruction.
+class RowReconstruction {
  public:
-  CyclotomicReconstruction(const GroundField& field, const std::vector<ConjugateForms>& images)
-      : images_(images),
+  RowReconstruction(const GroundField& field, const std::vector<ConjugateForms>& images)
+      : extension_(field.extension),
+        images_(images),
         degree_(images.front().forms.size()),
         remainders_(primes_of(images)),
-        by_power_(field.conductor),
+        by_power_(extension_ ? degree_ : field.conductor),
         by_prime_(images.size()),
         interpolated_(images.size() * degree_) {}
 
@@ -89,12 +95,17 @@ class CyclotomicReconstruction {
         if (!value) return std::nullopt;
         by_power_[power] = std::move(*value);
       }
-      result.push_back(*column, degree_ == 1 ? Coefficient(std::move(by_power_.front())) : cyclotomic(by_power_));
+      result.push_back(*column, entry());
     }
     return result;
   }
 
  private:
+  Coefficient entry() {
+    if (extension_) return extension_->element({by_power_.begin(), by_power_.end()});
+    return degree_ == 1 ? Coefficient(std::move(by_power_.front())) : cyclotomic(by_power_);
+  }
+
   static std::vector<std::uint64_t> primes_of(const std::vector<ConjugateForms>& images) {
     std::vector<std::uint64_t> primes;
     primes.reserve(images.size());
@@ -140,13 +151,14 @@ class CyclotomicReconstruction {
     return found;
   }
 
+  std::optional<FieldExtension> extension_;
   const std::vector<ConjugateForms>& images_;
   std::size_t degree_;
   ChineseRemainder remainders_;
   Integer denominator_ = 1;
   std::vector<Rational> by_power_;
   std::vector<std::uint64_t> by_prime_;
-  std::vector<std::uint64_t> interpolated_;     // by prime, and then by power of zeta
+  std::vector<std::uint64_t> interpolated_;     // by prime, and then by power of the generator
   std::vector<RowView<std::uint64_t>> unread_;  // by prime, and then by reduction
 };
 
@@ -162,9 +174,9 @@ SplitPrime SplitPrimes::next() {
 void lift_candidates(const GroundField& field, SplitPrimes primes, const PrimeSchedule& schedule,
                      const ReducedFormAt& form_at,
                      const std::function<bool(std::vector<SparseRow<Coefficient>>)>& is_settled) {
-  const auto image_at = [&](const SplitPrime& reductions) { return conjugate_forms(reductions, form_at); };
+  const auto image_at = [&](const SplitPrime& reductions) { return conjugate_forms(field, reductions, form_at); };
   gather_images<ConjugateForms>(std::move(primes), schedule, image_at, [&](const std::vector<ConjugateForms>& images) {
-    CyclotomicReconstruction reconstruction(field, images);
+    RowReconstruction reconstruction(field, images);
     std::vector<SparseRow<Coefficient>> candidate;
     for (std::size_t i = 0; i < images.front().pivots.size(); ++i) {
       std::optional<SparseRow<Coefficient>> row = reconstruction.row(i);

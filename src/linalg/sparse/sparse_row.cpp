@@ -1,5 +1,7 @@
 #include "linalg/sparse/sparse_row.hpp"
 
+#include "scalars/rings/packed_field.hpp"
+
 namespace lozenge::linalg {
 
 namespace {
@@ -22,6 +24,7 @@ std::vector<Result> converted(const std::vector<Value>& values, const Convert& c
 }  // namespace
 
 void normalize(const detail::PrimeField& field, SparseRow<std::uint64_t>& row) { make_monic(field, row); }
+void normalize(const detail::PackedField& field, SparseRow<std::uint64_t>& row) { make_monic(field, row); }
 void normalize(const detail::ExactField& field, SparseRow<Coefficient>& row) { make_monic(field, row); }
 
 void normalize(const IntegerRows& /*integers*/, SparseRow<Integer>& row) {
@@ -41,6 +44,10 @@ std::vector<std::uint64_t> from_coefficients(const detail::PrimeField& field, co
   return converted<std::uint64_t>(values, [&](const Coefficient& value) { return field.from(value); });
 }
 
+std::vector<std::uint64_t> from_coefficients(const detail::PackedField& field, const std::vector<Coefficient>& values) {
+  return converted<std::uint64_t>(values, [&](const Coefficient& value) { return field.from(value); });
+}
+
 std::vector<Coefficient> from_coefficients(const detail::ExactField& field, const std::vector<Coefficient>& values) {
   return converted<Coefficient>(values, [&](const Coefficient& value) { return field.from(value); });
 }
@@ -56,6 +63,10 @@ std::vector<Integer> from_coefficients(const IntegerRows& /*integers*/, const st
 }
 
 std::vector<Coefficient> to_coefficients(const detail::PrimeField& field, const std::vector<std::uint64_t>& values) {
+  return converted<Coefficient>(values, [&](std::uint64_t value) { return field.to_coefficient(value); });
+}
+
+std::vector<Coefficient> to_coefficients(const detail::PackedField& field, const std::vector<std::uint64_t>& values) {
   return converted<Coefficient>(values, [&](std::uint64_t value) { return field.to_coefficient(value); });
 }
 

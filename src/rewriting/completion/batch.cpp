@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "linalg/sparse/echelon.hpp"
+#include "linalg/sparse/restriction.hpp"
 #include "lozenge/support/run.hpp"
 #include "rewriting/completion/layout.hpp"
 #include "support/parallel.hpp"
@@ -37,7 +38,57 @@ struct WordRows {
   }
 };
 
-/// The operations of a `Batch`, in one of the kinds of arithmetic in `Scalars`.
+/// How many rows a thread takes at a time: enough to fill the vector kernel several times, and few enough to balance.
+constexpr std::size_t rows_per_task = 4 * linalg::lane_count;
+
+/// Groups the first `count` pivot columns into levels. The row of a pivot needs only the pivots of earlier levels, so
+/// the rows of one level can be reduced in parallel.
+template <class Element>
+std::vector<std::vector<Column>> levels_of(const linalg::Pivots<Element>& pivots, std::size_t count) {
+  std::vector<std::vector<Column>> levels;
+  if (count == 0) return levels;
+  std::vector<std::uint32_t> next_level(pivots.size());
+  for (auto column = static_cast<Column>(count); column-- > 0;) {
+    std::uint32_t level = 0;
+    for (std::size_t k = 1; k < pivots[column].size; ++k)
+      level = std::max(level, next_level[pivots[column].columns[k]]);
+    if (level == levels.size()) levels.emplace_back();
+    levels[level].push_back(column);
+    next_level[column] = level + 1;
+  }
+  return levels;
+}
+
+/// The remainders of `rows`. The first `solved_count` pivot rows are first reduced by each other.
+template <class Kind, class Element = typename Kind::Element>
+std::vector<linalg::SparseRow<Element>> remainders_by(const Kind& kind, linalg::Pivots<Element> pivots,
+                                                      std::size_t solved_count,
+                                                      const std::vector<linalg::RowView<Element>>& rows,
+                                                      std::atomic<std::uint64_t>& work) {
+  linalg::Eliminators<Kind> eliminators(kind, pivots.size());
+  std::vector<linalg::SparseRow<Element>> solved(solved_count);
+  for (const std::vector<Column>& level : levels_of(pivots, solved_count)) {
+    std::vector<linalg::RowView<Element>> unsolved;
+    for (const Column column : level) {
+      const linalg::RowView<Element> pivot = pivots[column];
+      solved[column].columns.assign(pivot.columns, pivot.columns + pivot.size);
+      if (pivot.size != 0) solved[column].columns.front() = column;
+      unsolved.push_back({solved[column].columns.data(), pivot.values, pivot.size});
+    }
+    std::vector<linalg::SparseRow<Element>> reduced =
+        eliminators.reduce(pivots, unsolved, linalg::Lead::keep, rows_per_task);
+    for (std::size_t k = 0; k < level.size(); ++k) {
+      linalg::normalize(kind, solved[level[k]] = std::move(reduced[k]));
+      pivots[level[k]] = solved[level[k]].view();
+    }
+  }
+  std::vector<linalg::SparseRow<Element>> remainders =
+      eliminators.reduce(pivots, rows, linalg::Lead::eliminate, rows_per_task);
+  work += eliminators.work();
+  return remainders;
+}
+
+/// The operations of a `Batch`, in one of the kinds of `Arithmetic`.
 template <class Kind>
 class BatchOver {
  public:
@@ -53,7 +104,7 @@ class BatchOver {
 
   std::vector<SharedRow> normal_forms(const std::vector<WordView>& words) const {
     // Reducing w - w, with its first term kept as it is, gives w minus its normal form.
-    const SharedRow one_minus_one = make_row(batch_.scalars, batch_.encoding, {{{}, 1}, {{}, -1}});
+    const SharedRow one_minus_one = make_row(batch_.arithmetic, batch_.encoding, {{{}, 1}, {{}, -1}});
     std::vector<Multiple> multiples;
     multiples.reserve(words.size());
     for (const WordView word : words) multiples.push_back({word, one_minus_one.get(), {}});
@@ -81,46 +132,23 @@ class BatchOver {
   }
 
  private:
-  /// How many rows a thread takes at a time: enough to fill the vector kernel several times, and few enough to balance.
-  static constexpr std::size_t rows_per_task = 4 * linalg::lane_count;
-
-  /// Groups the first `count` pivot columns into levels. The row of a pivot needs only the pivots of earlier levels, so
-  /// the rows of one level can be reduced in parallel.
-  static std::vector<std::vector<Column>> levels_of(const linalg::Pivots<Element>& pivots, Column count) {
-    std::vector<std::vector<Column>> levels;
-    if (count == 0) return levels;
-    std::vector<std::uint32_t> next_level(pivots.size());
-    for (Column column = count; column-- > 0;) {
-      std::uint32_t level = 0;
-      for (std::size_t k = 1; k < pivots[column].size; ++k)
-        level = std::max(level, next_level[pivots[column].columns[k]]);
-      if (level == levels.size()) levels.emplace_back();
-      levels[level].push_back(column);
-      next_level[column] = level + 1;
-    }
-    return levels;
-  }
-
-  /// Reduces the first `count` pivot rows by each other. `pivots` then refers to the result.
-  std::vector<linalg::SparseRow<Element>> solve_pivots(linalg::Eliminators<Kind>& eliminators,
-                                                       linalg::Pivots<Element>& pivots, Column count) const {
-    std::vector<linalg::SparseRow<Element>> solved(count);
-    for (const std::vector<Column>& level : levels_of(pivots, count)) {
-      std::vector<linalg::RowView<Element>> rows;
-      for (const Column column : level) {
-        const linalg::RowView<Element> pivot = pivots[column];
-        solved[column].columns.assign(pivot.columns, pivot.columns + pivot.size);
-        if (pivot.size != 0) solved[column].columns.front() = column;
-        rows.push_back({solved[column].columns.data(), pivot.values, pivot.size});
-      }
-      std::vector<linalg::SparseRow<Element>> reduced =
-          eliminators.reduce(pivots, rows, linalg::Lead::keep, rows_per_task);
-      for (std::size_t k = 0; k < level.size(); ++k) {
-        linalg::normalize(kind_, solved[level[k]] = std::move(reduced[k]));
-        pivots[level[k]] = solved[level[k]].view();
+  /// `remainders_by`, up to a nonzero factor in each row.
+  std::vector<linalg::SparseRow<Element>> eliminate(linalg::Pivots<Element> pivots, std::size_t solved_count,
+                                                    const std::vector<linalg::RowView<Element>>& rows) const {
+    if constexpr (std::same_as<Kind, detail::ExactField>) {
+      if (const std::optional<FieldExtension>& field = batch_.arithmetic.number_field) {
+        linalg::Restriction restriction(*field);
+        std::vector<linalg::SparseRow<Element>> remainders;
+        remainders.reserve(rows.size());
+        for (auto& row : remainders_by(linalg::IntegerRows{}, restriction.of_pivots(pivots),
+                                       solved_count * field->degree(), restriction.of_rows(rows), batch_.work)) {
+          linalg::normalize(linalg::IntegerRows{}, row);
+          remainders.push_back(restriction.extended(std::exchange(row, {})));
+        }
+        return remainders;
       }
     }
-    return solved;
+    return remainders_by(kind_, std::move(pivots), solved_count, rows, batch_.work);
   }
 
   /// Reduces `multiples` as one matrix. With `solve_all`, the reducers are first reduced by each other.
@@ -138,13 +166,9 @@ class BatchOver {
     std::vector<linalg::RowView<Element>> rows(layout.rows.size());
     std::ranges::transform(layout.rows, rows.begin(), view);
 
-    linalg::Eliminators<Kind> eliminators(kind_, pivots.size());
-    const auto solved = solve_pivots(eliminators, pivots, solve_all ? reducible : 0);
     WordRows<Element> reduced{std::move(layout.normal_words),
-                              eliminators.reduce(pivots, rows, linalg::Lead::eliminate, rows_per_task),
-                              layout.letters_read};
+                              eliminate(std::move(pivots), solve_all ? reducible : 0, rows), layout.letters_read};
     reduced.drop_unused_words(batch_.encoding, reducible);
-    batch_.work += eliminators.work();
     return reduced;
   }
 
@@ -196,7 +220,7 @@ class BatchOver {
   }
 
   bool are_opposite(const Element& a, const Element& b) const {
-    if constexpr (std::same_as<Kind, detail::PrimeField>) {
+    if constexpr (std::same_as<Element, std::uint64_t>) {
       return kind_.add(a, b) == 0;
     } else {
       return (a + b).is_zero();
@@ -229,16 +253,18 @@ class BatchOver {
 }  // namespace
 
 std::vector<SharedRow> Batch::remainders(const std::vector<Multiple>& multiples, linalg::Lead lead) const {
-  return std::visit([&](const auto& kind) { return BatchOver(*this, kind).remainders(multiples, lead); }, scalars);
+  return std::visit([&](const auto& kind) { return BatchOver(*this, kind).remainders(multiples, lead); },
+                    arithmetic.kind);
 }
 
 std::vector<SharedRow> Batch::normal_forms(const std::vector<WordView>& words) const {
-  return std::visit([&](const auto& kind) { return BatchOver(*this, kind).normal_forms(words); }, scalars);
+  return std::visit([&](const auto& kind) { return BatchOver(*this, kind).normal_forms(words); }, arithmetic.kind);
 }
 
 std::vector<SharedRow> Batch::new_rules(const std::vector<Multiple>& multiples,
                                         detail::NonzeroConditions& divisors) const {
-  return std::visit([&](const auto& kind) { return BatchOver(*this, kind).new_rules(multiples, divisors); }, scalars);
+  return std::visit([&](const auto& kind) { return BatchOver(*this, kind).new_rules(multiples, divisors); },
+                    arithmetic.kind);
 }
 
 }  // namespace lozenge::rewriting

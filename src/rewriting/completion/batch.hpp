@@ -13,7 +13,7 @@ namespace lozenge::rewriting {
 /// The linear algebra of F4 (Faugère 1999). It reduces many polynomials by the rules at once, as the rows of a sparse
 /// matrix.
 struct Batch {
-  const Scalars& scalars;
+  const Arithmetic& arithmetic;
   const WordEncoding& encoding;
   Reducers reducers;
   /// What laying out matrices may still cost before `OutOfEffort` is thrown, or null for no limit. A batch with an

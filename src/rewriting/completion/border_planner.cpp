@@ -113,7 +113,7 @@ void BorderPlanner::advance(const Batch& batch, const Multigrading& grading) {
     multiples.push_back({WordView(letters).substr(at, next.degree), &empty, {}});
   }
   std::atomic<std::uint64_t> work = 0;
-  const Batch lower{batch.scalars,
+  const Batch lower{batch.arithmetic,
                     encoding,
                     {batch.reducers.rules, border_.rows.empty() ? nullptr : &border_},
                     batch.allowance,

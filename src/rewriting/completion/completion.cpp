@@ -94,13 +94,13 @@ bool Completion::seek_end(std::uint64_t effort, bool is_needed) {
   effort = std::min(effort, endless);
   const std::uint64_t most_cost = effort + std::min(2 * effort, is_needed ? endless : most_overhead_of_a_look);
   const GroundField ground = field_of(relations_, characteristic_);
-  const bool is_on_residues = characteristic_ != 0 && ground.is_prime_field();
-  // Over GF(p) a trial would be the computation itself.
-  const auto degree = is_on_residues ? std::nullopt : trial_degree(order(), relations_, ground, effort, most_cost);
+  // Over a finite field a trial would be the computation itself, and GF(p^n) has no reduction to a prime field.
+  const bool has_no_trial = ground.is_finite() || (characteristic_ != 0 && ground.extension);
+  const auto degree = has_no_trial ? std::nullopt : trial_degree(order(), relations_, ground, effort, most_cost);
   if (degree) {
     if (is_needed) run(degree);
     engine_->run_within(exact_allowance * effort, exact_allowance * most_cost);
-  } else if (is_on_residues || (characteristic_ != 0 && characteristic_ < least_telling_characteristic)) {
+  } else if (has_no_trial || (characteristic_ != 0 && characteristic_ < least_telling_characteristic)) {
     engine_->run_within(effort, most_cost);
   }
   if (!is_complete()) failed = effort;
@@ -141,7 +141,7 @@ Combination<Coefficient> Completion::rule(std::size_t index) const {
     if (entry.inert != nullptr) return *entry.inert;
     index = entry.index;
   }
-  return to_combination(engine_->scalars(), engine_->rules()[index]);
+  return to_combination(engine_->arithmetic(), engine_->rules()[index]);
 }
 
 Combinations Completion::basis() const {

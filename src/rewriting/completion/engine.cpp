@@ -44,7 +44,7 @@ GroundField field_of(const std::vector<Combination<Coefficient>>& combinations, 
 
 Engine::Engine(const WordOrder& order, const std::vector<Combination<Coefficient>>& relations,
                const GroundField& ground, bool traced, std::vector<WordView> unmet)
-    : scalars_(scalars_for(ground)),
+    : arithmetic_(ground),
       encoding_(order, traced),
       grading_(order.letter_count(), relations),
       rules_(order.letter_count(), {}),
@@ -56,7 +56,7 @@ Engine::Engine(const WordOrder& order, const std::vector<Combination<Coefficient
     binomial_ = binomial_ && relation.size() <= 2;
     for (const auto& term : relation) divisors_.add_denominator(term.coefficient);
     if (traced) relation.push_back({encoding_.tag(index), -1});
-    waiting_.push_back(make_row(scalars_, encoding_, relation));
+    waiting_.push_back(make_row(arithmetic_, encoding_, relation));
   }
   find_pending_overlaps();
 }
@@ -95,7 +95,10 @@ std::uint64_t Engine::cost_of_a_term() const {
   // numbers of n machine words, the cost is taken to grow as n log n.
   constexpr std::uint64_t integer_cost = 2;
   constexpr std::uint64_t coefficient_cost = 10;
-  if (std::holds_alternative<detail::PrimeField>(scalars_)) return 1;
+  if (std::holds_alternative<detail::PrimeField>(arithmetic_.kind) ||
+      std::holds_alternative<detail::PackedField>(arithmetic_.kind)) {
+    return 1;
+  }
   std::uint64_t terms = 0;
   std::uint64_t cost = 0;
   const auto add = [&](std::uint64_t unit, std::uint64_t words) {
@@ -186,13 +189,14 @@ std::vector<SharedRow> Engine::find_rules(std::vector<Multiple> multiples, Degre
   progress(describe);
 
   // The work of the last batch is the best guide to that of this one.
-  const std::uint64_t small =
-      std::holds_alternative<detail::ExactField>(scalars_) ? least_exact_work_for_threads : least_work_for_threads;
+  const std::uint64_t small = std::holds_alternative<detail::ExactField>(arithmetic_.kind)
+                                  ? least_exact_work_for_threads
+                                  : least_work_for_threads;
   std::optional<RunScope> one_thread;
   if (last_work_ + work_per_row * row_count < small) one_thread.emplace(RunOptions{.threads = 1});
 
   std::atomic<std::uint64_t> work = work_per_row * row_count;
-  Batch batch{scalars_, encoding_, {rules_}, allowance(), work};
+  Batch batch{arithmetic_, encoding_, {rules_}, allowance(), work};
   if (with_overlaps) {
     if (homogeneous_) batch.reducers.border = planner_.border_for(degree, batch, grading_);
     for (const Overlap& overlap : pending_->overlaps)
@@ -276,26 +280,26 @@ RuleSet Engine::with_reduced_tails(RuleSet rules, WordView lowest_new) {
   std::optional<RunScope> one_thread;
   if (last_work_ < least_work_for_threads_on_tails) one_thread.emplace(RunOptions{.threads = 1});
   const std::vector<SharedRow> reduced =
-      Batch{scalars_, encoding_, {rules}, allowance(), work_}.remainders(multiples, linalg::Lead::keep);
+      Batch{arithmetic_, encoding_, {rules}, allowance(), work_}.remainders(multiples, linalg::Lead::keep);
   for (std::size_t k = 0; k < stale.size(); ++k) rules.rules[stale[k]].row = reduced[k];
   rules.find_costs();
   return rules;
 }
 
 Combination<Coefficient> Engine::remainder(const Combination<Coefficient>& element) {
-  const SharedRow row = make_row(scalars_, encoding_, element);
-  const Batch batch{scalars_, encoding_, {rules_}, allowance(), work_};
+  const SharedRow row = make_row(arithmetic_, encoding_, element);
+  const Batch batch{arithmetic_, encoding_, {rules_}, allowance(), work_};
   const SharedRow rest = batch.remainders({{{}, row.get(), {}}}, linalg::Lead::eliminate).front();
-  return rest ? to_combination(scalars_, *rest) : Combination<Coefficient>{};
+  return rest ? to_combination(arithmetic_, *rest) : Combination<Coefficient>{};
 }
 
 Completion::Snapshot Engine::snapshot() const {
   Completion::Snapshot snapshot{.nonzero = divisors_.polynomials()};
   for (const Rule& rule : rules_.rules) {
-    snapshot.rules.push_back(to_combination(scalars_, *rule.row));
+    snapshot.rules.push_back(to_combination(arithmetic_, *rule.row));
     snapshot.resolved.push_back(rule.resolved);
   }
-  for (const SharedRow& row : waiting_) snapshot.waiting.push_back(to_combination(scalars_, *row));
+  for (const SharedRow& row : waiting_) snapshot.waiting.push_back(to_combination(arithmetic_, *row));
   return snapshot;
 }
 
@@ -306,7 +310,7 @@ void Engine::restore(const Completion::Snapshot& snapshot) {
     if (homogeneous_ && !has_one_degree(combination, order())) {
       throw InputError("a saved polynomial is not homogeneous, though the relations are");
     }
-    return make_row(scalars_, encoding_, combination);
+    return make_row(arithmetic_, encoding_, combination);
   };
   if (snapshot.resolved.size() != snapshot.rules.size()) throw InputError("each saved rule needs its resolved degree");
   std::vector<Rule> rules;

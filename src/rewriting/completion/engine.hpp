@@ -48,7 +48,7 @@ class Engine {
   /// The highest degree of any batch so far.
   Degree highest_degree() const { return highest_degree_; }
   std::uint64_t work() const { return work_; }
-  const Scalars& scalars() const { return scalars_; }
+  const Arithmetic& arithmetic() const { return arithmetic_; }
   const WordEncoding& encoding() const { return encoding_; }
   const RuleSet& rules() const { return rules_; }
   const detail::NonzeroConditions& divisors() const { return divisors_; }
@@ -75,7 +75,7 @@ class Engine {
   /// Reduces the lower terms of each rule. Words below `lowest_new`, the least new leading word, are normal already.
   RuleSet with_reduced_tails(RuleSet rules, WordView lowest_new);
 
-  Scalars scalars_;
+  Arithmetic arithmetic_;
   WordEncoding encoding_;
   Multigrading grading_;
   bool homogeneous_ = true;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "linalg/sparse/restriction.hpp"
+
 namespace lozenge::rewriting {
 
 Scalars scalars_for(const GroundField& ground) {
@@ -10,7 +12,17 @@ Scalars scalars_for(const GroundField& ground) {
   return detail::ExactField(ground);
 }
 
-SharedRow make_row(const Scalars& scalars, const WordEncoding& encoding, const Combination<Coefficient>& combination) {
+Arithmetic::Arithmetic(const GroundField& ground)
+    : kind(linalg::IntegerRows{}), number_field(linalg::Restriction::field_in(ground)) {
+  if (const auto packed = detail::PackedField::of(ground)) {
+    kind = *packed;
+  } else {
+    std::visit([&](const auto& scalars) { kind = scalars; }, scalars_for(ground));
+  }
+}
+
+SharedRow make_row(const Arithmetic& arithmetic, const WordEncoding& encoding,
+                   const Combination<Coefficient>& combination) {
   auto words = std::make_shared<WordList>(encoding);
   Row row{.words = words, .lead = combination.front().word};
   std::vector<Coefficient> coefficients;
@@ -19,18 +31,18 @@ SharedRow make_row(const Scalars& scalars, const WordEncoding& encoding, const C
     words->push_back(term.word);
     coefficients.push_back(term.coefficient);
   }
-  std::visit([&](const auto& kind) { row.values = linalg::from_coefficients(kind, coefficients); }, scalars);
+  std::visit([&](const auto& kind) { row.values = linalg::from_coefficients(kind, coefficients); }, arithmetic.kind);
   row.is_pure_binomial =
       !encoding.traced() && coefficients.size() == 2 && (coefficients[0] + coefficients[1]).is_zero();
   return std::make_shared<const Row>(std::move(row));
 }
 
-Combination<Coefficient> to_combination(const Scalars& scalars, const Row& row) {
+Combination<Coefficient> to_combination(const Arithmetic& arithmetic, const Row& row) {
   std::vector<Coefficient> coefficients = std::visit(
       [&]<class Kind>(const Kind& kind) {
         return linalg::to_coefficients(kind, std::get<std::vector<typename Kind::Element>>(row.values));
       },
-      scalars);
+      arithmetic.kind);
   Combination<Coefficient> combination;
   combination.reserve(row.terms.size());
   for (std::size_t k = 0; k < row.terms.size(); ++k) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -9,13 +10,23 @@
 #include "lozenge/rewriting/combination.hpp"
 #include "lozenge/scalars/ground_field.hpp"
 #include "rewriting/completion/word_list.hpp"
+#include "scalars/rings/packed_field.hpp"
 
 namespace lozenge::rewriting {
 
-/// The arithmetic of a completion: residues for GF(p), integers without fractions for Q, and otherwise `Coefficient`.
+/// How scalars are stored: residues for GF(p), integers without fractions for Q, and otherwise `Coefficient`.
 using Scalars = std::variant<detail::PrimeField, linalg::IntegerRows, detail::ExactField>;
 
 Scalars scalars_for(const GroundField& ground);
+
+/// The arithmetic of a completion. It has quicker ways than `Scalars` for the extensions of GF(p) and Q.
+struct Arithmetic {
+  explicit Arithmetic(const GroundField& ground);
+
+  std::variant<detail::PrimeField, detail::PackedField, linalg::IntegerRows, detail::ExactField> kind;
+  /// If set, rows hold `Coefficient`s, but are reduced over Z by a `linalg::Restriction`.
+  std::optional<FieldExtension> number_field;
+};
 
 /// An element of the ideal, up to a nonzero factor. It is never changed. Rows that come from one matrix share one list
 /// of words. A row is normalized if it is monic, or over Q, if its integers are coprime and the first is positive.
@@ -33,9 +44,10 @@ struct Row {
 using SharedRow = std::shared_ptr<const Row>;
 
 /// The row with the terms of `combination`, in the order given. The combination must not be empty.
-SharedRow make_row(const Scalars& scalars, const WordEncoding& encoding, const Combination<Coefficient>& combination);
+SharedRow make_row(const Arithmetic& arithmetic, const WordEncoding& encoding,
+                   const Combination<Coefficient>& combination);
 /// The terms of `row`. If the row is normalized, they are monic.
-Combination<Coefficient> to_combination(const Scalars& scalars, const Row& row);
+Combination<Coefficient> to_combination(const Arithmetic& arithmetic, const Row& row);
 
 /// A normalized row, read as an instruction to rewrite its leading word.
 struct Rule {

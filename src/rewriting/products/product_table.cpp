@@ -11,6 +11,7 @@
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/rings/integer_ring.hpp"
 #include "scalars/rings/laurent_ring.hpp"
+#include "scalars/rings/packed_field.hpp"
 
 namespace lozenge::rewriting {
 namespace {
@@ -248,6 +249,7 @@ void ProductTable<Ring>::add_known_products(Sum& sum, Side side, View element, L
 }
 
 template class ProductTable<detail::PrimeField>;
+template class ProductTable<detail::PackedField>;
 template class ProductTable<detail::ExactField>;
 template class ProductTable<linalg::SharedFractions>;
 template class ProductTable<detail::IntegerRing>;

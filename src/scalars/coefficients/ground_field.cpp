@@ -11,7 +11,6 @@
 #include "scalars/coefficients/fields.hpp"
 #include "scalars/coefficients/finite_fields.hpp"
 #include "scalars/coefficients/forms/residue.hpp"
-#include "scalars/numbers/primes.hpp"
 
 namespace lozenge {
 namespace {
@@ -106,17 +105,6 @@ GroundField finite_field(const Integer& order) {
     throw DomainError(fmt::format("GF({0}) needs a prime or a power of one, and {0} is not", order.str()));
   }
   return detail::standard_field(static_cast<std::uint64_t>(*prime), degree);
-}
-
-std::vector<FieldReduction> GroundField::reductions_below(std::uint64_t bound) const {
-  if (extension) throw Undecided("no prime is known to split in " + text(*extension));
-  const detail::PrimeField field(characteristic != 0 ? characteristic : detail::prime_below(bound, conductor));
-  const std::uint64_t root = field.root_of_unity(conductor);
-  std::vector<FieldReduction> reductions;
-  for (std::uint32_t k = 1; k <= (characteristic != 0 ? 1 : conductor); ++k) {
-    if (std::gcd(k, conductor) == 1) reductions.push_back({field.characteristic(), field.power(root, k)});
-  }
-  return reductions;
 }
 
 Formula formula(const GroundField& field, Style style) {

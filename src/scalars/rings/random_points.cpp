@@ -13,7 +13,8 @@ std::uint64_t RandomPoints::next_prime(std::uint64_t bound) {
   const std::uint64_t multiples = bound / 2 / field_.conductor;
   for (;;) {
     const std::uint64_t candidate = (multiples + 1 + random_() % (multiples - 1)) * field_.conductor + 1;
-    if (n_is_prime(candidate) != 0) return candidate;
+    if (n_is_prime(candidate) == 0) continue;
+    if (!field_.extension || !field_.extension->roots_modulo(candidate).empty()) return candidate;
   }
 }
 
@@ -27,6 +28,12 @@ Specialization RandomPoints::next_reduction(std::uint64_t bound) {
 Substitution RandomPoints::next_values() {
   Substitution values;
   for (const std::string& name : field_.parameters) {
+    if (field_.extension && field_.characteristic != 0) {
+      std::vector<Coefficient> coordinates(field_.extension->degree());
+      for (Coefficient& coordinate : coordinates) coordinate = residue(random_(), field_.characteristic);
+      values.emplace_back(name, field_.extension->element(std::move(coordinates)));
+      continue;
+    }
     // 0 and 1 are special in nearly every family.
     values.emplace_back(name, Coefficient(random_() % integer_range + 2).modulo(field_.characteristic));
   }

@@ -6,10 +6,23 @@
 #include "scalars/coefficients/forms/forms.hpp"
 
 namespace lozenge::detail {
+namespace {
+
+FieldReduction first_reduction_onto(const PrimeField& field, const GroundField& ground) {
+  FieldReduction reduction{field.characteristic(), field.root_of_unity(ground.conductor)};
+  if (!ground.extension || ground.characteristic != 0) return reduction;
+  const std::vector<std::uint64_t> roots = ground.extension->roots_modulo(reduction.prime);
+  if (roots.empty()) {
+    throw DomainError(text(*ground.extension) + " has no reduction modulo " + std::to_string(reduction.prime));
+  }
+  reduction.generator = roots.front();
+  return reduction;
+}
+
+}  // namespace
 
 Specialization::Specialization(const PrimeField& field, const GroundField& ground, std::vector<std::uint64_t> point)
-    : Specialization(field, {field.characteristic(), field.root_of_unity(ground.conductor)}, ground, std::move(point)) {
-}
+    : Specialization(field, first_reduction_onto(field, ground), ground, std::move(point)) {}
 
 Specialization::Specialization(const PrimeField& field, const FieldReduction& reduction, const GroundField& ground,
                                std::vector<std::uint64_t> point)
@@ -19,7 +32,8 @@ Specialization::Specialization(const PrimeField& field, const FieldReduction& re
 }
 
 std::optional<std::uint64_t> Specialization::operator()(const Coefficient& value) const {
-  const PrimeFieldPoint map{field_, ground_, point_, reduction_.root};
+  if (ground_.extension && ground_.characteristic != 0 && value.extension()) return std::nullopt;
+  const PrimeFieldPoint map{field_, ground_, point_, reduction_.root, reduction_.generator};
   return visit_form(value, [&](const auto& form) { return form.image_under(map); });
 }
 

@@ -6,6 +6,8 @@
 
 #include "actions/invariants/power_series.hpp"
 #include "actions/samples.hpp"
+#include "lozenge/algebras/parse.hpp"
+#include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 
 namespace lozenge {
@@ -177,6 +179,17 @@ TEST(Invariants, GoOnAfterAStop) {
 TEST(Invariants, NeedAGrading) {
   EXPECT_THAT([] { InvariantRing(acting(shipped("sl2"), {"e -> -e, f -> -f"})); },
               throws_with<DomainError>("homogeneous"));
+}
+
+TEST(InvariantRing, TracesMayLieInANumberField) {
+  const auto action_on = [](const std::string& modulus, const std::string& relation, const std::string& images) {
+    const Algebra plane = parse_algebra("field: QQ[a]/(" + modulus + ")\ngenerators: x, y\nrelations:\n" + relation);
+    return GroupAction(plane, {parse_polynomials(plane, images)});
+  };
+  // The first is a rotation of order 8, whose conjugates have the traces a and -a.
+  expect_true_series(action_on("a^2 - 2", "y*x = x*y", "(x + y)/a, (y - x)/a"), 8);
+  expect_true_series(action_on("a^2 + a + 1", "y*x = 2*x*y", "a*x, a*y"), 6);
+  EXPECT_THROW(action_on("a^2 - 2", "y*x = x*y", "a*x, y"), DomainError);
 }
 
 }  // namespace
