@@ -46,8 +46,13 @@ class GroupAction {
   /// The element of a class that has the least word, in a group small enough to have a group algebra; otherwise any.
   const Permutation& representative(std::size_t conjugacy_class) const;
 
+  /// The action of the same group on the associated graded algebra. Throws `DomainError` if an element raises the
+  /// degree of a generator.
+  GroupAction on_associated_graded() const;
+
  private:
   struct Data;
+  explicit GroupAction(std::shared_ptr<const Data> data);
   std::shared_ptr<const Data> data_;
 };
 

@@ -20,14 +20,18 @@ struct InvariantGenerators {
   bool generate_all = false;
 };
 
-/// The elements of a graded algebra that a group fixes, worked out as far as they are asked for. Copies are cheap,
-/// share what has been computed, and may be used from any thread.
+/// The elements of a graded or filtered algebra that a group fixes, worked out as far as they are asked for. Copies are
+/// cheap, share what has been computed, and may be used from any thread.
+///
+/// For a filtered algebra, degree d means F_d/F_(d-1). Bases and generators are true invariants, and what is said of
+/// them below holds for their leading forms, in the associated graded algebra.
 ///
 /// In characteristic p, traces are Brauer's. An element has one if its order is prime to p, and either divides q - 1,
 /// over GF(q), or belongs to a rational class.
 class InvariantRing {
  public:
-  /// Throws `DomainError` unless the algebra is graded, with every generator in a positive degree.
+  /// Throws `DomainError` unless every generator has a positive degree. If the algebra is not graded, the group must
+  /// keep its filtration, and have an invertible order.
   explicit InvariantRing(const GroupAction& action);
 
   const GroupAction& action() const;

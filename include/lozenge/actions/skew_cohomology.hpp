@@ -29,22 +29,26 @@ struct ClassShare {
   std::vector<Cochain> cocycles{};
   /// Polynomials in the parameters, off whose zeros that basis specialises.
   std::vector<Coefficient> nonzero{};
+  /// Set for a filtered algebra if the search for coboundaries was cut, so that both dimensions are upper bounds.
+  std::optional<std::string> assumption{};
 
-  Validity validity() const { return {.nonzero = nonzero}; }
+  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption, Certainty::upper_bound); }
 };
 
 /// Throws `DomainError` if the characteristic divides the order of the group, as does `skew_cohomology`.
 ClassShare class_share(const GroupAction& action, std::size_t conjugacy_class, const Resolution& resolution,
                        std::size_t degree, Weight weight);
 
-/// HH^0 to HH^n of A#G in one weight. Group elements have weight 0.
+/// HH^0 to HH^n of A#G in one weight. Group elements have weight 0. For a filtered algebra it is F_w/F_(w-1).
 struct SkewCohomology {
   std::vector<std::size_t> dimensions{};
   std::vector<std::vector<ClassShare>> shares{};  ///< by conjugacy class, and then by homological degree
   std::vector<Coefficient> nonzero{};
-  std::optional<std::string> assumption{};  ///< nothing if the dimensions are proved
+  std::optional<std::string> assumption{};  ///< about the resolution
 
-  Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
+  Validity validity() const;
+  /// What the dimension of HH^n assumes beyond the resolution, which is nothing for a graded algebra.
+  Validity validity_of_shares(std::size_t n) const;
 };
 
 SkewCohomology skew_cohomology(const GroupAction& action, const Resolution& resolution, std::size_t up_to,

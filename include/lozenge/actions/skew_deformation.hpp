@@ -37,7 +37,9 @@ struct SkewDeformation {
   PbwVerdict pbw{};
   /// Polynomials in the parameters of A, off whose zeros the family specialises.
   std::vector<Coefficient> nonzero{};
-  std::optional<std::string> assumption{};  ///< about the resolution; a verdict of the diamond lemma needs none
+  /// About the resolution or, for a filtered algebra, the independence of the directions. A verdict of the diamond
+  /// lemma needs none.
+  std::optional<std::string> assumption{};
 
   Validity validity() const { return Validity{.nonzero = nonzero}.assume(assumption); }
 };

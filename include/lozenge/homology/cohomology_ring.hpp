@@ -41,6 +41,9 @@ class CohomologyRing {
   const GroundField& field() const;
   /// Whether a theorem says so. The relations then leave out those of graded commutativity.
   bool is_graded_commutative() const;
+  /// Whether the weights only filter the ring. Products and relations then have their terms of lower weight too, but
+  /// the generators are minimal, and the indecomposables are counted, in the associated graded ring.
+  bool is_filtered() const;
   /// The names of the vertices, if the ring is presented by a quiver.
   const std::vector<std::string>& vertices() const;
 
@@ -66,7 +69,8 @@ class CohomologyRing {
   std::vector<CohomologyClass> generators() const;
   /// Relations among the generators that imply all others, as far as the ring is known, by ascending degree.
   std::vector<Polynomial> relations() const;
-  /// Whether it is proved that none of those can be left out. That can fail only for relations of degree 0.
+  /// Whether it is proved that none of those can be left out. That can fail only for relations of degree 0, or in a
+  /// filtered ring.
   bool has_minimal_relations() const;
   /// The generators and all relations, graded by cohomological degree, and marked with how far they are known.
   /// `Algebra(presentation())` is the algebra that they present, and `alg_file(presentation())` its file.

@@ -52,7 +52,8 @@ struct Obstructions {
   std::vector<Product> products{};
   /// Polynomials in the parameters of the algebra, off whose zeros the quadrics specialise.
   std::vector<Coefficient> nonzero{};
-  /// Set if the resolution is not proved exact, so that there may be more quadrics.
+  /// Set if the resolution is not proved exact, so that there may be more quadrics; or if the algebra is filtered
+  /// and the search for coboundaries was cut, so that there may be fewer.
   std::optional<std::string> assumption{};
   /// Set if there are no quadrics because there were none modulo this random prime.
   std::optional<std::uint64_t> prime{};
@@ -89,8 +90,9 @@ struct Lifting {
 };
 
 /// Lifts a 2-cocycle order by order, and revises the earlier terms wherever that removes an obstruction. For a graded
-/// algebra, the term of order n has the weights of a product of n copies of the cocycle. `on_order` sees each order as
-/// it is reached. Throws `DomainError` for any other cochain.
+/// algebra, the term of order n has the weights of a product of n copies of the cocycle. For a filtered one, the
+/// classes up to that weight are tried, so only an obstruction in order 2 can prove a `no`. `on_order` sees each order
+/// as it is reached. Throws `DomainError` for any other cochain.
 Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void(const Lifting&)>& on_order = {});
 
 Formula formula(const DeformedRelation& relation, Style style);

@@ -9,7 +9,8 @@
 
 namespace lozenge {
 
-/// HH^n, for n > 0, as the sum of its weights, each of which is computed when it is first met.
+/// HH^n, for n > 0, as the sum of its weights, each of which is computed when it is first met. For a filtered
+/// algebra, the basis has a part for each step F_w/F_(w-1), and is independent only as far as `validity()` says.
 class GradedCohomology {
  public:
   /// A cocycle is the sum of the multiples of `basis()` in `coordinates`, plus the coboundary of `primitive`.
@@ -42,7 +43,12 @@ class GradedCohomology {
   std::vector<Cochain> basis_;
 };
 
-/// The weights in which a cochain has a part: just `all_weights` if the algebra is not graded.
+/// The weights in which a cochain has a part: just its highest if the algebra is filtered, and just `all_weights` if
+/// it is finite-dimensional and not graded.
 std::vector<Weight> weights_of(const Cochain& f);
+
+/// The weights of the deformations that keep the grading or the filtration: 0 for a graded algebra, all for one that is
+/// finite-dimensional and not graded, and otherwise each that a 2-cochain can have, up to `highest`.
+std::vector<Weight> deformation_weights(const Resolution& resolution, Degree highest = 0);
 
 }  // namespace lozenge

@@ -14,7 +14,8 @@ namespace lozenge {
 /// one.
 class HochschildClasses {
  public:
-  /// With no highest weight, the algebra must be finite-dimensional.
+  /// With no highest weight, the algebra must be finite-dimensional. If it is not graded, weights are those of the
+  /// filtration, and the classes are independent only as far as `validity()` says.
   HochschildClasses(Resolution resolution, std::size_t degree, std::optional<Degree> highest_weight = {});
 
   const std::vector<CohomologyClass>& classes() const { return classes_; }
@@ -33,6 +34,7 @@ class HochschildClasses {
   Resolution resolution_;
   std::size_t degree_;
   std::optional<Degree> highest_weight_;
+  std::optional<Cohomology> filtered_;  // all the classes, if their weights are those of a filtration
   std::vector<CohomologyClass> classes_;
   std::vector<Cochain> cocycles_;
   Alphabet names_;

@@ -36,6 +36,7 @@ class HochschildRing : public CohomologyRing {
 /// HH^0 to HH^`up_to`. An algebra of infinite dimension needs a highest weight, which is 0 by default. A class of
 /// negative weight can bring a higher weight down, so the lower degrees are computed further, until every factor of
 /// every class is there: `highest_weight(n)` says how far. No generator or relation is then an effect of the cut.
+/// If the algebra is not graded, weights are those of the filtration: see `is_filtered`.
 HochschildRing hochschild_ring(const Resolution& resolution, std::size_t up_to,
                                std::optional<Degree> highest_weight = {});
 /// The same on `resolution_for_ring`.

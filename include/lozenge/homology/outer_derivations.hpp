@@ -27,9 +27,13 @@ struct OuterDerivations {
   std::vector<std::vector<std::optional<Polynomial>>> brackets{};
   /// Set if no bracket is missing, as in weight 0, so that the classes span a Lie algebra.
   std::optional<LieAlgebra> lie_algebra{};
-  /// Set otherwise if no weight is negative: the weights from the lowest up, modulo those above the highest.
+  /// Set otherwise if the algebra is graded and no weight is negative: the weights from the lowest up, modulo those
+  /// above the highest.
   std::optional<LieAlgebra> quotient{};
   Validity validity_of_brackets{};
+  /// Set for a filtered algebra if the range has no positive weight, and there are classes below it. The brackets are
+  /// then taken modulo those classes.
+  bool modulo_lower_weights = false;
 
   /// That of the brackets, and of what the Lie algebra or the quotient has been asked so far.
   Validity validity() const;

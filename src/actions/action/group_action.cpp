@@ -8,6 +8,7 @@
 
 #include "actions/action/generator_orbits.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "lozenge/algebras/constructions.hpp"
 #include "lozenge/representations/representation.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -154,6 +155,29 @@ GroupAction::GroupAction(const Algebra& algebra, const Representation& represent
                                  [algebra, letters, representation](const Permutation& element) {
                                    return images_from_columns(algebra, letters, representation(element));
                                  });
+}
+
+GroupAction::GroupAction(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+GroupAction GroupAction::on_associated_graded() const {
+  if (algebra().is_graded()) return *this;
+  const Algebra graded = associated_graded(algebra());
+  const auto leading_images = [filtered = *this, graded](const Permutation& element) {
+    std::vector<Polynomial> images = filtered.images(element);
+    for (std::size_t i = 0; i < images.size(); ++i) {
+      const Degree degree = graded.grading()[i];
+      if (filtered.algebra().degree(images[i]) > degree) {
+        throw DomainError(fmt::format("the group does not keep the filtration: it takes {} to {}",
+                                      filtered.algebra().alphabet().names()[i], text(images[i])));
+      }
+      Polynomial::Terms terms = images[i].terms();
+      std::erase_if(terms, [&](const auto& term) { return graded.degree(term.word) < degree; });
+      images[i] = graded.reduce({graded.alphabet(), std::move(terms)});
+    }
+    return images;
+  };
+  for (const Permutation& generator : group().generators()) leading_images(generator);
+  return GroupAction(std::make_shared<const Data>(graded, group(), letters().names(), leading_images));
 }
 
 const Algebra& GroupAction::algebra() const { return data_->algebra; }

@@ -42,11 +42,44 @@ std::optional<Coefficient> sum_over_conjugates(actions::Traces& traces, const Co
   return sum / function.denominator();
 }
 
+/// If the order of the group is invertible, taking invariants is exact, and so commutes with taking leading forms.
+GroupAction graded_action(const GroupAction& action) {
+  if (action.algebra().is_graded() || !action.is_modular()) return action.on_associated_graded();
+  throw DomainError(
+      "the relations are not homogeneous and the characteristic divides the order of the group, so the invariants "
+      "cannot be found from the associated graded algebra");
+}
+
+/// Reynolds' operator, as a product of the means over the transversals of a chain of subgroups.
+Polynomial mean_over_group(const GroupAction& action, Polynomial element) {
+  const StabilizerChain& chain = action.group().action().chain();
+  for (std::size_t level = chain.length(); level-- > 0;) {
+    std::vector<Polynomial> images{element};
+    for (std::size_t position = 1; position < chain.orbit(level).size(); ++position)
+      images.push_back(action(chain.inverse_transversal(level, position))(element));
+    element = sum(images) / Coefficient(images.size()).modulo(action.algebra().characteristic());
+  }
+  return element;
+}
+
 }  // namespace
 
 struct InvariantRing::State {
   explicit State(const GroupAction& given)
-      : action(given), spaces(given.algebra(), actions::generator_images(given)), traces(given, spaces.pieces()) {}
+      : action(given),
+        graded(graded_action(given)),
+        spaces(graded.algebra(), actions::generator_images(graded)),
+        traces(graded, spaces.pieces()) {}
+
+  /// Invariants of the algebra whose leading forms are these invariants of the associated graded algebra.
+  std::vector<Polynomial> lifted(std::vector<Polynomial> elements) {
+    if (action.algebra().is_graded()) return elements;
+    for (Polynomial& element : elements) {
+      element = mean_over_group(action, action.algebra().reduce({action.algebra().alphabet(), element.terms()}));
+      for (const auto& term : element.terms()) divisors.add_denominator(term.coefficient);
+    }
+    return elements;
+  }
 
   bool has_characters() const {
     if (action.is_modular()) return false;
@@ -57,6 +90,8 @@ struct InvariantRing::State {
   }
 
   GroupAction action;
+  GroupAction graded;
+  detail::NonzeroConditions divisors;  // of the lifts
   actions::FixedSpaces spaces;
   actions::Traces traces;
   std::optional<actions::GeneratorSearch> search;
@@ -65,9 +100,7 @@ struct InvariantRing::State {
 
 InvariantRing::InvariantRing(const GroupAction& action) : state_(std::make_shared<State>(action)) {
   if (!state_->spaces.pieces().quotient().is_connected()) {
-    throw DomainError(
-        "invariants are found degree by degree, so the relations must be homogeneous, and every generator must have a "
-        "positive degree");
+    throw DomainError("invariants are found degree by degree, so every generator must have a positive degree");
   }
 }
 
@@ -90,19 +123,21 @@ std::vector<Polynomial> InvariantRing::basis(Degree degree) const {
   for (const linalg::ExactRow& row : state_->spaces.basis(degree)) {
     elements.push_back(state_->spaces.pieces().polynomial(degree, row));
   }
-  return elements;
+  return state_->lifted(std::move(elements));
 }
 
 InvariantGenerators InvariantRing::generators(Degree up_to) const {
   const std::scoped_lock lock(state_->mutex);
   actions::GeneratorSearch& search =
-      state_->search ? *state_->search : state_->search.emplace(action(), state_->spaces);
+      state_->search ? *state_->search : state_->search.emplace(state_->graded, state_->spaces);
   while (search.searched_degree() < up_to && !search.is_complete()) {
     progress([&] { return fmt::format("seeking generators of degree {}", search.searched_degree() + 1); });
     search.step();
   }
   InvariantGenerators found{search.generators(), search.is_complete() && search.searched_degree() <= up_to};
-  std::erase_if(found.elements, [&](const Polynomial& element) { return action().algebra().degree(element) > up_to; });
+  std::erase_if(found.elements,
+                [&](const Polynomial& element) { return state_->graded.algebra().degree(element) > up_to; });
+  found.elements = state_->lifted(std::move(found.elements));
   return found;
 }
 
@@ -169,6 +204,8 @@ std::vector<Coefficient> InvariantRing::nonzero() const {
   const std::scoped_lock lock(state_->mutex);
   detail::NonzeroConditions all = state_->spaces.pieces().quotient().nonzero();
   all.merge(state_->spaces.nonzero());
+  all.merge(state_->divisors);
+  if (!action().algebra().is_graded()) all.merge(homology::Quotient(action().algebra()).nonzero());
   all.merge(state_->traces.nonzero());
   return all.polynomials();
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "actions/action/conjugates.hpp"
@@ -83,19 +84,41 @@ ClassShare class_share(const GroupAction& action, std::size_t conjugacy_class, c
                        std::size_t degree, Weight weight) {
   require_algebra_of(action, resolution);
   require_invertible_order(action);
-  const Cohomology space(resolution, degree, weight, {action.images(action.representative(conjugacy_class))});
-  ClassShare share{.twisted_dimension = space.dimension(), .nonzero = space.nonzero()};
-  if (space.dimension() == 0) return share;
+  const Twist twist{action.images(action.representative(conjugacy_class))};
+  // A class that is fixed modulo lower weights need not be fixed, so all of F_w is taken. Its basis ascends by weight,
+  // and the fixed vectors are in echelon form, so those that end in weight w are a basis of the last step.
+  const bool is_filtered = weight && !action.algebra().is_graded();
+  const Cohomology space = is_filtered ? Cohomology::up_to_weight(resolution, degree, *weight, twist)
+                                       : Cohomology(resolution, degree, weight, twist);
+  const auto is_lower = [&](const Cochain& f) { return is_filtered && f.weights().back() < weight; };
+  const auto lower = static_cast<std::size_t>(std::ranges::count_if(space.basis(), is_lower));
+  ClassShare share{.twisted_dimension = space.dimension() - lower, .nonzero = space.nonzero()};
+  if (share.twisted_dimension == 0) return share;
+  if (is_filtered) share.assumption = space.validity().assumption();
 
   const std::vector<Matrix> matrices =
       matrices_on(space, action, actions::centralizer(action, conjugacy_class).generators());
   linalg::Dependencies fixed = linalg::dependencies(movements(matrices, space.dimension(), action.algebra().field()),
                                                     linalg::Want::echelon_kernel);
-  for (const linalg::ExactRow& vector : fixed.relations)
-    share.cocycles.push_back(combination_of(space.basis(), vector));
+  for (const linalg::ExactRow& vector : fixed.relations) {
+    if (vector.columns.back() >= lower) share.cocycles.push_back(combination_of(space.basis(), vector));
+  }
   fixed.nonzero.add_all(share.nonzero);
   share.nonzero = fixed.nonzero.polynomials();
   return share;
+}
+
+Validity SkewCohomology::validity_of_shares(std::size_t n) const {
+  Validity holds;
+  for (const std::vector<ClassShare>& of_class : shares)
+    holds.assume(of_class.at(n).assumption, Certainty::upper_bound);
+  return holds;
+}
+
+Validity SkewCohomology::validity() const {
+  Validity holds = Validity{.nonzero = nonzero}.assume(assumption);
+  for (std::size_t n = 0; n < dimensions.size(); ++n) holds.merge(validity_of_shares(n));
+  return holds;
 }
 
 SkewCohomology skew_cohomology(const GroupAction& action, const Resolution& resolution, std::size_t up_to,

@@ -77,10 +77,12 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
   SkewDeformation family{.algebra = plain, .undeformed = plain, .assumption = resolution.assumption(3)};
   std::vector<std::vector<Polynomial>> directions;
   detail::NonzeroConditions nonzero;
+  Validity searched;
   for (const Weight weight : weights) {
     for (std::size_t c = 0; c < action.classes().size(); ++c) {
       const ClassShare share = class_share(action, c, resolution, 2, weight);
       nonzero.add_all(share.nonzero);
+      if (!share.cocycles.empty()) searched.assume(share.assumption);
       for (std::vector<Polynomial>& direction : spread_over_class(action, c, share.cocycles, plain.alphabet())) {
         directions.push_back(std::move(direction));
         family.classes.push_back(c);
@@ -89,6 +91,7 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
     }
   }
   family.nonzero = nonzero.polynomials();
+  family.assumption = searched.assume(family.assumption).assumption();
   family.parameters = deformation_coordinates(plain, directions.size());
   std::vector<std::string> names;
   for (const Coefficient& each : family.parameters) names.push_back(each.parameters().front());

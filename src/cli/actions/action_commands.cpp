@@ -9,6 +9,7 @@
 #include "cli/resolutions/homology_arguments.hpp"
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/actions/skew_deformation.hpp"
+#include "lozenge/homology/graded_cohomology.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 
@@ -35,6 +36,15 @@ auto pick_from_shares(const SkewCohomology& found, const Pick& pick) {
     for (const ClassShare& share : shares) values.back().push_back(pick(share));
   }
   return values;
+}
+
+std::vector<Report> qualified_totals(const Resolution& resolution, const SkewCohomology& found) {
+  std::vector<Report> cells;
+  cells.reserve(found.dimensions.size());
+  for (std::size_t n = 0; n < found.dimensions.size(); ++n)
+    cells.push_back(
+        merge(resolution.validity_of_dimension(n), found.validity_of_shares(n)).qualified(found.dimensions[n]));
+  return cells;
 }
 
 /// By class, and then by homological degree.
@@ -97,7 +107,7 @@ void run_hochschild_with_action(const Arguments& arguments, Report& result) {
   for (const Weight weight : weights) {
     const SkewCohomology found = skew_cohomology(action, resolution, up_to, weight);
     validity.merge(found.validity());
-    totals.add_row(weight, {}, qualified_dimensions(resolution, found.dimensions));
+    totals.add_row(weight, {}, qualified_totals(resolution, found));
     totals.set_data(weight, found.dimensions);
     add_class_rows(shares, action, weight,
                    pick_from_shares(found, [](const ClassShare& share) { return share.cocycles.size(); }));
@@ -130,9 +140,10 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
   set_classes(result, action);
   const Resolution resolution = load_resolution(algebra, arguments, 3, result);
   const SkewDeformation family =
-      skew_deformation(action, resolution, weights_argument(arguments).value_or(std::vector<Weight>{0}));
+      skew_deformation(action, resolution, weights_argument(arguments).value_or(deformation_weights(resolution)));
 
-  result.set("tangent_dimension", resolution.validity_of_dimension(2).qualified(family.parameters.size()))
+  const Validity counted = resolution.validity_of_dimension(2).assume(family.assumption, Certainty::upper_bound);
+  result.set("tangent_dimension", counted.qualified(family.parameters.size()))
       .set("parameters", parameter_table(action, family));
   result.set("relations", family.pbw.holds == Truth::yes ? "relations" : "relations, to first order", family.relations);
   result.set("pbw", "PBW", family.pbw.holds).set("reason", family.pbw.reason);

@@ -29,16 +29,6 @@ void run_pbw_test(const Arguments& arguments, Report& result) {
   set_findings(result, algebra, pbw_test(algebra, check_degree_argument(arguments)));
 }
 
-Resolution resolution_to_deform(const Algebra& algebra, const Arguments& arguments, Report& result) {
-  try {
-    return load_resolution(algebra, arguments, length_for_obstructions, result);
-  } catch (const DomainError& error) {
-    const auto is_short = [](const Relation& relation) { return relation.polynomial().degree() <= 2; };
-    if (algebra.is_graded() || !std::ranges::all_of(algebra.relations(), is_short)) throw;
-    throw DomainError(std::string(error.what()) + ". With --pbw, it is tested as a deformation of its quadratic part");
-  }
-}
-
 std::vector<Cochain> given_cocycles(const Resolution& resolution, const Arguments& arguments) {
   if (arguments.has("--cocycles"))
     return parse_cocycles(resolution, SourceText::from_file(arguments.text("--cocycles")));
@@ -49,8 +39,9 @@ std::vector<Cochain> given_cocycles(const Resolution& resolution, const Argument
   return cocycles;
 }
 
-/// Those of --weight, or else those of the given cocycles, or else 0.
-std::vector<Weight> tangent_weights(const Algebra& algebra, const Arguments& arguments,
+/// Those of --weight, or else those of the given cocycles, or else `deformation_weights`. A filtration takes in the
+/// lower weights too.
+std::vector<Weight> tangent_weights(const Resolution& resolution, const Arguments& arguments,
                                     const std::vector<Cochain>& given) {
   const std::optional<std::vector<Weight>> asked = weights_argument(arguments);
   std::set<Weight> met;
@@ -63,8 +54,9 @@ std::vector<Weight> tangent_weights(const Algebra& algebra, const Arguments& arg
     }
   }
   if (asked) return *asked;
-  if (!met.empty()) return {met.begin(), met.end()};
-  return {algebra.is_graded() ? Weight(0) : Weight()};
+  if (met.empty()) return deformation_weights(resolution);
+  if (resolution.is_filtered()) return deformation_weights(resolution, met.rbegin()->value());
+  return {met.begin(), met.end()};
 }
 
 Report tangent_label(const std::vector<Weight>& weights) {
@@ -133,7 +125,7 @@ void run_deform(const Arguments& arguments, Report& result) {
   const GenericPoint point = load_point(arguments, result);
   const bool is_generic = !point.values.empty();
   const Algebra& algebra = point.algebra;
-  const Resolution resolution = resolution_to_deform(algebra, arguments, result);
+  const Resolution resolution = load_resolution(algebra, arguments, length_for_obstructions, result);
   // The chains of a cut Anick resolution are many, so a cochain that is no cocycle is refused on the minimal one first.
   if (resolution.kind() == ResolutionKind::anick && resolution.assumption(3) &&
       (arguments.has("--along") || arguments.has("--cocycles"))) {
@@ -142,7 +134,7 @@ void run_deform(const Arguments& arguments, Report& result) {
     given_cocycles(Resolution(algebra, options), arguments);
   }
   const std::vector<Cochain> given = given_cocycles(resolution, arguments);
-  const std::vector<Weight> weights = tangent_weights(algebra, arguments, given);
+  const std::vector<Weight> weights = tangent_weights(resolution, arguments, given);
   if (is_generic) {
     result.set("error_chance", "chance that the dimension is wrong",
                report_chance(error_chance(resolution, {.up_to = 2, .weights = weights, .point = point})));
@@ -192,7 +184,8 @@ const Registration deform_command({
     .summary = "first-order deformations, their obstructions and components; liftings; the PBW test",
     .example = "lozenge deform thesis",
     .parameters = resolution_parameters({
-        option("--weight", "W", "a weight, a range W1..W2, or all (default: 0 if the algebra is graded)"),
+        option("--weight", "W",
+               "a weight, a range W1..W2, or all (default: 0 if the algebra is graded, up to 0 if filtered)"),
         option("--cocycles", "FILE", "use these cocycles, one a line, in place of a basis of HH^2"),
         option("--along", "F", "the same for one cocycle, by its values on the relations", Parameter::Count::many),
         option("--order", "N", "lift each cocycle to order N, or show the obstruction"),

@@ -94,6 +94,17 @@ std::string unknown_stem(const Cochain& f) {
   return stem;
 }
 
+/// The weights in which the term of order n is sought.
+std::vector<Weight> weights_of_order(const Cochain& first, std::size_t n) {
+  const std::vector<Degree> own = first.weights();
+  const auto times = static_cast<Degree>(n);
+  if (!first.algebra().is_graded())
+    return deformation_weights(first.resolution(), times * std::max<Degree>(own.back(), 0));
+  std::vector<Weight> weights;
+  for (Degree weight = times * own.front(); weight <= times * own.back(); ++weight) weights.emplace_back(weight);
+  return weights;
+}
+
 class Lifter {
  public:
   explicit Lifter(const Cochain& cocycle)
@@ -122,6 +133,9 @@ class Lifter {
 
   /// The one that `extend` met before it revised anything.
   const std::optional<Cochain>& obstruction() const { return obstruction_; }
+
+  /// What it takes on trust that the classes of the obstructions are not zero.
+  std::optional<std::string> assumption() const { return third_.validity().assumption(); }
 
   std::vector<DeformedRelation> relations() {
     const Coefficient t = deformation_parameter(algebra_);
@@ -186,11 +200,8 @@ class Lifter {
 
   /// The classes that may be added to the term of order n. A coboundary would only change the generators.
   std::vector<Cochain> choices(std::size_t n) {
-    if (!algebra_.is_graded()) return second_.in(all_weights).basis();
-    const std::vector<Degree> weights = product_.term(1).weights();
-    const auto times = static_cast<Degree>(n);
     std::vector<Cochain> all;
-    for (Degree weight = times * weights.front(); weight <= times * weights.back(); ++weight) {
+    for (const Weight weight : weights_of_order(product_.term(1), n)) {
       const std::vector<Cochain>& basis = second_.in(weight).basis();
       all.insert(all.end(), basis.begin(), basis.end());
     }
@@ -224,6 +235,16 @@ std::string reason_for_stopping(const CommonZero& outcome, std::size_t order, bo
                      is_graded ? "graded " : "");
 }
 
+/// In a filtered algebra, both coboundaries and the choices of the lower terms are sought only up to a weight.
+void qualify_obstruction(Lifting& result, const Cochain& cocycle, const std::optional<std::string>& assumption) {
+  if (result.order > 1) {
+    result.reason += fmt::format(" by classes of weight at most {} in order n",
+                                 cocycle.weights().back() > 0 ? fmt::format("{}*n", cocycle.weights().back()) : "0");
+  }
+  if (assumption) result.reason += ", if " + *assumption;
+  if (result.order > 1 || assumption) result.lifts = Truth::unknown;
+}
+
 }  // namespace
 
 Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void(const Lifting&)>& on_order) {
@@ -243,6 +264,8 @@ Lifting lift(const Cochain& cocycle, std::size_t order, const std::function<void
     if (outcome.exists == Truth::no) result.lifts = Truth::no;
     result.obstruction = lifter.obstruction();
     result.reason = reason_for_stopping(outcome, result.order + 1, cocycle.algebra().is_graded());
+    if (result.lifts == Truth::no && cocycle.resolution().is_filtered())
+      qualify_obstruction(result, cocycle, lifter.assumption());
     result.nonzero = lifter.nonzero();
     return result;
   }

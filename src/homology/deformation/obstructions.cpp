@@ -67,6 +67,8 @@ Obstructions quadratic_obstructions(const std::vector<Cochain>& cocycles) {
   nonzero.add_all(third.validity().nonzero);
   find_quadrics(result, algebra.field(), nonzero);
   result.nonzero = nonzero.polynomials();
+  // A coboundary that was found is certain. In a filtered algebra, one that was not found may lie higher up.
+  if (!result.quadrics.empty()) result.assumption = third.validity().assumption();
   return result;
 }
 

@@ -1,5 +1,8 @@
 #include "lozenge/homology/graded_cohomology.hpp"
 
+#include <algorithm>
+#include <iterator>
+
 #include "linalg/kernels/dependencies.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -32,18 +35,29 @@ const GradedCohomology::Piece& GradedCohomology::piece(Weight weight) {
 }
 
 std::vector<GradedCohomology::Class> GradedCohomology::decompose(const std::vector<Cochain>& cocycles) {
-  std::map<Weight, std::vector<std::size_t>> owners;
-  for (std::size_t i = 0; i < cocycles.size(); ++i) {
-    for (const Weight weight : weights_of(cocycles[i])) owners[weight].push_back(i);
-  }
+  struct Parts {
+    std::vector<std::size_t> owners;
+    std::vector<Cochain> cochains;
+  };
+  std::map<Weight, Parts> waiting;
+  const bool is_filtered = resolution_.is_filtered();
+  const auto split = [&](std::size_t owner, const Cochain& f) {
+    for (const Weight weight : weights_of(f)) {
+      waiting[weight].owners.push_back(owner);
+      waiting[weight].cochains.push_back(is_filtered ? f : homogeneous_part(f, weight));
+    }
+  };
+  for (std::size_t i = 0; i < cocycles.size(); ++i) split(i, cocycles[i]);
+
   std::vector<Class> classes(cocycles.size(), Class{{}, Cochain::zero(resolution_, degree_ - 1)});
-  for (const auto& [weight, places] : owners) {
-    std::vector<Cochain> parts;
-    for (const std::size_t i : places) parts.push_back(homogeneous_part(cocycles[i], weight));
-    const Piece& summand = piece(weight);
-    auto place = places.begin();
-    for (const Cohomology::Decomposition& part : summand.space.decompose(parts)) {
-      Class& whole = classes[*place++];
+  while (!waiting.empty()) {
+    // A step of a filtration leaves a cocycle of lower weight, so there the highest goes first.
+    const auto next = waiting.extract(is_filtered ? std::prev(waiting.end()) : waiting.begin());
+    const Piece& summand = piece(next.key());
+    auto owner = next.mapped().owners.begin();
+    for (const Cohomology::Decomposition& part : summand.space.decompose(next.mapped().cochains)) {
+      if (part.lower) split(*owner, *part.lower);
+      Class& whole = classes[*owner++];
       whole.primitive = whole.primitive + part.primitive.value();
       for (std::size_t j = 0; j < part.coordinates.size(); ++j) {
         if (!part.coordinates[j].is_zero()) whole.coordinates.emplace_back(summand.offset + j, part.coordinates[j]);
@@ -71,9 +85,19 @@ Validity GradedCohomology::validity() const {
 
 std::vector<Weight> weights_of(const Cochain& f) {
   if (f.is_zero()) return {};
+  if (f.resolution().is_filtered()) return {f.weights().back()};
   if (!f.algebra().is_graded()) return {all_weights};
   const std::vector<Degree> weights = f.weights();
   return {weights.begin(), weights.end()};
+}
+
+std::vector<Weight> deformation_weights(const Resolution& resolution, Degree highest) {
+  if (!resolution.is_filtered()) return {resolution.algebra().is_graded() ? Weight(0) : Weight()};
+  Degree lowest = highest;
+  for (const Degree degree : resolution.degrees(2)) lowest = std::min(lowest, -degree);
+  std::vector<Weight> weights;
+  for (Degree weight = lowest; weight <= highest; ++weight) weights.emplace_back(weight);
+  return weights;
 }
 
 }  // namespace lozenge

@@ -81,7 +81,7 @@ ExactRow RingState::words_of(const Polynomial& element) {
   for (const Column word : basis_.words_in({})) {
     if (basis_.words()[word].letters.empty()) identity.push_back(word, field.one());
   }
-  const auto grade_of = [&](const ExactRow& row) { return basis_.words()[row.columns.front()].grade; };
+  const auto grade_of = [&](const ExactRow& row) { return basis_.words()[row.columns.back()].grade; };
   RowSum total;
   for (const auto& term : element.terms()) {
     ExactRow value = identity;
@@ -109,7 +109,8 @@ bool is_counted(std::optional<Degree> weight, const std::vector<Degree>& weights
   return weights.empty() || (weight && std::ranges::count(weights, *weight) > 0);
 }
 
-/// For each degree, combinations of words that span the products of two classes of positive degree.
+/// For each degree, combinations of words that span the products of two classes of positive degree. In a filtered
+/// ring they are taken modulo lower weights.
 std::vector<homology::ExactRows> decomposables(homology::WordBasis& basis) {
   const std::vector<homology::BasisWord>& words = basis.words();
   std::vector<homology::ExactRows> spans(basis.up_to() + 1);
@@ -126,7 +127,11 @@ std::vector<homology::ExactRows> decomposables(homology::WordBasis& basis) {
       if (words[w].grade.degree == 0 || words[w].source != generator.target) continue;
       const homology::Grade grade = basis.grade_of_generator(g) + words[w].grade;
       if (basis.words_in(grade).empty()) continue;
-      for (const Column u : lefts) spans[grade.degree].push_back(basis.product({u, g, w}));
+      for (const Column u : lefts) {
+        spans[grade.degree].push_back(homology::mapped(basis.product({u, g, w}), [&](Column word) {
+          return words[word].grade == grade ? basis.spans().unit(word) : homology::ExactRow();
+        }));
+      }
     }
   }
   return spans;
@@ -144,6 +149,7 @@ std::optional<Degree> CohomologyRing::highest_weight(std::size_t degree) const {
 }
 const GroundField& CohomologyRing::field() const { return state_->basis().description().field; }
 bool CohomologyRing::is_graded_commutative() const { return state_->basis().description().is_graded_commutative; }
+bool CohomologyRing::is_filtered() const { return state_->basis().description().is_filtered; }
 const std::vector<std::string>& CohomologyRing::vertices() const { return state_->basis().description().vertices; }
 const std::vector<CohomologyClass>& CohomologyRing::classes() const { return state_->basis().classes(); }
 
@@ -178,7 +184,7 @@ std::vector<std::size_t> CohomologyRing::indecomposables(const std::vector<Degre
   } else {
     for (homology::ExactRows& span : decomposables(basis)) {
       for (const Column word : basis.spans().pivots(std::move(span))) {
-        const CohomologyClass& like = classes()[basis.words()[word].value.columns.front()];
+        const CohomologyClass& like = classes()[basis.words()[word].value.columns.back()];
         counts[like.degree] -= is_counted(like.weight, weights) ? 1 : 0;
       }
     }

@@ -26,7 +26,7 @@ ExactRow swapped(Grade a, Grade b, ExactRow row) {
   return signed_row(a.degree % 2 == 1 || b.degree % 2 == 1, std::move(row));
 }
 
-bool has_bracket(const WordBasis& basis, Grade a, Grade b) { return !basis.words_in(bracket_grade(a, b)).empty(); }
+bool has_bracket(const WordBasis& basis, Grade a, Grade b) { return basis.has_room(bracket_grade(a, b)); }
 
 /// Poisson's rule (Gerstenhaber 1963): [g w, c] = [g, c] w + (-1)^(|g|(|c| - 1)) g [w, c], for the word g w.
 ExactRow by_poisson_rule(WordBasis& basis, const Factorization& word, Grade c, const ExactRow& g_with_c,
@@ -61,7 +61,7 @@ void GerstenhaberState::extend_generator_brackets(const CohomologyRing& ring) {
   for (Letter g = 0; g < count; ++g) {
     for (Letter h = g; h < count; ++h) {
       const Grade grade = bracket_grade(basis.grade_of_generator(g), basis.grade_of_generator(h));
-      if (grade.degree != degree || basis.words_in(grade).empty()) continue;
+      if (grade.degree != degree || !basis.has_room(grade)) continue;
       pairs.emplace_back(g, h);
       cocycles.push_back(generators[g].with(generators[h]));
     }

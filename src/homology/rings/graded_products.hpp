@@ -25,6 +25,9 @@ class GradedProducts {
     std::vector<std::string> vertices{};
     /// Set only where a theorem says so. There must then be no vertices.
     bool is_graded_commutative = false;
+    /// Set if the weights only filter the ring: a product may have terms of lower weight than the sum. The classes of a
+    /// degree must then come by ascending weight.
+    bool is_filtered = false;
   };
 
   /// The element of `classes(degree)` at `index`.

@@ -17,8 +17,6 @@ namespace {
 
 std::vector<Weight> weights_up_to(const Resolution& resolution, std::size_t degree, std::optional<Degree> highest) {
   if (!highest) return {all_weights};
-  if (!resolution.algebra().is_graded())
-    throw DomainError("the algebra is not graded, so its cohomology has no weights");
   std::vector<Weight> weights;
   const std::vector<Degree> degrees = resolution.degrees(degree);
   if (degrees.empty()) return weights;
@@ -48,19 +46,25 @@ HochschildClasses::HochschildClasses(Resolution resolution, std::size_t degree, 
       degree_(degree),
       highest_weight_(highest_weight),
       validity_(resolution_.validity(degree + 1)) {
-  for (const Weight weight : weights_up_to(resolution_, degree, highest_weight)) {
-    const Cohomology space(resolution_, degree, weight);
-    cocycles_.insert(cocycles_.end(), space.basis().begin(), space.basis().end());
-    validity_.merge({.nonzero = space.nonzero()});
-  }
   const Algebra& algebra = resolution_.algebra();
+  if (highest_weight && !algebra.is_graded()) {
+    filtered_ = Cohomology::up_to_weight(resolution_, degree, *highest_weight);
+    cocycles_ = filtered_->basis();
+    validity_.merge(filtered_->validity());
+  } else {
+    for (const Weight weight : weights_up_to(resolution_, degree, highest_weight)) {
+      const Cohomology space(resolution_, degree, weight);
+      cocycles_.insert(cocycles_.end(), space.basis().begin(), space.basis().end());
+      validity_.merge({.nonzero = space.nonzero()});
+    }
+  }
   const char* const letter = resolution_.kind() == ResolutionKind::minimal ? "m" : "h";
   std::vector<std::string> names;
   for (const Cochain& f : cocycles_) {
     names.push_back(homology::class_name(letter, degree, names.size(), algebra.field()));
     classes_.push_back({.name = names.back(),
                         .degree = degree,
-                        .weight = algebra.is_graded() ? Weight(f.weights().front()) : Weight(),
+                        .weight = algebra.is_graded() || filtered_ ? Weight(f.weights().back()) : Weight(),
                         .representative = shown_cocycle(f)});
   }
   names_ = Alphabet(std::move(names));
@@ -107,7 +111,7 @@ std::vector<Polynomial> HochschildClasses::classes_of(const std::vector<Cochain>
 
 NamedClass named_class(const Cochain& cocycle) {
   if (cocycle.is_zero()) return {};
-  const bool has_weights = cocycle.algebra().is_graded();
+  const bool has_weights = cocycle.algebra().is_graded() || cocycle.resolution().is_filtered();
   const HochschildClasses space(cocycle.resolution(), cocycle.degree(),
                                 has_weights ? Weight(cocycle.weights().back()) : Weight());
   NamedClass named{.validity = space.validity()};

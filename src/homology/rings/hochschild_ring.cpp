@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
 #include "homology/hochschild/products.hpp"
@@ -40,7 +39,7 @@ class CupProducts : public GradedProducts {
         highest_weights_(weights_closed_under_factors(resolution_, up_to, highest)) {
     validity_ = resolution_.validity(up_to + 1);
     for (std::size_t n = 0; n <= up_to; ++n) {
-      validity_.merge({.nonzero = spaces_.emplace_back(resolution_, n, highest_weights_[n]).validity().nonzero});
+      validity_.merge(spaces_.emplace_back(resolution_, n, highest_weights_[n]).validity());
     }
   }
 
@@ -50,7 +49,8 @@ class CupProducts : public GradedProducts {
     const Algebra& algebra = resolution_.algebra();
     return {.title = "Hochschild cohomology" + (algebra.name().empty() ? "" : " of " + algebra.name()),
             .field = algebra.field(),
-            .is_graded_commutative = true};  // Gerstenhaber (1963)
+            .is_graded_commutative = true,  // Gerstenhaber (1963)
+            .is_filtered = is_filtered()};
   }
   std::vector<CohomologyClass> classes(std::size_t degree) override { return spaces_[degree].classes(); }
   std::optional<Degree> highest_weight(std::size_t degree) override { return highest_weights_[degree]; }
@@ -61,8 +61,6 @@ class CupProducts : public GradedProducts {
   }
 
   std::vector<ExactRows> multiply(const std::vector<Factor>& lefts, std::size_t degree) override {
-    std::set<Weight> occupied;
-    for (const CohomologyClass& each : spaces_[degree].classes()) occupied.insert(each.weight);
     std::vector<ExactRows> products(lefts.size());
     std::vector<Cochain> cocycles;
     std::vector<ExactRow*> places;
@@ -71,7 +69,7 @@ class CupProducts : public GradedProducts {
       const HochschildClasses& rights = spaces_[degree - lefts[i].degree];
       products[i].resize(rights.classes().size());
       for (std::size_t k = 0; k < rights.classes().size(); ++k) {
-        if (!occupied.contains(weight ? Weight(*weight + rights.classes()[k].weight.value()) : Weight())) continue;
+        if (!has_room(degree, weight ? Weight(*weight + rights.classes()[k].weight.value()) : Weight())) continue;
         cocycles.push_back(product(lefts[i], rights.cocycles()[k]));
         places.push_back(&products[i][k]);
       }
@@ -82,6 +80,15 @@ class CupProducts : public GradedProducts {
   }
 
  private:
+  bool is_filtered() const { return highest_weights_.front() && !resolution_.algebra().is_graded(); }
+
+  /// Whether a product of this degree and weight is within the range, and may be other than zero.
+  bool has_room(std::size_t degree, Weight weight) const {
+    const std::vector<CohomologyClass>& all = spaces_[degree].classes();
+    if (!is_filtered()) return std::ranges::find(all, weight, &CohomologyClass::weight) != all.end();
+    return !all.empty() && all.front().weight <= weight && weight <= highest_weights_[degree];
+  }
+
   Cochain product(Factor left, const Cochain& right) {
     const Cochain& f = spaces_[left.degree].cocycles()[left.index];
     // A central element needs no lift beyond the start if it stands on the right.

@@ -18,31 +18,43 @@ bool is_in_range(Weight weight, const std::optional<WeightRange>& range) {
   return !range || (range->lowest <= weight.value() && weight.value() <= range->highest);
 }
 
+/// A bracket as a combination of the classes in the range, if it is one.
+std::optional<Polynomial> within_range(const Polynomial& value, const OuterDerivations& outer,
+                                       const HochschildClasses& space) {
+  Polynomial::Terms terms;
+  for (const auto& term : value.terms()) {
+    if (is_in_range(space.classes()[term.word.front()].weight, outer.weights)) {
+      terms.push_back(term);
+    } else if (!outer.modulo_lower_weights) {
+      return std::nullopt;
+    }
+  }
+  return Polynomial(value.alphabet(), std::move(terms));
+}
+
 /// `space` is known up to `highest`, which may lie beyond the range.
 void find_derivation_brackets(OuterDerivations& outer, const HochschildClasses& space, Weight highest) {
   std::deque<homology::CocycleBrackets> maps(outer.derivations.begin(), outer.derivations.end());
-  const auto weight_of = [&](std::size_t i, std::size_t j) {
-    return outer.weights ? Weight(outer.classes[i].weight.value() + outer.classes[j].weight.value()) : Weight();
-  };
   std::vector<std::pair<std::size_t, std::size_t>> pairs;
   std::vector<Cochain> commutators;
   for (std::size_t i = 0; i < maps.size(); ++i) {
     outer.brackets.emplace_back(i);
     for (std::size_t j = 0; j < i; ++j) {
       Cochain commutator = maps[i].with(maps[j]);
-      if (highest && weight_of(i, j) > highest && !commutator.is_zero()) continue;
+      if (highest && !commutator.is_zero() && commutator.weights().back() > *highest) continue;
       pairs.emplace_back(i, j);
       commutators.push_back(std::move(commutator));
     }
   }
   auto pair = pairs.begin();
-  for (Polynomial& value : space.classes_of(commutators, &outer.validity_of_brackets)) {
+  for (const Polynomial& value : space.classes_of(commutators, &outer.validity_of_brackets)) {
     const auto [i, j] = *pair++;
-    if (value.is_zero() || is_in_range(weight_of(i, j), outer.weights)) outer.brackets[i][j] = std::move(value);
+    outer.brackets[i][j] = within_range(value, outer, space);
   }
 }
 
-void find_lie_algebra(OuterDerivations& outer, const GroundField& field) {
+void find_lie_algebra(OuterDerivations& outer, const Algebra& algebra) {
+  const GroundField& field = algebra.field();
   std::vector<std::string> names;
   std::vector<std::vector<Polynomial>> table(outer.classes.size());
   bool is_closed = true;
@@ -55,7 +67,7 @@ void find_lie_algebra(OuterDerivations& outer, const GroundField& field) {
   }
   if (is_closed) {
     outer.lie_algebra.emplace(field, Alphabet(std::move(names)), table);
-  } else if (outer.classes.front().weight >= 0) {
+  } else if (algebra.is_graded() && outer.classes.front().weight >= 0) {
     outer.quotient.emplace(field, Alphabet(std::move(names)), table);
   }
 }
@@ -77,18 +89,20 @@ OuterDerivations outer_derivations(const Resolution& resolution, std::optional<W
   const bool is_finite = resolution.is_finite_dimensional();
   if (!weights && !is_finite) weights.emplace();
   if (weights && weights->highest < weights->lowest) throw DomainError("the range of weights is empty");
-  if (weights && !resolution.algebra().is_graded())
-    throw DomainError("the algebra is not graded, so its cohomology has no weights");
-  const Weight highest = is_finite ? Weight() : Weight(weights.value().highest);
+  const bool is_filtered = weights && !resolution.algebra().is_graded();
+  const Weight highest = is_finite && !is_filtered ? Weight() : Weight(weights.value().highest);
   const HochschildClasses space(resolution, 1, highest);
   OuterDerivations outer{.weights = weights, .validity_of_brackets = space.validity()};
+  // The bracket takes F_a and F_b to F_(a+b), so each lower step is an ideal of a step up to F_0.
+  outer.modulo_lower_weights =
+      is_filtered && highest <= 0 && !space.classes().empty() && !is_in_range(space.classes().front().weight, weights);
   for (std::size_t i = 0; i < space.classes().size(); ++i) {
     if (!is_in_range(space.classes()[i].weight, weights)) continue;
     outer.classes.push_back(space.classes()[i]);
     outer.derivations.push_back(space.cocycles()[i]);
   }
   find_derivation_brackets(outer, space, highest);
-  find_lie_algebra(outer, resolution.algebra().field());
+  find_lie_algebra(outer, resolution.algebra());
   return outer;
 }
 
@@ -118,7 +132,11 @@ Report report(const OuterDerivations& outer) {
   std::vector<homology::TableEntry> entries = homology::bracket_entries(outer);
   result.set_data("structure_constants", entries);
   const std::size_t missing = std::erase_if(entries, [](const homology::TableEntry& entry) { return !entry.value; });
-  result.show(missing == 0 ? "their nonzero brackets" : "their nonzero brackets within these weights", entries);
+  const std::string scope = missing > 0                  ? " within these weights"
+                            : outer.modulo_lower_weights ? " modulo lower weights"
+                                                         : "";
+  result.show("their nonzero brackets" + scope, entries);
+  if (outer.modulo_lower_weights) result.set_data("modulo_lower_weights", true);
   if (outer.lie_algebra) return result.merge(report(*outer.lie_algebra));
 
   for (const char* key :

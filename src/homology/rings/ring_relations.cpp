@@ -18,6 +18,7 @@ namespace {
 struct FormalRelation {
   Grade grade;
   std::vector<std::pair<Factorization, Coefficient>> terms;
+  ExactRow lower{};  ///< the words of lower weight that it has besides, in a filtered ring
 };
 
 /// The relations in one grade. They have a basis with one element for each product u*g*w that is no word of the ring.
@@ -60,7 +61,12 @@ class GradeRelations {
     FormalRelation relation{grade_, {{factors, basis_.spans().field().one()}}};
     const ExactRow value = basis_.product(factors);
     for (std::size_t i = 0; i < value.size(); ++i) {
-      relation.terms.emplace_back(basis_.words()[value.columns[i]].factors, -value.values[i]);
+      const BasisWord& word = basis_.words()[value.columns[i]];
+      if (word.grade == grade_) {
+        relation.terms.emplace_back(word.factors, -value.values[i]);
+      } else {
+        relation.lower.push_back(value.columns[i], -value.values[i]);
+      }
     }
     return relation;
   }
@@ -111,6 +117,7 @@ class RelationSearch {
     if (basis_.words().empty()) return {.others = {Polynomial(one_)}};
     if (basis_.description().is_graded_commutative) add_commutation();
     add_base_relations();
+    if (basis_.description().is_filtered) found_.are_minimal = false;
     for (const Grade grade : grades_of_products()) {
       for (FormalRelation& relation : GradeRelations(basis_, grade).beyond(known_)) {
         found_.others.push_back(polynomial(relation));
@@ -203,7 +210,7 @@ class RelationSearch {
   }
 
   Polynomial polynomial(const FormalRelation& relation) const {
-    std::vector<Polynomial> terms;
+    std::vector<Polynomial> terms{letters_.polynomial(relation.lower)};
     for (const auto& [factors, coefficient] : relation.terms) {
       const Word word =
           basis_.words()[factors.left].letters + factors.generator + basis_.words()[factors.right].letters;

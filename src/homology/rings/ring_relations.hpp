@@ -28,7 +28,7 @@ struct RingRelations {
   /// Those that say that the generators commute, up to Koszul's sign, if the ring is graded-commutative.
   std::vector<Polynomial> commutation;
   std::vector<Polynomial> others;
-  /// False if a relation in the base could not be proved to be needed.
+  /// False if a relation in the base could not be proved to be needed, or if the ring is filtered.
   bool are_minimal = true;
 };
 

@@ -46,8 +46,8 @@ void set_generators(Report& result, const CohomologyRing& ring) {
 
 void set_relations(Report& result, const CohomologyRing& ring) {
   const std::string label = ring.is_graded_commutative() ? "relations beyond graded commutativity" : "relations";
-  result.set("relations", label + (ring.has_minimal_relations() ? "" : " (in degree 0, perhaps not minimal)"),
-             ring.relations());
+  const bool is_plain = ring.has_minimal_relations() || ring.is_filtered();
+  result.set("relations", label + (is_plain ? "" : " (in degree 0, perhaps not minimal)"), ring.relations());
   result.set_data("minimal_relations", ring.has_minimal_relations() ? Truth::yes : Truth::unknown);
   result.set_data("graded_commutative", ring.is_graded_commutative() ? Truth::yes : Truth::unknown);
 }
@@ -57,6 +57,11 @@ void set_relations(Report& result, const CohomologyRing& ring) {
 Report report(const CohomologyRing& ring) {
   Report result = Report::record();
   set_range(result, ring);
+  if (ring.is_filtered()) {
+    result.set("filtered",
+               Report::shown_as(
+                   true, "products are exact; generators and indecomposables are those of the associated graded ring"));
+  }
   result.set("indecomposables", "indecomposables, from degree 1", ring.indecomposables());
   set_generators(result, ring);
   set_relations(result, ring);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "linalg/sparse/echelon.hpp"
@@ -131,7 +132,8 @@ void WordBasis::find_base(GradedProducts& products, const std::vector<Column>& m
 
 ChosenBasis WordBasis::eliminate(const std::vector<Factorization>& spanning, const std::vector<Column>& members) {
   ExactRows vectors;
-  for (const Factorization& factors : spanning) vectors.push_back(value_of(factors));
+  for (const Factorization& factors : spanning)
+    vectors.push_back(leading_part(value_of(factors), grade_of(members.front())));
   for (const Column member : members) vectors.push_back(spans_.unit(member));
   return spans_.first_basis(std::move(vectors));
 }
@@ -166,13 +168,25 @@ void WordBasis::find_grade(GradedProducts& products, Grade grade, const std::vec
     words_.push_back({left.letters + factors.generator + right.letters, factors, grade, left.source, right.target,
                       value_of(factors)});
   }
-  for (std::size_t i = 0; i < spanning.size(); ++i) {
+  for (std::size_t i = 0; i < spanning.size() && !description_.is_filtered; ++i) {
     if (!words_[spanning[i].left].letters.empty()) continue;
     generator_products_[pair_key(spanning[i].generator, spanning[i].right)] = std::move(chosen.coordinates[i]);
   }
   for (std::size_t i = 0; i < members.size(); ++i) {
     classes_in_words_[members[i]] = std::move(chosen.coordinates[spanning.size() + i]);
+    if (description_.is_filtered) add_lower_words(members[i]);
   }
+}
+
+void WordBasis::add_lower_words(Column class_number) {
+  const Coefficient one = spans_.field().one();
+  RowSum sum;
+  sum.add(class_number, one);
+  sum.add(-one, in_classes(in_words(class_number)));
+  const ExactRow lower = sum.take();
+  sum.add(one, mapped(lower, [&](Column member) -> const ExactRow& { return in_words(member); }));
+  sum.add(one, in_words(class_number));
+  classes_in_words_[class_number] = sum.take();
 }
 
 // The candidates are a basis of the grade modulo the products of earlier ones, which is a bimodule over the base.
@@ -189,7 +203,7 @@ void WordBasis::choose_generators(GradedProducts& products, const std::vector<Co
     for (const Column u : left_factors(classes_[candidate].source)) {
       for (const Column w : words_in({})) {
         if (words_[w].source != classes_[candidate].target) continue;
-        span.push_back(mapped(word_times(u, class_times(candidate, words_[w].value)),
+        span.push_back(mapped(leading_part(word_times(u, class_times(candidate, words_[w].value)), grade_of(candidate)),
                               [&](Column member) -> const ExactRow& { return modulo_products.at(member); }));
       }
     }
@@ -213,6 +227,12 @@ const std::vector<Column>& WordBasis::words_in(Grade grade) const {
   return found == words_by_grade_.end() ? none : found->second;
 }
 
+bool WordBasis::has_room(Grade grade) const {
+  if (!description_.is_filtered) return !words_in(grade).empty();
+  const auto above = words_by_grade_.upper_bound(grade);
+  return above != words_by_grade_.begin() && std::prev(above)->first.degree == grade.degree && contains(grade);
+}
+
 std::vector<Column> WordBasis::left_factors(std::size_t vertex) const {
   if (description_.is_graded_commutative || !has_wide_base()) return {static_cast<Column>(vertex)};
   std::vector<Column> factors = words_in({});
@@ -231,6 +251,14 @@ std::vector<Factorization> WordBasis::spanning_products(Grade grade) const {
     }
   }
   return spanning;
+}
+
+ExactRow WordBasis::leading_part(const ExactRow& value, Grade grade) const {
+  ExactRow part;
+  for (std::size_t i = 0; i < value.size(); ++i) {
+    if (grade_of(value.columns[i]) == grade) part.push_back(value.columns[i], value.values[i]);
+  }
+  return part;
 }
 
 ExactRow WordBasis::class_times(Column left, const ExactRow& value) const {
@@ -258,7 +286,7 @@ const ExactRow& WordBasis::generator_times(Letter generator, Column word) {
   if (const auto found = generator_products_.find(key); found != generator_products_.end()) return found->second;
   ExactRow row;
   if (classes_[generators_[generator]].target == words_[word].source &&
-      !words_in(grade_of_generator(generator) + words_[word].grade).empty()) {
+      has_room(grade_of_generator(generator) + words_[word].grade)) {
     row = mapped(class_times(generators_[generator], words_[word].value),
                  [&](Column member) -> const ExactRow& { return in_words(member); });
   }
@@ -268,7 +296,7 @@ const ExactRow& WordBasis::generator_times(Letter generator, Column word) {
 const ExactRow& WordBasis::product(Column a, Column b) {
   static const ExactRow zero;
   const BasisWord& left = words_[a];
-  if (left.target != words_[b].source || words_in(left.grade + words_[b].grade).empty()) return zero;
+  if (left.target != words_[b].source || !has_room(left.grade + words_[b].grade)) return zero;
   if (const auto found = word_products_.find(pair_key(a, b)); found != word_products_.end()) return found->second;
   checkpoint();
   ExactRow row = spans_.unit(b);

@@ -14,6 +14,7 @@
 // A graded ring is cut into grades, by degree and weight, and each grade comes after those of its factors. The first is
 // a subring, the base. Every other grade is spanned by the products u*g*w, where u is a word of the base, g is a
 // generator outside the base, and w is a word of an earlier grade. In a graded-commutative ring u is not needed.
+// A filtered ring takes its generators and words from the associated graded ring, and keeps their true products.
 namespace lozenge::homology {
 
 struct Grade {
@@ -67,6 +68,8 @@ class WordBasis {
   const std::vector<BasisWord>& words() const { return words_; }
   const std::map<Grade, std::vector<Column>>& words_by_grade() const { return words_by_grade_; }
   const std::vector<Column>& words_in(Grade grade) const;
+  /// Whether a product or a bracket in this grade may be other than zero, as far as the ring is known.
+  bool has_room(Grade grade) const;
   /// Whether the base has more than the idempotents.
   bool has_wide_base() const { return base_generator_count_ > 0; }
   /// The words u that may stand before something that starts at this vertex. The first is the idempotent.
@@ -94,10 +97,14 @@ class WordBasis {
   void find_grade(GradedProducts& products, Grade grade, const std::vector<Column>& members);
   void choose_generators(GradedProducts& products, const std::vector<Column>& candidates,
                          const std::map<Column, ExactRow>& modulo_products);
+  /// Corrects the words of a class of a filtered ring, which are right up to terms of lower weight.
+  void add_lower_words(Column class_number);
   /// Chooses a basis from the values of the products, followed by the classes.
   ChosenBasis eliminate(const std::vector<Factorization>& spanning, const std::vector<Column>& members);
 
   // These are in the classes.
+  /// The terms of a value that lie in this grade. Only a filtered ring has others.
+  ExactRow leading_part(const ExactRow& value, Grade grade) const;
   ExactRow class_times(Column left, const ExactRow& value) const;
   ExactRow word_times(Column word, ExactRow value) const;
   ExactRow value_of(const Factorization& factors) const;
