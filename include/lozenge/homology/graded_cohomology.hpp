@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <map>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -22,6 +23,8 @@ class GradedCohomology {
   GradedCohomology(Resolution resolution, std::size_t degree) : resolution_(std::move(resolution)), degree_(degree) {}
 
   const Cohomology& in(Weight weight) { return piece(weight).space; }
+  /// Meets these weights in turn. For a filtered algebra, that costs no more than the highest does.
+  void include(const std::vector<Weight>& weights);
   std::vector<Class> decompose(const std::vector<Cochain>& cocycles);
 
   /// Of the weights met so far.
@@ -36,9 +39,11 @@ class GradedCohomology {
     std::size_t offset;  ///< of its basis in `basis_`
   };
   const Piece& piece(Weight weight);
+  Cohomology space_in(Weight weight);
 
   Resolution resolution_;
   std::size_t degree_;
+  std::optional<Cohomology> filtration_;  // the highest F_w so far, which has all the steps below it
   std::map<Weight, Piece> pieces_;
   std::vector<Cochain> basis_;
 };

@@ -91,7 +91,7 @@ void run_hochschild_with_action(const Arguments& arguments, Report& result) {
   arguments.refuse_together("--action", {"--homology", "--twist"}, instead_of_action);
   const auto up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(3));
   result.set("group_order", {}).set("action", {}).set("dimensions", "skew group algebra", {});
-  const Algebra algebra = load_algebra(arguments, result);
+  const Algebra algebra = ordered_for(load_algebra(arguments, result), weights_argument(arguments));
   const GroupAction action = load_action(algebra, arguments, result);
   set_classes(result, action);
   const Resolution resolution = load_resolution(algebra, arguments, up_to + 1, result);
@@ -135,7 +135,7 @@ void run_deform_with_action(const Arguments& arguments, Report& result) {
                             instead_of_action);
   result.set("group_order", {}).set("action", {}).set("tangent_dimension", {});
   result.set("parameters", {}).set("relations", {}).set("pbw", "PBW", {}).set("reason", {});
-  const Algebra algebra = load_algebra(arguments, result);
+  const Algebra algebra = ordered_for(load_algebra(arguments, result), weights_argument(arguments));
   const GroupAction action = load_action(algebra, arguments, result);
   set_classes(result, action);
   const Resolution resolution = load_resolution(algebra, arguments, 3, result);

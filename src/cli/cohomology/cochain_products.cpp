@@ -38,7 +38,7 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
   if (is_bracket && m + n == 0)
     arguments.span("--degrees").fail("two 0-cochains have no bracket: its degree would be -1");
   result.set(name, {}).set("coboundary", {}).set_data("class", {}).set_data("class_basis", {});
-  const Algebra algebra = load_algebra(arguments, result);
+  const Algebra algebra = ordered_for(load_algebra(arguments, result));
   const std::size_t degree = is_bracket ? m + n - 1 : m + n;
   const Resolution resolution = load_resolution(algebra, arguments, std::max({degree, m + 1, n + 1}), result);
   if (m == 1 || n == 1 || degree == 1) note_order_of_generators(algebra, arguments);
@@ -59,22 +59,24 @@ void run_product(const std::string& name, const Arguments& arguments, Report& re
   result.set(name, product);
   publish(result);
 
-  std::vector<Coefficient> nonzero = resolution.nonzero();
-  const std::optional<Cochain> witness = degree == 0 ? std::nullopt : primitive(product, &nonzero);
+  const PrimitiveSearch search =
+      degree == 0 ? PrimitiveSearch{.validity = {.nonzero = resolution.nonzero()}} : find_primitive(product);
+  const std::optional<Cochain>& witness = search.primitive;
   const bool is_coboundary = witness.has_value() || product.is_zero();
-  // Generators that are missing can only add conditions, so a "no" stands.
-  result.set("coboundary", is_coboundary ? resolution.validity(degree).provided(true) : false);
+  // Generators that are missing can only add conditions, so a "no" stands, unless the search was cut off.
+  result.set("coboundary",
+             is_coboundary ? resolution.validity(degree).provided(true) : search.validity.provided(false));
   if (witness && !product.is_zero()) {
     result.set("primitive", "coboundary of", witness);
   } else {
     result.set_data("primitive", witness);
   }
-  set_validity(result, algebra, {.nonzero = nonzero});
+  set_validity(result, algebra, search.validity);
   if (!are_cocycles[0] || !are_cocycles[1]) return;
   publish(result);
   const NamedClass named = is_coboundary ? NamedClass() : named_class(with_next_level(product, arguments));
   result.merge(report(named));
-  set_validity(result, algebra, merge({.nonzero = nonzero}, {.nonzero = named.validity.nonzero}));
+  set_validity(result, algebra, merge(search.validity, {.nonzero = named.validity.nonzero}));
 }
 
 Command product_command(const std::string& name, std::string summary, std::string example) {

@@ -122,7 +122,8 @@ void run_deform(const Arguments& arguments, Report& result) {
 
   result.set("tangent_dimension", {});
   if (!order) result.set_data("obstruction_count", {}).set_data("obstructions", {}).set_data("components", {});
-  const GenericPoint point = load_point(arguments, result);
+  GenericPoint point = load_point(arguments, result);
+  point.algebra = ordered_for(point.algebra, weights_argument(arguments));
   const bool is_generic = !point.values.empty();
   const Algebra& algebra = point.algebra;
   const Resolution resolution = load_resolution(algebra, arguments, length_for_obstructions, result);
@@ -140,7 +141,7 @@ void run_deform(const Arguments& arguments, Report& result) {
                report_chance(error_chance(resolution, {.up_to = 2, .weights = weights, .point = point})));
   }
   GradedCohomology tangent(resolution, 2);
-  for (const Weight weight : weights) tangent.in(weight);
+  tangent.include(weights);
   Validity validity = tangent.validity();
   result.set("tangent_dimension", tangent_label(weights), validity.qualified(tangent.basis().size()));
   const std::vector<Cochain>& cocycles = given.empty() ? tangent.basis() : given;

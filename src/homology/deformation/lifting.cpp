@@ -200,8 +200,10 @@ class Lifter {
 
   /// The classes that may be added to the term of order n. A coboundary would only change the generators.
   std::vector<Cochain> choices(std::size_t n) {
+    const std::vector<Weight> weights = weights_of_order(product_.term(1), n);
+    second_.include(weights);
     std::vector<Cochain> all;
-    for (const Weight weight : weights_of_order(product_.term(1), n)) {
+    for (const Weight weight : weights) {
       const std::vector<Cochain>& basis = second_.in(weight).basis();
       all.insert(all.end(), basis.begin(), basis.end());
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "homology/hochschild/filtration.hpp"
 #include "linalg/kernels/dependencies.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -24,10 +25,23 @@ Cochain homogeneous_part(const Cochain& f, Weight weight) {
 
 }  // namespace
 
+Cohomology GradedCohomology::space_in(Weight weight) {
+  if (!homology::asks_for_filtration(resolution_, weight)) return {resolution_, degree_, weight};
+  if (!filtration_ || filtration_->weight() < weight)
+    filtration_ = Cohomology::up_to_weight(resolution_, degree_, weight.value());
+  return filtration_->in_weight(weight.value());
+}
+
+void GradedCohomology::include(const std::vector<Weight>& weights) {
+  if (!weights.empty() && !resolution_.algebra().is_graded() && std::ranges::max(weights))
+    space_in(std::ranges::max(weights));
+  for (const Weight weight : weights) piece(weight);
+}
+
 const GradedCohomology::Piece& GradedCohomology::piece(Weight weight) {
   auto found = pieces_.find(weight);
   if (found == pieces_.end()) {
-    found = pieces_.emplace(weight, Piece{Cohomology(resolution_, degree_, weight), basis_.size()}).first;
+    found = pieces_.emplace(weight, Piece{space_in(weight), basis_.size()}).first;
     const std::vector<Cochain>& more = found->second.space.basis();
     basis_.insert(basis_.end(), more.begin(), more.end());
   }
@@ -93,8 +107,7 @@ std::vector<Weight> weights_of(const Cochain& f) {
 
 std::vector<Weight> deformation_weights(const Resolution& resolution, Degree highest) {
   if (!resolution.is_filtered()) return {resolution.algebra().is_graded() ? Weight(0) : Weight()};
-  Degree lowest = highest;
-  for (const Degree degree : resolution.degrees(2)) lowest = std::min(lowest, -degree);
+  const Degree lowest = homology::cochain_weights_up_to(resolution, 2, highest).lowest;
   std::vector<Weight> weights;
   for (Degree weight = lowest; weight <= highest; ++weight) weights.emplace_back(weight);
   return weights;

@@ -137,7 +137,7 @@ std::size_t last_degree(Draft& draft) {
 }
 
 std::vector<Weight> weights_to_survey(const Resolution& resolution, std::size_t up_to) {
-  if (!resolution.algebra().is_graded()) return {all_weights};
+  if (!resolution.algebra().is_graded() && !resolution.is_filtered()) return {all_weights};
   Degree least = 0;
   for (std::size_t n = 0; n <= up_to; ++n) {
     for (const Degree degree : resolution.degrees(n)) least = std::min(least, -degree);
@@ -153,21 +153,46 @@ std::vector<Weight> weights_to_survey(const Resolution& resolution, std::size_t 
   return weights;
 }
 
-using DimensionTable = std::map<Weight, std::vector<std::size_t>>;
+using DimensionTable = std::map<Weight, HochschildDimensions>;
+
+/// The weights of a filtration are found together. The positive ones cost the most, so they get a turn of their own.
+void fill_table(Draft& draft, DimensionTable& table, const std::vector<Weight>& weights, std::size_t up_to) {
+  for (const bool are_positive : {false, true}) {
+    std::vector<Weight> part = weights;
+    std::erase_if(part, [&](Weight weight) { return (weight > 0) != are_positive; });
+    hochschild_table(draft.resolution(), {.up_to = up_to, .weights = part}, [&](const HochschildTable& so_far) {
+      const auto& [weight, sizes] = so_far.rows.back();
+      draft.divided_by(sizes.nonzero);
+      if (!sizes.bounds.empty()) draft.assume(sizes.assumption);
+      table[weight] = sizes;
+    });
+  }
+}
+
+/// The sentences that say what the weights of the table are, and which of its numbers are bounds.
+Report meaning_of_weights(const Draft& draft, const DimensionTable& table) {
+  if (draft.algebra().is_graded())
+    return Report::sentence({" A cochain has weight ", tex("w"), " if it raises degrees by ", tex("w"), "."});
+  const bool has_bounds = std::ranges::any_of(table, [](const auto& row) { return !row.second.bounds.empty(); });
+  return Report::sentence(
+      {" A cochain lies in ", tex("F_w"), " if it raises the filtration by at most ", tex("w"),
+       ", and the row of weight ", tex("w"), " is for ", tex("F_w \\mathrm{HH}^n / F_{w-1} \\mathrm{HH}^n"), ".",
+       has_bounds ? " Some entries are upper bounds, since coboundaries were sought only up to a finite weight." : ""});
+}
 
 void write_table(Draft& draft, const DimensionTable& table, bool has_total) {
-  const std::size_t columns = table.begin()->second.size();
+  const std::size_t columns = table.begin()->second.dimensions.size();
   std::vector<Report> header{"weight"};
   for (std::size_t n = 0; n < columns; ++n) header.push_back(detail::hochschild_symbol(n));
   std::vector<std::vector<Report>> rows;
-  std::vector<std::size_t> totals(columns);
-  const auto add_row = [&](const Report& label, const std::vector<std::size_t>& dimensions) {
+  HochschildDimensions totals{.dimensions = std::vector<std::size_t>(columns)};
+  const auto add_row = [&](const Report& label, const HochschildDimensions& sizes) {
     std::vector<Report>& row = rows.emplace_back(1, label);
-    for (Report& cell : qualified_dimensions(draft.resolution(), dimensions)) row.push_back(std::move(cell));
+    for (Report& cell : qualified_dimensions(draft.resolution(), sizes)) row.push_back(std::move(cell));
   };
-  for (const auto& [weight, dimensions] : table) {
-    add_row(weight ? Report(*weight) : Report("all"), dimensions);
-    for (std::size_t n = 0; n < columns; ++n) totals[n] += dimensions[n];
+  for (const auto& [weight, sizes] : table) {
+    add_row(weight ? Report(*weight) : Report("all"), sizes);
+    for (std::size_t n = 0; n < columns; ++n) totals.dimensions[n] += sizes.dimensions[n];
   }
   if (has_total && table.size() > 1) add_row("all", totals);
   draft.document().add(Report::table(header, rows));
@@ -175,14 +200,14 @@ void write_table(Draft& draft, const DimensionTable& table, bool has_total) {
 
 void write_centre(Draft& draft, const DimensionTable& table, bool is_whole) {
   std::vector<Report> elements;
-  for (const auto& [weight, dimensions] : table) {
-    if (dimensions[0] == 0) continue;
+  for (const auto& [weight, sizes] : table) {
+    if (sizes.dimensions[0] == 0) continue;
     const Cohomology centre(draft.resolution(), 0, weight);
     draft.divided_by(centre.nonzero());
     elements.insert(elements.end(), centre.basis().begin(), centre.basis().end());
   }
   if (elements.empty()) return;
-  const bool is_trivial = elements.size() == 1 && table.contains(0) && table.at(0)[0] == 1;
+  const bool is_trivial = elements.size() == 1 && table.contains(0) && table.at(0).dimensions[0] == 1;
   draft.document().paragraph({is_whole ? "The centre " : "In these weights, the centre ", detail::hochschild_symbol(0),
                               is_trivial ? " holds only the scalars." : " has the basis"});
   if (!is_trivial) draft.list(elements);
@@ -219,24 +244,20 @@ std::optional<std::size_t> write_cohomology(Draft& draft) {
   const std::optional<std::string> excuse = draft.excuse_for("further weights", [&] {
     const Resolution& resolution = draft.resolution();
     const std::size_t up_to = last_degree(draft);
-    for (const Weight weight :
-         draft.options().weights ? *draft.options().weights : weights_to_survey(resolution, up_to)) {
-      const HochschildDimensions sizes = hochschild_cohomology(resolution, up_to, weight);
-      draft.divided_by(sizes.nonzero);
-      table[weight] = sizes.dimensions;
-    }
+    fill_table(draft, table, draft.options().weights ? *draft.options().weights : weights_to_survey(resolution, up_to),
+               up_to);
     is_whole = !draft.options().weights && resolution.is_finite_dimensional();
   });
-  const auto is_zero = [](const auto& row) { return std::ranges::max(row.second) == 0; };
+  const auto is_zero = [](const auto& row) { return std::ranges::max(row.second.dimensions) == 0; };
   while (!draft.options().weights && table.size() > 1 && is_zero(*table.begin())) table.erase(table.begin());
   if (!table.empty()) {
     std::vector<Report> words{"The table gives the dimensions of ", tex("\\mathrm{HH}^n(A, A)"), "."};
     if (table.begin()->first) {
-      words.insert(words.end(), {" A cochain has weight ", tex("w"), " if it raises degrees by ", tex("w"), "."});
+      words.push_back(meaning_of_weights(draft, table));
       if (!draft.options().weights)
         words.emplace_back(is_whole ? " In all other weights they are 0." : " In all lower weights they are 0.");
     }
-    if (const auto assumption = draft.resolution().assumption(table.begin()->second.size() - 1)) {
+    if (const auto assumption = draft.resolution().assumption(table.begin()->second.dimensions.size() - 1)) {
       words.insert(words.end(),
                    {" Those with a question mark, and the zeros left out, hold if ", prose(*assumption), "."});
     }
@@ -245,7 +266,7 @@ std::optional<std::size_t> write_cohomology(Draft& draft) {
   }
   if (excuse) page.paragraph({prose(*excuse)});
   draft.attempt("the centre", [&] { write_centre(draft, table, is_whole); });
-  return excuse || table.empty() ? std::nullopt : std::optional(table.begin()->second.size() - 1);
+  return excuse || table.empty() ? std::nullopt : std::optional(table.begin()->second.dimensions.size() - 1);
 }
 
 }  // namespace lozenge::homology

@@ -6,6 +6,7 @@
 #include "homology/survey/draft.hpp"
 #include "lozenge/homology/components.hpp"
 #include "lozenge/homology/deformation.hpp"
+#include "lozenge/homology/graded_cohomology.hpp"
 #include "lozenge/text/print.hpp"
 
 namespace lozenge::homology {
@@ -27,10 +28,14 @@ Report general_cocycle(const Draft& draft, const std::vector<Coefficient>& coord
 
 void write_first_order(Draft& draft, const Cohomology& tangent) {
   Document& page = draft.document();
-  const Report space = Report::sentence({tex("\\mathrm{HH}^2"), tangent.weight() ? " in weight 0" : ""});
-  const char* const kind = tangent.weight() ? "graded " : "";
+  const bool is_filtered = tangent.resolution().is_filtered();
+  const Report space = is_filtered ? tex("F_0 \\mathrm{HH}^2")
+                                   : Report::sentence({tex("\\mathrm{HH}^2"), tangent.weight() ? " in weight 0" : ""});
+  const char* const kind = is_filtered ? "filtered " : tangent.weight() ? "graded " : "";
   if (tangent.dimension() == 0) {
-    page.paragraph({"Since ", space, " is zero, every formal ", kind, "deformation of ", tex("A"), " is trivial."});
+    // Undoing the first order of a filtered deformation may take the higher orders out of F_0.
+    page.paragraph({"Since ", space, " is zero, every ", is_filtered ? "first-order " : "formal ", kind,
+                    "deformation of ", tex("A"), " is trivial."});
     return;
   }
   page.paragraph({"The first-order ", kind, "deformations are classified by ", space, ", of dimension ",
@@ -108,11 +113,16 @@ void write_deformations(Draft& draft) {
   Document& page = draft.document().section("Deformations");
   std::vector<Cochain> cocycles;
   draft.attempt("the deformations", [&] {
-    const Cohomology tangent(draft.resolution(), 2, draft.algebra().is_graded() ? Weight(0) : Weight());
+    const Resolution& resolution = draft.resolution();
+    const Cohomology tangent = resolution.is_filtered()
+                                   ? Cohomology::up_to_weight(resolution, 2, 0)
+                                   : Cohomology(resolution, 2, deformation_weights(resolution).front());
+    draft.assume(tangent.assumption());
     draft.divided_by(tangent.nonzero());
     if (const auto assumption = tangent.assumption(); assumption && tangent.dimension() > 0) {
       page.paragraph({"This section holds if ", prose(*assumption),
-                      ". Otherwise there may be fewer cocycles, and more obstructions."});
+                      resolution.is_filtered() ? ". Otherwise some combinations of these cocycles are trivial."
+                                               : ". Otherwise there may be fewer cocycles, and more obstructions."});
     }
     write_first_order(draft, tangent);
     cocycles = tangent.basis();
@@ -125,6 +135,11 @@ void write_deformations(Draft& draft) {
     page.paragraph({"The Gerstenhaber square ", square(draft), " is always a coboundary, and so is every bracket ",
                     general_bracket(draft), ". So each of these deformations extends to second order."});
     return;
+  }
+  if (obstructions.assumption && draft.resolution().is_filtered()) {
+    draft.assume(obstructions.assumption);
+    page.paragraph(
+        {"The rest holds if ", prose(*obstructions.assumption), ". Otherwise there may be fewer obstructions."});
   }
   write_brackets(draft, obstructions);
   page.subsection("Obstructions");

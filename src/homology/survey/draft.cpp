@@ -41,8 +41,10 @@ Draft::Draft(Algebra algebra, SurveyOptions options)
 }
 
 const Resolution& Draft::resolution() {
-  if (!resolution_) resolution_.emplace(algebra_, options_.resolution);
-  return *resolution_;
+  if (resolution_) return *resolution_;
+  const Resolution given(algebra_, options_.resolution);
+  const Algebra ordered = given.is_filtered() ? ordered_by_degree(algebra_) : algebra_;
+  return resolution_.emplace(ordered == algebra_ ? given : Resolution(ordered, options_.resolution));
 }
 
 std::optional<std::string> Draft::excuse_for(const std::string& subject, const std::function<void()>& work) {

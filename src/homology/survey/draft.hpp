@@ -62,6 +62,7 @@ std::vector<Report> monic_relations(const Algebra& algebra);
 void write_presentation(Draft& draft);
 /// Says whether it found the Hilbert series.
 bool write_basis(Draft& draft);
+void write_associated_graded(Draft& draft);
 void write_pbw_test(Draft& draft);
 /// Says whether there is one.
 bool write_resolution(Draft& draft, bool with_series);

@@ -52,14 +52,18 @@ std::string lie_properties(const LieAlgebra& algebra) {
 }
 
 void write_lie_algebra(Draft& draft) {
-  const OuterDerivations outer = outer_derivations(draft.resolution());
+  std::optional<WeightRange> weights;
+  if (draft.resolution().is_filtered()) weights = {-std::ranges::max(draft.algebra().grading()), 0};
+  const OuterDerivations outer = outer_derivations(draft.resolution(), weights);
   const LieAlgebra& algebra = outer.lie_algebra.value();
   const std::vector<std::size_t> series = algebra.derived_series();
   const std::string properties = lie_properties(algebra);
   const std::vector<Polynomial> center = algebra.center();
   Document& page = draft.document();
-  const Report subject = Report::sentence(
-      {opening(draft, outer.validity(), "The", "the"), " outer derivations", outer.weights ? " of weight 0" : ""});
+  const Report subject = Report::sentence({opening(draft, outer.validity(), "The", "the"), " outer derivations",
+                                           weights         ? " of weight at most 0"
+                                           : outer.weights ? " of weight 0"
+                                                           : ""});
   if (outer.classes.empty()) {
     page.paragraph({subject, " are all zero."});
     return;
@@ -102,7 +106,10 @@ void write_ring(Draft& draft, const RingFindings& found, const Report& subject) 
   }
   page.paragraph({start,
                   ring.vertices().empty() ? " has " : " is a quotient of the path algebra on the same vertices with ",
-                  counted(count, ring.vertices().empty() ? "minimal generator" : "arrow"), ":"});
+                  counted(count, !ring.vertices().empty() ? "arrow"
+                                 : ring.is_filtered()     ? "generator"
+                                                          : "minimal generator"),
+                  ":"});
   page.add(generator_table(ring));
   const std::string beyond = ring.is_graded_commutative() ? " beyond graded commutativity" : "";
   if (found.relations.empty()) {
@@ -132,7 +139,10 @@ void write_hochschild_ring(Draft& draft, std::size_t up_to) {
   Document& page = draft.document();
   if (ring.highest_weight(0)) {
     page.paragraph({"We take the weights up to ", known_weights(ring),
-                    ". Every factor of a class in this range lies in it too. Nothing is claimed beyond it."});
+                    ring.is_filtered() ? ". Products keep their terms of lower weight, and the generators are minimal "
+                                         "for the associated graded ring."
+                                       : ". Every factor of a class in this range lies in it too.",
+                    " Nothing is claimed beyond this range."});
   }
   write_ring(draft, found, Report::sentence({"the ring ", tex("\\mathrm{HH}^*(A, A)")}));
   if (ring.generators().empty()) return;

@@ -25,6 +25,7 @@ Survey survey(const Algebra& algebra, const SurveyOptions& options,
   write_presentation(draft);
   show();
   const bool has_series = write_basis(draft);
+  if (has_series && !algebra.is_graded()) write_associated_graded(draft);
   write_pbw_test(draft);
   show();
   if (write_resolution(draft, !has_series)) {
