@@ -26,6 +26,12 @@ Report title_of(const Algebra& algebra) {
       {"The algebra ", Report::raw_latex("\\textsf{" + notation::escape_latex(algebra.name()) + "}")});
 }
 
+/// The first clause of a message, which gives the cause. What follows it is advice for someone at a terminal.
+std::string cause_of(const Error& error) {
+  const std::string message = error.what();
+  return message.substr(0, std::min(message.find("; "), message.find(". ")));
+}
+
 }  // namespace
 
 Draft::Draft(Algebra algebra, SurveyOptions options)
@@ -54,11 +60,11 @@ std::optional<std::string> Draft::excuse_for(const std::string& subject, const s
     work();
     return std::nullopt;
   } catch (const DomainError& error) {
-    return fmt::format("We leave out {}: {}.", subject, error.what());
+    return fmt::format("We leave out {}: {}.", subject, cause_of(error));
   } catch (const Undecided& error) {
-    cause = error.what();
+    cause = cause_of(error);
   } catch (const LimitError& error) {
-    cause = error.what();
+    cause = cause_of(error);
   } catch (const Stopped& stop) {
     checkpoint();
     if (!options_.seconds_each || stop.reason() != StopReason::time_limit) throw;
