@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "lozenge/algebras/multigrading.hpp"
 #include "lozenge/homology/cochain.hpp"
 #include "lozenge/scalars/validity.hpp"
 
@@ -30,6 +32,13 @@ struct HochschildDimensions {
   /// are any, the weight up to which (co)boundaries were sought. The same degrees' `boundaries` are lower bounds.
   std::vector<std::size_t> bounds{};
   std::optional<Degree> searched_weight{};
+  /// The `dimensions` and `bounds` in one multidegree.
+  struct Part {
+    std::vector<std::size_t> dimensions{};
+    std::vector<std::size_t> bounds{};
+  };
+  /// The parts that are not zero, if `HochschildOptions::by_multidegree` asked for them.
+  std::map<Multidegree, Part> by_multidegree{};
 
   Validity validity() const {
     return Validity{.nonzero = nonzero}.assume(assumption,
@@ -81,6 +90,8 @@ class Cohomology {
   std::vector<Degree> basis_weights() const;
   /// The part of `up_to_weight` in one weight, as if it had been constructed for that.
   Cohomology in_weight(Degree weight) const;
+  /// The part in one multidegree of the algebra's `multigrading`. It decomposes only cocycles of that multidegree.
+  Cohomology in_multidegree(const Multidegree& wanted) const;
 
   /// The class of a cocycle in that basis. Throws `DomainError` for any other cochain, or one of another weight.
   /// Lower weights are allowed by `up_to_weight`, and if the algebra is not graded.
@@ -107,12 +118,19 @@ class Cohomology {
   std::vector<Cochain> basis_;
   std::vector<Coefficient> nonzero_;
   bool is_cumulative_;
+  std::optional<Multidegree> multidegree_;
   // These are for weights of a filtration.
   std::vector<Cochain> lower_basis_;
   std::optional<Degree> cut_;   // the last weight of a primitive that is needed
   std::vector<Degree> bounds_;  // the weights in which the basis is not proved to be independent
   Degree searched_weight_ = 0;
 };
+
+/// What a cochain adds to a multidegree. Throws `DomainError` if it is zero, or not homogeneous. The cocycles of a
+/// basis are homogeneous, unless the twist is not.
+Multidegree multidegree(const Cochain& f);
+/// The same for a chain as in `homology_basis`: the multidegree of a_i plus that of g_i.
+Multidegree multidegree(const Resolution& resolution, std::size_t n, const std::vector<Polynomial>& chain);
 
 Report report(const HochschildDimensions& sizes);
 /// HH^0 shows as central elements, and HH^1 as derivations.

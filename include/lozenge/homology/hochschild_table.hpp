@@ -21,6 +21,11 @@ struct HochschildOptions {
   Twist twist{};
   /// If the resolution is of the algebra at a generic point, the table is taken for that of the family.
   std::optional<GenericPoint> point{};
+  /// If set, only this part of each weight is computed, in the algebra's `multigrading`. Where it has an
+  /// `implied_degree`, that is the default weight.
+  std::optional<Multidegree> multidegree{};
+  /// Also splits each row by multidegree, at no further cost.
+  bool by_multidegree = false;
 };
 
 /// The dimensions of (co)homology in several weights.
@@ -31,6 +36,9 @@ struct HochschildTable {
   std::vector<std::pair<Weight, HochschildDimensions>> rows{};
   /// What taking a generic point assumes, with a bound on the chance that it changes a dimension.
   Validity of_point{};
+  /// These two are those of the options.
+  std::optional<Multidegree> multidegree{};
+  bool by_multidegree = false;
 
   /// The sum of the rows.
   std::vector<std::size_t> totals() const;

@@ -4,6 +4,7 @@
 
 #include "algebras/quotient/multidegrees.hpp"
 #include "lozenge/support/limits.hpp"
+#include "scalars/formats/evaluate.hpp"
 #include "text/reading/statements.hpp"
 #include "text/reading/typesetting.hpp"
 
@@ -40,12 +41,11 @@ Multigrading detail::read_multidegrees(const Span& list, std::size_t generator_c
 
 Multidegree parse_multidegree(const Algebra& algebra, const SourceText& text) {
   constexpr auto largest = static_cast<std::int64_t>(limits::generator_weight * limits::word_length);
-  const std::size_t rank = detail::rank_of(multigrading(algebra));
-  if (rank == 0) text.span().fail("the relations are homogeneous in no grading by Z but the trivial one");
+  const Multigrading degrees = multigrading(algebra);
+  if (detail::rank_of(degrees) == 0)
+    text.span().fail("the relations are homogeneous in no grading by Z but the trivial one");
   Multidegree multidegree = read_multidegree(text.span(), largest);
-  if (multidegree.size() != rank) {
-    text.span().fail(fmt::format("the algebra is graded by Z^{}, and this lies in Z^{}", rank, multidegree.size()));
-  }
+  detail::at_place(text.span(), [&] { detail::require_rank(degrees, multidegree); });
   return multidegree;
 }
 

@@ -49,6 +49,12 @@ std::optional<std::pair<Word, Word>> unequal_words(const Presentation& presentat
 
 }  // namespace
 
+void require_rank(const Multigrading& degrees, const Multidegree& multidegree) {
+  if (multidegree.size() == rank_of(degrees)) return;
+  throw DomainError(
+      fmt::format("the algebra is graded by Z^{}, and this lies in Z^{}", rank_of(degrees), multidegree.size()));
+}
+
 Multidegree multidegree_of(const Multigrading& degrees, WordView word) {
   Multidegree total(rank_of(degrees));
   for (const Letter letter : word) std::ranges::transform(total, degrees[letter], total.begin(), std::plus());

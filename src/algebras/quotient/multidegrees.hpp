@@ -9,6 +9,8 @@ namespace lozenge::detail {
 
 /// The n of a grading by Z^n.
 inline std::size_t rank_of(const Multigrading& degrees) { return degrees.empty() ? 0 : degrees.front().size(); }
+/// Throws `DomainError` unless the multidegree has as many entries as those of the grading.
+void require_rank(const Multigrading& degrees, const Multidegree& multidegree);
 Multidegree multidegree_of(const Multigrading& degrees, WordView word);
 /// The multidegree of a product with these numbers of each letter, which may be negative.
 Multidegree multidegree_of_counts(const Multigrading& degrees, const std::vector<std::int64_t>& counts);

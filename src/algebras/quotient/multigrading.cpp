@@ -92,9 +92,8 @@ Multidegree multidegree(const Algebra& algebra, const Polynomial& element) {
 // vector whose only entry is the last.
 std::optional<Degree> implied_degree(const Algebra& algebra, const Multidegree& multidegree) {
   const Multigrading degrees = multigrading(algebra);
-  const std::size_t rank = detail::rank_of(degrees);
-  if (multidegree.size() != rank) throw DomainError(fmt::format("the multidegrees of the algebra lie in Z^{}", rank));
-  IntegerLattice graph(rank + 1);
+  detail::require_rank(degrees, multidegree);
+  IntegerLattice graph(multidegree.size() + 1);
   for (std::size_t letter = 0; letter < degrees.size(); ++letter) {
     IntegerLattice::Vector row = degrees[letter];
     row.push_back(algebra.grading()[letter]);

@@ -7,6 +7,7 @@
 
 #include "cli/actions/action_arguments.hpp"
 #include "cli/algebras/load_algebra.hpp"
+#include "lozenge/algebras/constructions.hpp"
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
@@ -108,13 +109,16 @@ void run_invariants(const Arguments& arguments, Report& result) {
   result.set("group_order", {}).set("action", {}).set("dimensions", {}).set("series", {});
   if (!arguments.has("--summary"))
     result.set("generators", {}).set("generator_degrees", {}).set_data("generate_all", {});
-  const Algebra algebra = load_algebra(arguments, result);
+  const Algebra given = load_algebra(arguments, result);
+  const Algebra algebra = given.is_graded() ? given : with_filtered_basis(given);
   const InvariantRing ring(load_action(algebra, arguments, result));
   const bool has_characters = ring.character(0).has_value();
   if (!has_characters && arguments.has("--characters")) {
     throw DomainError("the degrees do not split into characters: " + why_no_characters(ring.action()));
   }
   set_classes(result, ring.action());
+  if (!algebra.is_graded())
+    result.set("filtered", Report::shown_as(true, "degree d stands for F_d/F_(d-1), and generators are minimal there"));
   publish(result);
 
   set_invariant_dimensions(result, ring, degree);

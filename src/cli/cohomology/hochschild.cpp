@@ -10,7 +10,6 @@
 #include "cli/cohomology/hochschild_structure.hpp"
 #include "cli/modules/bimodule_cohomology.hpp"
 #include "cli/resolutions/homology_arguments.hpp"
-#include "lozenge/algebras/constructions.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
@@ -54,9 +53,13 @@ class BasisListing {
       if (row.dimensions[n] == 0) continue;
       Validity holds = merge(resolution_.validity_of_dimension(n), row.validity_of(n));
       if (options_.homology) {
-        bases[n] = cycle_list(homology_basis(resolution_, n, weight, options_.twist));
+        std::vector<std::vector<Polynomial>> cycles = homology_basis(resolution_, n, weight, options_.twist);
+        if (const std::optional<Multidegree>& wanted = options_.multidegree)
+          std::erase_if(cycles, [&](const auto& cycle) { return multidegree(resolution_, n, cycle) != *wanted; });
+        bases[n] = cycle_list(cycles);
       } else {
-        const Cohomology space = cohomology(n, weight);
+        Cohomology space = cohomology(n, weight);
+        if (options_.multidegree) space = space.in_multidegree(*options_.multidegree);
         validity_.merge(space.validity());
         if (holds.is_proved() && space.dimension() != row.dimensions[n]) holds = space.validity();
         bases[n] = space;
@@ -84,27 +87,24 @@ class BasisListing {
   Validity validity_;
 };
 
-/// The algebra, in an order that shows its filtration if the weights are those of one.
-Algebra ordered_for(const Algebra& algebra, const std::optional<std::vector<Weight>>& weights) {
-  const bool is_by_filtration =
-      !algebra.is_graded() && (weights ? weights->front().has_value() : Resolution(algebra).is_filtered());
-  return is_by_filtration ? with_filtered_basis(algebra) : algebra;
-}
-
 void run_hochschild(const Arguments& arguments, Report& result) {
   check_structure_options(arguments);
+  for (const char* name : {"--multidegree", "--multigraded"})
+    arguments.refuse_together(name, {"--ring", "--lie", "--action", "--bimodule", "--module", "--with"});
   if (has_bimodule(arguments)) return run_hochschild_with_bimodule(arguments, result);
   if (arguments.has("--action")) return run_hochschild_with_action(arguments, result);
   HochschildOptions options{
       .up_to = static_cast<std::size_t>(arguments.integer("--up-to", 0, limits::homological_degree).value_or(3)),
       .weights = weights_argument(arguments),
-      .homology = arguments.has("--homology")};
+      .homology = arguments.has("--homology"),
+      .by_multidegree = arguments.has("--multigraded")};
   result.set("dimensions", "", {});
 
   const bool needs_field =
       arguments.has("--basis") || arguments.has("--twist") || arguments.has("--ring") || arguments.has("--lie");
   options.point = load_point(arguments, result, needs_field ? generic_point : generic_point_modulo_prime);
   const Algebra& algebra = options.point->algebra = ordered_for(options.point->algebra, options.weights);
+  if (arguments.has("--multidegree")) options.multidegree = parse_multidegree(algebra, arguments.span("--multidegree"));
   if (arguments.has("--twist")) options.twist = {load_automorphisms(algebra, arguments, "--twist").front()};
   const Resolution resolution =
       arguments.has("--basis")  ? load_resolution(algebra, arguments, options.up_to + 1, result)
@@ -136,6 +136,8 @@ const Registration hochschild_command({
         option("--up-to", "N", "the last homological degree (default: 3)"),
         option("--weight", "W",
                "a weight or a range W1..W2 (default: all if the algebra is finite-dimensional, else 0)"),
+        option("--multidegree", "M", "only this multidegree, such as 1,-1, of the file's grading by Z^n or the finest"),
+        flag("--multigraded", "also split each weight by multidegree"),
         flag("--basis", "also print a basis of cocycles"),
         flag("--homology", "homology instead of cohomology"),
         option("--twist", "IMAGES", "coefficients in the bimodule twisted on the right by this automorphism"),

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "cli/algebras/load_algebra.hpp"
+#include "lozenge/algebras/constructions.hpp"
 #include "lozenge/support/limits.hpp"
 
 namespace lozenge::cli {
@@ -53,6 +54,12 @@ ResolutionOptions resolution_options(const Arguments& arguments, std::size_t len
     options.kind = kinds.at(name);
   }
   return options;
+}
+
+Algebra ordered_for(const Algebra& algebra, const std::optional<std::vector<Weight>>& weights) {
+  const bool is_by_filtration =
+      !algebra.is_graded() && (weights ? weights->front().has_value() : Resolution(algebra).is_filtered());
+  return is_by_filtration ? with_filtered_basis(algebra) : algebra;
 }
 
 Resolution load_resolution(const Algebra& algebra, const Arguments& arguments, std::size_t length, Report& result) {

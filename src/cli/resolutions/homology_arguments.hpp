@@ -39,4 +39,7 @@ Resolution load_cheapest_resolution(const Algebra& algebra, const Arguments& arg
 /// The weights in `--weight W` or `--weight W1..W2`, or nothing if there is no such option.
 std::optional<std::vector<Weight>> weights_argument(const Arguments& arguments);
 
+/// The algebra, in an order that shows its filtration if the weights are those of one.
+Algebra ordered_for(const Algebra& algebra, const std::optional<std::vector<Weight>>& weights = {});
+
 }  // namespace lozenge::cli

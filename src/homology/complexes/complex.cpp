@@ -158,7 +158,9 @@ class Complex::Over {
       }
     }
     std::multimap<std::size_t, Multidegree, std::greater<>> by_size;
-    for (const auto& [multidegree, size] : sizes) by_size.emplace(size, multidegree);
+    for (const auto& [multidegree, size] : sizes) {
+      if (complex_.is_selected(multidegree)) by_size.emplace(size, multidegree);
+    }
     std::vector<BlockResult> all;
     for (auto& [size, multidegree] : by_size) all.push_back({std::move(multidegree)});
     return all;
@@ -268,6 +270,8 @@ ComplexSizes Complex::sizes(std::optional<Degree> weight, Walk walk) const {
     for (std::size_t i = 0; i < maps_.size(); ++i) total.ranks[i] += block.sizes.ranks[i];
     for (const BlockResult::Step& step : block.steps) total.entries += step.entries;
     total.nonzero.merge(block.sizes.nonzero);
+    std::vector<std::size_t>& dimensions = total.blocks[block.multidegree];
+    for (std::size_t i = 0; i < spaces_.size(); ++i) dimensions.push_back(block.sizes.homology(i));
   }
   return total;
 }

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <map>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "homology/complexes/sandwich.hpp"
@@ -16,6 +19,8 @@ struct ComplexSizes {
   std::vector<std::size_t> ranks;
   std::size_t entries = 0;  ///< the nonzero entries in all the matrices that were reduced
   detail::NonzeroConditions nonzero;
+  /// The dimension of the homology at each space, for each block.
+  std::map<Multidegree, std::vector<std::size_t>> blocks{};
 
   /// The dimension of the homology at a space, taking the maps beyond both ends to be zero.
   std::size_t homology(std::size_t space) const;
@@ -56,6 +61,10 @@ class Complex {
 
   Complex(SharedCoefficients coefficients, std::vector<std::vector<Summand>> spaces, std::vector<Map> maps);
 
+  /// From now on, sizes and classes leave out the blocks whose multidegrees fail this test.
+  void select(std::function<bool(const Multidegree&)> test) { selection_ = std::move(test); }
+  bool is_selected(const Multidegree& block) const { return !selection_ || selection_(block); }
+
   ComplexSizes sizes(std::optional<Degree> weight, Walk walk) const;
   /// A basis of the homology at the space that the last map leaves.
   Classes classes(std::optional<Degree> weight) const;
@@ -86,6 +95,7 @@ class Complex {
   SharedCoefficients coefficients_;
   std::vector<std::vector<Summand>> spaces_;
   std::vector<Map> maps_;
+  std::function<bool(const Multidegree&)> selection_;
 };
 
 /// Throws `LimitError` for a weight that only words past `limits::word_length` could reach.

@@ -82,7 +82,7 @@ class FilteredWalk {
         for (const Summand& summand : complex_.spaces()[space]) {
           if (!summand.admits(key)) continue;
           const Multidegree multidegree = coefficients.grading().combine(key.multidegree, summand.offset, -1);
-          if (question_.multidegrees && !question_.multidegrees->contains(multidegree)) continue;
+          if (!complex_.is_selected(multidegree)) continue;
           for (const auto& [own, count] : by_degree) {
             if (!question_.asks_for(own - summand.shift)) continue;
             counts_at(total_, own - summand.shift, space).cells += count;
@@ -213,17 +213,19 @@ class FilteredWalk {
       for (std::size_t space = question_.first_space; space < map_count_; ++space) {
         const std::optional<Degree> cut = block.found.has_classes[space] ? sufficient_cut(block, space) : highest_;
         const bool is_proved = space == 0 || (cut && *cut <= block.cuts[space - 1]);
-        for (const auto& [weight, counts] : own.counts) {
+        for (auto& [weight, counts] : own.counts) {
+          counts[space].is_bound = counts[space].classes > 0 && !is_proved;
           FilteredHomology::Counts& sum = counts_at(total_, weight, space);
           sum.boundaries += counts[space].boundaries;
           sum.classes += counts[space].classes;
           sum.entries += counts[space].entries;
-          sum.is_bound = sum.is_bound || (counts[space].classes > 0 && !is_proved);
+          sum.is_bound = sum.is_bound || counts[space].is_bound;
         }
         if (space > 0) total_.cut = std::max(total_.cut, block.found.needed[space - 1]);
       }
       total_.representatives.merge(own.representatives);
       total_.nonzero.merge(own.nonzero);
+      total_.blocks[block.multidegree] = std::move(own.counts);
     }
     return std::move(total_);
   }

@@ -4,7 +4,6 @@
 #include <functional>
 #include <map>
 #include <optional>
-#include <set>
 #include <vector>
 
 #include "homology/complexes/complex.hpp"
@@ -37,8 +36,6 @@ struct FilteredQuestion {
   std::size_t first_space = 0;
   /// Asks for representatives of the classes at the last of those.
   bool wants_classes = false;
-  /// If set, the other multidegrees are left out.
-  std::optional<std::set<Multidegree>> multidegrees{};
 };
 
 struct FilteredHomology {
@@ -53,6 +50,8 @@ struct FilteredHomology {
 
   /// By weight and space. A weight with no cells is left out.
   std::map<Degree, std::vector<Counts>> counts;
+  /// The same for each block, but for `cells`.
+  std::map<Multidegree, std::map<Degree, std::vector<Counts>>> blocks;
   /// By weight. Each has a single multidegree.
   std::multimap<Degree, Components> representatives;
   /// The boundaries that were found come from this weight or below.

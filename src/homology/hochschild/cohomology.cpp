@@ -7,9 +7,11 @@
 #include <utility>
 
 #include "algebras/free/words.hpp"
+#include "algebras/quotient/multidegrees.hpp"
 #include "homology/complexes/complex.hpp"
 #include "homology/hochschild/evaluation.hpp"
 #include "homology/hochschild/filtration.hpp"
+#include "homology/hochschild/multidegree_split.hpp"
 #include "homology/resolutions/hochschild_complexes.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -70,39 +72,36 @@ Validity HochschildDimensions::validity_of(std::size_t n) const {
   return std::ranges::count(bounds, n) == 0 ? Validity() : Validity().assume(assumption, Certainty::upper_bound);
 }
 
+HochschildDimensions homology::graded_dimensions(const Resolution& resolution, const HochschildOptions& options,
+                                                 Weight weight) {
+  require_finite_weight(resolution, weight);
+  const MultidegreeSplit split(resolution.algebra(), options);
+  const ResolutionState::Lock state(resolution);
+  Automorphism automorphism(state->quotient(), options.twist.images);
+  const std::size_t top = options.up_to + 1;
+  Complex complex = options.homology ? chain_complex(state->through(top), automorphism, static_cast<Level>(top), -1)
+                                     : cochain_complex(state->through(top), automorphism, 0, static_cast<Level>(top));
+  split.select_blocks(complex);
+  const ComplexSizes sizes = complex.sizes(weight, options.homology ? Complex::Walk::dual : Complex::Walk::forwards);
+
+  HochschildDimensions result = options.homology ? homology_dimensions(sizes) : cohomology_dimensions(sizes);
+  for (const auto& [block, by_space] : sizes.blocks) {
+    for (std::size_t n = 0; n < top; ++n) split.record(result, block, n, by_space[options.homology ? top - n : n]);
+  }
+  result.nonzero = state->nonzero(sizes.nonzero);
+  result.assumption = resolution.assumption(top);
+  return result;
+}
+
 HochschildDimensions hochschild_cohomology(const Resolution& resolution, std::size_t up_to, Weight weight,
                                            const Twist& twist) {
-  if (homology::asks_for_filtration(resolution, weight)) {
-    return homology::filtered_dimensions(resolution, up_to, {*weight, *weight}, twist, false).front();
-  }
-  require_finite_weight(resolution, weight);
-  const homology::ResolutionState::Lock state(resolution);
-  homology::Automorphism automorphism(state->quotient(), twist.images);
-  const ComplexSizes sizes = cochain_complex(state->through(up_to + 1), automorphism, 0, static_cast<Level>(up_to) + 1)
-                                 .sizes(weight, Complex::Walk::forwards);
-
-  HochschildDimensions result = cohomology_dimensions(sizes);
-  result.nonzero = state->nonzero(sizes.nonzero);
-  result.assumption = resolution.assumption(up_to + 1);
-  return result;
+  return hochschild_table(resolution, {.up_to = up_to, .weights = std::vector{weight}, .twist = twist}).rows[0].second;
 }
 
 HochschildDimensions hochschild_homology(const Resolution& resolution, std::size_t up_to, Weight weight,
                                          const Twist& twist) {
-  if (homology::asks_for_filtration(resolution, weight)) {
-    return homology::filtered_dimensions(resolution, up_to, {*weight, *weight}, twist, true).front();
-  }
-  require_finite_weight(resolution, weight);
-  const homology::ResolutionState::Lock state(resolution);
-  homology::Automorphism automorphism(state->quotient(), twist.images);
-  const std::size_t top = up_to + 1;
-  const ComplexSizes sizes =
-      chain_complex(state->through(top), automorphism, static_cast<Level>(top), -1).sizes(weight, Complex::Walk::dual);
-
-  HochschildDimensions result = homology_dimensions(sizes);
-  result.nonzero = state->nonzero(sizes.nonzero);
-  result.assumption = resolution.assumption(top);
-  return result;
+  const HochschildOptions options{.up_to = up_to, .weights = std::vector{weight}, .homology = true, .twist = twist};
+  return hochschild_table(resolution, options).rows[0].second;
 }
 
 std::vector<std::vector<Polynomial>> homology_basis(const Resolution& resolution, std::size_t n, Weight weight,
@@ -200,6 +199,14 @@ Cohomology Cohomology::in_weight(Degree weight) const {
   return part;
 }
 
+Cohomology Cohomology::in_multidegree(const Multidegree& wanted) const {
+  detail::require_rank(multigrading(resolution_.algebra()), wanted);
+  Cohomology part = *this;
+  part.multidegree_ = wanted;
+  std::erase_if(part.basis_, [&](const Cochain& f) { return multidegree(f) != wanted; });
+  return part;
+}
+
 std::vector<Degree> Cohomology::basis_weights() const {
   std::vector<Degree> weights;
   weights.reserve(basis_.size());
@@ -229,6 +236,8 @@ std::vector<Cohomology::Decomposition> Cohomology::decompose(const std::vector<C
       throw DomainError(
           fmt::format("the cochain has a part of weight {}, {} {}", weight, may_be_lower ? "above" : "not", *weight_));
     }
+    if (multidegree_ && !f.is_zero() && multidegree(f) != multidegree_)
+      throw DomainError("the cochain has another multidegree");
     targets.push_back(homology::components(f.values()));
   }
   std::vector<Components> classes;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "homology/hochschild/evaluation.hpp"
+#include "homology/hochschild/multidegree_split.hpp"
 #include "homology/resolutions/boundary_search.hpp"
 #include "homology/resolutions/hochschild_complexes.hpp"
 
@@ -23,7 +24,7 @@ class FilteredHochschild {
         complex_(checked_complex(is_homology, static_cast<Level>(first), static_cast<Level>(last))),
         first_space_(is_homology ? 1 : first) {}
 
-  const Complex& complex() const { return complex_; }
+  Complex& complex() { return complex_; }
 
   FilteredHomology answer(FilteredQuestion question) const {
     require_weight_in_range(question.weights.highest);
@@ -52,10 +53,15 @@ bool asks_for_filtration(const Resolution& resolution, Weight weight) {
   return weight && !resolution.algebra().is_graded();
 }
 
-std::vector<HochschildDimensions> filtered_dimensions(const Resolution& resolution, std::size_t up_to,
-                                                      DegreeRange weights, const Twist& twist, bool is_homology) {
+std::vector<HochschildDimensions> filtered_dimensions(const Resolution& resolution, const HochschildOptions& options,
+                                                      DegreeRange weights) {
   require_weight_in_range(weights.lowest);
-  FilteredHomology found = FilteredHochschild(resolution, twist, is_homology, 0, up_to).answer({weights});
+  const std::size_t up_to = options.up_to;
+  const bool is_homology = options.homology;
+  const MultidegreeSplit split(resolution.algebra(), options);
+  FilteredHochschild hochschild(resolution, options.twist, is_homology, 0, up_to);
+  split.select_blocks(hochschild.complex());
+  FilteredHomology found = hochschild.answer({weights});
   const std::vector<Coefficient> nonzero = ResolutionState::Lock(resolution)->nonzero(found.nonzero);
   std::vector<HochschildDimensions> rows;
   for (Degree weight = weights.lowest; weight <= weights.highest; ++weight) {
@@ -71,6 +77,13 @@ std::vector<HochschildDimensions> filtered_dimensions(const Resolution& resoluti
       row.cycles.push_back(counts[n].classes + counts[n].boundaries);
       row.boundaries.push_back(counts[n].boundaries);
       if (counts[n].is_bound) row.bounds.push_back(n);
+    }
+    for (const auto& [block, by_weight] : found.blocks) {
+      const auto own = by_weight.find(weight);
+      for (std::size_t n = 0; own != by_weight.end() && n <= up_to; ++n) {
+        const FilteredHomology::Counts& part = own->second[is_homology ? up_to + 1 - n : n];
+        split.record(row, block, n, part.classes, part.is_bound);
+      }
     }
     if (row.bounds.empty()) continue;
     row.searched_weight = found.searched_weight;
@@ -101,7 +114,7 @@ DegreeRange cochain_weights_up_to(const Resolution& resolution, std::size_t n, D
 
 FilteredHomology homology_around(const Cochain& cocycle) {
   const std::size_t n = cocycle.degree();
-  const FilteredHochschild cochains(cocycle.resolution(), cocycle.twist(), false, n, n);
+  FilteredHochschild cochains(cocycle.resolution(), cocycle.twist(), false, n, n);
   const Grading& grading = cochains.complex().coefficients().grading();
   std::set<Multidegree> multidegrees;
   for (std::size_t i = 0; i < cocycle.values().size(); ++i) {
@@ -109,8 +122,8 @@ FilteredHomology homology_around(const Cochain& cocycle) {
       multidegrees.insert(grading.combine(grading.of(term.word), cochains.complex().spaces()[n][i].offset, -1));
     }
   }
-  return cochains.answer({.weights = cochain_weights_up_to(cocycle.resolution(), n, cocycle.weights().back()),
-                          .multidegrees = std::move(multidegrees)});
+  cochains.complex().select([&](const Multidegree& block) { return multidegrees.contains(block); });
+  return cochains.answer({cochain_weights_up_to(cocycle.resolution(), n, cocycle.weights().back())});
 }
 
 std::string search_assumption(Degree searched_weight, bool is_homology) {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "homology/complexes/filtered_complex.hpp"
-#include "lozenge/homology/cohomology.hpp"
+#include "lozenge/homology/hochschild_table.hpp"
 
 // Hochschild (co)homology by filtration weight, for an algebra that is not graded. Each function throws `DomainError`
 // unless the resolution and the twist respect the filtration.
@@ -15,8 +15,8 @@ namespace lozenge::homology {
 bool asks_for_filtration(const Resolution& resolution, Weight weight);
 
 /// The dimensions in each weight of a range, from the lowest.
-std::vector<HochschildDimensions> filtered_dimensions(const Resolution& resolution, std::size_t up_to,
-                                                      DegreeRange weights, const Twist& twist, bool is_homology);
+std::vector<HochschildDimensions> filtered_dimensions(const Resolution& resolution, const HochschildOptions& options,
+                                                      DegreeRange weights);
 
 /// The classes of HH^n or HH_n in a range of weights.
 struct FilteredClasses {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "homology/hochschild/filtration.hpp"
+#include "homology/hochschild/multidegree_split.hpp"
 #include "homology/resolutions/resolution_state.hpp"
 #include "lozenge/algebras/constructions.hpp"
 #include "lozenge/algebras/structure.hpp"
@@ -10,6 +11,39 @@
 #include "text/printing/weight_table.hpp"
 
 namespace lozenge {
+namespace {
+
+/// The weights that the options name, or that their multidegree implies.
+std::optional<std::vector<Weight>> asked_weights(const Algebra& algebra, const HochschildOptions& options) {
+  if (options.weights || !options.multidegree) return options.weights;
+  const Weight implied = implied_degree(algebra, *options.multidegree);
+  return implied ? std::optional(std::vector{implied}) : std::nullopt;
+}
+
+/// A row for each weight and multidegree in which a dimension is not zero.
+Report multidegree_table(const HochschildTable& table) {
+  std::vector<Report> header{"weight", "multidegree"};
+  for (std::size_t n = 0; n <= table.up_to; ++n) header.push_back(detail::hochschild_symbol(n, table.homology));
+  std::vector<Report> records;
+  std::vector<std::vector<Report>> rows;
+  for (const auto& [weight, sizes] : table.rows) {
+    for (const auto& [key, part] : sizes.by_multidegree) {
+      Report& record = records.emplace_back(Report::record());
+      record.set("weight", weight)
+          .set("multidegree", key)
+          .set("dimensions", part.dimensions)
+          .set("bounds", part.bounds);
+      std::vector<Report>& row = rows.emplace_back(qualified_dimensions(
+          table.resolution,
+          HochschildDimensions{.dimensions = part.dimensions, .assumption = sizes.assumption, .bounds = part.bounds}));
+      row.insert(row.begin(), {detail::weight_cell(weight), report_multidegree(key)});
+    }
+  }
+  if (rows.empty()) return Report::list();
+  return Report::shown_as(Report::list(std::move(records)), Report::table(std::move(header), std::move(rows)));
+}
+
+}  // namespace
 
 std::vector<std::size_t> HochschildTable::totals() const {
   std::vector<std::size_t> sums(up_to + 1);
@@ -36,7 +70,7 @@ Degree least_check_degree(const std::vector<Weight>& weights, bool homology) {
 }
 
 Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& options, ResolutionOptions choice) {
-  const std::vector<Weight> weights = options.weights.value_or(std::vector<Weight>{all_weights});
+  const std::vector<Weight> weights = asked_weights(algebra, options).value_or(std::vector<Weight>{all_weights});
   choice.length = options.up_to + 1;
   choice.least_check_degree = std::max(choice.least_check_degree, least_check_degree(weights, options.homology));
   if (!algebra.is_graded() && weights != std::vector<Weight>{all_weights}) {
@@ -46,6 +80,7 @@ Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& 
 
   // The basic algebra has other weights and automorphisms, and finding it divides by what no one lists.
   const bool is_morita_invariant = weights == std::vector<Weight>{all_weights} && options.twist == Twist{} &&
+                                   !options.multidegree && !options.by_multidegree &&
                                    (options.point ? options.point->family : algebra).parameters().empty();
   const bool wants_minimal = choice.kind == ResolutionKind::minimal;
   if (!is_morita_invariant || (choice.kind && !wants_minimal) || homology::Quotient(algebra).is_connected()) {
@@ -63,23 +98,29 @@ Resolution cheapest_resolution(const Algebra& algebra, const HochschildOptions& 
 
 HochschildTable hochschild_table(const Resolution& resolution, const HochschildOptions& options,
                                  const std::function<void(const HochschildTable&)>& on_row) {
-  HochschildTable table{resolution, options.up_to, options.homology};
+  HochschildTable table{.resolution = resolution,
+                        .up_to = options.up_to,
+                        .homology = options.homology,
+                        .multidegree = options.multidegree,
+                        .by_multidegree = options.by_multidegree};
   if (options.point) table.of_point = options.point->validity();
-  if (!table.of_point.is_proved()) table.of_point.error_chance = error_chance(resolution, options);
-  const std::vector<Weight> weights = options.weights ? *options.weights : default_weights(resolution);
+  const std::optional<std::vector<Weight>> asked = asked_weights(resolution.algebra(), options);
+  const std::vector<Weight> weights = asked ? *asked : default_weights(resolution);
+  if (!table.of_point.is_proved()) {
+    HochschildOptions with_weights = options;
+    with_weights.weights = weights;
+    table.of_point.error_chance = error_chance(resolution, with_weights);
+  }
   std::optional<homology::DegreeRange> range;
   for (const Weight weight : weights) {
     if (!homology::asks_for_filtration(resolution, weight)) continue;
     range = {std::min(*weight, range ? range->lowest : *weight), std::max(*weight, range ? range->highest : *weight)};
   }
   std::vector<HochschildDimensions> filtered;
-  if (range)
-    filtered = homology::filtered_dimensions(resolution, options.up_to, *range, options.twist, options.homology);
+  if (range) filtered = homology::filtered_dimensions(resolution, options, *range);
   for (const Weight weight : weights) {
     table.rows.emplace_back(weight, range && weight ? filtered[*weight - range->lowest]
-                                    : options.homology
-                                        ? hochschild_homology(resolution, options.up_to, weight, options.twist)
-                                        : hochschild_cohomology(resolution, options.up_to, weight, options.twist));
+                                                    : homology::graded_dimensions(resolution, options, weight));
     if (on_row) on_row(table);
   }
   return table;
@@ -137,6 +178,10 @@ Report report(const HochschildTable& table) {
     subject = (is_by_filtration ? subject : "dimensions") + ", if the random point is generic";
   Report result = Report::record();
   result.set("dimensions", dimensions_heading(subject, table.resolution, table.up_to), dimensions.so_far());
+  if (table.multidegree) result.set("multidegree", "in multidegree", report_multidegree(*table.multidegree));
+  if (table.multidegree || table.by_multidegree)
+    result.set("multigrading", report_multigrading(table.resolution.algebra()));
+  if (table.by_multidegree) result.set("by_multidegree", multidegree_table(table));
   if (is_by_filtration) result.set_data("bounds", bounds).set_data("searched_weight", searched_weight);
   return result.set_data("sizes", complexes).merge(report(table.validity()));
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lozenge/algebras/constructions.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/support/version.hpp"
@@ -49,7 +50,7 @@ Draft::Draft(Algebra algebra, SurveyOptions options)
 const Resolution& Draft::resolution() {
   if (resolution_) return *resolution_;
   const Resolution given(algebra_, options_.resolution);
-  const Algebra ordered = given.is_filtered() ? ordered_by_degree(algebra_) : algebra_;
+  const Algebra ordered = given.is_filtered() ? with_filtered_basis(algebra_) : algebra_;
   return resolution_.emplace(ordered == algebra_ ? given : Resolution(ordered, options_.resolution));
 }
 
