@@ -176,8 +176,8 @@ TEST(Invariants, GoOnAfterAStop) {
   EXPECT_EQ(generator_degrees(ring, 3), (std::vector<Degree>{1, 2, 2, 3, 3, 3, 3}));
 }
 
-TEST(Invariants, NeedAGrading) {
-  EXPECT_THAT([] { InvariantRing(acting(shipped("sl2"), {"e -> -e, f -> -f"})); },
+TEST(Invariants, NeedAGradingOrAnInvertibleOrder) {
+  EXPECT_THAT([] { InvariantRing(acting(read_algebra("weyl", {.characteristic = 2}), {"x + 1, d"})); },
               throws_with<DomainError>("homogeneous"));
 }
 
