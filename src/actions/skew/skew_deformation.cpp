@@ -13,6 +13,7 @@
 #include "lozenge/actions/skew_cohomology.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
+#include "lozenge/text/print.hpp"
 #include "scalars/coefficients/nonzero.hpp"
 
 namespace lozenge {
@@ -56,6 +57,17 @@ std::vector<std::vector<Polynomial>> spread_over_class(const GroupAction& action
     for (const std::vector<Polynomial>& parts : summands[k]) directions[k].push_back(sum(parts));
   }
   return directions;
+}
+
+/// An algebra with the letters K and K^-1 has the relation K*K^-1 = 1, whatever else it is told.
+void require_inverses_kept(const DeformedRelation& deformed, const Alphabet& alphabet) {
+  const Polynomial difference = deformed.relation.polynomial();
+  if (deformed.corrections.empty() || difference.size() != 2 || !difference.terms().back().word.empty()) return;
+  const Word& word = difference.terms().front().word;
+  if (word.size() != 2 || alphabet.inverse(word[0]) != word[1]) return;
+  throw DomainError(
+      fmt::format("the relation {} is deformed too; declare the inverse as a generator with a name of its own",
+                  text(deformed.relation)));
 }
 
 /// Whether there are no 2-cochains or 3-cochains in twice these negative weights, or below. The first order is then
@@ -104,6 +116,7 @@ SkewDeformation skew_deformation(const GroupAction& action, const Resolution& re
     for (std::size_t i = 0; i < directions.size(); ++i) {
       if (!directions[i][r].is_zero()) deformed.corrections.emplace_back(family.parameters[i], directions[i][r]);
     }
+    require_inverses_kept(deformed, plain.alphabet());
     presentation.relations[r] = deformed.expanded();
     family.relations.push_back(std::move(deformed));
   }

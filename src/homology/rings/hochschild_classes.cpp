@@ -39,6 +39,28 @@ Report shown_cocycle(const Cochain& f) {
       }));
 }
 
+Polynomial named_combination(const Alphabet& names, const std::vector<Coefficient>& coordinates) {
+  linalg::ExactRow row;
+  for (linalg::Column k = 0; k < coordinates.size(); ++k) {
+    if (!coordinates[k].is_zero()) row.push_back(k, coordinates[k]);
+  }
+  return homology::linear_combination(names, row);
+}
+
+/// The coordinates specialise wherever the basis does, and neither they nor the primitives have a pole.
+std::vector<Polynomial> filtered_classes_of(const Cohomology& space, const Alphabet& names,
+                                            const std::vector<Cochain>& cocycles, Validity* holds) {
+  std::vector<Polynomial> values;
+  detail::NonzeroConditions poles;
+  for (const Cohomology::Decomposition& found : space.decompose(cocycles)) {
+    values.push_back(named_combination(names, found.coordinates));
+    for (const Coefficient& coordinate : found.coordinates) poles.add_denominator(coordinate);
+    if (found.primitive) poles.add_all(found.primitive->validity().nonzero);
+  }
+  if (holds != nullptr) holds->merge({.nonzero = poles.polynomials()});
+  return values;
+}
+
 }  // namespace
 
 HochschildClasses::HochschildClasses(Resolution resolution, std::size_t degree, std::optional<Degree> highest_weight)
@@ -85,6 +107,7 @@ std::vector<Polynomial> HochschildClasses::classes_of(const std::vector<Cochain>
   }
   std::vector<Polynomial> values(cocycles.size());
   if (targets.empty()) return values;
+  if (filtered_) return filtered_classes_of(*filtered_, names_, cocycles, holds);
   std::vector<homology::Components> basis;
   for (const Cochain& f : cocycles_) basis.push_back(homology::components(f.values()));
 
@@ -100,11 +123,7 @@ std::vector<Polynomial> HochschildClasses::classes_of(const std::vector<Cochain>
     if (cocycles[i].is_zero()) continue;
     const std::optional<homology::Solution>& found = *solution++;
     if (!found) throw DomainError("the cochain is not a cocycle, so it has no class");
-    linalg::ExactRow row;
-    for (linalg::Column k = 0; k < found->coordinates.size(); ++k) {
-      if (!found->coordinates[k].is_zero()) row.push_back(k, found->coordinates[k]);
-    }
-    values[i] = homology::linear_combination(names_, row);
+    values[i] = named_combination(names_, found->coordinates);
   }
   return values;
 }
