@@ -51,7 +51,7 @@ TEST(Multidegrees, PartsAgreeWithSingleBlocksAndWithBases) {
   const Algebra coarse = with_multigrading(read_algebra("polynomial-3"), {{1}, {-1}, {0}});
   for (const Algebra& algebra : {coarse, read_algebra("heisenberg"), read_algebra("exterior-2")}) {
     for (const bool homology : {false, true}) {
-      const std::vector<Weight> weights{homology ? 2 : 0};
+      const std::vector<Weight> weights{homology ? 3 : 0};
       expect_parts_agree(Resolution(algebra), {.up_to = 2, .weights = weights, .homology = homology});
     }
   }
