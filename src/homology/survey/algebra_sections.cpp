@@ -203,6 +203,8 @@ void write_pbw_test(Draft& draft) {
   const Algebra& algebra = draft.algebra();
   const auto has_two_letters = [](const Relation& each) { return each.polynomial().degree() == 2; };
   if (algebra.is_graded() || !std::ranges::all_of(algebra.relations(), has_two_letters)) return;
+  // The quadratic part of K*K^-1 = 1 would make K both invertible and a divisor of zero.
+  if (algebra.alphabet().has_inverses()) return;
   Document& page = draft.document().section("The PBW property");
   draft.attempt("Braverman and Gaitsgory's test", [&] {
     const PbwTest test = braverman_gaitsgory(algebra, draft.options().resolution.check_degree);
