@@ -14,7 +14,7 @@ int main() {
   std::cout << plane.reduce(pow(y, 3) * x) << '\n';  // 2*x*y^3
   std::cout << plane.field() << '\n';                // QQ[a]/(a^3 - 2)(zeta(3))
 
-  const GroundField nine = finite_field(9);
+  const GroundField nine = galois_field(9);
   const Coefficient g = nine.root_of_unity(8);
   std::cout << g * g << '\n';  // zeta(8) + 1
   const Algebra finite = read_algebra("quantum-plane", {.values = {{"q", g}}, .field = nine});

@@ -29,7 +29,7 @@ class Fields(ProgramTest):
     def test_brauer_traces_use_the_roots_of_unity_of_the_field(self):
         command = 'invariants', 'polynomial-2', '--action', 'y, -x - y', '--action', 'zeta(3)*x, zeta(3)*y', '--traces'
         over_finite_field = self.answer(*command, '--field', 'GF(4)')
-        for key in 'dimensions', 'traces':
+        for key in 'dimensions', 'trace_series':
             self.assertEqual(over_finite_field[key], self.answer(*command)[key])
 
     @unittest.skipUnless(shutil.which('Singular'), 'Singular is not installed')

@@ -16,7 +16,7 @@ namespace lozenge {
 /// A representation as a left module over `group_algebra(representation.group(), characteristic)`, with the same
 /// matrices. Throws `DomainError` if an entry has no residue modulo the characteristic.
 Module group_module(const Representation& representation, std::uint64_t characteristic = 0);
-/// The same over any field: over `finite_field(4)`, the entries may have cube roots of unity.
+/// The same over any field: over `galois_field(4)`, the entries may have cube roots of unity.
 Module group_module(const Representation& representation, const GroundField& field);
 /// The field, on which every element of the group acts as 1, as a left module over the group algebra.
 Module trivial_module(const FiniteGroup& group, std::uint64_t characteristic = 0);

@@ -23,7 +23,7 @@ Algebra group_algebra_with_inverses(const GroupPresentation& group, std::uint64_
 /// for an infinite matrix group, whose relations are not known.
 Algebra group_algebra(const GroupDefinition& group, std::uint64_t characteristic = 0);
 
-/// The same algebras over any field, such as `finite_field(4)`.
+/// The same algebras over any field, such as `galois_field(4)`.
 Algebra group_algebra(const FiniteGroup& group, const GroundField& field);
 Algebra group_algebra(const GroupPresentation& group, const GroundField& field);
 Algebra group_algebra(const GroupDefinition& group, const GroundField& field);

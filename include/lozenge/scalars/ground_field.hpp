@@ -56,8 +56,8 @@ struct GroundField {
   friend bool operator==(const GroundField& a, const GroundField& b) = default;
 };
 
-/// GF(order), for a prime or a power of one.
-GroundField finite_field(const Integer& order);
+/// GF(order) as a field of scalars, for a prime or a power of one. `finite_field` gives its Cayley tables.
+GroundField galois_field(const Integer& order);
 
 /// `QQ(zeta(3), q)`
 Formula formula(const GroundField& field, Style style);

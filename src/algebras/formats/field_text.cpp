@@ -91,7 +91,7 @@ std::optional<GroundField> field_of_one_word(const Span& text) {
   const Integer exponent(caret < digits.size() ? digits.substr(caret + 1) : "1");
   const GroundField field = at_place(text, [&] {
     check_extension_degree(exponent.to_int64().value_or(std::numeric_limits<std::int64_t>::max()));
-    return finite_field(pow(base, exponent.to_int64().value()));
+    return galois_field(pow(base, exponent.to_int64().value()));
   });
   if (is_residue_ring && field.extension) {
     text.fail(fmt::format("{} is not prime; the field of that order is {}", digits, lozenge::text(field)));
@@ -109,7 +109,7 @@ DeclaredField with_named_generator(DeclaredField declared, const Span& place) {
 }
 
 /// `GF(9)`, Magma's `GF(3, 2)`, Sage's `GF(9, 'a')` and Macaulay2's `GF(9, Variable => a)`.
-DeclaredField galois_field(const Span& arguments) {
+DeclaredField field_of_gf_call(const Span& arguments) {
   std::vector<Span> items = arguments.split(",");
   Integer order = integer_in_field_name(items[0]);
   if (items.size() > 1 && items[1].view().find_first_not_of("0123456789") == std::string_view::npos) {
@@ -118,7 +118,7 @@ DeclaredField galois_field(const Span& arguments) {
     order = pow(order, degree);
     items.erase(items.begin() + 1);
   }
-  DeclaredField declared{at_place(arguments, [&] { return finite_field(order); })};
+  DeclaredField declared{at_place(arguments, [&] { return galois_field(order); })};
   if (items.size() == 1) return declared;
   if (items.size() > 2) items[2].fail("a modulus is given as in GF(3)[a]/(a^2 + 1)");
   const std::size_t label = items[1].view().find_last_of("=>");
@@ -236,7 +236,7 @@ std::optional<DeclaredField> field_as_call(const Bracketed& call) {
   const std::string function = field_word(call.head);
   if (function.empty() || function == "tofield") return read_field_part(call.inside);
   if (is_among(function, {"frac", "fractionfield"})) return read_field_part(call.inside, true);
-  if (is_among(function, {"gf", "finitefield", "galoisfield"})) return galois_field(call.inside);
+  if (is_among(function, {"gf", "finitefield", "galoisfield"})) return field_of_gf_call(call.inside);
   if (!is_among(function, {"cf", "cyclotomicfield", "quadraticfield"})) return std::nullopt;
   const Integer number = integer_in_field_name(call.inside);
   at_place(call.inside, [&] { function[0] == 'q' ? square_root(number) : GroundField().root_of_unity(number); });

@@ -86,7 +86,7 @@ Coefficient GroundField::square_root(const Rational& value) const {
   detail::refuse_outside_field(*this, "sqrt(" + text(value) + ")");
 }
 
-GroundField finite_field(const Integer& order) {
+GroundField galois_field(const Integer& order) {
   constexpr std::size_t prime_bits = 63;
   if (order.bits() > prime_bits * detail::extension_degree_limit) {
     throw LimitError(fmt::format("the limits of a finite field are characteristic 2^{} and degree {}", prime_bits,

@@ -98,7 +98,7 @@ TEST(FieldText, DeclaresItsNames) {
 TEST(FieldText, KeepsTheNamesOfAFieldThatIsReplaced) {
   const std::string cubic = "QQ[a]/(a^3 - 2)";
   EXPECT_EQ(plane_over(cubic, "a", {.characteristic = 5}), plane_over("GF(5)", "3"));
-  EXPECT_EQ(plane_over("QQ(q)[i]", "i*q", {.field = finite_field(9)}), plane_over("GF(9)(q)", "zeta(4)*q"));
+  EXPECT_EQ(plane_over("QQ(q)[i]", "i*q", {.field = galois_field(9)}), plane_over("GF(9)(q)", "zeta(4)*q"));
   EXPECT_THAT([&] { plane_over(cubic, "a", {.characteristic = 7}); }, fails_with("GF(343) has one"));
   EXPECT_THAT([&] { plane_over(cubic, "a", {.characteristic = 0}); }, fails_with("'a' has no value in QQ"));
 }

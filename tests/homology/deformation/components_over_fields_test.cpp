@@ -22,8 +22,8 @@ TEST(Components, SplitOverAnExtension) {
   EXPECT_EQ(component_degrees(cubic, {}), (Degrees{3}));
   EXPECT_EQ(component_degrees(cubic, {.extension = root}), (Degrees{1, 2}));
   EXPECT_EQ(component_degrees(cubic, {.conductor = 3, .extension = root}), (Degrees{1, 1, 1}));
-  EXPECT_EQ(component_degrees(cubic, finite_field(49)), (Degrees{3}));
-  EXPECT_EQ(component_degrees(cubic, finite_field(343)), (Degrees{1, 1, 1}));
+  EXPECT_EQ(component_degrees(cubic, galois_field(49)), (Degrees{3}));
+  EXPECT_EQ(component_degrees(cubic, galois_field(343)), (Degrees{1, 1, 1}));
 
   const Coefficient line = parameter("s") - root.generator() * parameter("t");
   const Variety variety = irreducible_components({line * line}, {parameter("s"), parameter("t")});

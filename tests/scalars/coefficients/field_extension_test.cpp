@@ -44,7 +44,7 @@ TEST(FieldExtension, RefusesWhatIsNoField) {
   }
   EXPECT_THAT([] { extension_by("a^129 - 2"); }, fails_with<LimitError>("limit of 128"));
   EXPECT_THAT([] { extension_by("a^2 - 3^9999"); }, fails_with<LimitError>("bits"));
-  for (const int order : {-9, 0, 1, 6, 36}) EXPECT_THROW(finite_field(order), DomainError) << order;
+  for (const int order : {-9, 0, 1, 6, 36}) EXPECT_THROW(galois_field(order), DomainError) << order;
 }
 
 TEST(FieldExtension, DoesNotMixWithAnother) {
@@ -107,7 +107,7 @@ TEST(FiniteFields, HaveAPrimitiveStandardModulus) {
 std::vector<GroundField> sample_finite_fields() {
   std::vector<GroundField> fields;
   for (const int order : {2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 19, 25, 27, 49, 64, 81, 121, 125, 343, 1331}) {
-    fields.push_back(finite_field(order));
+    fields.push_back(galois_field(order));
   }
   fields.push_back({.characteristic = 7, .extension = extension_by("i^2 + 1", 7)});
   fields.push_back({.characteristic = 3, .extension = extension_by("c^3 - c - 1", 3)});
@@ -165,7 +165,7 @@ TEST(FiniteFields, AgreeWithTheirPrimeFieldOnWhatMixesByItself) {
     for (const int r : {-1, 2, -2, 3, -3, 5, 6, -6}) {
       if (!pow(residue(r, p), (p - 1) / 2).is_one()) continue;
       for (const int degree : {1, 2, 3, 4}) {
-        EXPECT_EQ(finite_field(pow(Integer(p), degree)).square_root(r), square_root(r).modulo(p)) << p << ' ' << r;
+        EXPECT_EQ(galois_field(pow(Integer(p), degree)).square_root(r), square_root(r).modulo(p)) << p << ' ' << r;
       }
     }
   }
@@ -173,10 +173,10 @@ TEST(FiniteFields, AgreeWithTheirPrimeFieldOnWhatMixesByItself) {
 }
 
 TEST(FiniteFields, NameTheFieldThatWouldDo) {
-  EXPECT_THAT([] { finite_field(2).root_of_unity(7); }, fails_with<DomainError>("order 7; GF(8) has one"));
-  EXPECT_THAT([] { finite_field(4).root_of_unity(7); }, fails_with<DomainError>("GF(64) has one"));
-  EXPECT_THAT([] { finite_field(9).root_of_unity(6); }, fails_with<DomainError>("any field of characteristic 3"));
-  EXPECT_THAT([] { finite_field(7).square_root(3); }, fails_with<DomainError>("GF(49) has it"));
+  EXPECT_THAT([] { galois_field(2).root_of_unity(7); }, fails_with<DomainError>("order 7; GF(8) has one"));
+  EXPECT_THAT([] { galois_field(4).root_of_unity(7); }, fails_with<DomainError>("GF(64) has one"));
+  EXPECT_THAT([] { galois_field(9).root_of_unity(6); }, fails_with<DomainError>("any field of characteristic 3"));
+  EXPECT_THAT([] { galois_field(7).square_root(3); }, fails_with<DomainError>("GF(49) has it"));
   EXPECT_THAT([] { square_root(3).modulo(7); }, fails_with<DomainError>("GF(49) has it"));
 }
 
