@@ -63,7 +63,8 @@ void ResolutionState::require_filtered() {
     throw DomainError(
         "a rule of the Groebner basis raises the degree, so the normal words do not show the filtration. Give a "
         "grading "
-        "in which no rule does, such as the weights of the order, or order the words by degree (`with_filtered_basis`)");
+        "in which no rule does, such as the weights of the order, or order the words by degree "
+        "(`with_filtered_basis`)");
   }
 }
 
