@@ -53,6 +53,12 @@ class CohomologyTest(ProgramTest):
         self.assertEqual([len(basis) for basis in self.answer(*command, '--basis')['cocycles']['1']], [0, 2, 0])
         self.assertTrue(self.answer('hochschild', 'sl2', '--weight=-3..0')['proved'])
 
+    def test_the_cycles_of_a_filtration_come_from_the_same_search_as_the_table(self):
+        result = self.answer('hochschild', 'weyl', '--homology', '--weight', '0..3', '--search-depth', '0', '--basis')
+        counts = {weight: [len(basis) for basis in bases] for weight, bases in result['cycles'].items()}
+        self.assertEqual(counts, result['dimensions'])
+        self.assertEqual((counts['0'], result['proved']), ([0, 0, 0, 0], False))
+
     def test_a_seed_chooses_another_point(self):
         first, second = (self.answer('hochschild', 'thesis-q', '--generic', '--seed', seed) for seed in '12')
         self.assertEqual(first['dimensions'], second['dimensions'])

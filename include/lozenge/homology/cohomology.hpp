@@ -63,6 +63,12 @@ HochschildDimensions hochschild_homology(const Algebra& algebra, std::size_t up_
 std::vector<std::vector<Polynomial>> homology_basis(const Resolution& resolution, std::size_t n, Weight weight,
                                                     const Twist& twist = {});
 
+using HomologyBases = std::map<Degree, std::vector<std::vector<Polynomial>>>;
+
+/// `homology_basis` for each weight of a range. If the algebra is only filtered, it costs as much as the last weight.
+HomologyBases homology_bases(const Resolution& resolution, std::size_t n, Degree lowest, Degree highest,
+                             const Twist& twist = {});
+
 /// HH^n(A, A), or HH^n(A, A_g), in one weight, with a basis of cocycles.
 ///
 /// If the algebra is only filtered, the basis always spans, so coordinates that vanish prove a coboundary. That it is

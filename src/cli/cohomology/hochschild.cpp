@@ -53,7 +53,7 @@ class BasisListing {
       if (row.dimensions[n] == 0) continue;
       Validity holds = merge(resolution_.validity_of_dimension(n), row.validity_of(n));
       if (options_.homology) {
-        std::vector<std::vector<Polynomial>> cycles = homology_basis(resolution_, n, weight, options_.twist);
+        std::vector<std::vector<Polynomial>> cycles = homology(n, weight);
         if (const std::optional<Multidegree>& wanted = options_.multidegree)
           std::erase_if(cycles, [&](const auto& cycle) { return multidegree(resolution_, n, cycle) != *wanted; });
         bases[n] = cycle_list(cycles);
@@ -61,7 +61,7 @@ class BasisListing {
         Cohomology space = cohomology(n, weight);
         if (options_.multidegree) space = space.in_multidegree(*options_.multidegree);
         validity_.merge(space.validity());
-        if (holds.is_proved() && space.dimension() != row.dimensions[n]) holds = space.validity();
+        if (space.dimension() != row.dimensions[n]) holds = space.validity();
         bases[n] = space;
       }
       const Report label = basis_label(n, weight, options_.homology, !options_.twist.images.empty());
@@ -71,19 +71,27 @@ class BasisListing {
   }
 
  private:
-  /// The weights of a filtration are found together.
+  // The weights of a filtration are found together, so that the search goes as far as it did for the table.
+  Degree highest(Degree weight) const { return options_.weights ? options_.weights->back().value() : weight; }
+
+  std::vector<std::vector<Polynomial>> homology(std::size_t n, Weight weight) {
+    if (!weight || resolution_.algebra().is_graded()) return homology_basis(resolution_, n, weight, options_.twist);
+    if (!cycles_.contains(n)) cycles_[n] = homology_bases(resolution_, n, *weight, highest(*weight), options_.twist);
+    return cycles_[n].at(*weight);
+  }
+
   Cohomology cohomology(std::size_t n, Weight weight) {
     if (!weight || resolution_.algebra().is_graded()) return {resolution_, n, weight, options_.twist};
-    if (!filtered_.contains(n)) {
-      const Weight highest = options_.weights ? options_.weights->back() : weight;
-      filtered_.emplace(n, Cohomology::up_to_weight(resolution_, n, highest.value(), options_.twist));
+    if (!cocycles_.contains(n)) {
+      cocycles_.emplace(n, Cohomology::up_to_weight(resolution_, n, highest(*weight), options_.twist));
     }
-    return filtered_.at(n).in_weight(*weight);
+    return cocycles_.at(n).in_weight(*weight);
   }
 
   Resolution resolution_;
   const HochschildOptions& options_;
-  std::map<std::size_t, Cohomology> filtered_;
+  std::map<std::size_t, Cohomology> cocycles_;
+  std::map<std::size_t, HomologyBases> cycles_;
   Validity validity_;
 };
 

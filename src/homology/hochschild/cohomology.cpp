@@ -106,10 +106,8 @@ HochschildDimensions hochschild_homology(const Resolution& resolution, std::size
 
 std::vector<std::vector<Polynomial>> homology_basis(const Resolution& resolution, std::size_t n, Weight weight,
                                                     const Twist& twist) {
-  if (homology::asks_for_filtration(resolution, weight)) {
-    auto cycles = homology::filtered_classes(resolution, n, {*weight, *weight}, twist, true).representatives;
-    tidy_basis(cycles, resolution, n, -1, true);
-    return cycles;
+  if (weight && homology::asks_for_filtration(resolution, weight)) {
+    return homology_bases(resolution, n, *weight, *weight, twist).at(*weight);
   }
   require_finite_weight(resolution, weight);
   const homology::ResolutionState::Lock state(resolution);
@@ -122,6 +120,28 @@ std::vector<std::vector<Polynomial>> homology_basis(const Resolution& resolution
   }
   tidy_basis(cycles, resolution, n, -1);
   return cycles;
+}
+
+HomologyBases homology_bases(const Resolution& resolution, std::size_t n, Degree lowest, Degree highest,
+                             const Twist& twist) {
+  homology::require_weight_in_range(lowest);
+  homology::require_weight_in_range(highest);
+  HomologyBases bases;
+  const bool is_graded = resolution.algebra().is_graded();
+  if (!is_graded) {
+    homology::FilteredClasses classes = homology::filtered_classes(resolution, n, {lowest, highest}, twist, true);
+    for (std::size_t i = 0; i < classes.weights.size(); ++i) {
+      bases[classes.weights[i]].push_back(std::move(classes.representatives[i]));
+    }
+  }
+  for (Degree weight = lowest; weight <= highest; ++weight) {
+    if (is_graded) {
+      bases[weight] = homology_basis(resolution, n, weight, twist);
+    } else {
+      tidy_basis(bases[weight], resolution, n, -1, true);
+    }
+  }
+  return bases;
 }
 
 Cohomology::Cohomology(Resolution resolution, std::size_t degree, Weight weight, Twist twist)
