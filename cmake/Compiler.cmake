@@ -28,13 +28,15 @@ endif()
 # The language and warnings of every target.
 function(lozenge_compile target)
   set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF
-                        UNITY_BUILD ${LOZENGE_UNITY} UNITY_BUILD_BATCH_SIZE 16)
+                        UNITY_BUILD ${LOZENGE_UNITY} UNITY_BUILD_BATCH_SIZE 32)
   # Designated initialisers leave fields out on purpose, and g++ 12 reports overlaps in std::string that are not there.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${LOZENGE_WERROR}>:-Werror>)
   if(LOZENGE_UNITY)
     # A unity build includes the sources, so g++ takes them for headers.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    # It also makes large units, on which g++ would collect its garbage over and over. The size is in kB.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=700000>)
   endif()
 endfunction()
 
