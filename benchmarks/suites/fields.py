@@ -26,7 +26,7 @@ NUMBER_FIELDS = [Field('Q(a), a^2 = 2', 'QQ', 'a^2 - 2'), Field('Q(a), a^3 = 2',
 
 # An algebra, and a degree or a weight.
 Job = tuple[str, int]
-MODULAR: list[Job] = [('braid3', 14), ('braid-xy', 11), ('lp1', 14), ('sklyanin-4', 12), ('serre-eha112', 14),
+MODULAR: list[Job] = [('braid3', 14), ('braid-xy', 11), ('lp1', 13), ('sklyanin-4', 12), ('serre-eha112', 14),
                       ('4nilp5s', 8)]
 RATIONAL: list[Job] = [('braid3', 11), ('sklyanin-4', 8), ('serre-f4', 15)]
 COHOMOLOGY: list[Job] = [('sklyanin-4', 8)]

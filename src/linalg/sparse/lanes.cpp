@@ -195,11 +195,8 @@ class LaneSweep {
     for (std::size_t part = 0; part < parts; ++part) find_factors(factors[part], multiples, part);
     for (std::size_t k = 1; k < pivot.size; ++k) {
       const Column column = pivot.columns[k];
-      Vector values[degree];  // NOLINT(*-avoid-c-arrays): as in `Factors`
+      const std::uint64_t word = pivot.values[k];
 #pragma GCC unroll 4
-      for (std::size_t j = 0; j < degree; ++j)
-        values[j] = Vector{} + (pivot.values[k] >> (j * digit_bits) & digit_mask);
-#pragma GCC unroll 2
       for (std::size_t i = 0; i < degree; ++i) {
         Lanes::Cell& cell = cells[column * degree + i];
 #pragma GCC unroll 16
@@ -208,8 +205,9 @@ class LaneSweep {
           load(sum, cell, part);
 #pragma GCC unroll 4
           for (std::size_t j = 0; j < degree; ++j) {
+            const Vector value = Vector{} + (word >> (j * digit_bits) & digit_mask);
             Vector product;
-            Set::multiply(product, factors[part].entries[j][i], values[j]);
+            Set::multiply(product, factors[part].entries[j][i], value);
             sum += product;
           }
           if constexpr (may_overflow) sum -= -(sum >> 63U) & excess;
