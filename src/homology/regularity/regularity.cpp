@@ -83,6 +83,12 @@ bool is_worth_resolving(const Algebra& algebra, const ResolutionOptions& options
   return tor && (has_symmetric_ranks(*tor) || !is_cut_too_soon(trial, *tor));
 }
 
+GlobalDimension infinite_since(std::string reason, std::vector<Coefficient> nonzero) {
+  GlobalDimension found{.reason = std::move(reason), .nonzero = std::move(nonzero)};
+  found.dimension.finite = Truth::no;
+  return found;
+}
+
 class RegularityTest {
  public:
   RegularityTest(const Algebra& algebra, const std::function<void(const Regularity&)>& on_progress)
@@ -92,7 +98,7 @@ class RegularityTest {
     const Growth growth = hilbert(algebra_, 0);
     note(growth.nonzero);
     if (growth.dimension.value > Integer(1)) {
-      found_.global_dimension = {{Truth::no}, "the algebra is local, and is not a field", growth.nonzero};
+      found_.global_dimension = infinite_since("the algebra is local, and is not a field", growth.nonzero);
       refute("the global dimension is infinite");
       return found_;
     }
@@ -160,7 +166,7 @@ class RegularityTest {
     if (!is_quadratic(algebra_)) return;
     const Growth dual = hilbert(quadratic_dual(algebra_), 0);
     if (dual.dimension.finite != Truth::no) return;
-    found_.global_dimension = {{Truth::no}, "the quadratic dual is infinite-dimensional", dual.nonzero};
+    found_.global_dimension = infinite_since("the quadratic dual is infinite-dimensional", dual.nonzero);
     note(dual.nonzero);
   }
 
@@ -206,7 +212,8 @@ class RegularityTest {
     }
     if (!proof) return;
     found_.reason += ", and " + *proof;
-    found_.global_dimension = {{Truth::yes, Integer(d)}, "", found_.nonzero};
+    found_.global_dimension.dimension = {Truth::yes, Integer(d)};
+    found_.global_dimension.nonzero = found_.nonzero;
     found_.assumption.reset();
     if (!is_nondegenerate) assume_general_values();
   }
