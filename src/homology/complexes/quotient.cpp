@@ -7,6 +7,7 @@
 #include <map>
 #include <utility>
 
+#include "algebras/constructions/building.hpp"
 #include "algebras/quotient/algebra_state.hpp"
 #include "homology/complexes/specialization.hpp"
 #include "lozenge/rewriting/completion.hpp"
@@ -20,15 +21,9 @@
 namespace lozenge::homology {
 
 using detail::AlgebraState;
+using detail::finishes_within;
 
 namespace {
-
-bool finishes_within(const Algebra& algebra, std::uint64_t effort) {
-  bool finished = false;
-  AlgebraState::of(algebra).with_completion(
-      [&](rewriting::Completion& completion) { finished = completion.try_to_finish(effort); });
-  return finished;
-}
 
 /// Like `finishes_within`, but it also gives up at a degree far past the relations. An infinite basis of binomials is
 /// so cheap that the effort alone would carry it to degrees in the thousands. The effort is doubled step by step, so

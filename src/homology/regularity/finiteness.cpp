@@ -167,6 +167,12 @@ class CentralSequenceProof {
   std::mt19937_64 random_{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp): every run must give the same result
 };
 
+std::string sequence_clause(const std::vector<Degree>& degrees) {
+  std::string listed;
+  for (const Degree degree : degrees) listed += (listed.empty() ? "" : ", ") + std::to_string(degree);
+  return fmt::format("a central regular sequence of degrees {} shows that it ends", listed);
+}
+
 }  // namespace
 
 bool is_nondegenerate_in_dimension_three(const Algebra& algebra, const std::vector<Polynomial>& relations,
@@ -188,9 +194,13 @@ std::optional<std::string> prove_by_central_sequence(Quotient& quotient,
                                                      const std::vector<std::vector<Degree>>& degrees) {
   if (degrees.back().back() > largest_gorenstein_parameter) return std::nullopt;
   const GroundField& field = quotient.algebra().field();
+  CentralSequenceProof proof(quotient, degrees);
+  if (field.is_finite()) {
+    const std::optional<std::vector<Degree>> sequence = proof.try_on(Algebra(quotient.algebra().presentation()));
+    return sequence ? std::optional(sequence_clause(*sequence)) : std::nullopt;
+  }
   const std::vector<FieldReduction> reductions = small_reductions(field);
   const std::size_t attempts = field.parameters.empty() || reductions.empty() ? reductions.size() : reductions_tried;
-  CentralSequenceProof proof(quotient, degrees);
   std::mt19937_64 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): every run must give the same result
   for (std::size_t attempt = 0; attempt < attempts; ++attempt) {
     const FieldReduction& reduction = reductions[attempt % reductions.size()];
@@ -201,10 +211,7 @@ std::optional<std::string> prove_by_central_sequence(Quotient& quotient,
         reduced_at(quotient, {detail::PrimeField(reduction.prime), reduction, field, std::move(point)});
     const std::optional<std::vector<Degree>> sequence = reduced ? proof.try_on(*reduced) : std::nullopt;
     if (!sequence) continue;
-    std::string listed;
-    for (const Degree degree : *sequence) listed += (listed.empty() ? "" : ", ") + std::to_string(degree);
-    return fmt::format("{}a central regular sequence of degrees {} shows that it ends",
-                       field.characteristic == 0 ? fmt::format("modulo {} ", reduction.prime) : "", listed);
+    return (field.characteristic == 0 ? fmt::format("modulo {} ", reduction.prime) : "") + sequence_clause(*sequence);
   }
   return std::nullopt;
 }

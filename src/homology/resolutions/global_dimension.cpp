@@ -220,12 +220,12 @@ GlobalDimension global_dimension(const Resolution& resolution) {
   return homology::where(found, resolution.nonzero());
 }
 
-GlobalDimension global_dimension(const Algebra& algebra) {
-  homology::Quotient quotient(algebra);
+GlobalDimension homology::global_dimension_by_criteria(const Algebra& algebra) {
+  Quotient quotient(algebra);
   if (quotient.is_connected()) return global_dimension(Resolution(algebra));
   const bool is_finite =
       quotient.try_to_finish(rewriting::Completion::serious_effort) && quotient.is_finite_dimensional();
-  return is_finite ? homology::decide_for_finite(algebra) : GlobalDimension{};
+  return is_finite ? decide_for_finite(algebra) : GlobalDimension{};
 }
 
 std::optional<std::size_t> Resolution::global_dimension() const {

@@ -140,17 +140,6 @@ Algebra quadratic_dual(const Algebra& algebra) {
   return homogeneous_dual(algebra);
 }
 
-Koszulity koszulity(const Algebra& algebra, std::optional<Degree> check_degree) {
-  if (!is_quadratic(algebra)) return homology::check_higher_koszul(graded_by_length(algebra), check_degree);
-  Quotient quotient(graded_by_length(algebra));
-  KoszulComplex complex(quotient);
-  homology::KoszulCheck check = homology::check_koszul(complex, 2, check_degree);
-  check.nonzero.merge(quotient.nonzero());
-  check.nonzero.merge(complex.nonzero());
-  check.verdict.nonzero = check.nonzero.polynomials();
-  return std::move(check.verdict);
-}
-
 Report report(const Koszulity& verdict) {
   Report result = Report::record();
   result.set("koszul", "Koszul", verdict.koszul).set("reason", verdict.reason);

@@ -92,6 +92,21 @@ TEST(Regularity, ProvesSklyaninAlgebrasRegular) {
   EXPECT_TRUE(found.validity().is_proved());
 }
 
+TEST(Regularity, SettlesKoszulityAndTheGlobalDimension) {
+  const Algebra cubic = presented("x, y", "y^2*x + x*y^2 + 2*y*x*y + 5*x^3; x^2*y + y*x^2 + 2*x*y*x + 5*y^3");
+  for (const Algebra& algebra : {shipped("sklyanin-3-numeric"), cubic}) {
+    EXPECT_EQ(koszulity(algebra).koszul, Truth::yes) << algebra;
+    EXPECT_TRUE(koszulity(algebra).validity().is_proved()) << algebra;
+    EXPECT_EQ(global_dimension(algebra).dimension.value, Integer(3)) << algebra;
+  }
+  EXPECT_NE(koszulity(samples::braid_monoid()).koszul, Truth::yes);
+}
+
+TEST(Regularity, FindsACentralSequenceOverAnExtensionOfAFiniteField) {
+  homology::Quotient plane(parse_algebra("field: GF(4)\ngenerators: x, y\nrelations: y*x = zeta(3)*x*y"));
+  EXPECT_THAT(homology::prove_by_central_sequence(plane, {{0}, {1, 1}, {2}}).value(), HasSubstr("degrees 3, 3"));
+}
+
 TEST(Regularity, NondegeneracyAgreesWithTheListOfDegenerateSklyaninAlgebras) {
   constexpr int prime = 7;
   for (int a = 0; a < prime; ++a) {
