@@ -206,6 +206,8 @@ std::vector<Coefficient> sigma_on(const PointScheme& scheme, const Component& co
     return std::ranges::all_of(image, &Coefficient::is_zero);
   });
   if (std::ranges::all_of(image, &Coefficient::is_zero)) throw DomainError("the component has no points");
+  // Over an extension a denominator is a norm, so clearing it would multiply each coordinate by conjugates.
+  if (scheme.field.extension) return image;
   return homology::in_lowest_terms(std::move(image));
 }
 

@@ -87,5 +87,19 @@ TEST_F(SlowPointScheme, SigmaSolvesTheRelations) {
   }
 }
 
+TEST(PointScheme, SigmaOfASklyaninAlgebraIsQuadraticOverANumberField) {
+  const PointScheme scheme =
+      point_scheme(parse_algebra("field: QQ[a]/(a^3 - 2)\ngenerators: x, y, z\nrelations: a*y*z + z*y + x^2; a*z*x + "
+                                 "x*z + y^2; a*x*y + y*x + z^2"));
+  Component curve;
+  curve.equations = scheme.equations;
+  Substitution doubled;
+  for (const char* name : {"x", "y", "z"}) doubled.emplace_back(name, 2 * parameter(name));
+  for (const Coefficient& form : sigma_on(scheme, curve)) {
+    EXPECT_FALSE(form.is_zero());
+    EXPECT_EQ(form.substitute(doubled), 4 * form);
+  }
+}
+
 }  // namespace
 }  // namespace lozenge
