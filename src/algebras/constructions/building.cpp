@@ -88,13 +88,6 @@ Relation undirected(const Relation& relation) {
 
 Relation solved_for_lead(const Polynomial& element) { return equation(element.term(0), element.term(0) - element); }
 
-bool finishes_within(const Algebra& algebra, std::uint64_t effort) {
-  bool is_finished = false;
-  AlgebraState::of(algebra).with_completion(
-      [&](rewriting::Completion& completion) { is_finished = completion.try_to_finish(effort); });
-  return is_finished;
-}
-
 std::vector<Relation> known_rules(const Algebra& algebra) {
   std::vector<Relation> rules;
   for_each_known_rule(algebra, std::nullopt,

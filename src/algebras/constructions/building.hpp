@@ -25,8 +25,6 @@ Relation undirected(const Relation& relation);
 /// An element that is not 0, as the equation between its leading term and the rest.
 Relation solved_for_lead(const Polynomial& element);
 
-/// Whether the Gröbner basis is finished, after a look for its end that is worth this effort.
-bool finishes_within(const Algebra& algebra, std::uint64_t effort);
 /// The known part of the Gröbner basis, as directed rules.
 std::vector<Relation> known_rules(const Algebra& algebra);
 /// Gives the generators an order and weights in which these directed rules decrease, if there are any such.

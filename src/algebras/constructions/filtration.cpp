@@ -3,6 +3,7 @@
 
 #include "algebras/constructions/building.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/finishing.hpp"
 #include "lozenge/algebras/constructions.hpp"
 #include "lozenge/algebras/groebner.hpp"
 #include "lozenge/algebras/inverses.hpp"
@@ -15,8 +16,8 @@
 namespace lozenge {
 namespace {
 
-bool has_filtered_basis(const Algebra& algebra) {
-  if (!detail::finishes_within(algebra, rewriting::Completion::serious_effort)) return false;
+/// For an algebra whose Gröbner basis is finished.
+bool has_leads_on_top(const Algebra& algebra) {
   bool leads_are_on_top = true;
   for_each_known_rule(algebra, std::nullopt, [&](const Polynomial& rule) {
     leads_are_on_top = leads_are_on_top && algebra.degree(rule.terms().front().word) == algebra.degree(rule);
@@ -78,12 +79,16 @@ Polynomial homogenized(const Algebra& algebra, const Polynomial& element, const 
 }  // namespace
 
 Algebra with_filtered_basis(const Algebra& algebra) {
-  if (has_filtered_basis(algebra)) return algebra;
+  constexpr std::uint64_t effort = rewriting::Completion::serious_effort;
+  if (detail::finishes_within(algebra, effort) && has_leads_on_top(algebra)) return algebra;
+  // Levels are chosen where an order by degree has no finite basis in sight, so such an order gets only a short look.
+  const std::uint64_t trial_effort = algebra.alphabet().order().levels().empty() ? effort : effort / 25;
   for (const std::vector<Degree>& weights : weights_led_by_degree(algebra.presentation())) {
     Presentation presentation = algebra.presentation();
     presentation.generators = Alphabet(algebra.alphabet().names());
     detail::set_arrow_weights(presentation, weights);
-    if (Algebra reordered(std::move(presentation)); has_filtered_basis(reordered)) return reordered;
+    Algebra reordered(std::move(presentation));
+    if (detail::finishes_within(reordered, trial_effort) && has_leads_on_top(reordered)) return reordered;
   }
   throw Undecided(
       "the filtration is not known: no finite Gröbner basis was found in an order that compares degrees first. Another "

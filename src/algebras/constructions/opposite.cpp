@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algebras/constructions/building.hpp"
+#include "algebras/quotient/finishing.hpp"
 #include "lozenge/algebras/constructions.hpp"
 #include "lozenge/rewriting/completion.hpp"
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algebras/constructions/building.hpp"
+#include "algebras/quotient/finishing.hpp"
 #include "algebras/quotient/multidegrees.hpp"
 #include "algebras/quotient/path_algebra.hpp"
 #include "lozenge/algebras/constructions.hpp"

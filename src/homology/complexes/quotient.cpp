@@ -7,8 +7,8 @@
 #include <map>
 #include <utility>
 
-#include "algebras/constructions/building.hpp"
 #include "algebras/quotient/algebra_state.hpp"
+#include "algebras/quotient/finishing.hpp"
 #include "homology/complexes/specialization.hpp"
 #include "lozenge/rewriting/completion.hpp"
 #include "lozenge/rewriting/normal_words.hpp"
@@ -21,30 +21,6 @@
 namespace lozenge::homology {
 
 using detail::AlgebraState;
-using detail::finishes_within;
-
-namespace {
-
-/// Like `finishes_within`, but it also gives up at a degree far past the relations. An infinite basis of binomials is
-/// so cheap that the effort alone would carry it to degrees in the thousands. The effort is doubled step by step, so
-/// the algebra should be over a prime field, where each attempt goes on from the last.
-bool finishes_in_low_degree(const Algebra& algebra, std::uint64_t effort) {
-  AlgebraState& state = AlgebraState::of(algebra);
-  constexpr std::uint64_t first_effort = 10'000;
-  // A finite basis that ends beyond this multiple of the degree of the relations may be missed.
-  constexpr Degree most_degree_ratio = 16;
-  Degree longest = 0;
-  for (const Polynomial& relation : state.relations()) longest = std::max(longest, state.extent(relation).weight);
-  for (std::uint64_t allowed = first_effort; allowed < 2 * effort; allowed *= 2) {
-    if (finishes_within(algebra, std::min(allowed, effort))) return true;
-    Degree reached = 0;
-    state.with_completion([&](const rewriting::Completion& completion) { reached = completion.resolved_degree(); });
-    if (reached > most_degree_ratio * longest) break;
-  }
-  return false;
-}
-
-}  // namespace
 
 Quotient::Quotient(Algebra algebra)
     : algebra_(std::move(algebra)),
@@ -73,10 +49,10 @@ void Quotient::complete(std::optional<Degree> degree) {
 }
 
 bool Quotient::try_to_finish(std::uint64_t effort) {
-  if (finishes_within(algebra_, 0)) return true;
+  if (detail::finishes_within(algebra_, 0)) return true;
   // A trial on a specialisation modulo a prime shows cheaply whether the exact attempt is worth making.
   const std::optional<Algebra> special = connected_ ? specialization(algebra_, 0) : std::nullopt;
-  return (!special || finishes_in_low_degree(*special, effort)) && finishes_within(algebra_, effort);
+  return (!special || detail::finishes_in_low_degree(*special, effort)) && detail::finishes_within(algebra_, effort);
 }
 
 std::vector<Word> Quotient::obstructions(std::optional<Degree> degree) {
