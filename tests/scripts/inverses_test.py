@@ -52,6 +52,18 @@ class InversesTest(ProgramTest):
         refusal = self.lozenge('ext', 'quantum-sl2', '--augmentation', '0, 0, 0', status=2)
         self.assertIn('cannot act as 0', refusal.stderr)
 
+    def test_the_cohomology_of_a_group_needs_no_one_sided_basis(self) -> None:
+        # These are the Betti numbers of the Klein bottle and of the Heisenberg manifold.
+        for group, options, expected in [('klein-bottle', [], [1, 1, 0, 0]),
+                                         ('klein-bottle', ['--field', 'GF(4)'], [1, 2, 1, 0]),
+                                         ('heisenberg', [], [1, 2, 2, 1])]:
+            for command in 'ext', 'tor':
+                self.assertEqual(self.answer(command, f'group-algebra-{group}', *options)['dimensions'], expected)
+
+    def test_a_filtration_without_a_finite_basis_is_refused(self) -> None:
+        refusal = self.lozenge('hochschild', 'group-algebra-heisenberg', '--time-limit', '100', status=3)
+        self.assertIn('the filtration is not known', refusal.stderr)
+
     def test_an_action_needs_no_image_of_an_inverse(self) -> None:
         for images in 'x^-1, y^-1', 'x -> x^-1, y -> y^-1':
             (self.folder / 'skew.alg').write_text(self.lozenge('skew', 'quantum-torus', '--action', images).stdout)

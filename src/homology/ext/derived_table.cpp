@@ -2,8 +2,10 @@
 #include <bit>
 #include <string>
 
+#include "homology/ext/by_hochschild.hpp"
 #include "homology/ext/module_complexes.hpp"
 #include "lozenge/homology/module_homology.hpp"
+#include "lozenge/support/error.hpp"
 #include "text/printing/weight_table.hpp"
 
 namespace lozenge {
@@ -118,6 +120,13 @@ DerivedTable derived_table(DerivedFunctor functor, const ModuleResolution& resol
   const FunctorOnFree image(functor, resolution.module(), with);
   const std::vector<Weight> wanted = weights ? *weights : weights_by_default(image, resolution, up_to);
   for (const Weight weight : wanted) homology::require_finite_weight(image.pieces(), weight);
+  const auto by_hochschild = [&] {
+    DerivedTable table = homology::table_by_hochschild(functor, resolution.module(), with, up_to);
+    if (on_row) on_row(table);
+    return table;
+  };
+  const bool is_one_row = wanted == std::vector<Weight>{all_weights};
+  if (is_one_row && homology::should_go_by_hochschild(functor, resolution.module(), with)) return by_hochschild();
   const bool has_zero_maps = image.kills_differentials(resolution);
   const auto table_up_to = [&](std::size_t last, const DerivedTable::Observer& observer) {
     std::optional<homology::Complex> complex;
@@ -129,10 +138,15 @@ DerivedTable derived_table(DerivedFunctor functor, const ModuleResolution& resol
     }
     return table;
   };
-  for (std::size_t n = 0; n < up_to && on_start && wanted.size() == 1; ++n) {
-    if (is_cheap_start(n, up_to, has_zero_maps)) table_up_to(n, on_start);
+  try {
+    for (std::size_t n = 0; n < up_to && on_start && wanted.size() == 1; ++n) {
+      if (is_cheap_start(n, up_to, has_zero_maps)) table_up_to(n, on_start);
+    }
+    return table_up_to(up_to, on_row);
+  } catch (const Undecided&) {
+    if (!is_one_row || !homology::can_go_by_hochschild(functor, resolution.module(), with)) throw;
   }
-  return table_up_to(up_to, on_row);
+  return by_hochschild();
 }
 
 Report derived_symbol(DerivedFunctor functor, std::size_t degree) {

@@ -3,6 +3,7 @@
 #include <exception>
 #include <utility>
 
+#include "homology/ext/by_hochschild.hpp"
 #include "homology/ext/module_complexes.hpp"
 #include "lozenge/support/error.hpp"
 
@@ -31,6 +32,8 @@ std::vector<TorRoles> possible_roles(const Module& a, const Module& b, bool by_w
 ResolvedPair resolve_for_tor(const Module& a, const Module& b, std::size_t up_to, bool by_weight,
                              const ModuleResolutionOptions& options) {
   homology::require_matching_modules(DerivedFunctor::tor, a, b);
+  // A resolution is found only as far as it is used, and `derived_table` may do without it.
+  if (homology::should_go_by_hochschild(DerivedFunctor::tor, a, b)) return {ModuleResolution(a, options), b};
   std::optional<ResolvedPair> unproved;
   std::exception_ptr failure;
   for (const auto [resolved, other] : possible_roles(a, b, by_weight)) {
@@ -43,6 +46,7 @@ ResolvedPair resolve_for_tor(const Module& a, const Module& b, std::size_t up_to
     }
   }
   if (unproved) return *unproved;
+  if (homology::can_go_by_hochschild(DerivedFunctor::tor, a, b)) return {ModuleResolution(a, options), b};
   if (failure) std::rethrow_exception(failure);
   throw Undecided(
       "neither module is known to be finite-dimensional, and the two are not both graded, so the complex has no pieces "
