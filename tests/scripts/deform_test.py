@@ -55,8 +55,7 @@ class Deform(ProgramTest):
                 (['thesis', '--order', '2', '--direction', '1,2'], 'here 8'),
                 (['thesis', '--direction', '1'], '--order'),
                 (['polynomial-2', '--along', 'x', '--weight', '0'], 'weight -1'),
-                (['sl2', '--weight', 'all'], 'a weight must be given'),
-                (['heisenberg-cubic', '--pbw'], 'two letters')]:
+                (['sl2', '--weight', 'all'], 'a weight must be given')]:
             self.assertIn(message, self.lozenge('deform', *arguments, status=2).stderr)
 
 

@@ -39,7 +39,7 @@ class Install(ProgramTest):
             script = 'source completion; COMP_WORDS=(lozenge "$@"); COMP_CWORD=$#; _lozenge; echo "${COMPREPLY[@]}"'
             return set(self.execute('bash', '-c', script, 'bash', *words).stdout.split())
         self.assertEqual(offered('hoch'), {'hochschild'})
-        self.assertEqual(offered('reduce', 'wey'), {'weyl', 'weyl-3', 'weyl-mine.alg'})
+        self.assertEqual(offered('reduce', 'wey'), {'weyl', 'weyl-2', 'weyl-3', 'weyl-mine.alg'})
         self.assertEqual(offered('reduce', 'weyl', '--ste'), {'--steps'})
         self.assertEqual(offered('reduce', 'weyl', '--format', 'l'), {'latex'})
 

@@ -7,6 +7,7 @@
 #include "lozenge/support/error.hpp"
 #include "scalars/coefficients/extension_state.hpp"
 #include "scalars/coefficients/finite_fields.hpp"
+#include "scalars/formats/evaluate.hpp"
 
 namespace lozenge::detail {
 namespace {
@@ -66,9 +67,12 @@ void declare_field(Presentation& presentation, const DeclaredField& declared, co
   if (const auto& extension = declared.field.extension; extension && !extension->name().empty())
     check_free(extension->name());
   presentation.set_base_field(declared.field);
-  for (const auto& [name, value] : declared.definitions) {
-    check_free(name);
-    presentation.definitions.emplace_back(name, value);
+  for (const auto& definition : declared.definitions) {
+    check_free(definition.first);
+    // As under `define:`, a value is taken into an extension at once, and into GF(p) only where it is used.
+    const auto in_field = [&] { return declared.field.image(definition.second); };
+    presentation.definitions.emplace_back(definition.first,
+                                          declared.field.extension ? at_place(place, in_field) : definition.second);
   }
 }
 
