@@ -45,7 +45,7 @@ TEST_F(QuantumSl2Coproduct, HasTheQuantumBinomialCoefficients) {
 }
 
 TEST_F(QuantumSl2Coproduct, WrongImagesAreRefused) {
-  const auto with = [&](TensorHomomorphism::Images images) {
+  const auto with = [&](const TensorHomomorphism::Images& images) {
     return [this, images] { TensorHomomorphism(u, images); };
   };
   const Tensor primitive = tensor(e, 1) + tensor(1, e);

@@ -56,6 +56,7 @@ std::vector<Polynomial> NamedImages::fixing_the_rest(const Alphabet& alphabet) c
   std::vector<std::optional<Polynomial>> given = on(alphabet);
   detail::fill_in_inverses(alphabet, given, [](Letter /*letter*/, const Polynomial& image) { return pow(image, -1); });
   std::vector<Polynomial> images;
+  images.reserve(given.size());
   for (const auto& image : given) {
     images.push_back(image.value_or(Monomial(alphabet, Word(1, static_cast<Letter>(images.size())))));
   }

@@ -23,7 +23,7 @@ using homology::ComplexSizes;
 using homology::Components;
 using homology::Level;
 
-void require_finite_weight(const Resolution& resolution, Weight weight) {
+void require_finite_complex(const Resolution& resolution, Weight weight) {
   if (!weight && !resolution.is_finite_dimensional()) {
     throw DomainError("the algebra is not known to be finite-dimensional, so a weight must be given");
   }
@@ -74,7 +74,7 @@ Validity HochschildDimensions::validity_of(std::size_t n) const {
 
 HochschildDimensions homology::graded_dimensions(const Resolution& resolution, const HochschildOptions& options,
                                                  Weight weight) {
-  require_finite_weight(resolution, weight);
+  require_finite_complex(resolution, weight);
   const MultidegreeSplit split(resolution.algebra(), options);
   const ResolutionState::Lock state(resolution);
   Automorphism automorphism(state->quotient(), options.twist.images);
@@ -109,7 +109,7 @@ std::vector<std::vector<Polynomial>> homology_basis(const Resolution& resolution
   if (weight && homology::asks_for_filtration(resolution, weight)) {
     return homology_bases(resolution, n, *weight, *weight, twist).at(*weight);
   }
-  require_finite_weight(resolution, weight);
+  require_finite_complex(resolution, weight);
   const homology::ResolutionState::Lock state(resolution);
   homology::Automorphism automorphism(state->quotient(), twist.images);
   const auto level = static_cast<Level>(n);
@@ -157,7 +157,7 @@ Cohomology::Cohomology(Resolution resolution, std::size_t degree, Weight weight,
       weight_(weight),
       twist_(std::move(twist)),
       is_cumulative_(is_cumulative) {
-  require_finite_weight(resolution_, weight);
+  require_finite_complex(resolution_, weight);
   const homology::ResolutionState::Lock state(resolution_);
   twist_.images = homology::Automorphism(state->quotient(), twist_.images).images();
   if (homology::asks_for_filtration(resolution_, weight)) {
