@@ -111,6 +111,7 @@
 #include "lozenge/representations/irreps.hpp"
 #include "lozenge/representations/representation.hpp"
 #include "lozenge/representations/space_group.hpp"
+#include "lozenge/representations/spin.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
 #include "lozenge/rewriting/completion.hpp"

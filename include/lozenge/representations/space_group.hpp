@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lozenge/representations/factor_system.hpp"
+#include "lozenge/representations/spin.hpp"
 #include "lozenge/text/source_text.hpp"
 
 namespace lozenge {
@@ -68,6 +69,13 @@ SpaceGroup parse_space_group(const SourceText& text);
 /// Reads three rational coordinates, such as "0,1/2,0" or "(0 0.5 0)". Decimals are taken exactly.
 Coordinates parse_wave_vector(const SourceText& source);
 
+/// The rotation of an operation, in the basis of its cell.
+Matrix rotation_matrix(const SymmetryOperation& operation);
+/// The axes to which the spin matrices of a space group refer, at every wave vector.
+CartesianFrame cartesian_frame(const SpaceGroup& group);
+/// The matrix in SU(2) of each of some operations of `group`.
+std::vector<Matrix> spin_matrices(const SpaceGroup& group, const std::vector<SymmetryOperation>& operations);
+
 class LittleGroup;
 
 /// The unitary small representations, with a matrix for each operation. Where -k is not equivalent to k, `real` joins
@@ -80,12 +88,22 @@ std::vector<std::size_t> irrep_degrees(const LittleGroup& group, const IrrepOpti
 /// exp(-2 pi i k.t), so its small representations are projective representations of the little co-group.
 class LittleGroup {
  public:
-  /// k is in the conventional reciprocal basis.
-  LittleGroup(const SpaceGroup& group, const Coordinates& k);
+  /// k is in the conventional reciprocal basis. With spin, the factor system has the signs of the spin matrices too,
+  /// and the small representations are the double-valued ones.
+  ///
+  /// With `directions`, it is the little group of a general point k + q of the line or plane that they span: only the
+  /// operations that fix each direction are kept. The matrices are those at k; at k + q they are exp(-2 pi i q.v) times
+  /// these, for an operation with the translation v.
+  LittleGroup(const SpaceGroup& group, const Coordinates& k, Spin spin = Spin::none,
+              std::vector<Coordinates> directions = {});
 
   const Coordinates& wave_vector() const { return k_; }
+  const std::vector<Coordinates>& directions() const { return directions_; }
   /// An operation for each element of the little co-group, in the order of its elements.
   const std::vector<SymmetryOperation>& operations() const { return operations_; }
+  Spin spin() const { return spin_matrices_.empty() ? Spin::none : Spin::half; }
+  /// The matrix in SU(2) of each operation. Without spin there are none.
+  const std::vector<Matrix>& spin_matrices() const { return spin_matrices_; }
   const FiniteGroup& cogroup() const { return factors_.group(); }
   /// Throws `LimitError` if k is so fine that the values are roots of unity past `limits::root_order`.
   const FactorSystem& factor_system() const;
@@ -95,9 +113,16 @@ class LittleGroup {
  private:
   friend std::vector<Irrep> irreps(const LittleGroup& group, const IrrepOptions& options);
   friend std::vector<std::size_t> irrep_degrees(const LittleGroup& group, const IrrepOptions& options);
+  friend class MagneticLittleGroup;
+
+  /// The little group in the subgroup of `group` that has these operations and all the translations.
+  LittleGroup(const SpaceGroup& group, const std::vector<SymmetryOperation>& subgroup, const Coordinates& k, Spin spin,
+              std::vector<Coordinates> directions);
 
   Coordinates k_;
+  std::vector<Coordinates> directions_;
   std::vector<SymmetryOperation> operations_;
+  std::vector<Matrix> spin_matrices_;
   std::optional<FactorSystem> factors_at_k_;
   Coordinates drift_;     // a part of k that every rotation fixes, and that only changes phases
   FactorSystem factors_;  // the factor system at k - drift_
