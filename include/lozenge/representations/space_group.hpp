@@ -27,11 +27,22 @@ struct SymmetryOperation {
 /// The product applies `b` first, and then `a`.
 SymmetryOperation operator*(const SymmetryOperation& a, const SymmetryOperation& b);
 
-/// A crystallographic space group in one of its settings, with the operations that spglib tabulates.
+/// A change of cell and origin, which is rational: the point x gets the coordinates `matrix` x + `shift`. So the
+/// columns of `matrix` are the old axes in the new ones, and a wave vector that is the row k after it was k `matrix`
+/// before.
+struct CellChange {
+  Matrix matrix = Matrix::identity(3);
+  Coordinates shift{};
+};
+
+/// A crystallographic space group, in a setting that spglib tabulates or in any other cell and origin. "Conventional"
+/// means the group's own cell, whichever that is.
 class SpaceGroup {
  public:
   static constexpr int count = 230;
   static constexpr int setting_count = 530;
+  static constexpr int largest_rotation_entry = 1000;
+  static constexpr int most_primitive_cells = 100'000;
 
   /// The space group with this number in the International Tables, in the setting with the lowest Hall number.
   explicit SpaceGroup(int number);
@@ -39,6 +50,21 @@ class SpaceGroup {
   /// The space group with a Hermann-Mauguin or Schoenflies symbol, plain or typeset, such as "P4_2/mnm", "P 1 21/n 1"
   /// or "Fd-3m:2". Of the settings that fit, it is the one with the lowest Hall number.
   static SpaceGroup from_symbol(std::string_view symbol);
+  /// The group that `operations` generate with the translations of their cell, which is taken to be right-handed. They
+  /// may include centrings. Throws `DomainError` if that is no space group.
+  static SpaceGroup from_operations(const std::vector<SymmetryOperation>& operations);
+
+  /// The same group in the coordinates that `change` takes to the present ones. The new cell may be left-handed or a
+  /// supercell. If a rotation does not keep its lattice, the group stays in the present cell, and has a `given_cell`.
+  SpaceGroup in_cell(const CellChange& change) const;
+  /// The change that takes this group to `SpaceGroup(number())`.
+  CellChange to_standard_setting() const;
+  /// Whether the operations are those of `hall_number()`. If not, that and `symbol()` name the standard setting.
+  bool is_tabulated() const { return !to_standard_; }
+  /// The change to the group's cell from one that was asked for, in which the rotations are not integral.
+  const std::optional<CellChange>& given_cell() const { return given_cell_; }
+  /// A wave vector in the conventional reciprocal basis, from that of `given_cell()` if there is one.
+  Coordinates wave_vector_from_given_cell(const Coordinates& k) const;
 
   int number() const { return number_; }
   int hall_number() const { return hall_number_; }
@@ -61,6 +87,8 @@ class SpaceGroup {
   std::string symbol_;
   std::vector<SymmetryOperation> operations_;
   std::array<Coordinates, 3> primitive_basis_{};
+  std::optional<CellChange> to_standard_;
+  std::optional<CellChange> given_cell_;
 };
 
 /// Reads the number of a space group, or a symbol as `SpaceGroup::from_symbol` does. Throws `InputError` on other text.

@@ -4,10 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <mutex>
 
 #include "lozenge/support/error.hpp"
+#include "representations/projective/lattice.hpp"
 #include "representations/projective/space_group_symbols.hpp"
+#include "representations/projective/spglib_mutex.hpp"
 
 extern "C" {
 #include <spglib.h>
@@ -19,7 +20,7 @@ namespace {
 /// Every translation in spglib's tables is a multiple of 1/24.
 constexpr int translation_denominator = 24;
 
-std::mutex spglib_mutex;  // spglib keeps its last error in a global
+using representations::spglib_mutex;
 
 SpglibSpacegroupType setting_of(int hall_number) {
   const std::lock_guard lock(spglib_mutex);
@@ -45,31 +46,6 @@ std::vector<SymmetryOperation> tabulated_operations(int hall_number) {
   }
   if (operations.empty()) throw Error(fmt::format("spglib has no operations for Hall number {}", hall_number));
   return operations;
-}
-
-/// The usual primitive cell of each centring.
-std::array<Coordinates, 3> primitive_cell(char centring) {
-  const auto in_parts = [](int parts, const std::array<int, 9>& entries) {
-    std::array<Coordinates, 3> basis;
-    for (std::size_t i = 0; i < entries.size(); ++i) basis[i / 3][i % 3] = Rational(entries[i], parts);
-    return basis;
-  };
-  switch (centring) {
-    case 'A':
-      return in_parts(2, {2, 0, 0, 0, 1, 1, 0, -1, 1});
-    case 'B':
-      return in_parts(2, {1, 0, 1, 0, 2, 0, -1, 0, 1});
-    case 'C':
-      return in_parts(2, {1, -1, 0, 1, 1, 0, 0, 0, 2});
-    case 'F':
-      return in_parts(2, {0, 1, 1, 1, 0, 1, 1, 1, 0});
-    case 'I':
-      return in_parts(2, {-1, 1, 1, 1, -1, 1, 1, 1, -1});
-    case 'R':
-      return in_parts(3, {2, 1, 1, -1, 1, 1, -1, -2, 1});
-    default:
-      return in_parts(1, {1, 0, 0, 0, 1, 0, 0, 0, 1});
-  }
 }
 
 const representations::SpaceGroupSymbols& space_group_symbols() {
@@ -119,7 +95,7 @@ SpaceGroup SpaceGroup::from_hall_number(int hall_number) {
   group.hall_number_ = hall_number;
   group.symbol_ = space_group_symbols().label(hall_number);
   group.operations_ = tabulated_operations(hall_number);
-  group.primitive_basis_ = primitive_cell(hall_symbol[hall_symbol.find_first_not_of(" -")]);
+  group.primitive_basis_ = representations::usual_primitive_cell(hall_symbol[hall_symbol.find_first_not_of(" -")]);
   return group;
 }
 
@@ -128,10 +104,8 @@ SpaceGroup SpaceGroup::from_symbol(std::string_view symbol) {
 }
 
 Coordinates SpaceGroup::conventional_wave_vector(const Coordinates& primitive) const {
-  Matrix basis(3, 3);
-  for (std::size_t i = 0; i < 9; ++i) basis(i / 3, i % 3) = primitive_basis_[i / 3][i % 3];
-  const Matrix k = basis.inverse() * Matrix{{primitive[0]}, {primitive[1]}, {primitive[2]}};
-  return {k(0, 0).rational(), k(1, 0).rational(), k(2, 0).rational()};
+  return representations::image_under(representations::matrix_with_columns(primitive_basis_).inverse().transpose(),
+                                      primitive);
 }
 
 bool SpaceGroup::is_reciprocal_lattice_vector(const Coordinates& k) const {
