@@ -112,6 +112,7 @@
 #include "lozenge/representations/representation.hpp"
 #include "lozenge/representations/space_group.hpp"
 #include "lozenge/representations/spin.hpp"
+#include "lozenge/representations/wave_vector.hpp"
 #include "lozenge/rewriting/automaton.hpp"
 #include "lozenge/rewriting/combination.hpp"
 #include "lozenge/rewriting/completion.hpp"

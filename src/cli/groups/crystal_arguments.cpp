@@ -24,7 +24,7 @@ std::vector<Parameter> crystal_parameters() {
   return {
       option("--space-group", "N", "a space group, by number or symbol"),
       option("--hall", "N", "the setting of the space group, by its Hall number"),
-      option("--k", "K", "the wave vector in the conventional reciprocal basis, such as 0,1/2,0"),
+      option("--k", "K", "the wave vector: a letter such as X, or conventional coordinates such as 0,1/2,0 or u,u,0"),
       flag("--primitive", "take the wave vector in the primitive reciprocal basis"),
   };
 }
@@ -53,11 +53,15 @@ SpaceGroup space_group_argument(const Arguments& arguments, Report& result) {
   return group;
 }
 
-Coordinates wave_vector_argument(const Arguments& arguments, const SpaceGroup& group, Report& result) {
+ReciprocalBasis reciprocal_basis_argument(const Arguments& arguments) {
+  return arguments.has("--primitive") ? ReciprocalBasis::primitive : ReciprocalBasis::given;
+}
+
+WaveVector wave_vector_argument(const Arguments& arguments, const SpaceGroup& group, Report& result) {
   if (!arguments.has("--k")) throw InputError("a space group needs a wave vector, such as --k 0,1/2,0");
-  Coordinates k = parse_wave_vector(arguments.span("--k"));
-  k = arguments.has("--primitive") ? group.conventional_wave_vector(k) : group.wave_vector_from_given_cell(k);
-  result.set("k", Report::name("k"), k);
+  WaveVector k = parse_wave_vector(arguments.span("--k"), group, reciprocal_basis_argument(arguments));
+  const std::optional<std::string> letter = wave_vector_letter(group, k);
+  result.set("k", Report::name("k"), Report::shown_as(k, lettered(letter, k))).set_data("k_letter", letter);
   return k;
 }
 

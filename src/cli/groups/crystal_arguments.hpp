@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "cli/framework/command.hpp"
-#include "lozenge/representations/space_group.hpp"
+#include "lozenge/representations/wave_vector.hpp"
 
 namespace lozenge::cli {
 
@@ -18,7 +18,10 @@ bool has_crystal(const Arguments& arguments);
 /// The space group that is given. Sets the keys of `result` that say which it is.
 SpaceGroup space_group_argument(const Arguments& arguments, Report& result);
 
-/// The wave vector of `--k`, in the reciprocal basis of the group's cell. Sets the key `k` of `result`.
-Coordinates wave_vector_argument(const Arguments& arguments, const SpaceGroup& group, Report& result);
+/// The basis in which the coordinates of wave vectors are typed.
+ReciprocalBasis reciprocal_basis_argument(const Arguments& arguments);
+
+/// The wave vector of `--k`, in the reciprocal basis of the group's cell. Sets the keys `k` and `k_letter` of `result`.
+WaveVector wave_vector_argument(const Arguments& arguments, const SpaceGroup& group, Report& result);
 
 }  // namespace lozenge::cli

@@ -12,7 +12,9 @@ void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, R
   if (arguments.has("--factor-system"))
     throw InputError("--factor-system is for a finite GROUP; a space group brings its own");
   const SpaceGroup group = space_group_argument(arguments, result);
-  const LittleGroup little(group, wave_vector_argument(arguments, group, result));
+  const WaveVector k = wave_vector_argument(arguments, group, result);
+  if (!k.is_point()) throw InputError("irreps needs a wave vector without parameters");
+  const LittleGroup little(group, k.origin);
   const std::vector<Report> labels(little.operations().begin(), little.operations().end());
   result.set("little_cogroup_order", "order of the little co-group", labels.size());
   publish(result.set("degrees", {}));
