@@ -62,6 +62,7 @@
 #include "lozenge/groups/named_groups.hpp"
 #include "lozenge/groups/permutation.hpp"
 #include "lozenge/groups/permutation_group.hpp"
+#include "lozenge/groups/point_group.hpp"
 #include "lozenge/groups/presented_group.hpp"
 #include "lozenge/groups/read_group.hpp"
 #include "lozenge/groups/regular_matrix.hpp"

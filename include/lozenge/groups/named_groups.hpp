@@ -39,7 +39,9 @@ FiniteAlgebra finite_field(std::size_t order);
 
 /// The 32 crystallographic point groups, by their short Hermann-Mauguin symbols.
 std::vector<std::string> point_group_names();
-/// Integer matrices in the conventional basis of the lattice, for a Hermann-Mauguin or Schoenflies symbol.
+/// Integer matrices in the conventional basis of the lattice, for a Hermann-Mauguin or Schoenflies symbol; and
+/// Cartesian ones for a group that fixes no lattice, such as "C5v". Throws `DomainError` for an infinite one. See
+/// `PointGroup`.
 std::optional<MatrixGroup> point_group(std::string_view symbol);
 
 /// The names of the 17 example algebras of the Python package finite_algebras.

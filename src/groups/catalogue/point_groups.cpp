@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "groups/catalogue/point_group_types.hpp"
 #include "lozenge/groups/named_groups.hpp"
 
 namespace lozenge {
@@ -115,7 +116,13 @@ std::optional<MatrixGroup> point_group(std::string_view symbol) {
     }
     return MatrixGroup(std::move(generators), short_symbol(entry));
   }
-  return std::nullopt;
+  const std::optional<PointGroupType> type = groups::read_schoenflies(symbol);
+  if (!type) return std::nullopt;
+  for (std::size_t i = 0; i < point_groups.size(); ++i) {
+    const PointGroupType& other = groups::crystallographic_types()[i];
+    if (other.family == type->family && other.n == type->n) return point_group(short_symbol(point_groups[i]));
+  }
+  return groups::standard_matrices(*type);
 }
 
 }  // namespace lozenge
