@@ -26,7 +26,7 @@
 #include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/modules/module_file.hpp"
-#include "lozenge/representations/space_group.hpp"
+#include "lozenge/representations/wave_vector.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
@@ -224,6 +224,12 @@ Printer read_job_file(const Span& input) {
   return [lines] { return lines; };
 }
 
+Printer read_wave_vector(const Span& input) {
+  static const SpaceGroup diamond(227);
+  const WaveVector k = parse_wave_vector(input, diamond);
+  return [k] { return text(k) + " is " + wave_vector_letter(diamond, k).value(); };
+}
+
 Printer read_space_group(const Span& input) {
   const SpaceGroup group = SpaceGroup::from_symbol(input.view());
   require_reads_back(group.symbol(), [&](const Span& symbol) {
@@ -263,6 +269,7 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"relations", [](const Span& text) { return printer(parse_relations(setting().space, text)); }},
     {"space-group", read_space_group},
     {"table", read_table},
+    {"wave-vector", read_wave_vector},
 };
 
 /// A message without the excerpt of the input that follows it.

@@ -29,6 +29,11 @@ struct WaveVector {
   friend bool operator==(const WaveVector& a, const WaveVector& b) = default;
 };
 
+/// The coordinates of k in the reciprocal basis of `group.primitive_basis()`.
+WaveVector in_primitive_basis(const SpaceGroup& group, const WaveVector& k);
+/// The order of the little co-group at general values of the parameters.
+std::size_t little_cogroup_order(const SpaceGroup& group, const WaveVector& k);
+
 /// A wave vector with its letter in the tables of Cracknell, Davies, Miller and Love (1979). Greek letters are spelt as
 /// on the Bilbao Crystallographic Server: `GM`, `DT`, `LD`, `SM`.
 struct NamedWaveVector {

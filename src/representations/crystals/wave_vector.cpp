@@ -1,6 +1,7 @@
 #include "lozenge/representations/wave_vector.hpp"
 
 #include "lozenge/support/error.hpp"
+#include "representations/crystals/reciprocal_space.hpp"
 #include "representations/projective/wave_phases.hpp"
 
 namespace lozenge {
@@ -41,6 +42,15 @@ std::vector<Coefficient> WaveVector::coordinates() const {
     for (std::size_t j = 0; j < 3; ++j) result[j].add_product(parameter(parameters[i]), directions[i][j]);
   }
   return result;
+}
+
+WaveVector in_primitive_basis(const SpaceGroup& group, const WaveVector& k) {
+  const Matrix rows = representations::matrix_with_columns(group.primitive_basis()).transpose();
+  return representations::mapped(k, [&](const Coordinates& x) { return representations::image_under(rows, x); });
+}
+
+std::size_t little_cogroup_order(const SpaceGroup& group, const WaveVector& k) {
+  return representations::operations_keeping(group, group.operations(), k.origin, k.directions, 1).size();
 }
 
 Report lettered(const std::optional<std::string>& letter, const WaveVector& k) {
