@@ -5,6 +5,7 @@
 
 #include "groups/conjugacy/conjugacy_access.hpp"
 #include "lozenge/support/run.hpp"
+#include "representations/modules/right_cosets.hpp"
 
 namespace lozenge::representations {
 
@@ -48,15 +49,9 @@ std::uint64_t InducedModule::phase_of(const Permutation& h) const {
 
 std::uint64_t InducedModule::make_least(Permutation& element) const {
   std::uint64_t phase = 0;
-  for (std::size_t level = 0; level < subgroup().length(); ++level) {
-    const std::vector<Point>& orbit = subgroup().orbit(level);
-    const auto position =
-        std::min_element(orbit.begin(), orbit.end(), [&](Point a, Point b) { return element[a] < element[b]; }) -
-        orbit.begin();
-    if (position == 0) continue;
-    element = subgroup().transversal(level, position) * element;
+  make_least_in_coset(subgroup(), element, [&](std::size_t level, std::size_t position) {
     phase += roots_.size() - transversal_phases_[level][position];
-  }
+  });
   return phase % roots_.size();
 }
 

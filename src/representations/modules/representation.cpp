@@ -15,6 +15,7 @@ using linalg::SparseMatrix;
 using representations::ChainProgram;
 using representations::checked_degree;
 using representations::RepresentationAccess;
+using representations::require_same_group;
 
 struct Representation::Data {
   using SharedProgram = std::shared_ptr<const detail::Lazy<ChainProgram>>;
@@ -60,12 +61,11 @@ Representation with_each_matrix(const Representation& original, std::size_t degr
   return RepresentationAccess::sibling(original, degree, std::move(matrices));
 }
 
-void require_same_group(const Representation& a, const Representation& b) {
-  if (a.group().generators() != b.group().generators())
-    throw DomainError("the representations are of different groups");
-}
-
 }  // namespace
+
+void representations::require_same_group(const FiniteGroup& a, const FiniteGroup& b) {
+  if (a.generators() != b.generators()) throw DomainError("the representations are of different groups");
+}
 
 std::size_t representations::checked_degree(const Integer& degree) {
   if (degree <= limits::representation_degree) return static_cast<std::size_t>(*degree.to_int64());
@@ -93,7 +93,7 @@ Representation RepresentationAccess::sibling(const Representation& other, std::s
 
 linalg::SparseMatrix RepresentationAccess::average(const Representation& a, const linalg::SparseMatrix& x,
                                                    const Representation& b) {
-  require_same_group(a, b);
+  require_same_group(a.group(), b.group());
   if (a.data_->shared_program != b.data_->shared_program) {
     return average(a, x, sibling(a, b.degree(), b.matrices()));
   }
@@ -203,13 +203,13 @@ Representation Representation::realification() const {
 }
 
 Representation tensor_product(const Representation& a, const Representation& b) {
-  require_same_group(a, b);
+  require_same_group(a.group(), b.group());
   return with_each_matrix(a, checked_degree(a.degree() * b.degree()),
                           [&](std::size_t s) { return kronecker(a.matrices()[s], b.matrices()[s]); });
 }
 
 Representation direct_sum(const Representation& a, const Representation& b) {
-  require_same_group(a, b);
+  require_same_group(a.group(), b.group());
   return with_each_matrix(a, checked_degree(a.degree() + b.degree()), [&](std::size_t s) {
     return direct_sum({a.matrices()[s], b.matrices()[s]});
   });

@@ -20,6 +20,12 @@ struct RepresentationAccess {
 /// Throws `LimitError` if matrices of this degree are too large.
 std::size_t checked_degree(const Integer& degree);
 
+/// Throws `DomainError` unless the groups of two representations have the same generators.
+void require_same_group(const FiniteGroup& a, const FiniteGroup& b);
+
+/// Throws `DomainError` unless there is a value for each class.
+void require_class_function(const ClassFunction& function, const ConjugacyClasses& classes);
+
 /// The real matrix [[A, -B], [B, A]] that stands for A + iB.
 Matrix realification(const Matrix& matrix);
 

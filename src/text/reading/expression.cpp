@@ -6,6 +6,7 @@
 #include "lozenge/support/limits.hpp"
 #include "text/reading/group_word.hpp"
 #include "text/reading/lexer.hpp"
+#include "text/reading/parse_tokens.hpp"
 
 namespace lozenge::detail {
 namespace {
@@ -30,10 +31,10 @@ std::size_t node_count(const Expression& expression) {
 //           | "{" sum "," sum "}"
 class Parser {
  public:
-  Parser(const Span& text, const Names& names, Syntax syntax)
+  Parser(const Span& text, std::vector<Token> tokens, Syntax syntax)
       : text_(text),
         syntax_(syntax),
-        tokens_(tokenize(text, names, syntax)),
+        tokens_(std::move(tokens)),
         has_spaced_sign_(text.view().find(" − ") != std::string_view::npos ||
                          text.view().find(" + ") != std::string_view::npos) {}
 
@@ -308,10 +309,14 @@ class Parser {
 
 }  // namespace
 
-Expression parse_expression(const Span& text, const Names& names) { return Parser(text, names, Syntax::ring).run(); }
+Expression parse_expression(const Span& text, const Names& names) { return parse_tokens(text, tokenize(text, names)); }
+
+Expression parse_tokens(const Span& text, std::vector<Token> tokens) {
+  return Parser(text, std::move(tokens), Syntax::ring).run();
+}
 
 Expression parse_group_word(const Span& text, const Names& names, Syntax syntax) {
-  return Parser(text, names, syntax).run();
+  return Parser(text, tokenize(text, names, syntax), syntax).run();
 }
 
 }  // namespace lozenge::detail
