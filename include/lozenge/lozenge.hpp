@@ -113,6 +113,8 @@
 #include "lozenge/representations/idempotents.hpp"
 #include "lozenge/representations/irreps.hpp"
 #include "lozenge/representations/lazy_representation.hpp"
+#include "lozenge/representations/little_characters.hpp"
+#include "lozenge/representations/mulliken.hpp"
 #include "lozenge/representations/operations.hpp"
 #include "lozenge/representations/parse_representation.hpp"
 #include "lozenge/representations/representation.hpp"

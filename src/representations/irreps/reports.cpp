@@ -8,6 +8,7 @@
 #include "lozenge/representations/irreps.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/characters/modular_table.hpp"
+#include "representations/irreps/table_report.hpp"
 #include "scalars/numbers/primes.hpp"
 #include "support/lazy.hpp"
 
@@ -101,7 +102,7 @@ Report character_sum(const std::vector<Integer>& multiplicities) {
   });
 }
 
-Report report(const CharacterTable& table) {
+Report representations::character_table_data(const CharacterTable& table) {
   const ConjugacyClasses& classes = table.classes();
   const std::vector<std::string> names = class_names(classes);
   std::vector<Integer> sizes;
@@ -133,8 +134,12 @@ Report report(const CharacterTable& table) {
       .set_data("power_maps", power_maps)
       .set_data("degrees", table.degrees())
       .set_data("indicators", indicators)
-      .set_data("table", values)
-      .show("", Report::deferred([table, names] { return character_table_display(table, names); }));
+      .set_data("table", values);
+}
+
+Report report(const CharacterTable& table) {
+  return representations::character_table_data(table).show(
+      "", Report::deferred([table] { return character_table_display(table, class_names(table.classes())); }));
 }
 
 Report report(const Representation& representation) {
