@@ -1,38 +1,26 @@
 #include "cli/framework/command.hpp"
 #include "cli/groups/crystal_arguments.hpp"
+#include "cli/groups/crystal_irreps.hpp"
 #include "cli/groups/group_argument.hpp"
 #include "cli/groups/irreps_report.hpp"
-#include "lozenge/representations/space_group.hpp"
+#include "lozenge/representations/factor_system.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::cli {
 namespace {
 
-void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, Report& result) {
-  if (arguments.has("--factor-system"))
-    throw InputError("--factor-system is for a finite GROUP; a space group brings its own");
-  const SpaceGroup group = space_group_argument(arguments, result);
-  const WaveVector k = wave_vector_argument(arguments, group, result);
-  if (!k.is_point()) throw InputError("irreps needs a wave vector without parameters");
-  const LittleGroup little(group, k.origin);
-  const std::vector<Report> labels(little.operations().begin(), little.operations().end());
-  result.set("little_cogroup_order", "order of the little co-group", labels.size());
-  publish(result.set("degrees", {}));
-  publish(result.set("degrees", irrep_degrees(little, options)));
-  if (arguments.has("--summary")) return;
-  result.set_data("operations", labels);
-  try {
-    const std::vector<Irrep> found = irreps(little, options);
-    set_irreps(result.set_data("factor_system", little.factor_system().values()), found, labels);
-  } catch (const LimitError& error) {
-    throw LimitError(std::string(error.what()) + "; use --summary, or a k with smaller denominators");
-  }
-}
-
 void run_irreps(const Arguments& arguments, Report& result) {
   const IrrepOptions options{arguments.has("--real"), arguments.has("--unitary")};
-  if (has_crystal(arguments)) return run_small_irreps(arguments, options, result);
+  const bool is_magnetic = arguments.has("--magnetic-group");
+  const bool needs_rotations = arguments.has("--spinor") || arguments.has("--time-reversal");
+  if (options.real && (is_magnetic || needs_rotations)) {
+    throw InputError(
+        "--real does not go with --spinor, --time-reversal or --magnetic-group; the degeneracies under time reversal "
+        "are those of the co-representations");
+  }
+  if (is_magnetic || has_crystal(arguments)) return run_small_irreps(arguments, options, result);
   if (!arguments.has("GROUP")) throw InputError("give a GROUP, or a space group with --space-group N --k K");
+  if (needs_rotations) return run_point_group_irreps(arguments, result);
   publish(result.set("degrees", {}));
   const FiniteGroup group = finite_group_argument(arguments);
   if (!arguments.has("--summary")) set_given_elements(result, group);
@@ -61,7 +49,13 @@ const Registration irreps_command({
             option("--factor-system", "FILE",
                    "projective representations for this JSON or CSV matrix of roots of unity"),
         },
-        {flag("--summary", "compute the matrices, but print only the degrees")}),
+        {
+            option("--magnetic-group", "N",
+                   "the co-representations of a magnetic space group, by its BNS or UNI number"),
+            flag("--spinor", "the double-valued representations of a point group or a little group"),
+            flag("--time-reversal", "Herring's test and the co-representations"),
+            flag("--summary", "compute the matrices, but print only the degrees"),
+        }),
     .run = run_irreps,
 });
 

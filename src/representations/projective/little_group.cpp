@@ -6,6 +6,7 @@
 #include "lozenge/support/limits.hpp"
 #include "representations/modules/representation_access.hpp"
 #include "representations/projective/factor_values.hpp"
+#include "representations/projective/lattice.hpp"
 #include "representations/projective/wave_phases.hpp"
 
 namespace lozenge {
@@ -113,9 +114,7 @@ Coefficient representations::phase_of_turns(const Rational& turns) {
 }
 
 Matrix rotation_matrix(const SymmetryOperation& operation) {
-  Matrix matrix(3, 3);
-  for (std::size_t i = 0; i < 9; ++i) matrix(i / 3, i % 3) = operation.rotation[i / 3][i % 3];
-  return matrix;
+  return representations::matrix_of_rotation(operation.rotation);
 }
 
 CartesianFrame cartesian_frame(const SpaceGroup& group) {

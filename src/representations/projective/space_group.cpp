@@ -35,12 +35,7 @@ std::vector<SymmetryOperation> tabulated_operations(int hall_number) {
   const int count = spg_get_symmetry_from_database(rotations, translations, hall_number);
   std::vector<SymmetryOperation> operations;
   for (int n = 0; n < count; ++n) {
-    SymmetryOperation operation;
-    for (std::size_t i = 0; i < 3; ++i) {
-      std::copy_n(rotations[n][i], 3, operation.rotation[i].begin());
-      operation.translation[i] =
-          Rational(std::lround(translations[n][i] * translation_denominator), translation_denominator);
-    }
+    SymmetryOperation operation = representations::tabulated_operation(rotations[n], translations[n]);
     const auto same_rotation = [&](const SymmetryOperation& other) { return other.rotation == operation.rotation; };
     if (std::none_of(operations.begin(), operations.end(), same_rotation)) operations.push_back(std::move(operation));
   }
@@ -69,6 +64,15 @@ int first_setting_of(int number) {
 }
 
 }  // namespace
+
+SymmetryOperation representations::tabulated_operation(const int rotation[3][3], const double translation[3]) {
+  SymmetryOperation operation;
+  for (std::size_t i = 0; i < 3; ++i) {
+    std::copy_n(rotation[i], 3, operation.rotation[i].begin());
+    operation.translation[i] = Rational(std::lround(translation[i] * translation_denominator), translation_denominator);
+  }
+  return operation;
+}
 
 SymmetryOperation operator*(const SymmetryOperation& a, const SymmetryOperation& b) {
   SymmetryOperation product{{}, a.translation};

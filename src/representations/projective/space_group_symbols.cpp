@@ -266,7 +266,7 @@ int SpaceGroupSymbols::hall_number(std::string_view symbol) const {
   }
   std::string text = plain_symbol(symbol);
   if (has_prime(text)) {
-    throw DomainError("a prime marks a magnetic space group, and only the 230 ordinary space groups are known");
+    throw DomainError("a prime marks a magnetic space group, which is given by its BNS or UNI number");
   }
   const std::string stated_number = take_stated_number(text);
   const std::string choice = take_choice(text);
