@@ -114,7 +114,7 @@ Report PointGroup::axes() const {
     const bool fourfold = secondary().has_value();
     say({x, ", ", Report::name("y"), " and ", z, fourfold ? " are fourfold axes" : " are twofold axes"}, {});
     if (data_->secondary_axis != groups::Direction{}) say({", with ", z}, data_->secondary_axis);
-    say({"; ", Report::name("C3"), " turns about ", Report::symbol("(1, 1, 1)", "(1, 1, 1)")}, data_->principal_axis);
+    say({"; ", Report::name("C3"), " turns about ", Report::symbol("x = y = z", "x = y = z")}, data_->principal_axis);
     if (type().is_icosahedral()) {
       say({", and ", Report::name("C5"), " about ", Report::symbol("(2, 0, 1 + sqrt(5))", "(2, 0, 1 + \\sqrt{5})")},
           {});

@@ -53,15 +53,6 @@ std::string folded_symbol(std::string_view name) {
   return folded;
 }
 
-/// Removes `pointgroup(...)` or `pointgroup` from around a symbol, and says whether it was there.
-bool strip_point_group_mark(std::string& name) {
-  constexpr std::string_view mark = "pointgroup";
-  if (!name.starts_with(mark)) return false;
-  name.erase(0, mark.size());
-  if (name.starts_with('(') && name.ends_with(')')) name = name.substr(1, name.size() - 2);
-  return true;
-}
-
 std::optional<PointGroupType> axial_type(std::string_view letter, std::size_t n, std::string_view suffix) {
   if (letter == "s" && suffix.empty()) {
     return n % 2 == 0 ? PointGroupType{PointFamily::S2n, n / 2} : PointGroupType{PointFamily::Cnh, n};
@@ -156,9 +147,16 @@ MatrixGroup groups::standard_matrices(const PointGroupType& type) {
   return MatrixGroup(standard_generators(type), read_schoenflies(symbol) ? symbol : "PointGroup(" + symbol + ")");
 }
 
+std::string_view groups::without_point_group_mark(std::string_view name) {
+  constexpr std::string_view mark = "pointgroup";
+  if (detail::lowercase(name.substr(0, mark.size())) != mark) return name;
+  name.remove_prefix(mark.size());
+  return name.starts_with('(') && name.ends_with(')') ? name.substr(1, name.size() - 2) : name;
+}
+
 std::optional<PointGroupType> groups::read_schoenflies(std::string_view written) {
-  std::string name = folded_symbol(written);
-  const bool marked = strip_point_group_mark(name);
+  std::string name = folded_symbol(without_point_group_mark(written));
+  const bool marked = without_point_group_mark(written) != written;
   for (const std::string_view infinite : {"coo", "coov", "cooh", "soo", "doo", "dooh", "dood", "kh"}) {
     // Without a suffix, the name may as well mean the infinite cyclic or dihedral group.
     if (name != infinite || (!marked && name.ends_with("oo"))) continue;

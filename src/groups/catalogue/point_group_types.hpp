@@ -22,6 +22,9 @@ std::vector<Matrix> standard_generators(const PointGroupType& type);
 /// The group of those matrices, under a name that `point_group` reads back.
 MatrixGroup standard_matrices(const PointGroupType& type);
 
+/// The symbol in "PointGroup(S4)" or "pointgroupS4". Any other name is returned as it is.
+std::string_view without_point_group_mark(std::string_view name);
+
 /// The type for a Schoenflies symbol with no markup, such as "C5v" or "PointGroup(S4)". Those that name abstract groups
 /// give nothing. Throws `DomainError` for an infinite group.
 std::optional<PointGroupType> read_schoenflies(std::string_view name);

@@ -107,8 +107,9 @@ std::optional<MatrixGroup> point_group(std::string_view symbol) {
   if (symbol.find(' ') != std::string_view::npos) return std::nullopt;
   std::vector<PointGroupEntry> entries(point_groups.begin(), point_groups.end());
   entries.insert(entries.end(), other_orientations.begin(), other_orientations.end());
+  const std::string word = " " + std::string(groups::without_point_group_mark(symbol)) + " ";
   for (const PointGroupEntry& entry : entries) {
-    if ((" " + std::string(entry.symbols)).find(" " + std::string(symbol) + " ") == std::string::npos) continue;
+    if ((" " + std::string(entry.symbols)).find(word) == std::string::npos) continue;
     std::vector<Matrix> generators;
     for (const char letter : entry.generators) {
       generators.push_back(letter >= 'a' ? rotation_matrix(letter)

@@ -123,6 +123,27 @@ std::optional<CellChange> change_with_matrix(const Cosets& group, const Cosets& 
   return CellChange{matrix, image_under(matrix * from_primitive, *shift)};
 }
 
+/// The shortest shift of the origin to a centre of inversion of `target` that gives `group`, if there is one. Which
+/// centre is taken decides the parities of small representations.
+std::optional<CellChange> shift_to_nearest_centre(const Cosets& group, const Cosets& target) {
+  const SymmetryOperation* inversion = with_rotation(target, {{{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}}});
+  if (!inversion) return {};
+  const Matrix lattice = matrix_with_columns(target.lattice);
+  constexpr int steps = 5;
+  std::vector<std::pair<Rational, Coordinates>> centres;
+  for (int i = 0; i < steps * steps * steps; ++i) {
+    const Coordinates step{i % steps - 2, i / steps % steps - 2, i / (steps * steps) - 2};
+    const Coordinates v = vector_plus(inversion->translation, image_under(lattice, step));
+    centres.emplace_back(-v[0] * v[0] - v[1] * v[1] - v[2] * v[2], Coordinates{v[0] / 2, v[1] / 2, v[2] / 2});
+  }
+  std::sort(centres.rbegin(), centres.rend());
+  for (const auto& centre : centres) {
+    const CellChange change{Matrix::identity(3), centre.second};
+    if (is_same_group(group, pulled_back(target, change).value())) return change;
+  }
+  return {};
+}
+
 /// spglib's guess at the setting, from a crystal that has two general orbits in a primitive cell of `group`.
 std::optional<SettingFound> guessed_setting(const Cosets& group) {
   constexpr std::array<Position, 2> general_points{{{0.1372, 0.2918, 0.4153}, {0.6841, 0.0767, 0.8329}}};
@@ -214,8 +235,13 @@ SpaceGroup SpaceGroup::in_cell(const CellChange& change) const {
 
 CellChange SpaceGroup::to_standard_setting() const {
   if (to_standard_) return *to_standard_;
-  if (hall_number_ == SpaceGroup(number_).hall_number_) return {};
-  return representations::identified(representations::cosets_of(*this)).second;
+  using namespace representations;
+  const SpaceGroup standard(number_);
+  if (hall_number_ == standard.hall_number_) return {};
+  if (hall_number_ == standard.hall_number_ + 1 && symbol_.ends_with(":2")) {
+    return shift_to_nearest_centre(cosets_of(*this), cosets_of(standard)).value();
+  }
+  return identified(cosets_of(*this)).second;
 }
 
 Coordinates SpaceGroup::wave_vector_from_given_cell(const Coordinates& k) const {
