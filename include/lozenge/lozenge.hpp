@@ -108,6 +108,7 @@
 #include "lozenge/modules/submodule.hpp"
 #include "lozenge/representations/character_table.hpp"
 #include "lozenge/representations/corepresentations.hpp"
+#include "lozenge/representations/crystal_structure.hpp"
 #include "lozenge/representations/decomposition.hpp"
 #include "lozenge/representations/double_group.hpp"
 #include "lozenge/representations/embedding.hpp"

@@ -160,5 +160,8 @@ class LittleGroup {
 /// As in the International Tables: `(-y + 1/2, x, z)`.
 Formula formula(const SymmetryOperation& operation, Style style);
 Report report(const SymmetryOperation& operation);
+/// The new coordinates in terms of the old ones.
+Formula formula(const CellChange& change, Style style);
+Report report(const CellChange& change);
 
 }  // namespace lozenge

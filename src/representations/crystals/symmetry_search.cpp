@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "representations/projective/spglib_mutex.hpp"
+#include "text/characters/source.hpp"
 
 extern "C" {
 #include <spglib.h>
@@ -12,6 +13,9 @@ extern "C" {
 namespace lozenge::representations {
 
 double approximately(const Rational& value) {
+  const auto numerator = value.numerator().to_int64();
+  const auto denominator = value.denominator().to_int64();
+  if (numerator && denominator) return static_cast<double>(*numerator) / static_cast<double>(*denominator);
   constexpr std::int64_t scale = std::int64_t{1} << 52;
   const Integer whole = value.floor();
   return static_cast<double>(whole.to_int64().value()) +
@@ -21,6 +25,13 @@ double approximately(const Rational& value) {
 double signed_volume(const CellVectors& cell) {
   const auto& [a, b, c] = cell;
   return a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0]);
+}
+
+bool is_flat(const CellVectors& cell) {
+  constexpr double least_share_of_box = 1e-6;
+  double box = 1;
+  for (const Position& axis : cell) box *= std::hypot(axis[0], axis[1], axis[2]);
+  return !std::isnormal(signed_volume(cell)) || std::abs(signed_volume(cell)) < least_share_of_box * box;
 }
 
 double length_in(const CellVectors& cell, const Position& x) {
@@ -48,10 +59,33 @@ CellVectors cell_with_metric(const std::array<Position, 3>& metric) {
 Position moved_by(const SymmetryOperation& operation, const Position& x) {
   Position image{};
   for (std::size_t i = 0; i < 3; ++i) {
-    image[i] = approximately(operation.translation[i] - operation.translation[i].floor());
+    image[i] = approximately(operation.translation[i]);
     for (std::size_t j = 0; j < 3; ++j) image[i] += operation.rotation[i][j] * x[j];
   }
   return image;
+}
+
+Position step_between(const Position& from, const Position& to) {
+  Position step{};
+  for (std::size_t i = 0; i < 3; ++i) step[i] = to[i] - from[i] - std::rint(to[i] - from[i]);
+  return step;
+}
+
+int setting_with_hall_symbol(std::string_view symbol) {
+  const auto plain = [](std::string_view text) {
+    std::string words;
+    for (const char letter : detail::lowercase(text)) {
+      const bool is_blank = letter == ' ' || letter == '_';
+      if (!is_blank || !words.ends_with(' ')) words += is_blank ? ' ' : letter == '=' ? '"' : letter;
+    }
+    return words;
+  };
+  const std::string wanted = plain(symbol);
+  const std::lock_guard lock(spglib_mutex);
+  for (int hall_number = 1; hall_number <= SpaceGroup::setting_count; ++hall_number) {
+    if (plain(spg_get_spacegroup_type(hall_number).hall_symbol) == wanted) return hall_number;
+  }
+  return 0;
 }
 
 std::optional<SettingFound> search_symmetry(const CellVectors& cell, const std::vector<Position>& positions,

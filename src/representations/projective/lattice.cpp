@@ -30,6 +30,9 @@ void reduce_by_row(Coordinates& x, const LatticeBasis& hermite, std::size_t row)
 
 }  // namespace
 
+// The order of an integer 3 by 3 matrix, if it is finite, divides 12.
+bool has_finite_order(const LatticeRotation& rotation) { return pow(matrix_of_rotation(rotation), 12).is_identity(); }
+
 Coordinates vector_plus(const Coordinates& a, const Coordinates& b) { return {a[0] + b[0], a[1] + b[1], a[2] + b[2]}; }
 
 Coordinates vector_minus(const Coordinates& a, const Coordinates& b) { return {a[0] - b[0], a[1] - b[1], a[2] - b[2]}; }

@@ -11,6 +11,9 @@ namespace lozenge::representations {
 using LatticeBasis = std::array<Coordinates, 3>;
 using LatticeRotation = decltype(SymmetryOperation::rotation);
 
+inline constexpr LatticeRotation identity_rotation{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+
+bool has_finite_order(const LatticeRotation& rotation);
 Coordinates vector_plus(const Coordinates& a, const Coordinates& b);
 Coordinates vector_minus(const Coordinates& a, const Coordinates& b);
 /// The product of a rational 3 by 3 matrix and a column.

@@ -117,19 +117,27 @@ bool SpaceGroup::is_reciprocal_lattice_vector(const Coordinates& k) const {
                      [&](const Coordinates& t) { return (k[0] * t[0] + k[1] * t[1] + k[2] * t[2]).is_integer(); });
 }
 
-Formula formula(const SymmetryOperation& operation, Style style) {
+Formula formula(const CellChange& change, Style style) {
   std::vector<Formula> images;
   for (std::size_t i = 0; i < 3; ++i) {
     std::vector<Formula> terms;
     for (std::size_t j = 0; j < 3; ++j) {
-      if (operation.rotation[i][j] == 0) continue;
+      if (change.matrix(i, j).is_zero()) continue;
       const Formula coordinate = notation::name(std::string(1, "xyz"[j]), style);
-      terms.push_back(notation::product({notation::number(operation.rotation[i][j]), coordinate}, style));
+      terms.push_back(notation::product({formula(change.matrix(i, j), style), coordinate}, style));
     }
-    terms.push_back(formula(operation.translation[i], style));
+    terms.push_back(formula(change.shift[i], style));
     images.push_back(notation::sum(terms));
   }
   return notation::tuple(images);
+}
+
+Report report(const CellChange& change) {
+  return Report::record().set("matrix", change.matrix).set("shift", change.shift);
+}
+
+Formula formula(const SymmetryOperation& operation, Style style) {
+  return formula(CellChange{representations::matrix_of_rotation(operation.rotation), operation.translation}, style);
 }
 
 Report report(const SymmetryOperation& operation) {
