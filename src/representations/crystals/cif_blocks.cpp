@@ -5,9 +5,29 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <type_traits>
+
+#ifdef __clang__
+// gemmi 0.5 constructs a vector of items before an item is complete, which clang refuses in C++20. Declaring the special
+// members keeps them from being instantiated there. They need no definitions, as no document of gemmi's is ever made.
+namespace gemmi::cif {
+struct Item;
+template <class T>
+struct ItemAllocator : std::allocator<T> {};
+}  // namespace gemmi::cif
+
+template <>
+class std::vector<gemmi::cif::Item> : public vector<gemmi::cif::Item, gemmi::cif::ItemAllocator<gemmi::cif::Item>> {
+ public:
+  vector();
+  vector(const vector& other);
+  vector& operator=(const vector& other);
+  ~vector();
+};
+#endif
+
 #include <gemmi/cif.hpp>
 #include <gemmi/elem.hpp>
-#include <type_traits>
 
 namespace lozenge::representations {
 namespace {

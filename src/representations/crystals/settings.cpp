@@ -223,10 +223,8 @@ SpaceGroup SpaceGroup::in_cell(const CellChange& change) const {
     return result;
   }
   const SpaceGroup standard(number_);
-  const CellChange onward = to_standard_setting();
-  const CellChange whole{onward.matrix * change.matrix,
-                         vector_plus(image_under(onward.matrix, change.shift), onward.shift)};
-  const int hand = whole.matrix.determinant().rational().sign();
+  const Matrix axes = to_standard_setting().matrix * change.matrix;
+  const int hand = axes.determinant().rational().sign();
   for (int hall_number = standard.hall_number_; hand > 0 && hall_number <= setting_count; ++hall_number) {
     SpaceGroup tabulated = from_hall_number(hall_number);
     if (tabulated.number_ != number_) break;
@@ -239,8 +237,9 @@ SpaceGroup SpaceGroup::in_cell(const CellChange& change) const {
     const LatticeBasis usual = usual_primitive_cell(centring);
     if (lattice_spanned_by(usual) == group->lattice) result.primitive_basis_ = usual;
   }
-  // Axes that are already standard are kept.
-  result.to_standard_ = change_with_matrix(*group, cosets_of(standard), Matrix::identity(3) * hand).value_or(whole);
+  // Axes that are already standard are kept, and so is an origin.
+  result.to_standard_ = change_with_matrix(*group, cosets_of(standard), Matrix::identity(3) * hand);
+  if (!result.to_standard_) result.to_standard_ = change_with_matrix(*group, cosets_of(standard), axes).value();
   return result;
 }
 
