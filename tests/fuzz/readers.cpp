@@ -26,6 +26,7 @@
 #include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/modules/module_file.hpp"
+#include "lozenge/representations/magnetic_group.hpp"
 #include "lozenge/representations/wave_vector.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -230,6 +231,10 @@ Printer read_wave_vector(const Span& input) {
   return [k] { return text(k) + " is " + wave_vector_letter(diamond, k).value(); };
 }
 
+Printer read_magnetic_group(const Span& input) {
+  return [group = MagneticSpaceGroup(parse_magnetic_number(input))] { return group.bns_number(); };
+}
+
 Printer read_space_group(const Span& input) {
   const SpaceGroup group = SpaceGroup::from_symbol(input.view());
   require_reads_back(group.symbol(), [&](const Span& symbol) {
@@ -258,6 +263,7 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"jobs", read_job_file},
     {"kupisch",
      [](const Span& text) { return use_presentation(nakayama_algebra(parse_kupisch_series(text)).presentation()); }},
+    {"magnetic-group", read_magnetic_group},
     {"module", [](const Span& text) { return read_module_over(setting().space, text); }},
     {"module-elements", read_module_elements},
     {"ms", [](const Span& text) { return use_presentation(detail::read_ms(text, {})); }},

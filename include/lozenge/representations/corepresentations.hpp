@@ -71,6 +71,7 @@ class MagneticLittleGroup {
   std::vector<Rational> offsets_;                   // for each operation, k times its translation
 };
 
+std::string text(HerringType type);
 Report report(HerringType type);
 /// In JSON the constituents are counted from 1.
 Report report(const Corepresentation& corepresentation);

@@ -14,6 +14,9 @@ std::vector<Matrix> spin_matrices(const PointGroup& group);
 /// or the ordinary ones, and have a matrix for every element.
 FactorSystem factor_system(const PointGroup& group, Spin spin);
 
+/// Mulliken's labels of the `irreps` of that factor system.
+std::vector<SymmetryLabel> mulliken_labels(const PointGroup& group, const std::vector<Irrep>& irreps, Spin spin);
+
 /// The irreducible co-representations of the point group with time reversal, by degree. Their matrices are for each
 /// element, and then for each element with time reversal. The factor mu is that of `factor_system`, but with spin it
 /// changes sign where both operations are antiunitary.

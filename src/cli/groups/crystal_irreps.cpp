@@ -8,10 +8,22 @@
 #include "cli/groups/crystal_arguments.hpp"
 #include "cli/groups/irreps_report.hpp"
 #include "lozenge/representations/double_group.hpp"
+#include "lozenge/representations/little_characters.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::cli {
 namespace {
+
+using Names = std::vector<SymmetryLabel>;
+
+/// Labels need the characters, whose roots of unity are slow to work with where k has a larger denominator.
+constexpr int largest_labelled_denominator = 1000;
+
+bool is_coarse(const WaveVector& k) {
+  Integer denominator = 1;
+  for (const Rational& coordinate : k.origin) denominator = lcm(denominator, coordinate.denominator());
+  return denominator <= largest_labelled_denominator;
+}
 
 Spin spin_asked_for(const Arguments& arguments) { return arguments.has("--spinor") ? Spin::half : Spin::none; }
 
@@ -39,7 +51,12 @@ struct PrintedOperations {
   }
 };
 
-Report small_name(std::size_t place) { return Report::name(fmt::format("D{}", place + 1)); }
+void set_label_conventions(Report& result, const LittleCharacters& characters) {
+  result.set("numbering", *characters.conventions().find("numbering"));
+  if (const Report* centre = characters.conventions().find("inversion_centre")) {
+    result.set("inversion_centre", "parity about", *centre);
+  }
+}
 
 void set_spin_matrices(Report& result, const std::vector<Matrix>& matrices, const PrintedOperations& operations) {
   const Report rule = Report::symbol("U = exp(-i theta n.sigma/2)", R"(U = \exp(-i\theta\, n\cdot\sigma/2))");
@@ -62,27 +79,35 @@ void set_spin_axes(Report& result, const SpaceGroup& group) {
   result.set("spin_axes", Report::shown_as(axes, Report::sentence(pieces)));
 }
 
-/// Sets `degrees`, and the degree and the type of each representation of the unitary operations.
-void set_herring_test(Report& result, const std::vector<Corepresentation>& found) {
+/// Sets `degrees` and `labels`, and the degree, label and type of each representation of the unitary operations.
+void set_herring_test(Report& result, const std::vector<Corepresentation>& found, const Names& names) {
+  Names joined;
   std::map<std::size_t, const Corepresentation*> holders;
   std::vector<std::size_t> degrees;
   for (const Corepresentation& corepresentation : found) {
     degrees.push_back(corepresentation.degree);
+    if (!names.empty()) joined.push_back(joined_label(names, corepresentation.constituents));
     for (const std::size_t i : corepresentation.constituents) holders[i] = &corepresentation;
   }
   std::vector<std::size_t> unitary_degrees;
   std::vector<HerringType> types;
+  std::string letters;
   for (const auto& [place, holder] : holders) {
     unitary_degrees.push_back(holder->degree / holder->constituents.size());
-    if (holder->type) types.push_back(*holder->type);
+    if (!holder->type) continue;
+    letters += (types.empty() ? "" : ", ") + text(*holder->type);
+    types.push_back(*holder->type);
   }
   const Report none = Report::shown_as({}, "none, as no antiunitary operation keeps k");
-  result.set("degrees", degrees).set("unitary_degrees", "degrees without time reversal", unitary_degrees);
-  publish(result.set("herring_types", "Herring's types", types.empty() ? none : Report(types)));
+  result.set("degrees", degrees);
+  if (!names.empty()) result.set("labels", joined);
+  result.set("unitary_degrees", "degrees without time reversal", unitary_degrees);
+  if (!names.empty()) result.set("unitary_labels", "labels without time reversal", names);
+  publish(result.set("herring_types", "Herring's types", types.empty() ? none : Report::shown_as(types, letters)));
 }
 
 void set_corepresentations(Report& result, const std::vector<Corepresentation>& found,
-                           const PrintedOperations& operations) {
+                           const PrintedOperations& operations, const Names& names) {
   if (found.front().type) {
     const Report law = Report::symbol("D(a) D(b)^* = mu(a,b) D(ab)", R"(D(a)\,D(b)^* = \mu(a,b)\,D(ab))");
     result.show("product law", Report::sentence({law, " if ", Report::name("a"), " is primed, and so antiunitary"}));
@@ -92,8 +117,9 @@ void set_corepresentations(Report& result, const std::vector<Corepresentation>& 
     const std::vector<Report> matrices = operations.with_phases(corepresentation.matrices);
     data.push_back(report(corepresentation).set("matrices", matrices));
     std::vector<Report> title;
-    for (const std::size_t i : corepresentation.constituents) title.push_back(small_name(i));
+    for (const std::size_t i : corepresentation.constituents) title.push_back(irrep_title(i, {}));
     if (title.size() == 2) title.insert(title.begin() + 1, " + ");
+    if (!names.empty()) title.insert(title.end(), {" = ", joined_label(names, corepresentation.constituents)});
     title.insert(title.end(), {" (degree ", corepresentation.degree});
     if (corepresentation.type) title.insert(title.end(), {", type ", *corepresentation.type});
     title.emplace_back(")");
@@ -126,24 +152,30 @@ void set_small_irreps(Report& result, const SpaceGroup& group, const WaveVector&
   const PrintedOperations operations{{little.operations().begin(), little.operations().end()}, k, little.operations()};
   result.set("little_cogroup_order", "order of the little co-group", operations.labels.size());
   publish(result.set("degrees", {}));
-  if (arguments.has("--summary")) {
-    result.set("degrees", irrep_degrees(little, options));
-    return;
-  }
-  result.set_data("operations", operations.labels);
+  publish(result.set("degrees", irrep_degrees(little, options)));
+  const bool with_matrices = !arguments.has("--summary");
+  if (!with_matrices && !is_coarse(k)) return;
   const std::vector<Irrep> found = irreps(little, options);
-  result.set("degrees", degrees_of(found));
+  Names names;
+  if (is_coarse(k)) {
+    const LittleCharacters characters =
+        options.real ? LittleCharacters(group, little) : LittleCharacters(group, little, found);
+    names = options.real ? characters.real_labels() : characters.labels();
+    set_label_conventions(result.set("labels", names), characters);
+  }
+  if (!with_matrices) return;
+  result.set_data("operations", operations.labels);
   if (little.spin() == Spin::half) {
     set_spin_axes(result, group);
     set_spin_matrices(result, little.spin_matrices(), operations);
   }
   const Matrix factors = little.factor_system().values();
   result.set_data("factor_system", printed_factor_system(factors, operations, factors.rows()));
-  if (k.is_point()) return set_irreps(result, found, operations.labels);
+  if (k.is_point()) return set_irreps(result, found, operations.labels, names);
   std::vector<Report> data;
   for (const Irrep& irrep : found) {
     const std::vector<Report> matrices = operations.with_phases(irrep.matrices);
-    result.show(Report::sentence({small_name(data.size()), " (degree ", irrep.degree, ")"}),
+    result.show(Report::sentence({irrep_title(data.size(), names), " (degree ", irrep.degree, ")"}),
                 operations.labelled(matrices));
     data.push_back(report(irrep).set("matrices", matrices));
   }
@@ -151,13 +183,17 @@ void set_small_irreps(Report& result, const SpaceGroup& group, const WaveVector&
 }
 
 void set_small_corepresentations(Report& result, const SpaceGroup& group, const MagneticLittleGroup& little,
-                                 const WaveVector& k, bool with_matrices) {
+                                 const WaveVector& k, bool with_labels, bool with_matrices) {
   const std::size_t unitary_count = little.unitary_subgroup().operations().size();
   result.set("little_cogroup_order", "order of the little co-group", unitary_count)
       .set("antiunitary_count", "antiunitary operations", little.operations().size() - unitary_count);
   publish(result.set("degrees", {}));
   const std::vector<Corepresentation> found = corepresentations(little, with_matrices);
-  set_herring_test(result, found);
+  std::optional<LittleCharacters> characters;
+  if (with_labels) characters.emplace(group, little.unitary_subgroup());
+  const Names names = characters ? characters->labels() : Names();
+  set_herring_test(result, found, names);
+  if (characters) set_label_conventions(result, *characters);
   if (!with_matrices) return;
   PrintedOperations operations{{little.operations().begin(), little.operations().end()}, k};
   for (const MagneticOperation& operation : little.operations()) operations.spatial.push_back(operation.spatial);
@@ -167,11 +203,11 @@ void set_small_corepresentations(Report& result, const SpaceGroup& group, const 
     set_spin_matrices(result, little.spin_matrices(), operations);
   }
   result.set_data("factor_system", printed_factor_system(little.factor_system(), operations, unitary_count));
-  set_corepresentations(result, found, operations);
+  set_corepresentations(result, found, operations, names);
 }
 
 MagneticSpaceGroup magnetic_group_argument(const Arguments& arguments, Report& result) {
-  for (const std::string other : {"GROUP", "--space-group", "--structure", "--operations", "--symprec"}) {
+  for (const std::string other : {"GROUP", "--space-group", "--structure", "--operations", "--symprec", "--block"}) {
     if (arguments.has(other)) throw InputError("give either --magnetic-group or " + other + ", not both");
   }
   if (arguments.has("--time-reversal")) {
@@ -234,7 +270,9 @@ void run_small_irreps(const Arguments& arguments, const IrrepOptions& options, R
     if (!magnetic && !arguments.has("--time-reversal")) return set_small_irreps(result, group, k, arguments, options);
     const MagneticLittleGroup little = magnetic ? MagneticLittleGroup(*magnetic, k.origin, spin, k.directions)
                                                 : MagneticLittleGroup(group, k.origin, spin, k.directions);
-    set_small_corepresentations(result, group, little, k, !arguments.has("--summary"));
+    // In type 3 the unitary operations are only half of the space group that has the labels.
+    const bool with_labels = is_coarse(k) && !(magnetic && magnetic->type() == 3);
+    set_small_corepresentations(result, group, little, k, with_labels, !arguments.has("--summary"));
   } catch (const LimitError& error) {
     throw LimitError(std::string(error.what()) + "; use --summary, or a k with smaller denominators");
   }
@@ -249,13 +287,13 @@ void run_point_group_irreps(const Arguments& arguments, Report& result) {
   publish(result.set("point_group", group.type().symbol()).set("degrees", {}));
   const FactorSystem factors = factor_system(group, spin);
   std::vector<Corepresentation> joined;
-  std::vector<Irrep> found;
+  const std::vector<Irrep> found = irreps(factors, {.unitary = with_matrices && !with_time_reversal});
+  const Names names = mulliken_labels(group, found, spin);
   if (with_time_reversal) {
     joined = corepresentations(group, spin, with_matrices);
-    set_herring_test(result, joined);
+    set_herring_test(result, joined, names);
   } else {
-    found = irreps(factors, {.unitary = with_matrices});
-    result.set("degrees", degrees_of(found));
+    result.set("degrees", degrees_of(found)).set("labels", names);
   }
   if (!with_matrices) return;
   const PrintedOperations operations{point_operation_labels(group, with_time_reversal)};
@@ -271,10 +309,10 @@ void run_point_group_irreps(const Arguments& arguments, Report& result) {
     set_spin_matrices(result, matrices, operations);
   }
   if (!with_time_reversal)
-    return set_irreps(result.set_data("factor_system", factors.values()), found, operations.labels);
+    return set_irreps(result.set_data("factor_system", factors.values()), found, operations.labels, names);
   const Matrix reversal_signs{{1, 1}, {1, spin == Spin::half ? -1 : 1}};
   result.set_data("factor_system", kronecker(reversal_signs, factors.values()));
-  set_corepresentations(result, joined, operations);
+  set_corepresentations(result, joined, operations, names);
 }
 
 }  // namespace lozenge::cli

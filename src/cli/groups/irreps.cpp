@@ -4,6 +4,7 @@
 #include "cli/groups/group_argument.hpp"
 #include "cli/groups/irreps_report.hpp"
 #include "lozenge/representations/factor_system.hpp"
+#include "lozenge/representations/mulliken.hpp"
 #include "lozenge/support/error.hpp"
 
 namespace lozenge::cli {
@@ -25,15 +26,18 @@ void run_irreps(const Arguments& arguments, Report& result) {
   const FiniteGroup group = finite_group_argument(arguments);
   if (!arguments.has("--summary")) set_given_elements(result, group);
   std::vector<Irrep> found;
+  std::vector<SymmetryLabel> names;
   if (arguments.has("--factor-system")) {
     found = irreps(read_factor_system(group, arguments.text("--factor-system")), options);
   } else {
     const CharacterTable table(group);
     if (!options.real) publish(result.set("degrees", table.degrees()));
     found = irreps(table, options);
+    if (const auto point_group = find_point_group(group)) names = mulliken_labels(*point_group, table, options.real);
   }
   result.set("degrees", degrees_of(found));
-  if (!arguments.has("--summary")) set_irreps(result, found, given_element_labels(group));
+  if (!names.empty()) result.set("labels", names);
+  if (!arguments.has("--summary")) set_irreps(result, found, given_element_labels(group), names);
 }
 
 const Registration irreps_command({

@@ -4,7 +4,13 @@
 
 namespace lozenge::cli {
 
-void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vector<Report>& labels) {
+Report irrep_title(std::size_t place, const std::vector<SymmetryLabel>& names) {
+  const Report number = Report::name(fmt::format("D{}", place + 1));
+  return names.empty() ? number : Report::sentence({number, " = ", names[place]});
+}
+
+void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vector<Report>& labels,
+                const std::vector<SymmetryLabel>& names) {
   result.set_data("irreps", irreps);
   for (std::size_t i = 0; i < irreps.size(); ++i) {
     const Irrep& irrep = irreps[i];
@@ -15,8 +21,7 @@ void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vec
                    *irrep.hermitian_form);
     }
     const Report indicator = irrep.indicator ? Report::sentence({", indicator ", *irrep.indicator}) : "";
-    result.show(Report::sentence({Report::name(fmt::format("D{}", i + 1)), " (degree ", irrep.degree, indicator, ")"}),
-                display);
+    result.show(Report::sentence({irrep_title(i, names), " (degree ", irrep.degree, indicator, ")"}), display);
   }
 }
 

@@ -2,12 +2,17 @@
 
 #include <vector>
 
+#include "lozenge/groups/point_group.hpp"
 #include "lozenge/representations/irreps.hpp"
 
 namespace lozenge::cli {
 
+/// `D1` for the first irrep, or `D1 = X3` if the irreps have `names`.
+Report irrep_title(std::size_t place, const std::vector<SymmetryLabel>& names);
+
 /// Sets `irreps`: for people, each matrix stands after the label of its element.
-void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vector<Report>& labels);
+void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vector<Report>& labels,
+                const std::vector<SymmetryLabel>& names = {});
 
 /// Sets `elements`, the labels of the elements that get matrices; and `generators`, which says what those stand for.
 void set_given_elements(Report& result, const FiniteGroup& group);

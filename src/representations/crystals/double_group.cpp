@@ -5,6 +5,7 @@
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/crystals/herring.hpp"
+#include "representations/crystals/mulliken_label.hpp"
 
 namespace lozenge {
 
@@ -25,6 +26,18 @@ FactorSystem factor_system(const PointGroup& group, Spin spin) {
   if (spin == Spin::half) return spin_factor_system(table, spin_matrices(group));
   const std::size_t size = table.elements().size();
   return {table, 1, std::vector<std::uint32_t>(size * size)};
+}
+
+std::vector<SymmetryLabel> mulliken_labels(const PointGroup& group, const std::vector<Irrep>& irreps, Spin spin) {
+  const representations::MullikenRules rules(group);
+  const GroupElements& elements = group.group().elements();
+  std::vector<SymmetryLabel> labels;
+  for (const Irrep& irrep : irreps) {
+    if (irrep.matrices.size() != elements.size()) throw DomainError("a label needs a matrix for every element");
+    labels.push_back(
+        rules.label([&](const Permutation& g) { return irrep.matrices[elements.index_of(g)].trace(); }, spin));
+  }
+  return labels;
 }
 
 std::vector<Corepresentation> corepresentations(const PointGroup& group, Spin spin, bool with_matrices) {

@@ -165,7 +165,9 @@ std::vector<Corepresentation> representations::corepresentations_from(const std:
   return result;
 }
 
-Report report(HerringType type) { return std::string(1, "abc"[static_cast<int>(type)]); }
+std::string text(HerringType type) { return {"abc"[static_cast<int>(type)]}; }
+
+Report report(HerringType type) { return text(type); }
 
 Report report(const Corepresentation& corepresentation) {
   std::vector<std::size_t> numbers = corepresentation.constituents;

@@ -162,7 +162,11 @@ SymmetryLabel joined_label(const std::vector<SymmetryLabel>& labels, const std::
     return std::pair(a.text.size(), a.text) < std::pair(b.text.size(), b.text);
   });
   SymmetryLabel joined;
-  for (const SymmetryLabel& part : parts) joined = {joined.text + part.text, joined.latex + part.latex};
+  for (const SymmetryLabel& part : parts) {
+    // The 2 of 2E would run into the index before it.
+    const bool needs_space = !joined.text.empty() && part.text.starts_with('2');
+    joined = {joined.text + (needs_space ? " " : "") + part.text, joined.latex + part.latex};
+  }
   return joined;
 }
 

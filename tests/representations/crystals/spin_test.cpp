@@ -230,7 +230,7 @@ TEST(TimeReversal, HerringsTestHasAllThreeOutcomes) {
   const auto types = [](int number, const Coordinates& k, Spin spin) {
     std::string letters;
     for (const Corepresentation& found : corepresentations(MagneticLittleGroup(SpaceGroup(number), k, spin), false)) {
-      letters += found.type ? "abc"[static_cast<int>(*found.type)] : '-';
+      letters += found.type ? text(*found.type) : "-";
     }
     return letters;
   };
