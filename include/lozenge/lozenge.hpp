@@ -107,6 +107,7 @@
 #include "lozenge/modules/module_map.hpp"
 #include "lozenge/modules/submodule.hpp"
 #include "lozenge/representations/character_table.hpp"
+#include "lozenge/representations/compatibility.hpp"
 #include "lozenge/representations/corepresentations.hpp"
 #include "lozenge/representations/crystal_structure.hpp"
 #include "lozenge/representations/decomposition.hpp"
