@@ -27,6 +27,8 @@
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/modules/module_file.hpp"
 #include "lozenge/representations/magnetic_group.hpp"
+#include "lozenge/representations/mulliken.hpp"
+#include "lozenge/representations/point_group_operations.hpp"
 #include "lozenge/representations/wave_vector.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
@@ -208,6 +210,21 @@ Printer read_group(const Span& input) {
   };
 }
 
+/// What is read in the point group C3h, whose labels have prefixes and primes, must read back from its labels.
+Printer read_representation(const Span& input) {
+  static const PointGroup group = find_point_group("C3h").value();
+  static const CharacterTable table(group.group());
+  static const NamedRepresentations names = named_representations(group, table);
+  const LazyRepresentation value = parse_representation(table, input, names);
+  const Report sum = label_sum(mulliken_labels(group, table), value.multiplicities());
+  if (value.degree() < limits::representation_degree) {
+    require_reads_back(text(sum), [&](const Span& printed) {
+      return parse_representation(table, printed, names).character() == value.character();
+    });
+  }
+  return printer(sum);
+}
+
 Printer read_table(const Span& input) {
   const bool is_json = input.trimmed().view().starts_with('{');
   return [table = is_json ? groups::read_json_table(input) : groups::read_csv_table(input)] { return describe(table); };
@@ -273,7 +290,9 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"quiver", read_preprojective},
     {"quiver-module", [](const Span& text) { return read_module_over(setting().paths, text); }},
     {"relations", [](const Span& text) { return printer(parse_relations(setting().space, text)); }},
+    {"representation", read_representation},
     {"space-group", read_space_group},
+    {"subgroup", [](const Span& text) { return printer(parse_subgroup(setting().symmetric, text).index()); }},
     {"table", read_table},
     {"wave-vector", read_wave_vector},
 };

@@ -58,6 +58,44 @@ class Representations(ProgramTest):
             parts = self.answer('decompose', 'D131', '--matrices', 'given.json')
             self.assertEqual(parts['multiplicities'], [int(i == row) for i in range(len(found))])
 
+    def labelled(self, *arguments: str) -> list[str]:
+        return sorted(self.answer('decompose', *arguments)['labelled_decomposition'].split(' + '))
+
+    def test_expressions_are_printed_with_labels(self) -> None:
+        self.assertEqual(self.labelled('Oh', 'Sym^2(vector)'), ['A1g', 'Eg', 'T2g'])
+        self.assertEqual(self.labelled('Oh', 'Eg x spin'), ['F3/2g'])
+        self.assertEqual(self.labelled('Oh', 'A1', '--induce', 'C4v'), ['A1g', 'Eg', 'T1u'])
+        self.assertEqual(self.labelled('Td', 'T2', '--restrict', 'S4'), ['1E', '2E', 'B'])
+        self.assertEqual(self.labelled('Oh', 'T1u', '--restrict', 'a, c'), ['1Eu', '2Eu', 'Au'])
+
+    def test_an_expression_has_matrices(self) -> None:
+        self.assertEqual(self.answer('decompose', '[[0,-1],[1,-1]]', 'Alt^2(natural)')['decomposition'], 'chi1')
+        found = self.answer('decompose', '(1,2,3)', 'Sym^2(M)', '--matrices', '[[0,-1],[1,-1]]', '--basis')
+        self.assertEqual((found['multiplicities'], len(found['basis'])), ([1, 1, 1], 3))
+        found = self.answer('decompose', 'S4', 'chi1', '--induce', '(1,2), (1,2,3)', '--basis')
+        self.assertEqual(found['character'], self.answer('decompose', 'S4', '--permutation')['character'])
+
+    def test_the_correlation_tables_of_restriction_and_induction_are_transposes(self) -> None:
+        down, up = (self.answer('decompose', 'Oh', way, 'D4h', '--embedding', '2')['correlation']
+                    for way in ('--restrict', '--induce'))
+        self.assertEqual(down, [list(column) for column in zip(*up)])
+
+    def test_the_regular_representation_of_a_little_group_has_each_as_often_as_its_degree(self) -> None:
+        for spin in (), ('--spinor',):
+            where = ('--space-group', '227', '--k', 'X', *spin)
+            degrees = self.answer('irreps', *where)['degrees']
+            self.assertEqual(self.answer('decompose', *where)['multiplicities'], degrees)
+
+    def test_operations_refuse_what_they_cannot_mean(self) -> None:
+        for arguments, cause in [(('Oh', '--restrict', 'C5v'), 'not a subgroup'),
+                                 (('Oh', '--restrict', 'D4h', '--embedding', '3'), '--embedding'),
+                                 (('Oh', 'T1u', '--spinor'), 'single-valued'),
+                                 (('S3', '--spinor'), 'point group'),
+                                 (('S3', 'chi2', '--matrices', '[[1]], [[1]]'), 'does not use'),
+                                 (('S3', 'Alt^3(chi3)', '--basis'), 'zero representation'),
+                                 (('--space-group', '221', '--k', 'X', 'vector'), 'not to k')]:
+            self.assertIn(cause, self.lozenge('decompose', *arguments, status=2).stderr)
+
     def test_refusals_name_the_cause(self):
         (self.folder / 'mu.json').write_text('[["i", "i"], ["i", "i"]]')
         for arguments, cause in [(('irreps',), 'give a GROUP'),

@@ -26,7 +26,7 @@ GroupSum central_idempotent(const CharacterTable& table, std::size_t character);
 /// orthogonal, and add up to the central idempotent. Throws `DomainError` if D is reducible.
 std::vector<GroupSum> primitive_idempotents(const Representation& irreducible);
 
-/// A name that could be taken for a number or a sum stands in square brackets: `[1]/2 - [-1]/2`.
+/// If a name could be taken for a number or a sum, all stand in square brackets: `1/2*[1] - 1/2*[-1]`.
 Formula formula(const GroupSum& sum, Style style);
 
 }  // namespace lozenge

@@ -152,26 +152,32 @@ std::vector<SymmetryLabel> LittleCharacters::real_labels() const {
   return labels;
 }
 
-std::vector<Integer> LittleCharacters::multiplicities(const std::vector<Coefficient>& character) const {
-  const std::size_t order = rows_.front().size();
+std::vector<Integer> representations::projective_multiplicities(const std::vector<std::vector<Coefficient>>& rows,
+                                                                const std::vector<SymmetryLabel>& labels,
+                                                                const std::vector<Coefficient>& character) {
+  const std::size_t order = rows.front().size();
   if (character.size() != order)
-    throw DomainError(fmt::format("a character of this little group has {} values", order));
+    throw DomainError(fmt::format("a character has a value for each operation: {} in all", order));
   std::vector<Integer> result;
   std::vector<Coefficient> rest = character;
-  for (std::size_t i = 0; i < size(); ++i) {
+  for (std::size_t i = 0; i < rows.size(); ++i) {
     Coefficient count;
-    for (std::size_t g = 0; g < order; ++g) count.add_product(character[g], rows_[i][g].conjugate());
+    for (std::size_t g = 0; g < order; ++g) count.add_product(character[g], rows[i][g].conjugate());
     count /= order;
     if (!count.is_rational() || !count.rational().is_integer() || count.rational().sign() < 0) {
-      throw DomainError(fmt::format("this is not a character: {} occurs in it {} times", labels_[i].text, text(count)));
+      throw DomainError(fmt::format("this is not a character: {} occurs in it {} times", labels[i].text, text(count)));
     }
     result.push_back(count.rational().numerator());
-    for (std::size_t g = 0; g < order; ++g) rest[g].add_product(-count, rows_[i][g]);
+    for (std::size_t g = 0; g < order; ++g) rest[g].add_product(-count, rows[i][g]);
   }
   if (!std::ranges::all_of(rest, &Coefficient::is_zero)) {
-    throw DomainError("this is not a character of the little group: it is no sum of the small ones");
+    throw DomainError("this is not a character: it is no sum of the irreducible ones");
   }
   return result;
+}
+
+std::vector<Integer> LittleCharacters::multiplicities(const std::vector<Coefficient>& character) const {
+  return representations::projective_multiplicities(rows_, labels_, character);
 }
 
 SymmetryLabel seitz_symbol(const SymmetryOperation& operation) {

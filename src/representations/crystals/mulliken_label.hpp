@@ -34,6 +34,12 @@ class MullikenRules {
   Permutation least_turn_;
 };
 
+/// The multiplicity of each of the irreducible characters `rows` in one with the same factor system. All have a value
+/// for each element. Throws `DomainError` if it is no character.
+std::vector<Integer> projective_multiplicities(const std::vector<std::vector<Coefficient>>& rows,
+                                               const std::vector<SymmetryLabel>& labels,
+                                               const std::vector<Coefficient>& character);
+
 /// The position of the complex conjugate of a row, which must be among the rows.
 std::size_t conjugate_row(const std::vector<std::vector<Coefficient>>& rows, std::size_t row);
 

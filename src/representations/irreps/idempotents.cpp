@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "lozenge/text/print.hpp"
@@ -19,13 +21,9 @@ const GroupElements& elements_of_group_algebra(const FiniteGroup& group) {
 
 /// Whether a name reads as one factor that is no number: a word, cycles or a matrix.
 bool stands_alone(std::string_view name) {
+  if (name == "i") return false;
   if (name.starts_with('(') || name.starts_with("[[")) return true;
   return detail::is_letter(detail::first_character(name).code) && name.find_first_of("+-/: ") == std::string_view::npos;
-}
-
-Formula summand_name(const std::string& name, Style style) {
-  const std::string written = style == Style::latex ? latex(element_name(name)) : name;
-  return {stands_alone(name) ? written : "[" + written + "]"};
 }
 
 }  // namespace
@@ -70,10 +68,13 @@ std::vector<GroupSum> primitive_idempotents(const Representation& irreducible) {
 }
 
 Formula formula(const GroupSum& sum, Style style) {
+  const std::vector<std::string> names = sum.group.elements().names();
+  const bool is_bare = std::ranges::all_of(names, stands_alone);
   std::vector<Formula> terms;
-  for (std::size_t g = 0; g < sum.coefficients.size(); ++g) {
-    if (sum.coefficients[g].is_zero()) continue;
-    const Formula element = summand_name(sum.group.elements().name(g), style);
+  for (std::size_t g = 0; g < names.size(); ++g) {
+    if (sum.coefficients.at(g).is_zero()) continue;
+    const std::string name = style == Style::latex ? latex(element_name(names[g])) : names[g];
+    const Formula element{is_bare ? name : "[" + name + "]"};
     terms.push_back(notation::product({formula(sum.coefficients[g], style), element}, style));
   }
   return notation::sum(terms);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <utility>
 
 #include "linalg/formats/read_matrix.hpp"
 #include "lozenge/representations/parse_representation.hpp"
@@ -39,6 +40,11 @@ constexpr auto label_spellings = std::to_array<Spelling>({
     {"\\mathrm{", "{"}, {"\\chi", "chi"}, {"χ", "chi"}, {"\\Gamma", "GM"}, {"Γ", "GM"}, {"Gamma", "GM"},
     {"\\prime", "'"}, {"′", "'"}, {"’", "'"}, {"″", "''"}, {"\"", "''"}, {"”", "''"}, {"ᵤ", "u"}, {"⁺", "+"}, {"⁻", "-"},
     {"−", "-"}, {"^{+", "{+"}, {"^{-", "{-"}, {"^{\\prime", "{'"}, {"^\\prime", "'"}, {"^+", "+"}, {"^-", "-"}, {"_", ""}});
+
+/// The superscripts that tell a complex pair apart.
+constexpr auto label_prefixes = std::to_array<Spelling>({
+    {"¹", "1"}, {"^1", "1"}, {"^{1}", "1"}, {"{}^1", "1"}, {"{}^{1}", "1"},
+    {"²", "2"}, {"^2", "2"}, {"^{2}", "2"}, {"{}^2", "2"}, {"{}^{2}", "2"}});
 // clang-format on
 
 /// Labels such as A1', X1+ and E1/2 are no names to the lexer of algebras, so their tokens are found here.
@@ -152,20 +158,35 @@ class RepresentationLexer {
   /// Takes the longest text that spells a name, and ends where a word may end.
   bool read_name() {
     std::string key;
-    int depth = 0;
-    std::optional<std::pair<std::size_t, std::size_t>> best;
-    for (std::size_t size = 0; depth >= 0 && size < std::min(rest().size(), longest_label);) {
+    std::size_t size = 0;
+    for (const auto& [spelling, digit] : label_prefixes) {
+      if (size > 0 || !rest().starts_with(spelling)) continue;
+      key = digit;
+      size = spelling.size();
+    }
+    bool awaits_bar = rest().starts_with("\\overline{") || rest().starts_with("\\bar{");
+    if (awaits_bar) size = rest().find('{');
+    std::size_t best_size = 0;
+    std::size_t best = 0;
+    for (int depth = 0; depth >= 0 && size < std::min(rest().size(), longest_label);) {
       const auto [bytes, plain] = plain_piece(rest(size));
       size += bytes;
       for (const char c : plain) {
         if (c == '{') ++depth;
         if (c == '}') --depth;
-        if (c != '{' && c != '}') key += c;
+        if (c != '{' && c != '}' && (c != ',' || depth == 0)) key += c;
       }
-      if (depth != 0 || continues_word(rest(size))) continue;
-      if (const auto found = numbers_.find(key); found != numbers_.end()) best.emplace(size, found->second);
+      if (depth == 0 && std::exchange(awaits_bar, false)) key += "bar";
+      const auto found = numbers_.find(key);
+      if (depth != 0 || found == numbers_.end() || continues_word(rest(size))) continue;
+      best_size = size;
+      best = found->second;
     }
-    return best && emit(Token::Kind::name, best->first, names_[best->second], best->second);
+    if (best_size > 0 && rest().starts_with('2')) {
+      text_.sub(position_, best_size)
+          .note("this is read as one of a complex pair; twice the pair is written 2*" + names_[best].substr(1));
+    }
+    return best_size > 0 && emit(Token::Kind::name, best_size, names_[best], best);
   }
 
   static std::pair<std::size_t, std::string> plain_piece(std::string_view text) {
@@ -234,7 +255,10 @@ detail::Expression parse_representation_syntax(const Span& text, const std::vect
 
 std::vector<Coefficient> read_value_list(const Span& list) {
   std::vector<Coefficient> values;
-  for (const Span& item : list.sub(1, list.size() - 2).split(",")) values.push_back(detail::read_matrix_entry(item));
+  for (const Span& item : list.sub(1, list.size() - 2).split(",")) {
+    const bool is_quoted = item.size() > 1 && item.view().starts_with('"') && item.view().ends_with('"');
+    values.push_back(detail::read_matrix_entry(is_quoted ? item.sub(1, item.size() - 2) : item));
+  }
   return values;
 }
 
