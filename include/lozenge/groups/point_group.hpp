@@ -83,6 +83,9 @@ class PointGroup {
 std::optional<PointGroup> find_point_group(std::string_view name);
 /// The point group whose `group()` this is, if it was read from the name of one.
 std::optional<PointGroup> find_point_group(const FiniteGroup& group);
+/// For a task that only a point group has: as `find_point_group`, but the abstract groups Cn and Dn give the isomorphic
+/// point groups of those names, with elements of their own. The symmetric groups give nothing.
+std::optional<PointGroup> intended_point_group(const FiniteGroup& group);
 
 /// Schoenflies's symbol of each class of `group.group()`, with its size: E, 2C3, 3σv.
 std::vector<SymmetryLabel> class_symbols(const PointGroup& group, const ConjugacyClasses& classes);

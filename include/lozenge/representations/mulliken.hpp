@@ -13,8 +13,8 @@ namespace lozenge {
 /// With `real` there is one for each of the real `irreps`, and such a pair is E.
 std::vector<SymmetryLabel> mulliken_labels(const PointGroup& group, const CharacterTable& table, bool real = false);
 
-/// The labels E1/2, F3/2g, ... of the double-valued representations, in the order of `irreps` for the
-/// `spin_factor_system` of the `spin_matrix` of each Cartesian matrix. The index is the least j whose states hold it.
+/// The labels E1/2, F3/2g, ... of the double-valued representations, in the order of
+/// `irreps(factor_system(group, Spin::half))`. The index is the least j whose states hold it.
 std::vector<SymmetryLabel> spinor_labels(const PointGroup& group, bool real = false);
 
 /// The double-valued characters in that order, by their values on `group.group().elements()`.

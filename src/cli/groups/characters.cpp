@@ -38,14 +38,13 @@ void run_characters(const Arguments& arguments, Report& result) {
     result.set(key, {});
   publish(result);
   const FiniteGroup group = finite_group_argument(arguments);
-  const std::optional<PointGroup> point_group = find_point_group(group);
+  const std::optional<PointGroup> point_group =
+      spin == Spin::half ? intended_point_group(group) : find_point_group(group);
   if (!point_group && spin == Spin::half) {
-    arguments.span("GROUP").fail(
-        "--spinor needs the name of a point group, such as Td or 4mm; C3, D4 and S4 are abstract groups, and their "
-        "point groups are written as PointGroup(S4)");
+    arguments.span("GROUP").fail("spin needs a point group by name, such as m-3m, C5v or PointGroup(S4)");
   }
   publish(result.set("order", group.order()));
-  const CharacterTable table(group);
+  const CharacterTable table(point_group ? point_group->group() : group);
   result = point_group ? labelled_character_table(*point_group, table, spin) : report(table);
   if (arguments.has("--classes") && spin == Spin::none) result.show("", class_list(table, point_group));
 }

@@ -149,6 +149,14 @@ std::optional<PointGroup> find_point_group(const FiniteGroup& group) {
   return oriented_point_group(*matrices);
 }
 
+std::optional<PointGroup> intended_point_group(const FiniteGroup& group) {
+  const std::string& name = group.name();
+  const bool is_axial = name.size() > 1 && (name[0] == 'C' || name[0] == 'D') &&
+                        name.find_first_not_of("0123456789", 1) == std::string::npos;
+  if (!is_axial || group.naming().tabulated) return find_point_group(group);
+  return oriented_point_group(point_group("PointGroup(" + name + ")").value());
+}
+
 std::optional<PointGroup> find_point_group(std::string_view name) {
   const std::optional<GroupOrProduct> named = groups::read_name(detail::Span::from_text(name, "GROUP"));
   const auto* const definition = named ? std::get_if<GroupDefinition>(&*named) : nullptr;

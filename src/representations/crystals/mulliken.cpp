@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "groups/catalogue/point_group_types.hpp"
+#include "lozenge/representations/double_group.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/run.hpp"
 #include "representations/crystals/mulliken_label.hpp"
@@ -131,12 +132,9 @@ std::vector<SymmetryLabel> mulliken_labels(const PointGroup& group, const Charac
 
 // The coefficient of g in a central idempotent is the conjugate of the character, times the degree over the order.
 std::vector<std::vector<Coefficient>> spinor_characters(const PointGroup& group) {
-  std::vector<Matrix> lifts;
-  lifts.reserve(group.cartesian_matrices().size());
-  for (const Matrix& matrix : group.cartesian_matrices()) lifts.push_back(spin_matrix(matrix));
-  ProjectiveDecomposition found = decompose_regular(spin_factor_system(group.group(), lifts), false);
+  ProjectiveDecomposition found = decompose_regular(factor_system(group, Spin::half), false);
   for (std::size_t i = 0; i < found.irreps.size(); ++i) {
-    const Coefficient scale = Rational(lifts.size(), found.irreps[i].degree);
+    const Coefficient scale = Rational(group.group().order(), found.irreps[i].degree);
     for (Coefficient& value : found.idempotents[i]) value = value.conjugate() * scale;
   }
   return std::move(found.idempotents);

@@ -1,6 +1,7 @@
 #include "representations/crystals/reference_group.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <unordered_map>
 

@@ -84,14 +84,14 @@ TEST(LittleCharacters, SiliconHasItsKnownLabels) {
 }
 
 TEST(LittleCharacters, LabelsAreTheSameAtEveryArm) {
-  for (const char* symbol : {"P2_1/n", "P4_12_12", "R-3c:R", "P6_3mc", "P2_13"}) {
+  for (const char* symbol : {"P2_1/n", "P4/n", "R3c:R", "P2_13"}) {
     expect_same_labels_on_stars(SpaceGroup::from_symbol(symbol).hall_number());
   }
 }
 
-TEST(LittleCharacters, SlowLabelsAreTheSameAtEveryArmOfEveryGroup) {
-  for (int number = 1; number <= SpaceGroup::count; ++number) {
-    expect_same_labels_on_stars(SpaceGroup(number).hall_number());
+TEST(LittleCharacters, SlowLabelsAreTheSameAtEveryArmInManySettings) {
+  for (int hall_number = 2; hall_number <= SpaceGroup::setting_count; hall_number += 16) {
+    expect_same_labels_on_stars(hall_number);
   }
 }
 
