@@ -41,14 +41,13 @@ std::optional<StarMeeting> meeting_of(const SpaceGroup& group, const Coordinates
 
 /// The small representations at a wave vector, and those of them that make up each level.
 struct LevelCharacters {
-  LevelCharacters(const SpaceGroup& group, const WaveVector& k, Spin spin, bool time_reversal)
-      : little(group, k.origin, spin, k.directions), characters(group, little) {
+  /// A small representation that is in none of `joined` is a level by itself.
+  LevelCharacters(const SpaceGroup& group, LittleGroup unitary, const std::vector<Corepresentation>& joined)
+      : little(std::move(unitary)), characters(group, little) {
     std::vector<std::vector<std::size_t>> level_of(characters.size());
     for (std::size_t row = 0; row < level_of.size(); ++row) level_of[row] = {row};
-    if (time_reversal) {
-      for (const Corepresentation& found : corepresentations({group, k.origin, spin, k.directions}, false)) {
-        for (const std::size_t row : found.constituents) level_of[row] = found.constituents;
-      }
+    for (const Corepresentation& found : joined) {
+      for (const std::size_t row : found.constituents) level_of[row] = found.constituents;
     }
     for (const std::size_t row : characters.label_order()) {
       const std::vector<std::size_t>& parts = level_of[row];
@@ -64,6 +63,12 @@ struct LevelCharacters {
   std::vector<std::vector<std::size_t>> constituents;
   Levels levels;
 };
+
+LevelCharacters levels_at(const SpaceGroup& group, const WaveVector& k, Spin spin, bool time_reversal) {
+  if (!time_reversal) return {group, LittleGroup(group, k.origin, spin, k.directions), {}};
+  const MagneticLittleGroup little(group, k.origin, spin, k.directions);
+  return {group, little.unitary_subgroup(), corepresentations(little, false)};
+}
 
 /// The character of each level of the point, as one of the line at its origin. With h the carrier, it takes an
 /// operation g to the value at h g h^-1, without the phase that g has gained along the line.
@@ -118,15 +123,16 @@ std::vector<WaveVector> lines_through(const SpaceGroup& group, const Coordinates
 
 std::vector<CompatibilityRelations> compatibility(const SpaceGroup& group, const Coordinates& point,
                                                   const std::vector<WaveVector>& lines, Spin spin, bool time_reversal) {
-  const LevelCharacters at_point(group, point, spin, time_reversal);
+  const LevelCharacters at_point = levels_at(group, point, spin, time_reversal);
   std::vector<CompatibilityRelations> all;
+  all.reserve(lines.size());
   for (const WaveVector& line : lines) {
     const std::optional<StarMeeting> meeting = meeting_of(group, point, line);
     if (!meeting) {
       throw DomainError(fmt::format("({}) does not pass through ({}), nor through any point equivalent to it",
                                     text(line), text(WaveVector(point))));
     }
-    const LevelCharacters on_line(group, line, spin, time_reversal);
+    const LevelCharacters on_line = levels_at(group, line, spin, time_reversal);
     const Coordinates travelled = representations::vector_minus(line.at(meeting->parameters), line.origin);
     all.push_back({wave_vector_letter(group, line), line, meeting->parameters, at_point.levels, on_line.levels, {}});
     for (const auto& character : restricted_levels(group, at_point, on_line.little, meeting->carrier, travelled)) {

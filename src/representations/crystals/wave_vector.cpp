@@ -68,17 +68,17 @@ Report with_phase(const Coefficient& value, const WaveVector& k, const SymmetryO
 
 Report with_phase(const Matrix& value, const WaveVector& k, const SymmetryOperation& operation) {
   if (k.is_point()) return value;
-  std::vector<std::vector<Report>> entries(value.rows());
-  for (std::size_t i = 0; i < value.rows(); ++i) {
-    for (const Coefficient& entry : value.row(i)) entries[i].push_back(with_phase(entry, k, operation));
-  }
   std::vector<Report> rows;
-  rows.reserve(entries.size());
-  for (std::vector<Report>& row : entries) rows.push_back(Report::list(std::move(row)));
-  return Report::shown_as(Report::list(std::move(rows)),
-                          Report::math([value, k, v = operation.translation](Style style) {
-                            return notation::product({phase_formula(k, v, style), formula(value, style)}, style);
-                          }));
+  rows.reserve(value.rows());
+  for (std::size_t i = 0; i < value.rows(); ++i) {
+    std::vector<Report> row(value.columns());
+    for (std::size_t j = 0; j < row.size(); ++j) row[j] = with_phase(value(i, j), k, operation);
+    rows.push_back(Report::list(std::move(row)));
+  }
+  const auto factored = [value, k, v = operation.translation](Style style) {
+    return notation::product({phase_formula(k, v, style), formula(value, style)}, style);
+  };
+  return Report::shown_as(Report::list(std::move(rows)), Report::math(factored));
 }
 
 Formula formula(const WaveVector& k, Style style) {
