@@ -4,6 +4,9 @@
 
 #include "readers.hpp"
 
+/// With no PATH to search, a name such as SmallGroup(16,3) starts no program.
+extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** /*arguments*/) { return setenv("PATH", "", 1); }
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
   static const char* const reader = std::getenv("LOZENGE_READER");
   lozenge::fuzz::read(reader != nullptr ? reader : "alg", {reinterpret_cast<const char*>(bytes), size}, 100);

@@ -39,6 +39,13 @@ class MatrixGroup {
   std::shared_ptr<Data> data_;
 };
 
+struct GroundField;
+
+/// The group that the images of some matrices in a finite field generate. It acts on the orbits of the unit row
+/// vectors, and its elements are named by their matrices. Throws `DomainError` unless they are invertible there and of
+/// one size.
+FiniteGroup matrix_group_over(const GroundField& field, std::vector<Matrix> generators);
+
 /// The order of an invertible rational or cyclotomic matrix, which is always decided.
 GroupOrder matrix_order(const Matrix& matrix);
 

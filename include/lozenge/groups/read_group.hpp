@@ -13,11 +13,15 @@ namespace lozenge {
 /// Whatever a user may give as a group. A presentation or matrices may define an infinite one, and a table none at all.
 using GroupDefinition = std::variant<FiniteGroup, PresentedGroup, MatrixGroup, FiniteAlgebra>;
 
-/// Reads a name such as "C2xS3" or "m-3m", a presentation, permutations, matrices or a Cayley table. It opens no file.
+/// Reads a name such as "C2xS3" or "m-3m", a presentation, permutations, matrices or a Cayley table. It opens no file,
+/// but it runs GAP for "SmallGroup(16,3)".
 GroupDefinition parse_group(std::string_view text);
 
 /// As the commands read their GROUP: the path of a file that holds one of those forms, or else the form itself.
 GroupDefinition read_group(std::string_view path_or_text);
+
+/// Reads matrices, or a file of them, over the finite field that `field` names, such as "GF(9)".
+FiniteGroup read_matrix_group(std::string_view path_or_text, const SourceText& field);
 
 /// Throws `DomainError` if it is infinite or no group, and `Undecided` if that is not known.
 FiniteGroup finite_group(const GroupDefinition& definition);

@@ -103,7 +103,7 @@ void run_group(const Arguments& arguments, Report& result) {
     throw InputError("--inverses shapes the saved group algebra, so it needs --save");
   result.set("kind", {}).set("order", {});
   publish(result);
-  const GroupOrProduct reading = read_group_or_product(arguments.text("GROUP"));
+  const GroupOrProduct reading = group_argument(arguments);
   try {
     describe_as_asked(reading, arguments, result);
   } catch (const LimitError&) {
@@ -117,7 +117,7 @@ const Registration group_command({
     .topic = Command::Topic::groups,
     .summary = "find the order and structure of a group, or the kind of a Cayley table",
     .example = "lozenge group '<a, b | a^2, b^3, (a*b)^5>'",
-    .parameters = {group_parameter(), flag("--summary", "stop at the order"),
+    .parameters = {group_parameter(), matrix_field_parameter(), flag("--summary", "stop at the order"),
                    flag("--about", "add each element with its inverse and order, and the Cayley table"),
                    flag("--classes", "add the conjugacy classes"),
                    flag("--permutations", "add a faithful action of the generators"),

@@ -9,6 +9,15 @@ Parameter group_parameter(Parameter::Count count) {
                     count);
 }
 
+Parameter matrix_field_parameter() {
+  return option("--field", "FIELD", "the finite field of the matrices, such as 'GF(9)'");
+}
+
+GroupOrProduct group_argument(const Arguments& arguments) {
+  if (!arguments.has("--field")) return read_group_or_product(arguments.text("GROUP"));
+  return GroupDefinition(read_matrix_group(arguments.text("GROUP"), arguments.span("--field")));
+}
+
 FiniteGroup finite_group_argument(const Arguments& arguments) { return finite_group(arguments.text("GROUP")); }
 
 }  // namespace lozenge::cli

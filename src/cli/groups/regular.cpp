@@ -60,7 +60,7 @@ void run_regular(const Arguments& arguments, Report& result) {
   result.set("elements", {}).set("verified", {});
   publish(result);
 
-  const RegularRepresentation regular = regular_representation_of(read_group(arguments.text("GROUP")));
+  const RegularRepresentation regular = regular_representation_of(group_definition(group_argument(arguments)));
   const std::vector<std::size_t> chosen = chosen_elements(arguments, regular);
   if (prints_matrices && !layout && regular.degree() > limits::dense_regular_order) {
     throw LimitError(fmt::format("dense matrices are printed up to order {}, and this is {}; use --sparse csr",
@@ -93,7 +93,8 @@ const Registration regular_command({
     .topic = Command::Topic::groups,
     .summary = "write the regular representation of a group or monoid, dense or sparse",
     .example = "lozenge regular Z4 --sparse csr",
-    .parameters = {group_parameter(), option("--sparse", "LAYOUT", "SciPy's bsr, coo, csc, csr, dia, dok or lil"),
+    .parameters = {group_parameter(), matrix_field_parameter(),
+                   option("--sparse", "LAYOUT", "SciPy's bsr, coo, csc, csr, dia, dok or lil"),
                    option("--block-size", "B", "the side of bsr's blocks (default 1)"),
                    option("--element", "NAME", "only the matrix of this element", Parameter::Count::many),
                    flag("--generators", "only the matrices of the generators"),

@@ -50,7 +50,7 @@ void run_word(const Arguments& arguments, Report& result) {
   result.set("normal_form", {}).set("order", {});
   publish(result);
   std::visit([&](const auto& group) { evaluate_word(group, arguments.span("EXPR"), result); },
-             read_group(arguments.text("GROUP")));
+             group_definition(group_argument(arguments)));
 }
 
 const Registration word_command({
@@ -58,7 +58,8 @@ const Registration word_command({
     .topic = Command::Topic::groups,
     .summary = "find the normal form and the order of an element of a group",
     .example = "lozenge word '<a, b | a^2, b^3, (a*b)^5>' '(a*b)^3*a'",
-    .parameters = {group_parameter(), positional("EXPR", "a word in the generators, such as a*b^-1*[a,b]")},
+    .parameters = {group_parameter(), positional("EXPR", "a word in the generators, such as a*b^-1*[a,b]"),
+                   matrix_field_parameter()},
     .run = run_word,
 });
 

@@ -6,6 +6,7 @@
 
 #include "groups/formats/cycles_reader.hpp"
 #include "lozenge/groups/named_groups.hpp"
+#include "lozenge/groups/special_groups.hpp"
 #include "lozenge/support/error.hpp"
 #include "lozenge/support/limits.hpp"
 #include "scalars/numbers/number_theory.hpp"
@@ -146,6 +147,52 @@ FiniteGroup klein_four_group() { return extension_of_cyclic("V4", {"h", "v"}, 2,
 
 FiniteGroup mathieu_group(std::size_t degree) {
   return FiniteGroup(PermutationGroup(mathieu_generators(degree)), {fmt::format("M{}", degree)});
+}
+
+// The quaternion (1 + i + j + k)/2 has order 6. The other generator is i, (1 + i)/sqrt(2), or (t + i/t + j)/2 for the
+// golden ratio t.
+MatrixGroup binary_polyhedral_group(Polyhedron solid) {
+  const Coefficient i = zeta(4);
+  const auto special_unitary = [](const Coefficient& z, const Coefficient& w) {
+    return Matrix{{z, w}, {-w.conjugate(), z.conjugate()}};
+  };
+  const Matrix sixfold = special_unitary((1 + i) / 2, (1 + i) / 2);
+  if (solid == Polyhedron::tetrahedron) return MatrixGroup({sixfold, special_unitary(i, 0)}, "2T");
+  if (solid == Polyhedron::octahedron) return MatrixGroup({sixfold, special_unitary(zeta(8), 0)}, "2O");
+  const Coefficient golden = zeta(10) + zeta(10).conjugate();
+  return MatrixGroup({sixfold, special_unitary((golden + i / golden) / 2, Rational(1, 2))}, "2I");
+}
+
+FiniteGroup heisenberg_group(std::size_t prime) {
+  require_size(prime, limits::heisenberg_prime, "the prime of a Heisenberg group");
+  if (prime == 1 || detail::factorize(prime).front().prime != prime) {
+    throw DomainError("a Heisenberg group is named by a prime p, and has the order p^3");
+  }
+  const auto shift = [prime](std::size_t p) { return (p + prime) % (prime * prime); };
+  const auto shear = [prime](std::size_t p) { return p - p % prime + (p + p / prime) % prime; };
+  return FiniteGroup(
+      PermutationGroup::of_order({permutation_by(prime * prime, shift), permutation_by(prime * prime, shear)},
+                                 prime * prime * prime),
+      {fmt::format("Heis({})", prime)});
+}
+
+FiniteGroup frobenius_group(std::size_t order) {
+  require_size(order, limits::frobenius_order, "the order of a Frobenius group");
+  const std::size_t p = order == 1 ? 1 : detail::factorize(order).back().prime.residue(order + 1);
+  const std::size_t k = order / p;
+  if (k == 1 || (p - 1) % k != 0) {
+    throw DomainError(
+        "Fn is the Frobenius group of order n = p*k, where k > 1 divides p - 1 for a prime p, as in F20; "
+        "the maps x -> a*x + b over GF(q) are AGL(1,q)");
+  }
+  for (std::size_t unit = 2;; ++unit) {
+    std::size_t power = unit;
+    std::size_t exponent = 1;
+    for (; power != 1 && exponent < k; ++exponent) power = power * unit % p;
+    if (power != 1 || exponent != k) continue;
+    const Permutation scaling = permutation_by(p, [&](std::size_t x) { return x * unit % p; });
+    return FiniteGroup(PermutationGroup::of_order({cycle_on(0, p), scaling}, order), {fmt::format("F{}", order)});
+  }
 }
 
 }  // namespace lozenge

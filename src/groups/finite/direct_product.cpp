@@ -55,7 +55,10 @@ FiniteGroup direct_product(const std::vector<FiniteGroup>& factors) {
     for (const Permutation& g : factor.generators()) generators.push_back(direct_sum({}, degree, g));
     degree += factor.action().degree();
     order *= factor.order();
-    naming.group += (&factor == factors.data() ? "" : "x") + factor.name();
+    const bool needs_brackets =
+        factor.name().find(':') != std::string::npos || factor.name().find(" wr ") != std::string::npos;
+    naming.group +=
+        (&factor == factors.data() ? "" : "x") + (needs_brackets ? "(" + factor.name() + ")" : factor.name());
   }
   if (std::any_of(factors.begin(), factors.end(), [](const FiniteGroup& f) { return f.name().empty(); })) {
     naming.group.clear();

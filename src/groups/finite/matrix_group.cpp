@@ -23,14 +23,28 @@
 namespace lozenge {
 namespace {
 
-void require_invertible_cyclotomic(const Matrix& matrix, const std::string& what) {
+/// In characteristic 0 the entries must be rational or cyclotomic.
+void require_invertible(const Matrix& matrix, const std::string& what, const GroundField& field = {}) {
   if (!matrix.is_square() || matrix.rows() == 0) throw DomainError(what + " is not square");
   for (const Coefficient& entry : matrix.entries()) {
-    if (!entry.is_constant() || entry.characteristic() != 0 || entry.extension()) {
+    if (!entry.is_constant() || (!field.is_finite() && (entry.characteristic() != 0 || entry.extension()))) {
       throw DomainError(what + " has an entry that is neither rational nor cyclotomic");
     }
   }
-  if (matrix.determinant().is_zero()) throw DomainError(what + " is not invertible");
+  if (matrix.determinant().is_zero()) {
+    throw DomainError(what + " is not invertible" + (field.is_finite() ? " over " + text(field) : ""));
+  }
+}
+
+void require_generating_matrices(const std::vector<Matrix>& generators, const GroundField& field) {
+  if (generators.empty()) throw DomainError("a matrix group needs at least one matrix");
+  for (std::size_t i = 0; i < generators.size(); ++i) {
+    require_invertible(generators[i], fmt::format("matrix {}", i + 1), field);
+    if (generators[i].rows() != generators.front().rows()) {
+      throw DomainError(fmt::format("matrix {} has {} rows, but the first has {}", i + 1, generators[i].rows(),
+                                    generators.front().rows()));
+    }
+  }
 }
 
 /// The mean of the Galois conjugates. That of a root of unity of order d is mu(d)/phi(d).
@@ -127,19 +141,20 @@ class InfiniteOrderSearch {
 
 /// The orbits of the unit row vectors, which come first, or the reason that they are infinite.
 struct VectorOrbits {
+  GroundField field;  // it matters only if it is finite
   std::vector<Matrix> vectors;
   std::unordered_map<Matrix, Point> points;
   std::vector<Permutation> action;
   std::optional<std::string> proof_of_infinity;
 
-  explicit VectorOrbits(const std::vector<Matrix>& generators) {
+  explicit VectorOrbits(const std::vector<Matrix>& generators, GroundField scalars = {}) : field(std::move(scalars)) {
     const std::size_t n = generators.front().rows();
     const auto point_of = [&](const Matrix& vector) {
       const auto [entry, is_new] = points.try_emplace(vector, static_cast<Point>(vectors.size()));
       if (is_new) vectors.push_back(vector);
       return entry->second;
     };
-    const Matrix identity = Matrix::identity(n);
+    const Matrix identity = Matrix::identity(n) * field.image(1);
     for (std::size_t i = 0; i < n; ++i) point_of(identity.block(i, 0, 1, n));
 
     InfiniteOrderSearch search(generators);
@@ -149,12 +164,16 @@ struct VectorOrbits {
     for (std::size_t i = 0, next_test = vectors_per_row_before_search * n, steps = generators.size();
          i < vectors.size(); ++i) {
       checkpoint();
-      if (i == next_test) {
+      if (i == next_test && !field.is_finite()) {
         if ((proof_of_infinity = search.take_steps(steps))) return;
         next_test *= 2;
         steps += 2;
       }
       if (vectors.size() * n > limits::matrix_orbit_entries) {
+        if (field.is_finite()) {
+          throw LimitError(
+              fmt::format("the orbits of the unit vectors may have at most {} entries", limits::matrix_orbit_entries));
+        }
         throw Undecided(
             fmt::format("the order is undecided: the unit vectors have more than {} images, and no element "
                         "of infinite order was found",
@@ -185,9 +204,35 @@ struct VectorOrbits {
   }
 };
 
+FiniteGroup group_on_orbits(const std::shared_ptr<const VectorOrbits>& orbits, const std::string& name) {
+  const std::size_t n = orbits->vectors.front().columns();
+  const PermutationGroup action(orbits->action, {.base = Permutation::identity(n).images(), .base_is_complete = true});
+  const auto write = [orbits](const Permutation& g) { return formula(orbits->matrix(g), Style::source).str(); };
+  const auto read = [orbits, action, n](const detail::Span& text) -> std::optional<Permutation> {
+    const std::optional<Matrix> matrix = groups::read_matrix_element(text, n, orbits->field);
+    if (!matrix) return std::nullopt;
+    std::optional<Permutation> g = orbits->permutation(*matrix);
+    if (!g || !action.contains(*g)) text.fail("this matrix is not in the group");
+    return g;
+  };
+  return FiniteGroup(action, {.group = name, .element = groups::ReadableNames{write, read}});
+}
+
 }  // namespace
 
-std::optional<Matrix> groups::read_matrix_element(const detail::Span& text, std::size_t dimension) {
+FiniteGroup matrix_group_over(const GroundField& field, std::vector<Matrix> generators) {
+  if (!field.is_finite()) throw DomainError("the field must be finite; MatrixGroup takes cyclotomic matrices");
+  for (Matrix& matrix : generators) {
+    for (std::size_t i = 0; i < matrix.rows(); ++i) {
+      for (std::size_t j = 0; j < matrix.columns(); ++j) matrix(i, j) = field.image(matrix(i, j));
+    }
+  }
+  require_generating_matrices(generators, field);
+  return group_on_orbits(std::make_shared<const VectorOrbits>(generators, field), "");
+}
+
+std::optional<Matrix> groups::read_matrix_element(const detail::Span& text, std::size_t dimension,
+                                                  const GroundField& field) {
   const auto inside = [](const detail::Span& list) {
     const bool is_list = list.view().starts_with('[') && list.view().ends_with(']');
     return is_list ? list.sub(1, list.size() - 2).items(",;\n") : std::vector<detail::Span>();
@@ -201,11 +246,11 @@ std::optional<Matrix> groups::read_matrix_element(const detail::Span& text, std:
   }
   try {
     const detail::Span first = inside(rows.front()).front();
-    if (!first.view().starts_with('"')) detail::read_matrix_entry(first);
+    if (!first.view().starts_with('"')) read_entry_over(field, first);
   } catch (const InputError&) {
     return std::nullopt;
   }
-  Matrix matrix = detail::read_matrix(text);
+  Matrix matrix = detail::read_matrix(text, [&](const detail::Span& entry) { return read_entry_over(field, entry); });
   if (matrix.rows() != dimension || !matrix.is_square()) {
     text.fail(fmt::format("the matrices of the group are {0} by {0}", dimension));
   }
@@ -220,7 +265,7 @@ Matrix groups::evaluate_in_matrices(const GroupExpression& word, std::size_t dim
 }
 
 GroupOrder matrix_order(const Matrix& matrix) {
-  require_invertible_cyclotomic(matrix, "the matrix");
+  require_invertible(matrix, "the matrix");
   return order_by_traces(matrix);
 }
 
@@ -236,14 +281,7 @@ struct MatrixGroup::Data {
 };
 
 MatrixGroup::MatrixGroup(std::vector<Matrix> generators, std::string name) : data_(std::make_shared<Data>()) {
-  if (generators.empty()) throw DomainError("a matrix group needs at least one matrix");
-  for (std::size_t i = 0; i < generators.size(); ++i) {
-    require_invertible_cyclotomic(generators[i], fmt::format("matrix {}", i + 1));
-    if (generators[i].rows() != generators.front().rows()) {
-      throw DomainError(fmt::format("matrix {} has {} rows, but the first has {}", i + 1, generators[i].rows(),
-                                    generators.front().rows()));
-    }
-  }
+  require_generating_matrices(generators, {});
   data_->generators = std::move(generators);
   data_->name = std::move(name);
 }
@@ -277,19 +315,7 @@ FiniteGroup MatrixGroup::finite_group() const {
   return data_->finite.get([&] {
     const std::shared_ptr<const VectorOrbits> orbits = data_->orbits();
     if (orbits->proof_of_infinity) throw DomainError("the group is infinite: " + *orbits->proof_of_infinity);
-    ChainHints hints{.base = Permutation::identity(dimension()).images(), .base_is_complete = true};
-    const auto element_name = [orbits](const Permutation& g) {
-      return formula(orbits->matrix(g), Style::source).str();
-    };
-    const PermutationGroup action(orbits->action, std::move(hints));
-    const auto named = [orbits, action, n = dimension()](const detail::Span& text) -> std::optional<Permutation> {
-      const std::optional<Matrix> matrix = groups::read_matrix_element(text, n);
-      if (!matrix) return std::nullopt;
-      std::optional<Permutation> g = orbits->permutation(*matrix);
-      if (!g || !action.contains(*g)) text.fail("this matrix is not in the group");
-      return g;
-    };
-    return FiniteGroup(action, {.group = name(), .element = groups::ReadableNames{element_name, named}});
+    return group_on_orbits(orbits, name());
   });
 }
 

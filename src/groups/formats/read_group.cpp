@@ -4,11 +4,14 @@
 #include <map>
 
 #include "groups/formats/cycles_reader.hpp"
+#include "groups/formats/finite_matrices.hpp"
 #include "groups/formats/group_reader.hpp"
+#include "groups/formats/matrix_elements.hpp"
 #include "groups/formats/table_reader.hpp"
 #include "groups/formats/word_reader.hpp"
 #include "linalg/formats/read_matrix.hpp"
 #include "lozenge/support/error.hpp"
+#include "scalars/formats/evaluate.hpp"
 #include "support/files.hpp"
 #include "text/characters/unicode.hpp"
 #include "text/reading/typesetting.hpp"
@@ -145,26 +148,33 @@ void note_rounded_entry(const Span& matrices) {
   }
 }
 
-MatrixGroup matrix_group_at(const Span& place, std::vector<Matrix> matrices) {
-  note_rounded_entry(place);
-  try {
-    return MatrixGroup(std::move(matrices));
-  } catch (const DomainError& error) {
-    place.fail(error.what());
+GroupDefinition matrix_group_at(const Span& place, const std::vector<Span>& texts,
+                                const std::optional<GroundField>& field) {
+  const GroundField scalars = field.value_or(GroundField());
+  std::vector<Matrix> matrices;
+  matrices.reserve(texts.size());
+  for (const Span& text : texts) {
+    matrices.push_back(detail::read_matrix(text, [&](const Span& entry) { return read_entry_over(scalars, entry); }));
   }
+  note_rounded_entry(place);
+  return detail::at_place(place, [&]() -> GroupDefinition {
+    if (field) return matrix_group_over(*field, matrices);
+    return MatrixGroup(matrices);
+  });
 }
 
-GroupDefinition read_generated(Span list, const Span& names, Variables& variables, bool is_enclosed) {
-  if (auto listed = names.empty() ? read_cycle_lists(list) : std::nullopt) {
+GroupDefinition read_generated(Span list, const Span& names, Variables& variables, bool is_enclosed,
+                               const std::optional<GroundField>& field) {
+  if (auto listed = names.empty() && !field ? read_cycle_lists(list) : std::nullopt) {
     return FiniteGroup(PermutationGroup(*std::move(listed)), GroupNaming{});
   }
   if (const std::optional<Span> inside = between(list, "[", "]"); inside && !inside->view().starts_with('[')) {
     is_enclosed = true;
     if (starts_with_cycle(*inside) || detail::name_length(inside->view()) > 0) list = *inside;
   }
-  if (list.view().starts_with('[')) return matrix_group_at(list, detail::read_matrices(list));
+  if (list.view().starts_with('[')) return matrix_group_at(list, detail::split_matrices(list), field);
   std::vector<Permutation> permutations;
-  std::vector<Matrix> matrices;
+  std::vector<Span> matrices;
   const std::vector<Span> items = list.items(",");
   if (starts_with_cycle(list) && std::all_of(items.begin(), items.end(), starts_with_cycle)) {
     permutations = read_permutations(list, is_enclosed);
@@ -177,14 +187,15 @@ GroupDefinition read_generated(Span list, const Span& names, Variables& variable
       }
       if (value.view().starts_with("[")) {
         note_rounded_entry(value);
-        matrices.push_back(detail::read_matrix(value));
+        matrices.push_back(value);
       } else {
         permutations.push_back(read_permutation(value));
       }
     }
     if (permutations.empty() == matrices.empty()) list.fail("expected either permutations or matrices");
-    if (!matrices.empty()) return matrix_group_at(list, std::move(matrices));
+    if (!matrices.empty()) return matrix_group_at(list, matrices, field);
   }
+  if (field) list.fail("only matrices take a field");
   const GroupNaming naming{.generators = detail::Names().declare_all(names)};
   if (!names.empty() && naming.generators.size() != permutations.size()) {
     names.fail("there must be one name for each generator");
@@ -227,9 +238,10 @@ bool is_title(const Span& line) {
 }
 
 /// Reads any form but a table. Gives nothing if the text has none of them.
-std::optional<GroupOrProduct> read_statements(const Span& body) {
-  if (mentions(body, {"FreeGroup"})) return GroupDefinition(PresentedGroup(read_presentation(body)));
-  if (std::optional<GroupDefinition> group = read_named_permutations(body)) return *std::move(group);
+std::optional<GroupOrProduct> read_statements(const Span& body, const std::optional<GroundField>& field = {}) {
+  if (!field && mentions(body, {"FreeGroup"})) return GroupDefinition(PresentedGroup(read_presentation(body)));
+  if (std::optional<GroupDefinition> group = field ? std::nullopt : read_named_permutations(body))
+    return *std::move(group);
   // A presentation may have semicolons between its relations.
   const bool is_presented = has_angle_bracket(body) && !mentions(body, {"sub<", "sub <", "PermutationGroup"});
   const std::vector<Span> statements = mentions(body, {":="}) && !is_presented ? body.items(";") : std::vector{body};
@@ -240,16 +252,16 @@ std::optional<GroupOrProduct> read_statements(const Span& body) {
   std::optional<Span> list = generator_list(last.value, variables);
   if (!list && statements.size() > 1) statements.back().fail("expected the group last, as in G := Group(a, b);");
   const bool opens_presentation = !last.name.empty() || body.view().starts_with("Group") || inside_angle_brackets(body);
-  if (opens_presentation && has_angle_bracket(list.value_or(last.value))) {
+  if (!field && opens_presentation && has_angle_bracket(list.value_or(last.value))) {
     return GroupDefinition(PresentedGroup(read_presentation(list.value_or(body))));
   }
   const Span value = list.value_or(last.value);
-  if (statements.size() == 1 && !mentions(value, {"\n"})) {
+  if (!field && statements.size() == 1 && !mentions(value, {"\n"})) {
     if (std::optional<GroupOrProduct> named = read_name(value)) return named;
     if (starts_with_cycle(value) && mentions(value, {"Z", "C", "\u2124"})) refuse_name(value);
   }
   if (!list && !starts_with_cycle(value) && !value.view().starts_with('[')) return std::nullopt;
-  GroupDefinition group = read_generated(value, last.generators, variables, list.has_value());
+  GroupDefinition group = read_generated(value, last.generators, variables, list.has_value(), field);
   variables.require_all_used();
   return group;
 }
@@ -262,11 +274,26 @@ std::optional<FiniteAlgebra> try_table(const Span& text) {
   }
 }
 
+/// Reads matrices over a finite field. Gives nothing if no field is given and the text names none.
+std::optional<GroupOrProduct> read_over_field(const Span& text, const std::optional<GroundField>& given) {
+  if (std::optional<FiniteGroup> group = given ? std::nullopt : read_magma_matrix_group(Assignment(text).value)) {
+    return GroupDefinition(*std::move(group));
+  }
+  const TextOverField matrices = with_field_taken(text, given);
+  if (!matrices.field) return std::nullopt;
+  std::optional<GroupOrProduct> group = read_statements(unwrapped(matrices.text), matrices.field);
+  if (!group) matrices.text.fail("only matrices take a field; expected some, such as [[1, 1], [0, 1]]");
+  return group;
+}
+
 GroupOrProduct read_text(const Span& text) {
-  if (text.trimmed().view().starts_with('{') && !mentions(text, {"\\begin{"})) return read_json_table(text);
+  const std::string_view start = text.trimmed().view();
+  if (start.starts_with('{') && !start.starts_with("{\\") && !mentions(text, {"\\begin{"}))
+    return read_json_table(text);
   const Span whole = detail::with_lines_joined(without_comments(text)).trimmed();
   if (unwrapped(whole).empty())
     text.fail("expected a group: a name, a presentation, permutations, matrices or a table");
+  if (std::optional<GroupOrProduct> group = read_over_field(unwrapped(whole), std::nullopt)) return *std::move(group);
   if (!mentions(whole, {"\n"}) && !mentions(whole, {"&"})) {
     if (std::optional<GroupOrProduct> group = read_statements(unwrapped(whole))) return *std::move(group);
     refuse_name(Assignment(unwrapped(whole)).value);
@@ -291,7 +318,7 @@ GroupOrProduct read_text(const Span& text) {
     }
   }
   if (mentions(body, {"[["}) && mentions(title, {"GF", "mod ", "modulo", "F_", "{F}", "Z/", "haracteristic"})) {
-    title.fail("matrices are read over the complex numbers, and not over a finite ring; start a title with #");
+    title.fail("name a finite field on a first line of its own, as in 'over GF(3)', or start a title with #");
   }
   if (!title.empty()) title.note("this is taken for a title and skipped; a line that starts with # is a comment");
   return *std::move(group);
@@ -319,6 +346,16 @@ GroupOrProduct read_group_or_product(std::string_view path_or_text) {
   if (!detail::is_file(argument)) return groups::read_text(text);
   if (std::optional<GroupOrProduct> named = groups::read_name(text)) return *std::move(named);
   return groups::read_file(argument);
+}
+
+FiniteGroup read_matrix_group(std::string_view path_or_text, const SourceText& field) {
+  const std::string argument(path_or_text);
+  const auto text =
+      detail::is_file(argument) ? detail::Span::from_file(argument) : detail::Span::from_text(argument, "GROUP");
+  const detail::Span whole = groups::unwrapped(detail::with_lines_joined(groups::without_comments(text)));
+  if (whole.empty()) text.fail("expected matrices, such as [[1, 1], [0, 1]]");
+  return finite_group(
+      group_definition(groups::read_over_field(whole, groups::read_finite_field(field.span())).value()));
 }
 
 GroupDefinition parse_group(std::string_view text) {

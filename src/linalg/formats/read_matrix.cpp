@@ -41,24 +41,31 @@ void split_matrix(const Span& text, const std::function<void(const Span&, const 
   }
 }
 
-Matrix read_matrix(const Span& text) {
+Matrix read_matrix(const Span& text) { return read_matrix(text, read_matrix_entry); }
+
+Matrix read_matrix(const Span& text, const std::function<Coefficient(const Span&)>& read_entry) {
   std::vector<std::vector<Coefficient>> rows;
   split_matrix(text, [&](const Span& row, const std::vector<Span>& entries) {
     if (!rows.empty() && entries.size() != rows.front().size()) {
       row.fail(fmt::format("this row has {} entries, but the first has {}", entries.size(), rows.front().size()));
     }
     rows.emplace_back();
-    for (const Span& entry : entries) rows.back().push_back(read_matrix_entry(entry));
+    for (const Span& entry : entries) rows.back().push_back(read_entry(entry));
   });
   return Matrix(rows);
 }
 
-std::vector<Matrix> read_matrices(const Span& text) {
+std::vector<Span> split_matrices(const Span& text) {
   const std::string_view opening = text.view().substr(0, text.view().find_first_not_of("[ \t\n"));
   std::vector<Span> items = text.items(",;\n");
   if (items.size() == 1 && std::count(opening.begin(), opening.end(), '[') == 3 && is_enclosed(items[0], '[', ']')) {
     items = interior(items[0]).items(",;\n");
   }
+  return items;
+}
+
+std::vector<Matrix> read_matrices(const Span& text) {
+  const std::vector<Span> items = split_matrices(text);
   std::vector<Matrix> matrices;
   matrices.reserve(items.size());
   for (const Span& item : items) matrices.push_back(read_matrix(item));

@@ -17,8 +17,13 @@ void split_matrix(const Span& text,
 
 /// Reads `[[0, -1], [1, 0]]`. Entries are rational or cyclotomic, and may stand in quotes, as JSON output has them.
 Matrix read_matrix(const Span& text);
+/// The same, with another reader for the entries.
+Matrix read_matrix(const Span& text, const std::function<Coefficient(const Span&)>& read_entry);
 
-/// Reads matrices separated by commas, semicolons or line ends, with or without a bracket around them all.
+/// The texts of matrices separated by commas, semicolons or line ends, with or without a bracket around them all.
+std::vector<Span> split_matrices(const Span& text);
+
+/// Reads each of those.
 std::vector<Matrix> read_matrices(const Span& text);
 
 }  // namespace lozenge::detail

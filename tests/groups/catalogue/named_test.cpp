@@ -103,9 +103,9 @@ TEST(NamedGroups, AreReadFromGapMagmaAndPapers) {
   EXPECT_EQ(abelianization(finite_group("C_{2^3}").action()), AbelianGroup({8}));
   EXPECT_THAT(finite_group("G<y, x> := PermutationGroup<3 | (1,2,3), (1,2)>;").generator_names(),
               testing::ElementsAre("y", "x"));
-  for (const char* text :
-       {"a := (1,2,3);\nb := Group((1,2));", "Over GF(3)\n[[1,1],[0,1]]", "G := Group((1,2));\nH := Group((1,2,3));",
-        "S3 x\nC2", "S3\nC2", "C 2 3", "4_32", "D_{2 \\times 4}", "DihedralGroup(8)", "Z_8^*"}) {
+  for (const char* text : {"a := (1,2,3);\nb := Group((1,2));", "Matrices modulo 4\n[[1,1],[0,1]]",
+                           "G := Group((1,2));\nH := Group((1,2,3));", "S3 x\nC2", "S3\nC2", "C 2 3", "4_32",
+                           "D_{2 \\times 4}", "DihedralGroup(8)", "Z_8^*"}) {
     EXPECT_THROW(parse_group(text), InputError) << text;
   }
 }
@@ -123,7 +123,7 @@ TEST(NamedGroups, AStarIsTheFreeProduct) {
 }
 
 TEST(NamedGroups, AreSuggestedOnlyForSlipsOfThePen) {
-  for (const char* text : {"C7:C3", "C3^-1", "PSU(3,3)", "Sp(4,3)", "E8", "B3", "Fm-3m", "PLS(2,6)"}) {
+  for (const char* text : {"C3^-1", "PSX(3,3)", "E8", "B3", "Fm-3m", "PLS(2,6)"}) {
     EXPECT_THAT([&] { parse_group(text); }, ThrowsMessage<InputError>(testing::Not(HasSubstr("did you mean"))));
   }
   EXPECT_THAT([] { parse_group("PLS(2,7)"); }, ThrowsMessage<InputError>(HasSubstr("did you mean 'PSL(2,7)'")));
