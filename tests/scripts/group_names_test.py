@@ -14,9 +14,19 @@ NAMES += [f'{family}({size})' for family in ['GO', 'SO', 'Omega', 'PGO', 'PSO', 
 NAMES += ['WreathProduct(SymmetricGroup(3), AlternatingGroup(4))', 'DihedralGroup(IsPermGroup, 12)',
           'Group([[Z(9), 0*Z(3)], [Z(3), Z(3)^0]], [[1,1],[0,1]]*Z(3)^0)']
 
+FACTORS = [('CyclicGroup(8)', 'CyclicGroup(4)'), ('AbelianGroup([2,4])', 'AbelianGroup([2,2])'),
+           ('QuaternionGroup(8)', 'SymmetricGroup(3)'), ('AbelianGroup([3,3])', 'QuaternionGroup(8)'),
+           ('AlternatingGroup(4)', 'CyclicGroup(4)'), ('AbelianGroup([5,5])', 'CyclicGroup(4)')]
+PRINT_PRODUCTS = """
+actions := Filtered(AllHomomorphismClasses(H, AutomorphismGroup(N)), f -> Size(Image(f)) > 1);;
+Print(Set(actions, f -> IdGroup(SemidirectProduct(H, f, N))[2]), "\\n");
+Print(SortedList(List(ours, G -> IdGroup(G)[2])), "\\n");
+"""
+
 
 class GroupNames(ProgramTest):
     def gap(self, script: str) -> list[str]:
+        script = 'LoadPackage("smallgrp");;\n' + script
         return self.execute('gap', '-q', '-A', '--quitonbreak', input=script).stdout.splitlines()
 
     @unittest.skipUnless(shutil.which('gap'), 'GAP is not installed')
@@ -26,6 +36,19 @@ class GroupNames(ProgramTest):
         for name, line in zip(NAMES, lines, strict=True):
             answer = self.answer('group', name)
             self.assertEqual(f'{answer["order"]} {answer["class_count"]}', line, name)
+
+    @unittest.skipUnless(shutil.which('gap'), 'GAP is not installed')
+    def test_the_choices_of_a_semidirect_product_are_the_groups_that_gap_finds(self):
+        script = ''
+        for normal, top in FACTORS:
+            count = self.lozenge('group', f'{normal}:{top}', status=2).stderr.count('] for ')
+            answers = [self.answer('group', f'{normal}:{top}[{k + 1}]', '--summary', '--permutations')
+                       for k in range(count)]
+            ours = ', '.join('Group(' + ', '.join(answer['permutations']) + ')' for answer in answers)
+            script += f'N := {normal};; H := {top};; ours := [{ours}];;' + PRINT_PRODUCTS
+        lines = self.gap(script)
+        self.assertEqual(len(lines), 2 * len(FACTORS))
+        self.assertEqual(lines[0::2], lines[1::2])
 
     @unittest.skipUnless(shutil.which('gap'), 'GAP is not installed')
     def test_small_groups_come_from_gap(self):

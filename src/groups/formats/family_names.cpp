@@ -136,7 +136,7 @@ std::optional<FiniteGroup> extraspecial_member(std::string name) {
 std::optional<GroupDefinition> member_without_size(const std::string& name, const detail::Span& place) {
   const FamilyName word{detail::lowercase(name.ends_with("()") ? name.substr(0, name.size() - 2) : name)};
   if (word.is({"trivial", "trivialgroup"})) return cyclic_group(1);
-  if (word.is({"klein", "kleinfour", "kleinfourgroup", "klein4group"})) return klein_four_group();
+  if (word.is({"klein", "kleinfour", "kleinfourgroup", "kleinfour-group", "klein4group"})) return klein_four_group();
   if (word.is({"quaternion", "quaterniongroup"})) return dicyclic_group(8);
   if (word.is({"2t", "bt", "2.a4", "binarytetrahedral", "binarytetrahedralgroup"}))
     return binary_polyhedral_group(Polyhedron::tetrahedron);
@@ -226,7 +226,7 @@ std::optional<GroupDefinition> family_member(const std::string& name, const deta
   if (parsed->sizes.size() == 1) return parsed->sign ? std::nullopt : member_of_one_size(*parsed, first);
   if (std::optional<FiniteGroup> group = classical_member(*parsed, place)) return *std::move(group);
   if (parsed->sign) return std::nullopt;
-  if (parsed->is({"ut", "he", "heis", "heisenberg"}) && first == 3) return heisenberg_group(last);
+  if (parsed->is({"ut", "h", "he", "heis", "heisenberg"}) && first == 3) return heisenberg_group(last);
   if (parsed->names_field) return std::nullopt;
   if (parsed->is({"smallgroup"})) return small_group(first, last);
   if (parsed->is({"i"}) && first == 2) return coxeter_group('I', last);

@@ -46,7 +46,7 @@ TEST(GroupNames, AgreeOnTheKnownIsomorphisms) {
       {"Dic3", "C3:C4", "2D3", "DiCyclicGroup(3)"},
       {"Dic5", "C5:C4[2]"},
       {"F20", "5:4[1]", "AGL(1,5)"},
-      {"Heis(3)", "C3^2:C3", "3^{1+2}_+", "UT(3,3)"},
+      {"Heis(3)", "C3^2:C3", "3^{1+2}_+", "UT(3,3)", "H_3(F_3)"},
       {"C9:C3", "3_-^{1+2}"},
       {"S3 wr C2", "GO+(4,2)"},
       {"PSp(4,3)", "U4(2)", "S4(3)", "POmega(5,3)"},
@@ -132,7 +132,7 @@ TEST(SemidirectProducts, AreCountedAsTheoryCountsThem) {
       EXPECT_EQ(products.size(), images) << p << ":" << m;
     }
   }
-  // The two groups of order 273 that are not direct products have the same classes and element orders.
+  // Two of these four groups are Frobenius groups, with the same class sizes and element orders.
   EXPECT_EQ(semidirect_products(finite_group("C91"), finite_group("C3")).size(), 4);
   // The two actions are not conjugate in GL(3,2), but give one group.
   EXPECT_EQ(semidirect_products(finite_group("C2^3"), finite_group("C7")).size(), 1);
