@@ -6,7 +6,7 @@ from harness import Comparison, Table, ceiling, lozenge, program
 
 MODES = {'plain': [], 'spin': ['--spinor'], 'time reversal': ['--time-reversal'],
          'spin and time reversal': ['--spinor', '--time-reversal']}
-CANDIDATES = 12
+CANDIDATES = 8
 
 
 def slowest(command: str, queries: list[tuple[int, str]], flags: list[str]) -> tuple[float, str]:
