@@ -228,7 +228,7 @@ MagneticSpaceGroup magnetic_group_argument(const Arguments& arguments, Report& r
 
 /// The abstract groups Cn and Dn are the point groups of those names, but the symmetric groups are not.
 PointGroup point_group_argument(const Arguments& arguments) {
-  const std::string name = arguments.text("GROUP");
+  const std::string& name = arguments.text("GROUP");
   std::optional<PointGroup> group = find_point_group(name);
   const bool is_axial = name.size() > 1 && (name[0] == 'C' || name[0] == 'D') &&
                         name.find_first_not_of("_{}0123456789", 1) == std::string::npos;
