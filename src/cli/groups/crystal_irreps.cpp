@@ -6,6 +6,7 @@
 #include <map>
 
 #include "cli/groups/crystal_arguments.hpp"
+#include "cli/groups/group_argument.hpp"
 #include "cli/groups/irreps_report.hpp"
 #include "lozenge/representations/double_group.hpp"
 #include "lozenge/representations/little_characters.hpp"
@@ -226,13 +227,8 @@ MagneticSpaceGroup magnetic_group_argument(const Arguments& arguments, Report& r
   return group;
 }
 
-/// The abstract groups Cn and Dn are the point groups of those names, but the symmetric groups are not.
 PointGroup point_group_argument(const Arguments& arguments) {
-  const std::string& name = arguments.text("GROUP");
-  std::optional<PointGroup> group = find_point_group(name);
-  const bool is_axial = name.size() > 1 && (name[0] == 'C' || name[0] == 'D') &&
-                        name.find_first_not_of("_{}0123456789", 1) == std::string::npos;
-  if (!group && is_axial) group = find_point_group("PointGroup(" + name + ")");
+  std::optional<PointGroup> group = intended_point_group(finite_group_argument(arguments));
   if (group) return *std::move(group);
   arguments.span("GROUP").fail(
       "spin and time reversal need a point group by name, such as m-3m, C5v or PointGroup(S4)");
