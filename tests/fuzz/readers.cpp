@@ -26,6 +26,7 @@
 #include "lozenge/algebras/quiver_families.hpp"
 #include "lozenge/groups/table_files.hpp"
 #include "lozenge/modules/module_file.hpp"
+#include "lozenge/representations/crystal_structure.hpp"
 #include "lozenge/representations/magnetic_group.hpp"
 #include "lozenge/representations/mulliken.hpp"
 #include "lozenge/representations/point_group_operations.hpp"
@@ -252,6 +253,24 @@ Printer read_magnetic_group(const Span& input) {
   return [group = MagneticSpaceGroup(parse_magnetic_number(input))] { return group.bns_number(); };
 }
 
+Printer read_operations(const Span& input) {
+  const SpaceGroup group = SpaceGroup::from_operations(parse_operations(input));
+  for (const SymmetryOperation& operation : group.operations()) {
+    require_reads_back(text(operation),
+                       [&](const Span& printed) { return parse_operations(printed) == std::vector{operation}; });
+  }
+  return printer(describe_setting(group));
+}
+
+/// spglib's search cannot be stopped, so it gets only small structures.
+Printer read_structure(const Span& input) {
+  constexpr std::size_t most_searched = 24;
+  const CrystalStructure structure = parse_structure(input);
+  Report result = Report::record().set("atoms", structure.atoms.size());
+  if (structure.atoms.size() <= most_searched) result.merge(report(find_symmetry(structure)));
+  return printer(result);
+}
+
 Printer read_space_group(const Span& input) {
   const SpaceGroup group = SpaceGroup::from_symbol(input.view());
   require_reads_back(group.symbol(), [&](const Span& symbol) {
@@ -286,6 +305,7 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"ms", [](const Span& text) { return use_presentation(detail::read_ms(text, {})); }},
     {"multidegree",
      [](const Span& text) { return printer(report_multidegree(parse_multidegree(setting().space, text))); }},
+    {"operations", read_operations},
     {"poset", [](const Span& text) { return use_presentation(incidence_algebra(parse_poset(text)).presentation()); }},
     {"quiver", read_preprojective},
     {"quiver-module", [](const Span& text) { return read_module_over(setting().paths, text); }},
@@ -293,6 +313,7 @@ const std::map<std::string, Printer (*)(const Span&)> readers{
     {"representation", read_representation},
     {"space-group", read_space_group},
     {"subgroup", [](const Span& text) { return printer(parse_subgroup(setting().symmetric, text).index()); }},
+    {"structure", read_structure},
     {"table", read_table},
     {"wave-vector", read_wave_vector},
 };

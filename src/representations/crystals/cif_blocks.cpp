@@ -8,8 +8,8 @@
 #include <type_traits>
 
 #ifdef __clang__
-// gemmi 0.5 constructs a vector of items before an item is complete, which clang refuses in C++20. Declaring the special
-// members keeps them from being instantiated there. They need no definitions, as no document of gemmi's is ever made.
+// gemmi 0.5 constructs a vector of items before an item is complete, which clang refuses in C++20. Declaring
+// the special members keeps them from being instantiated there. They need no definitions, as none is ever called.
 namespace gemmi::cif {
 struct Item;
 template <class T>

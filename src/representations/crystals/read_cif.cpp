@@ -157,7 +157,11 @@ SpaceGroup cif_group(const CifBlock& block, const CellVectors& cell, const CifSi
   if (hall) {
     if (const int number = setting_with_hall_symbol(hall->values[0].view()))
       return SpaceGroup::from_hall_number(number);
-    hall->values[0].fail("this is not the Hall symbol of a tabulated setting; list the operations in the file");
+    // A change of basis, as in (x, y, z+1/4), may not show in the other symbol.
+    if (!cif_symbol(block) || hall->values[0].view().find(',') != std::string_view::npos) {
+      hall->values[0].fail("this is not the Hall symbol of a tabulated setting; list the operations in the file");
+    }
+    hall->values[0].note("this Hall symbol is not in spglib's tables, so the Hermann-Mauguin symbol is used");
   }
   if (const CifBlock::Column* symbol = cif_symbol(block)) return cif_group_named(block, symbol->values[0], cell, sites);
   if (const CifBlock::Column* number = cif_number(block)) {
