@@ -16,13 +16,12 @@ class Representations(ProgramTest):
             parts = self.answer('decompose', 'SL(2,3)', '--matrices', 'given.json')
             self.assertEqual(parts['multiplicities'], [int(i == row) for i in range(len(found))])
 
-    def test_a_hermitian_form_stands_in_for_unitary_matrices(self):
-        found = self.answer('irreps', 'M11', '--unitary')['irreps']
-        forms = [irrep for irrep in found if 'hermitian_form' in irrep]
-        self.assertTrue(forms)
-        for irrep in forms:
-            self.assertIs(irrep['unitary'], False)
-            self.assertEqual(len(irrep['hermitian_form']), irrep['degree'])
+    def test_unitary_matrices_are_reported_under_summary(self):
+        self.assertFalse([irrep for irrep in self.answer('irreps', 'M11', '--unitary')['irreps']
+                          if 'hermitian_form' in irrep])
+        summary = self.answer('irreps', 'S6', '--unitary', '--summary')
+        self.assertIs(summary['unitary'], True)
+        self.assertNotIn('not_unitary', summary)
 
     def test_settings_of_a_space_group_agree(self):
         first, second = (self.answer('irreps', '--hall', hall, '--k', '0,1,0') for hall in ('525', '526'))

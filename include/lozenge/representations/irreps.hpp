@@ -35,7 +35,8 @@ Representation irreducible_representation(const CharacterTable& table, std::size
 std::vector<Irrep> irreps(const CharacterTable& table, const IrrepOptions& options = {});
 std::vector<Irrep> irreps(const FiniteGroup& group, const IrrepOptions& options = {});
 
-/// An equivalent representation with unitary matrices, real ones if these are, if one is found.
+/// An equivalent representation with unitary matrices, real ones if these are, if one is found. For a
+/// reducible one the search is weaker, so decompose it first.
 std::optional<Representation> unitary_form(const Representation& representation);
 
 /// An equivalent representation with real matrices, of one that is irreducible with indicator 1. Throws `DomainError`

@@ -37,6 +37,7 @@ void run_irreps(const Arguments& arguments, Report& result) {
   }
   result.set("degrees", degrees_of(found));
   if (!names.empty()) result.set("labels", names);
+  if (options.unitary) set_unitarity(result, found);
   if (!arguments.has("--summary")) set_irreps(result, found, given_element_labels(group), names);
 }
 

@@ -25,6 +25,19 @@ void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vec
   }
 }
 
+void set_unitarity(Report& result, const std::vector<Irrep>& irreps) {
+  std::vector<std::size_t> numbers;
+  std::vector<Report> names;
+  for (std::size_t i = 0; i < irreps.size(); ++i) {
+    if (!irreps[i].hermitian_form) continue;
+    numbers.push_back(i + 1);
+    names.push_back(Report::name(fmt::format("D{}", i + 1)));
+  }
+  result.set_data("unitary", numbers.empty());
+  if (!numbers.empty())
+    result.set("not_unitary", "not unitary, as no unitary matrices were found", Report::shown_as(numbers, names));
+}
+
 void set_given_elements(Report& result, const FiniteGroup& group) {
   result.set_data("elements", group.given_element_names());
   if (group.naming().tabulated) return;

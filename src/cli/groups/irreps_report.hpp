@@ -14,6 +14,9 @@ Report irrep_title(std::size_t place, const std::vector<SymmetryLabel>& names);
 void set_irreps(Report& result, const std::vector<Irrep>& irreps, const std::vector<Report>& labels,
                 const std::vector<SymmetryLabel>& names = {});
 
+/// Sets `unitary`, and `not_unitary` with the numbers of the representations for which only a form was found, if any.
+void set_unitarity(Report& result, const std::vector<Irrep>& irreps);
+
 /// Sets `elements`, the labels of the elements that get matrices; and `generators`, which says what those stand for.
 void set_given_elements(Report& result, const FiniteGroup& group);
 

@@ -44,17 +44,7 @@ class OrthonormalSearch {
       lengths.push_back(choice->second);
       project_out(choice->first);
     }
-    // The roots come in last, so that the work and its verification stay in the smaller field.
-    std::vector<Matrix> matrices = representation_.in_basis(basis).matrices();
-    const Matrix diagonal = Matrix::diagonal(squares);
-    std::vector<Coefficient> inverses;
-    for (std::size_t i = 0; i < degree; ++i) inverses.push_back(lengths[i] / squares[i]);
-    for (Matrix& matrix : matrices) {
-      if (matrix.conjugate_transpose() * diagonal * matrix != diagonal)
-        throw Error("a unitary form fails its verification");
-      matrix = Matrix::diagonal(lengths) * matrix * Matrix::diagonal(inverses);
-    }
-    return RepresentationAccess::sibling(representation_, degree, std::move(matrices));
+    return normalized(representation_.in_basis(basis), squares, lengths);
   }
 
  private:
@@ -96,6 +86,25 @@ class OrthonormalSearch {
 };
 
 }  // namespace
+
+// The roots come in last, so that the work and its verification stay in the smaller field.
+Representation normalized(const Representation& representation, const std::vector<Coefficient>& squares,
+                          const std::vector<Coefficient>& lengths) {
+  bool verified = true;
+  std::vector<Coefficient> inverses;
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    inverses.push_back(lengths[i].conjugate() / squares[i]);
+    verified = verified && (lengths[i] * inverses[i]).is_one();
+  }
+  const Matrix form = Matrix::diagonal(squares);
+  std::vector<Matrix> matrices = representation.matrices();
+  for (Matrix& matrix : matrices) {
+    verified = verified && matrix.conjugate_transpose() * form * matrix == form;
+    matrix = Matrix::diagonal(lengths) * matrix * Matrix::diagonal(inverses);
+  }
+  if (!verified) throw Error("a unitary form fails its verification");
+  return RepresentationAccess::sibling(representation, representation.degree(), std::move(matrices));
+}
 
 std::optional<Representation> in_orthonormal_basis(const Representation& representation, Matrix form,
                                                    std::vector<Matrix> vectors) {

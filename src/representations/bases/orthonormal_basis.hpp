@@ -12,6 +12,10 @@ namespace lozenge::representations {
 std::optional<Representation> in_orthonormal_basis(const Representation& representation, Matrix form,
                                                    std::vector<Matrix> vectors);
 
+/// Divides each vector of an orthogonal basis by its length. Throws `Error` unless the result is unitary.
+Representation normalized(const Representation& representation, const std::vector<Coefficient>& squares,
+                          const std::vector<Coefficient>& lengths);
+
 /// A matrix whose columns are a basis of the eigenspace.
 inline Matrix eigenspace(const Matrix& matrix, const Coefficient& eigenvalue) {
   return (matrix - eigenvalue * Matrix::identity(matrix.rows())).kernel();

@@ -8,6 +8,7 @@
 #include "representations/irreps/nonsolvable.hpp"
 #include "representations/irreps/selected_irreps.hpp"
 #include "representations/irreps/solvable.hpp"
+#include "representations/irreps/unitary_form.hpp"
 #include "representations/modules/representation_access.hpp"
 
 namespace lozenge {
@@ -17,6 +18,14 @@ std::vector<std::size_t> all_characters(const CharacterTable& table) {
   std::vector<std::size_t> rows(table.size());
   std::iota(rows.begin(), rows.end(), 0);
   return rows;
+}
+
+/// A form may need more roots of unity than the group does, and the automorphism must extend to them.
+Representation galois_conjugate(const Representation& form, std::int64_t exponent,
+                                const representations::ModularTable& table) {
+  const std::uint64_t conductor = representations::conductor_of(form);
+  while (std::gcd(conductor, exponent) != 1) exponent += static_cast<std::int64_t>(table.field().exponent());
+  return form.galois(exponent);
 }
 
 /// In a larger table, finding a real form for each character by itself takes too long.
@@ -30,32 +39,25 @@ void share_real_forms(const CharacterTable& table, const std::vector<std::size_t
   std::map<std::size_t, Representation> forms;
   for (std::size_t i = 0; i < found.size(); ++i) {
     if (found[i].is_real() || table.indicator(characters[i]) != 1) continue;
-    auto [leader, exponent] = orbits[characters[i]];
+    const auto [leader, exponent] = orbits[characters[i]];
     if (leader == characters[i]) forms.emplace(leader, real_form(found[i], table.classes()));
     const auto form = forms.find(leader);
     if (form == forms.end()) continue;
-    // The form may need more roots of unity than the group does, and the automorphism must extend to them.
-    Integer conductor = 1;
-    for (const Matrix& matrix : form->second.matrices()) {
-      for (const Coefficient& entry : matrix.entries()) conductor = lcm(conductor, entry.conductor());
-    }
-    while (!gcd(conductor, exponent).is_one()) exponent += static_cast<std::int64_t>(modular.field().exponent());
-    found[i] = form->second.galois(exponent);
+    found[i] = galois_conjugate(form->second, exponent, modular);
   }
 }
 
 Irrep shaped_irrep(Representation representation, const CharacterTable& table, int indicator,
                    const IrrepOptions& options, const std::vector<Permutation>& elements) {
-  // Unitary first: both ways to a real form keep that.
-  const auto make_unitary = [&] {
-    const auto unitary = unitary_form(representation);
-    if (unitary) representation = *unitary;
-    return unitary.has_value();
-  };
-  bool settled = !options.unitary || make_unitary();
+  // Unitary matrices have been looked for already. A real form nearly always keeps them so.
+  bool settled = !options.unitary || representation.is_unitary();
   if (options.real && !representation.is_real()) {
     representation = indicator == 1 ? real_form(representation, table.classes()) : representation.realification();
-    settled = !options.unitary || (settled && indicator != 1) || make_unitary();
+    if (options.unitary && indicator == 1) {
+      const auto orthogonal = unitary_form(representation);
+      if (orthogonal) representation = *orthogonal;
+      settled = orthogonal.has_value();
+    }
   }
   Irrep irrep{representation.degree(), indicator};
   for (const Permutation& element : elements) irrep.matrices.push_back(representation(element));
@@ -77,15 +79,25 @@ std::vector<Representation> representations::selected_representations(const Char
   }
   std::sort(leaders.begin(), leaders.end());
   leaders.erase(std::unique(leaders.begin(), leaders.end()), leaders.end());
-  const std::vector<std::vector<Matrix>> matrices = table.group().action().is_solvable()
-                                                        ? climb_composition_series(table, leaders)
-                                                        : project_induced_modules(table, leaders, options);
+  const bool solvable = table.group().action().is_solvable();
+  std::vector<std::vector<Matrix>> matrices =
+      solvable ? climb_composition_series(table, leaders) : project_induced_modules(table, leaders, options);
   const Representation trivial = RepresentationAccess::trivial(table.group());
+  SubgroupTree subgroups(ModularTable::of(table), options.real);
+  std::map<std::size_t, Representation> built;
+  for (std::size_t i = 0; i < leaders.size(); ++i) {
+    const Representation found =
+        RepresentationAccess::sibling(trivial, table.degree(leaders[i]), std::move(matrices[i]));
+    const bool search = options.unitary && !solvable;
+    const bool real = search && options.real && table.indicator(leaders[i]) == 1;
+    built.emplace(leaders[i],
+                  search ? unitary_irreducible(found, table, leaders[i], subgroups, real).value_or(found) : found);
+  }
   std::vector<Representation> result;
   for (const std::size_t character : characters) {
-    const auto place = std::lower_bound(leaders.begin(), leaders.end(), orbits[character].leader) - leaders.begin();
-    result.push_back(RepresentationAccess::sibling(trivial, table.degree(character), matrices[place]));
-    if (leaders[place] != character) result.back() = result.back().galois(orbits[character].exponent);
+    const auto [leader, exponent] = orbits[character];
+    result.push_back(leader == character ? built.at(leader)
+                                         : galois_conjugate(built.at(leader), exponent, ModularTable::of(table)));
   }
   return result;
 }

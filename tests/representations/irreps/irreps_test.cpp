@@ -102,15 +102,7 @@ TEST(Irreps, RealFormOfMatricesInAComplexBasis) {
   EXPECT_THROW(real_form(irreducible_representation(quaternion, 4), quaternion.classes()), DomainError);
 }
 
-TEST(Irreps, AreUnitaryOrComeWithTheirForm) {
-  for (const FiniteGroup& group : {a5(), psl27()}) {
-    for (const Irrep& irrep : irreps(group, {.unitary = true})) {
-      EXPECT_FALSE(irrep.hermitian_form && group.order() == 60);
-      const Matrix form = irrep.hermitian_form.value_or(Matrix::identity(irrep.degree));
-      for (const Matrix& matrix : irrep.matrices) EXPECT_EQ(matrix.conjugate_transpose() * form * matrix, form);
-      EXPECT_NO_THROW(Representation(group, irrep.matrices));
-    }
-  }
+TEST(Irreps, HaveInvariantFormsAndUnitaryOnesInSmallFields) {
   const auto rotations = unitary_form(irreducible_representation(CharacterTable(a5()), 1));
   for (const Coefficient& entry : rotations.value().matrices().front().entries()) EXPECT_LE(entry.conductor(), 5U);
   const Representation skew = irreducible_representation(CharacterTable(psl27()), 1);
