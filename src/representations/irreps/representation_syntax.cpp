@@ -38,6 +38,7 @@ constexpr auto representation_functions = std::to_array<Spelling>({
 /// What the typeset parts of a label stand for. A caret is dropped only before a sign or a prime, since A^2 is not A2.
 constexpr auto label_spellings = std::to_array<Spelling>({
     {"\\mathrm{", "{"}, {"\\chi", "chi"}, {"χ", "chi"}, {"\\Gamma", "GM"}, {"Γ", "GM"}, {"Gamma", "GM"},
+    {"\\Delta", "DT"}, {"Δ", "DT"}, {"\\Lambda", "LD"}, {"Λ", "LD"}, {"\\Sigma", "SM"}, {"Σ", "SM"},
     {"\\prime", "'"}, {"′", "'"}, {"’", "'"}, {"″", "''"}, {"\"", "''"}, {"”", "''"}, {"ᵤ", "u"}, {"⁺", "+"}, {"⁻", "-"},
     {"−", "-"}, {"^{+", "{+"}, {"^{-", "{-"}, {"^{\\prime", "{'"}, {"^\\prime", "'"}, {"^+", "+"}, {"^-", "-"}, {"_", ""}});
 

@@ -112,6 +112,17 @@ TEST(LevelSplitting, SplitsTheValenceBandOfSiliconAndNotItsLevelsAtX) {
   }
 }
 
+// Sym^2(spin) is the axial vector, at a point or on a line.
+TEST(LevelSplitting, ReadsItsLabelsAsTextAndAsLatex) {
+  const SpaceGroup group(216);
+  for (const char* letter : {"GM", "DT", "LD", "SM", "W"}) {
+    const WaveVector k = parse_wave_vector(letter, group);
+    const SymmetryLabel label = split_level(group, k, "regular", Spin::half).labels.back();
+    EXPECT_EQ(split_level(group, k, label.latex + " \\otimes Sym^2(spin)").multiplicities,
+              split_level(group, k, label.text + " x axial").multiplicities);
+  }
+}
+
 // The cube of V is Sym^3 + Alt^3 + 2 (V x Alt^2 - Alt^3). Each part is refused unless it is a character.
 TEST(LevelSplitting, TakesPowersWithTheFactorSystem) {
   for (const auto& [number, letter] : std::vector<std::pair<int, std::string>>{{227, "X"}, {198, "R"}, {194, "A"}}) {
