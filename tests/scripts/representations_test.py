@@ -23,6 +23,13 @@ class Representations(ProgramTest):
         self.assertIs(summary['unitary'], True)
         self.assertNotIn('not_unitary', summary)
 
+    def test_a_hermitian_form_stands_in_for_orthogonal_matrices(self):
+        answer = self.answer('irreps', 'PSL(2,17)', '--unitary', '--real')
+        forms = [number for number, irrep in enumerate(answer['irreps'], 1) if 'hermitian_form' in irrep]
+        self.assertIs(answer['unitary'], False)
+        self.assertEqual(answer['not_unitary'], forms)
+        self.assertEqual([len(answer['irreps'][number - 1]['hermitian_form']) for number in forms], [18, 18])
+
     def test_settings_of_a_space_group_agree(self):
         first, second = (self.answer('irreps', '--hall', hall, '--k', '0,1,0') for hall in ('525', '526'))
         self.assertEqual((first['space_group'], second['space_group']), (227, 227))
