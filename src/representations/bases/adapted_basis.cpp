@@ -198,8 +198,8 @@ std::optional<AdaptedModule> SubgroupTree::adapt(const Representation& represent
   }
   // Each step is inverted by itself, since the field grows as the modules shrink.
   const Matrix inverse = result.basis.inverse();
-  const Matrix inner = direct_sum(bases);
-  const Matrix inner_inverse = direct_sum(inverses);
+  const Matrix inner = lozenge::direct_sum(bases);
+  const Matrix inner_inverse = lozenge::direct_sum(inverses);
   for (Matrix& matrix : result.generators) matrix = inner_inverse * (inverse * matrix * result.basis) * inner;
   result.basis = result.basis * inner;
   result.inverse = inner_inverse * inverse;

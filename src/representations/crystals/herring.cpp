@@ -77,7 +77,7 @@ class WignerConstruction {
       std::vector<Matrix> blocks;
       blocks.reserve(constituents.size());
       for (const std::size_t i : constituents) blocks.push_back(irreps_[i].matrices[u]);
-      result.push_back(direct_sum(blocks));
+      result.push_back(lozenge::direct_sum(blocks));
     }
     const Matrix antiunitary = antiunitary_matrix(constituents);
     const auto& [square, square_phase] = squares_.front();

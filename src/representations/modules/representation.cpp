@@ -77,7 +77,9 @@ Matrix representations::realification(const Matrix& matrix) {
   const Matrix conjugate = matrix.conjugate();
   const Matrix real = (matrix + conjugate) / 2;
   const Matrix imaginary = (matrix - conjugate) / (2 * zeta(4));
-  return direct_sum({real, real}).set_block(0, matrix.columns(), -imaginary).set_block(matrix.rows(), 0, imaginary);
+  return lozenge::direct_sum({real, real})
+      .set_block(0, matrix.columns(), -imaginary)
+      .set_block(matrix.rows(), 0, imaginary);
 }
 
 Representation RepresentationAccess::trivial(const FiniteGroup& group) {
