@@ -1,5 +1,6 @@
 """The options --structure and --operations."""
 import unittest
+from fractions import Fraction
 
 from program import ROOT, ProgramTest
 
@@ -15,6 +16,16 @@ class Structures(ProgramTest):
         found = self.summary('--structure', SILICON, '--k', '1/2,0,1/2')
         self.assertEqual((found['space_group'], found['k_letter'], found['degrees']), (227, 'X', [2, 2, 2, 2]))
         self.assertEqual((found['symprec'], found['origin'], found['hall_number']), ('0.001', None, None))
+
+    def test_the_usual_primitive_cell_keeps_its_axes(self):
+        (self.folder / 'POSCAR').write_text('\n5.65\n0 .5 .5\n.5 0 .5\n.5 .5 0\n1 1\nDirect\n0 0 0\n.25 .25 .25\n')
+        found = self.summary('--structure', 'POSCAR', '--k', 'W')
+        self.assertEqual((found['space_group'], found['k']), (216, ['1/2', '1/4', '3/4']))
+
+    def test_the_centre_of_inversion_is_in_the_cell(self):
+        (self.folder / 'POSCAR').write_text('\n5.43\n0 .5 .5\n.5 0 .5\n.5 .5 0\n2\nDirect\n0 0 0\n.75 .75 .75\n')
+        centre = self.summary('--structure', 'POSCAR', '--k', 'L')['inversion_centre']
+        self.assertTrue(all(0 <= Fraction(x) < 1 for x in centre), centre)
 
     def test_a_cif_is_told_by_its_content(self):
         (self.folder / 'POSCAR').write_text(WURTZITE.read_text())

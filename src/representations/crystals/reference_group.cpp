@@ -130,7 +130,8 @@ ReferenceLittleGroup::ReferenceLittleGroup(const SpaceGroup& group, const Little
                            turns_along(given_k, vector_minus(v, listed.translation));
     if (rotation == -Matrix::identity(3)) {
       inversion_ = operations_.size();
-      centre_ = {v[0] / 2, v[1] / 2, v[2] / 2};
+      // Since 2k is in the reciprocal lattice, centres that differ by an edge of the cell give the same parities.
+      centre_ = reduced_modulo({v[0] / 2, v[1] / 2, v[2] / 2}, usual_primitive_cell('P'));
     }
     operations_.push_back(operation);
     sources_.push_back(source->second);

@@ -237,9 +237,12 @@ SpaceGroup SpaceGroup::in_cell(const CellChange& change) const {
     const LatticeBasis usual = usual_primitive_cell(centring);
     if (lattice_spanned_by(usual) == group->lattice) result.primitive_basis_ = usual;
   }
-  // Axes that are already standard are kept, and so is an origin.
-  result.to_standard_ = change_with_matrix(*group, cosets_of(standard), Matrix::identity(3) * hand);
-  if (!result.to_standard_) result.to_standard_ = change_with_matrix(*group, cosets_of(standard), axes).value();
+  // Axes that are already standard, or those of the usual primitive cell, are kept, and so is an origin.
+  for (const Matrix& kept : {Matrix::identity(3), matrix_with_columns(standard.primitive_basis())}) {
+    result.to_standard_ = change_with_matrix(*group, cosets_of(standard), kept * hand);
+    if (result.to_standard_) return result;
+  }
+  result.to_standard_ = change_with_matrix(*group, cosets_of(standard), axes).value();
   return result;
 }
 
