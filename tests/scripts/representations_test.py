@@ -74,6 +74,19 @@ class Representations(ProgramTest):
         self.assertEqual(self.labelled('Td', 'T2', '--restrict', 'S4'), ['1E', '2E', 'B'])
         self.assertEqual(self.labelled('Oh', 'T1u', '--restrict', 'a, c'), ['1Eu', '2Eu', 'Au'])
 
+    def test_cyclic_and_dihedral_groups_are_point_groups_where_the_names_say_so(self) -> None:
+        self.assertEqual(self.labelled('D3', 'E x E'), ['A1', 'A2', 'E'])
+        self.assertEqual(self.labelled('C2', 'vector', '--restrict', 'C1'), ['3*A'])
+        self.assertEqual(sorted(self.answer('decompose', 'D4', '--spinor')['labels']), ['E1/2', 'E3/2'])
+        self.assertIn('B', self.answer('decompose', 'D4', '--restrict', 'C4')['labels'])
+        for expression in 'Alt^2(regular)', '[1, E(3), E(3)^2]', 'chi2':
+            self.assertNotIn('labels', self.answer('decompose', 'C3', expression))
+
+    def test_the_order_of_listed_values_is_noted_in_a_point_group(self) -> None:
+        for expression in '[9,-1,1,3]', '[9,-1,1,3] x spin':
+            self.assertIn("E, σv(xz), C2, σv'(yz)", self.lozenge('decompose', 'C2v', expression).stderr)
+        self.assertEqual(self.lozenge('decompose', 'Oh', 'E_{1/2,g}').stderr, '')
+
     def test_an_expression_has_matrices(self) -> None:
         self.assertEqual(self.answer('decompose', '[[0,-1],[1,-1]]', 'Alt^2(natural)')['decomposition'], 'chi1')
         found = self.answer('decompose', '(1,2,3)', 'Sym^2(M)', '--matrices', '[[0,-1],[1,-1]]', '--basis')

@@ -49,6 +49,7 @@ LazyRepresentation product_of_options(const Arguments& arguments, const Characte
 LazyRepresentation chosen_representation(const Arguments& arguments, const LabelledGroup& group) {
   if (!arguments.has("REPRESENTATION")) return product_of_options(arguments, group.table);
   const detail::Span text = arguments.span("REPRESENTATION");
+  group.note_order_of_values(text);
   NamedRepresentations names = group.names;
   const std::size_t count = arguments.has("--matrices") ? arguments.all("--matrices").size() : 0;
   for (std::size_t i = 0; i < count; ++i) {
@@ -214,7 +215,9 @@ void run_decompose(const Arguments& arguments, Report& result) {
   const FiniteGroup group = finite_group(definition);
   if (arguments.has("--factor-system")) return run_projective_decompose(arguments, group, result);
 
-  LabelledGroup labelled(group, find_point_group(group));
+  const std::optional<PointGroup> point_group =
+      speaks_of_point_group(arguments) ? intended_point_group(group) : find_point_group(group);
+  LabelledGroup labelled(point_group ? point_group->group() : group, point_group);
   const auto* const matrices = std::get_if<MatrixGroup>(&definition);
   if (matrices != nullptr && arguments.has("REPRESENTATION")) {
     labelled.names.emplace_back("natural", LazyRepresentation(labelled.table, {group, matrices->generators()}));

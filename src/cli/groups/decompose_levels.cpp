@@ -30,6 +30,7 @@ void decompose_with_spin(const Arguments& arguments, const LabelledGroup& group,
   refuse_options_on_matrices(arguments, " cannot be used with spin");
   const PointGroup& points = *group.point_group;
   const bool is_given = arguments.has("REPRESENTATION");
+  if (is_given && !arguments.has("--spinor")) group.note_order_of_values(arguments.span("REPRESENTATION"));
   const LevelSplitting level = split_level(points, is_given ? SourceText(arguments.span("REPRESENTATION")) : "regular",
                                            arguments.has("--spinor") ? Spin::half : Spin::none);
   if (!arguments.has("--restrict")) return void(result.merge(level));

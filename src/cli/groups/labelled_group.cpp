@@ -19,6 +19,15 @@ std::optional<PointGroup> named_point_subgroup(const std::string& name) {
   return has_family ? find_point_group("PointGroup(" + name + ")") : std::nullopt;
 }
 
+/// A comma stands only in a list, or in the braces of a label such as E_{1/2,g}.
+bool lists_values(std::string_view expression) {
+  int braces = 0;
+  return std::ranges::any_of(expression, [&](char c) {
+    braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+    return c == ',' && braces == 0;
+  });
+}
+
 /// Which class of the group each class of the subgroup goes into.
 Report fusion_table(const LabelledSubgroup& subgroup, const LabelledGroup& group) {
   std::vector<std::size_t> fusion = subgroup.embedding.fusion(subgroup.group.table.classes(), group.table.classes());
@@ -81,6 +90,22 @@ LabelledSubgroup generated_subgroup(const detail::Span& text, const LabelledGrou
 
 }  // namespace
 
+bool speaks_of_point_group(const Arguments& arguments) {
+  if (arguments.has("--spinor")) return true;
+  const std::string text = arguments.has("REPRESENTATION") ? arguments.text("REPRESENTATION") : "";
+  const auto holds = [&](const char* word) { return text.find(word) != std::string::npos; };
+  // These depend on the generators, points or classes of the abstract group.
+  if (arguments.has("--matrices") || arguments.has("--tensor") || arguments.has("--permutation")) return false;
+  if (lists_values(text) || holds("chi") || holds("χ") || holds("permutation")) return false;
+  for (const char* option : {"--restrict", "--induce"}) {
+    if (arguments.has(option) && arguments.text(option).find_first_of("CD") == 0) return true;
+  }
+  for (std::size_t i = text.find('A'); i != std::string::npos; i = text.find('A', i + 1)) {
+    if (text.compare(i, std::string_view("Alt").size(), "Alt") != 0) return true;
+  }
+  return holds("B") || holds("E") || holds("vector") || holds("axial") || holds("spin");
+}
+
 LabelledGroup::LabelledGroup(const FiniteGroup& group, std::optional<PointGroup> as_point_group)
     : table(group), point_group(std::move(as_point_group)) {
   if (!point_group) return;
@@ -103,6 +128,16 @@ std::vector<Report> LabelledGroup::class_heads() const {
   }
   const std::vector<std::string> plain = class_names(table.classes());
   return {plain.begin(), plain.end()};
+}
+
+// Values copied from a book often form a character in this order too, but another one.
+void LabelledGroup::note_order_of_values(const detail::Span& expression) const {
+  if (!point_group || !lists_values(expression.view())) return;
+  std::string order;
+  for (const SymmetryLabel& symbol : class_symbols(*point_group, table.classes())) {
+    order += (order.empty() ? "" : ", ") + symbol.text;
+  }
+  expression.note("values are read in the order " + order + ", which need not be your book's");
 }
 
 LabelledSubgroup subgroup_argument(const Arguments& arguments, const std::string& option, const LabelledGroup& group,

@@ -18,12 +18,17 @@ struct LabelledGroup {
   Report sum(const std::vector<Integer>& multiplicities) const;
   /// The heads of the columns of a table of class functions.
   std::vector<Report> class_heads() const;
+  /// If the expression lists the values of a character of a point group, notes which classes they are taken to be on.
+  void note_order_of_values(const detail::Span& expression) const;
 
   CharacterTable table;
   std::optional<PointGroup> point_group;
   std::vector<SymmetryLabel> labels;
   NamedRepresentations names;
 };
+
+/// Whether the arguments of `decompose` use names that only a point group has, so that Cn and Dn stand for one.
+bool speaks_of_point_group(const Arguments& arguments);
 
 struct LabelledSubgroup {
   Embedding embedding;
