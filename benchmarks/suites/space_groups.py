@@ -4,8 +4,9 @@ from typing import Iterator
 
 from harness import Comparison, Table, ceiling, lozenge, program
 
-MODES = {'plain': [], 'spin': ['--spinor'], 'time reversal': ['--time-reversal'],
-         'spin and time reversal': ['--spinor', '--time-reversal']}
+MODES: dict[str, list[str]] = {
+    'plain': [], 'spin': ['--spinor'], 'time reversal': ['--time-reversal'],
+    'spin and time reversal': ['--spinor', '--time-reversal']}
 CANDIDATES = 8
 
 

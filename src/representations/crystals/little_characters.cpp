@@ -195,6 +195,7 @@ Report labelled_character_table(const LittleGroup& little, const LittleCharacter
   std::vector<Report> header{""};
   std::vector<Report> mulliken{"Mulliken"};
   std::vector<std::vector<Report>> lines;
+  lines.reserve(operations.size());
   for (const SymmetryOperation& operation : operations)
     lines.emplace_back(1, symbols.emplace_back(seitz_symbol(operation)));
   std::vector<Report> table(characters.size());

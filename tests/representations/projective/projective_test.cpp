@@ -133,7 +133,7 @@ TEST(SpaceGroup, EverySettingIsClosedModuloItsPrimitiveLattice) {
 }
 
 /// The points of halves in the primitive basis, with K and H of hexagonal lattices, P of body-centred ones, and W.
-std::vector<Coordinates> special_points(const SpaceGroup& group) {
+std::vector<Coordinates> symmetric_wave_vectors(const SpaceGroup& group) {
   std::vector<Coordinates> points;
   points.reserve(11);
   for (int bits = 0; bits < 8; ++bits) {
@@ -194,7 +194,7 @@ TEST(SpaceGroup, DegreesNeedNoRootsOfUnity) {
 TEST(SlowSpaceGroup, AllAtTheirSpecialPoints) {
   for (int number = 1; number <= SpaceGroup::count; ++number) {
     const SpaceGroup group(number);
-    for (const Coordinates& k : special_points(group)) {
+    for (const Coordinates& k : symmetric_wave_vectors(group)) {
       SCOPED_TRACE(text(Report::sentence({number, " at ", k})));
       const LittleGroup little(group, k);
       const std::vector<Irrep> found = irreps(little);
