@@ -10,6 +10,7 @@
 #include "scalars/coefficients/expansion.hpp"
 #include "scalars/coefficients/finite_fields.hpp"
 #include "scalars/formats/evaluate.hpp"
+#include "text/characters/predicates.hpp"
 #include "text/reading/statements.hpp"
 #include "text/reading/typesetting.hpp"
 
@@ -23,10 +24,6 @@ constexpr std::string_view one_generator = "a field has one generator over QQ or
 
 [[noreturn]] void refuse_field(const Span& text) {
   text.fail("the field is QQ, or GF(p) for a prime p, or one such as GF(9), QQ[a]/(a^3 - 2) or GF(5)(t)");
-}
-
-bool is_among(const std::string& word, std::initializer_list<std::string_view> words) {
-  return std::ranges::count(words, word) > 0;
 }
 
 /// The text in lower case, without its markup and round brackets.

@@ -10,6 +10,7 @@
 #include "lozenge/support/limits.hpp"
 #include "lozenge/support/run.hpp"
 #include "scalars/formats/evaluate.hpp"
+#include "text/characters/predicates.hpp"
 #include "text/reading/statements.hpp"
 #include "text/reading/typesetting.hpp"
 
@@ -21,10 +22,6 @@ constexpr std::string_view arrow_form = "an arrow is written as a: 1 -> 2";
 void check_quiver_size(std::size_t size, const Span& place) {
   if (size <= Quiver::size_limit) return;
   place.fail(fmt::format("the quiver is too large: the limit is {} vertices and arrows together", Quiver::size_limit));
-}
-
-bool is_numeral(std::string_view text) {
-  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 /// A vertex is what may follow the first letter of a name.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lozenge/groups/read_group.hpp"
+#include "text/characters/predicates.hpp"
 #include "text/characters/source.hpp"
 
 /// The parts of the reader of names. All but `plain_name` and `check_sizes` take a name as `plain_name` gives it.
@@ -17,9 +18,7 @@ inline constexpr std::string_view left_semidirect_mark = "\u22c9";
 /// A larger cyclic group is taken as a presentation, which answers without a permutation of that many points.
 inline constexpr std::size_t largest_cycle = 100'000;
 
-inline bool is_numeral(std::string_view text) {
-  return !text.empty() && text.find_first_not_of(name_digits) == std::string_view::npos;
-}
+using detail::is_numeral;
 
 /// A name as pasted from LaTeX or a PDF, with no spaces or markup: `\mathbb{Z}_2 \times S_3` becomes `Z2xS3`.
 std::string plain_name(std::string_view written);

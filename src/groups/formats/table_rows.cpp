@@ -4,12 +4,14 @@
 #include <utility>
 
 #include "lozenge/support/run.hpp"
+#include "text/characters/predicates.hpp"
 #include "text/characters/unicode.hpp"
 
 namespace lozenge::groups {
 namespace {
 
 using detail::CsvCell;
+using detail::is_among;
 using detail::Span;
 
 /// The position after the argument in these brackets that starts at `at`, or `at` itself if there is none.
@@ -20,10 +22,6 @@ std::size_t after_argument(std::string_view text, std::size_t at, char open = '{
     if (text[i] == close && --depth == 0) return i + 1;
   }
   return at;
-}
-
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
 }
 
 /// A name without rules, dollars and fonts, so that `$\mathbf{a}^{2}$` in the header is the `a^2` of the body.

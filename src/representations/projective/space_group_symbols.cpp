@@ -7,6 +7,7 @@
 
 #include "lozenge/support/error.hpp"
 #include "support/note.hpp"
+#include "text/characters/predicates.hpp"
 #include "text/characters/source.hpp"
 
 namespace lozenge::representations {
@@ -15,7 +16,7 @@ namespace {
 constexpr std::size_t longest_space_group_symbol = 200;
 
 bool is_numeral(char letter) { return letter >= '0' && letter <= '9'; }
-bool is_numeral(std::string_view text) { return !text.empty() && text.find_first_not_of("0123456789") == text.npos; }
+using detail::is_numeral;
 bool is_monoclinic(const SettingNames& setting) { return setting.number >= 3 && setting.number <= 15; }
 
 std::string substituted(std::string text, std::string_view from, std::string_view to) {
